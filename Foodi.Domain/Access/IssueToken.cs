@@ -1,0 +1,43 @@
+namespace Foodi.Domain.Access;
+
+/// <param name="MerchantId">None asks for an admin token.</param>
+internal sealed record TokenRequest(int? MerchantId, string? Name, IReadOnlyCollection<string> Scopes);
+
+internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseCase
+{
+    /// <returns>The secret, which cannot be read again.</returns>
+    public async Task<Result<string>> Run(Caller caller, TokenRequest request)
+    {
+        if (!caller.MayOversee(Permissions.Manage) || (!caller.IsAdmin && request.MerchantId != caller.MerchantId))
+        {
+            return new Forbidden();
+        }
+
+        var faults = new Faults();
+        var name = faults.Text("name", request.Name);
+        if (request.Scopes.Count == 0)
+        {
+            faults.Add("scopes", "Choose at least one scope.");
+        }
+
+        if (request.Scopes.FirstOrDefault(scope => !Scopes.ByName.ContainsKey(scope)) is { } unknown)
+        {
+            faults.Add("scopes", $"'{unknown}' is not a scope. Use: {string.Join(", ", Scopes.ByName.Keys)}.");
+        }
+
+        if (request.MerchantId is { } merchantId && !await tokens.MerchantExists(merchantId))
+        {
+            faults.Add("merchant", $"There is no merchant {merchantId}.");
+        }
+
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        var by = new Stamp(caller.Name, clock.GetUtcNow());
+        var (token, secret) = ApiToken.Issue(request.MerchantId, name, request.Scopes.Distinct(), by);
+        await tokens.Save(token);
+        return secret;
+    }
+}

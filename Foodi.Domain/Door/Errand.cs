@@ -1,0 +1,12 @@
+namespace Foodi.Domain.Door;
+
+/// <summary>Who asks for what at the door.</summary>
+/// <param name="Request">Everything that was asked, by which a repeat is told from another use of the key.</param>
+/// <param name="Key">The caller's idempotency key, if it has one.</param>
+internal sealed record Errand(Caller Caller, object Request, string? Key = null)
+{
+    public const int KeyLength = 255;
+
+    public static Conflict KeyReused { get; } =
+        new("idempotency_conflict", "This idempotency key was already used for a different request.");
+}

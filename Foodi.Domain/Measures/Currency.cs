@@ -1,0 +1,38 @@
+using System.Collections.Frozen;
+using System.Globalization;
+
+namespace Foodi.Domain.Measures;
+
+/// <summary>An ISO 4217 currency, which decides how many decimals a price has.</summary>
+public sealed record Currency(string Code)
+{
+    /// <summary>A gram of flour costs far less than a cent, so costs keep more decimals than prices.</summary>
+    internal const int CostDecimals = 8;
+
+    internal const decimal MaxPrice = 1_000_000_000;
+
+    private static readonly Lazy<FrozenDictionary<string, string>> KnownNames = new(() => CultureInfo
+        .GetCultures(CultureTypes.SpecificCultures)
+        .Select(culture => new RegionInfo(culture.Name))
+        .Where(region => region.ISOCurrencySymbol is [>= 'A' and <= 'Z', _, _] and not "XXX")
+        .DistinctBy(region => region.ISOCurrencySymbol)
+        .ToFrozenDictionary(region => region.ISOCurrencySymbol, region => region.CurrencyEnglishName));
+
+    /// <summary>The English name of every currency in use, by code.</summary>
+    internal static IReadOnlyDictionary<string, string> Names => KnownNames.Value;
+
+    internal int Decimals => Code switch
+    {
+        "BHD" or "IQD" or "JOD" or "KWD" or "LYD" or "OMR" or "TND" => 3,
+        "BIF" or "CLP" or "DJF" or "GNF" or "ISK" or "JPY" or "KMF" or "KRW" => 0,
+        "PYG" or "RWF" or "UGX" or "VND" or "VUV" or "XAF" or "XOF" or "XPF" => 0,
+        _ => 2,
+    };
+
+    public override string ToString() => Code;
+
+    internal static Currency? Find(string code) =>
+        code.Trim().ToUpperInvariant() is var known && Names.ContainsKey(known) ? new Currency(known) : null;
+
+    internal static decimal RoundCost(decimal cost) => Math.Round(cost, CostDecimals, MidpointRounding.AwayFromZero);
+}

@@ -1,0 +1,16 @@
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Menu;
+
+internal interface IMenuBook : IMerchantBook
+{
+    IStockBook Stock { get; }
+
+    /// <summary>Those of the ids that are this merchant's products, with their recipes.</summary>
+    Task<IReadOnlyDictionary<int, Product>> Find(IEnumerable<int> ids);
+
+    Task<Product?> FindBySku(string sku);
+
+    void Add(Product product);
+}

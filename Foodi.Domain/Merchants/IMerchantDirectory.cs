@@ -1,0 +1,6 @@
+namespace Foodi.Domain.Merchants;
+
+internal interface IMerchantDirectory
+{
+    Task<MerchantSummary> Own(Caller caller);
+}

@@ -1,0 +1,26 @@
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Notifications;
+
+internal interface INotificationBook : IMerchantBook
+{
+    Task<Notification?> Find(long id);
+
+    Task<IReadOnlyList<Notification>> UnsentAbout(int ingredientId);
+
+    void Add(Notification notification);
+}
+
+internal sealed record NotificationAddress(long Id, int MerchantId);
+
+/// <summary>Finds notifications across merchants, to tell at whose door they are dealt with.</summary>
+internal interface IOutboxIndex
+{
+    Task<NotificationAddress?> Locate(long id);
+
+    /// <param name="merchantId">None for every merchant's.</param>
+    Task<IReadOnlyList<NotificationAddress>> Stuck(int? merchantId);
+
+    /// <summary>Those whose next try has come or whose lease has run out, longest due first.</summary>
+    Task<IReadOnlyList<NotificationAddress>> Due(int atMost);
+}

@@ -1,0 +1,184 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Notifications;
+
+public enum NotificationStatus
+{
+    Pending,
+    Sending,
+    Sent,
+    Failed,
+    Withdrawn,
+}
+
+/// <summary>One email that a merchant is owed, and every attempt to deliver it.</summary>
+internal sealed class Notification
+{
+    public static readonly TimeSpan StuckAfter = TimeSpan.FromMinutes(30);
+    public static readonly TimeSpan GiveUpAfter = TimeSpan.FromDays(5);
+
+    private readonly List<Alert> alerts = [];
+    private readonly List<Attempt> attempts = [];
+
+    public Notification(int merchantId, IEnumerable<StockRanLow> ranLow, DateTimeOffset now)
+    {
+        MerchantId = merchantId;
+        CreatedAt = now;
+        alerts.AddRange(ranLow.Select(low => new Alert(low)));
+        StartNewMessage(now);
+        Queue(now);
+    }
+
+    private Notification()
+    {
+    }
+
+    public long Id { get; private set; }
+
+    public int MerchantId { get; private set; }
+
+    public NotificationStatus Status { get; private set; }
+
+    /// <summary>The same on every try, so that a mail repeated after a crash can be known for a repeat.</summary>
+    public string MessageId { get; private set; } = "";
+
+    public DateTimeOffset CreatedAt { get; private set; }
+
+    /// <summary>Since when this message has been owed.</summary>
+    public DateTimeOffset OwedSince { get; private set; }
+
+    /// <summary>When a sender should next take it: the next try, or the end of a lease. None once it is settled.</summary>
+    public DateTimeOffset? DueAt { get; private set; }
+
+    public DateTimeOffset GiveUpAt { get; private set; }
+
+    /// <summary>Tries since it was last queued. The delay grows with it.</summary>
+    public int Tries { get; private set; }
+
+    /// <summary>Who has this message already. A retry goes only to the others.</summary>
+    public IReadOnlyList<string> DeliveredTo { get; private set; } = [];
+
+    public IReadOnlyCollection<Alert> Alerts => alerts;
+
+    public IReadOnlyCollection<Attempt> Attempts => attempts;
+
+    public bool IsUnsent => Status is NotificationStatus.Pending or NotificationStatus.Sending or NotificationStatus.Failed;
+
+    public bool IsStuck(DateTimeOffset now) => Status == NotificationStatus.Failed || (IsUnsent && OwedSince <= now - StuckAfter);
+
+    /// <summary>Starts an attempt under a lease, unless it is not due or another sender holds it.</summary>
+    public Attempt? Claim(IEnumerable<string> recipients, DateTimeOffset now, TimeSpan lease)
+    {
+        if (!(DueAt <= now))
+        {
+            return null;
+        }
+
+        if (Status == NotificationStatus.Sending)
+        {
+            Latest.Finish(SendOutcome.Deferred, "Foodi stopped before it had recorded the mail server's answer.");
+            Release(NotificationStatus.Pending, now);
+        }
+
+        if (Status == NotificationStatus.Withdrawn)
+        {
+            return null;
+        }
+
+        var waiting = recipients.Except(DeliveredTo, StringComparer.OrdinalIgnoreCase).ToList();
+        if (waiting.Count == 0)
+        {
+            Release(NotificationStatus.Sent, dueAt: null);
+            return null;
+        }
+
+        Status = NotificationStatus.Sending;
+        DueAt = now + lease;
+        Tries++;
+        var attempt = new Attempt(attempts.Count + 1, waiting, now);
+        attempts.Add(attempt);
+        return attempt;
+    }
+
+    public void Record(int attemptNumber, SendReport report, DateTimeOffset now, OutboxTiming timing)
+    {
+        var attempt = attempts.Single(made => made.Number == attemptNumber);
+        attempt.Finish(report.Outcome, report.Reply);
+
+        // A sender that outlived its lease leaves the notification to whoever has taken it over.
+        if (Status != NotificationStatus.Sending || attempt != Latest)
+        {
+            return;
+        }
+
+        DeliveredTo = [.. DeliveredTo, .. report.AcceptedBy];
+        var (status, dueAt) = report.Outcome switch
+        {
+            SendOutcome.Accepted => (NotificationStatus.Sent, null),
+            SendOutcome.Deferred when now < GiveUpAt => (NotificationStatus.Pending, now + timing.DelayAfter(Tries)),
+            _ => (NotificationStatus.Failed, (DateTimeOffset?)null),
+        };
+        Release(status, dueAt);
+    }
+
+    /// <summary>Tries again at once. A mail that is on its way is left alone, so that it arrives once.</summary>
+    public void Retry(DateTimeOffset now)
+    {
+        if (Status is NotificationStatus.Pending or NotificationStatus.Failed)
+        {
+            Queue(now);
+        }
+    }
+
+    /// <summary>Sends a mail that has arrived once more, as a new message.</summary>
+    public void SendAgain(DateTimeOffset now)
+    {
+        StartNewMessage(now);
+        Queue(now);
+    }
+
+    /// <summary>Takes out an ingredient that no longer needs buying.</summary>
+    public void Drop(int ingredientId)
+    {
+        if (!IsUnsent)
+        {
+            return;
+        }
+
+        alerts.Find(alert => alert.IngredientId == ingredientId)?.Recover();
+        if (Status != NotificationStatus.Sending)
+        {
+            Release(Status, DueAt);
+        }
+    }
+
+    private Attempt Latest => attempts.MaxBy(attempt => attempt.Number)!;
+
+    private void StartNewMessage(DateTimeOffset now)
+    {
+        MessageId = $"{Guid.NewGuid():N}@foodi";
+        OwedSince = now;
+        DeliveredTo = [];
+    }
+
+    private void Queue(DateTimeOffset now)
+    {
+        Status = NotificationStatus.Pending;
+        DueAt = now;
+        GiveUpAt = now + GiveUpAfter;
+        Tries = 0;
+    }
+
+    private void Release(NotificationStatus status, DateTimeOffset? dueAt)
+    {
+        alerts.ForEach(alert => alert.Settle(wasSent: status == NotificationStatus.Sent));
+        if (alerts.Any(alert => alert.State == AlertState.Low))
+        {
+            (Status, DueAt) = (status, dueAt);
+        }
+        else
+        {
+            (Status, DueAt) = (NotificationStatus.Withdrawn, null);
+        }
+    }
+}

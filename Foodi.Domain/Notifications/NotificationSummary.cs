@@ -1,0 +1,59 @@
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Notifications;
+
+public sealed record AlertSummary(string Sku, string Name, Unit Unit, Quantity Level, Quantity Threshold, Quantity Refill);
+
+public sealed record AttemptSummary(int Number, DateTimeOffset At, IReadOnlyList<string> To, SendOutcome? Outcome, string? Reply);
+
+/// <param name="Alerts">What the mail lists; for a withdrawn one, what it would have listed.</param>
+/// <param name="Recipients">Who got it or, while it is unsent, who will.</param>
+public sealed record NotificationSummary(
+    long Id,
+    int MerchantId,
+    string MerchantName,
+    string TimeZone,
+    NotificationStatus Status,
+    bool IsStuck,
+    string MessageId,
+    IReadOnlyList<AlertSummary> Alerts,
+    IReadOnlyList<string> Recipients,
+    IReadOnlyList<AttemptSummary> Attempts,
+    string? LastError,
+    DateTimeOffset CreatedAt,
+    DateTimeOffset? NextAttemptAt)
+{
+    /// <param name="obstacle">Why no mail can be sent at all, if that is so.</param>
+    internal static NotificationSummary Of(Notification notification, Merchant merchant, DateTimeOffset now, string? obstacle)
+    {
+        var waiting = notification.Status == NotificationStatus.Pending;
+        var alerts =
+            from alert in notification.Alerts
+            where alert.State != AlertState.Dropped || notification.Status == NotificationStatus.Withdrawn
+            orderby alert.Name
+            let refill = (alert.FullLevel - alert.Level).AtLeastZero()
+            select new AlertSummary(alert.Sku, alert.Name, alert.Unit, alert.Level, alert.Threshold, refill);
+        var attempts = notification.Attempts
+            .OrderBy(attempt => attempt.Number)
+            .Select(attempt => new AttemptSummary(attempt.Number, attempt.At, attempt.Recipients, attempt.Outcome, attempt.Reply))
+            .ToList();
+        var lastError = attempts.FindLast(attempt => attempt.Outcome is not null) is { Outcome: not SendOutcome.Accepted } failure
+            ? failure.Reply
+            : null;
+
+        return new NotificationSummary(
+            notification.Id,
+            merchant.Id,
+            merchant.Name,
+            merchant.TimeZone,
+            notification.Status,
+            notification.IsStuck(now),
+            notification.MessageId,
+            [.. alerts],
+            notification.Status == NotificationStatus.Sent ? notification.DeliveredTo : merchant.AlertRecipients,
+            attempts,
+            (waiting ? obstacle : null) ?? (notification.IsUnsent ? lastError : null),
+            notification.CreatedAt,
+            waiting && obstacle is null ? notification.DueAt : null);
+    }
+}

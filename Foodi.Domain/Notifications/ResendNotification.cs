@@ -1,0 +1,46 @@
+namespace Foodi.Domain.Notifications;
+
+/// <param name="EvenIfSent">False for someone who saw it unsent: if it has arrived since, they want no second mail.</param>
+internal sealed record Resend(long Id, bool EvenIfSent);
+
+internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxIndex outbox, IMailer mailer) : IUseCase
+{
+    public async Task<Result<NotificationSummary>> Run(Caller caller, Resend resend, string? key = null)
+    {
+        if (!caller.MayOversee(Permissions.NotificationsWrite))
+        {
+            return new Forbidden();
+        }
+
+        if (caller.IsAdmin && await outbox.Locate(resend.Id) is { } address)
+        {
+            caller = caller with { MerchantId = address.MerchantId };
+        }
+
+        return caller.MerchantId is null
+            ? new NotFound("notification")
+            : await door.Write(new Errand(caller, resend, key), (book, by) => Decide(book, resend, by.At), queued => queued);
+    }
+
+    private async Task<Result<NotificationSummary>> Decide(INotificationBook book, Resend resend, DateTimeOffset now)
+    {
+        if (await book.Find(resend.Id) is not { } notification)
+        {
+            return new NotFound("notification");
+        }
+
+        switch (notification.Status)
+        {
+            case NotificationStatus.Withdrawn:
+                return new Conflict("notification_withdrawn", "This alert was withdrawn: its ingredients are no longer low.");
+            case NotificationStatus.Sent when resend.EvenIfSent:
+                notification.SendAgain(now);
+                break;
+            default:
+                notification.Retry(now);
+                break;
+        }
+
+        return NotificationSummary.Of(notification, book.Merchant, now, mailer.Obstacle);
+    }
+}

@@ -1,0 +1,49 @@
+namespace Foodi.Domain.Notifications;
+
+/// <summary>Claims a notification, sends it and records the answer. No transaction is open while the mail server talks.</summary>
+internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer mailer, OutboxTiming timing) : IUseCase
+{
+    /// <returns>What the mail server said, or nothing if there was nothing to send.</returns>
+    public async Task<Result<SendReport?>> Run(NotificationAddress address)
+    {
+        var errand = new Errand(Caller.Foodi(address.MerchantId), address);
+        var claimed = await door.Write(errand, (book, by) => Claim(book, address.Id, by.At), claim => claim);
+        if (claimed.IsRefused)
+        {
+            return claimed.Refusal;
+        }
+
+        if (claimed.Value is not { } notification)
+        {
+            return new Result<SendReport?>(value: null);
+        }
+
+        var attempt = notification.Attempts[^1];
+        var report = await mailer.Send(notification, attempt.To, timing.SendLimit);
+        return await door.Write(errand, (book, by) => Record(book, address.Id, attempt.Number, report, by.At), kept => kept);
+    }
+
+    private async Task<Result<NotificationSummary?>> Claim(INotificationBook book, long id, DateTimeOffset now)
+    {
+        var notification = await book.Find(id);
+        return notification?.Claim(book.Merchant.AlertRecipients, now, timing.Lease) is null
+            ? new Result<NotificationSummary?>(value: null)
+            : NotificationSummary.Of(notification, book.Merchant, now, obstacle: null);
+    }
+
+    private async Task<Result<SendReport?>> Record(
+        INotificationBook book,
+        long id,
+        int attemptNumber,
+        SendReport report,
+        DateTimeOffset now)
+    {
+        if (await book.Find(id) is not { } notification)
+        {
+            return new NotFound("notification");
+        }
+
+        notification.Record(attemptNumber, report, now, timing);
+        return report;
+    }
+}

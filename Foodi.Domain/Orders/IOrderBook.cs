@@ -1,0 +1,11 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Orders;
+
+internal interface IOrderBook : IMerchantBook
+{
+    IMenuBook Menu { get; }
+
+    void Add(Order order);
+}

@@ -1,0 +1,92 @@
+using System.Net.Mail;
+
+namespace Foodi.Domain.Requests;
+
+/// <summary>
+/// Reads a request's fields and collects all that is wrong with them. A faulty field yields a stand-in, so that
+/// reading goes on; check <see cref="Any"/> before using any value.
+/// </summary>
+internal sealed class Faults
+{
+    public const int NameLength = 120;
+    public const int EmailLength = 254;
+    public const int NoteLength = 500;
+    public const string Required = "This is required.";
+
+    private readonly Dictionary<string, string[]> errors = [];
+
+    public bool Any => errors.Count > 0;
+
+    public bool Has(string field) => errors.ContainsKey(field);
+
+    // The first fault of a field is its cause; later ones tend to follow from the stand-in.
+    public void Add(string field, string message) => errors.TryAdd(field, [message]);
+
+    public Invalid Refuse() => new(errors);
+
+    public string Text(string field, string? text, int maxLength = NameLength)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            Add(field, Required);
+        }
+
+        return OptionalText(field, text, maxLength) ?? "";
+    }
+
+    public string? OptionalText(string field, string? text, int maxLength = NameLength, bool multiline = false)
+    {
+        text = text?.Trim();
+        if (string.IsNullOrEmpty(text))
+        {
+            return null;
+        }
+
+        if (text.Length > maxLength)
+        {
+            Add(field, $"Use at most {maxLength} characters.");
+        }
+        else if (text.Any(c => char.IsControl(c) && !(multiline && c is '\n' or '\r' or '\t')))
+        {
+            Add(field, "Leave out line breaks and other control characters.");
+        }
+
+        return text;
+    }
+
+    public string Email(string field, string? text)
+    {
+        var email = Text(field, text, EmailLength);
+        if (!IsPlainAddress(email))
+        {
+            Add(field, "Enter an email address, such as name@example.com.");
+        }
+
+        return email;
+    }
+
+    public T Choice<T>(string field, string? text, T whenMissing)
+        where T : struct, Enum
+    {
+        if (text is null)
+        {
+            return whenMissing;
+        }
+
+        var choice = Choices.Find<T>(text);
+        if (choice is null)
+        {
+            Add(field, $"Use one of: {Choices.List<T>()}.");
+        }
+
+        return choice ?? whenMissing;
+    }
+
+    // MailAddress alone also takes display names, comments and quoting, which mail servers treat unevenly.
+    private static bool IsPlainAddress(string text) =>
+        MailAddress.TryCreate(text, out var parsed)
+        && parsed.Address == text
+        && parsed.User.Split('.').All(part => part.Length > 0 && part.All(c => char.IsAscii(c) && c is not ('"' or ' ')))
+        && Uri.CheckHostName(parsed.Host) == UriHostNameType.Dns
+        && !parsed.Host.EndsWith('.');
+}

@@ -1,0 +1,111 @@
+namespace Foodi.Domain.Stock;
+
+internal sealed record IngredientEdit : IngredientFields
+{
+    /// <summary>The version that was read. If given, the edit is refused when someone else has saved since.</summary>
+    public int? Version { get; init; }
+
+    /// <summary>Allows retiring an ingredient that still has stock, which then counts as waste.</summary>
+    public bool? WriteOff { get; init; }
+}
+
+/// <summary>Changes an ingredient's details, retires it or brings it back.</summary>
+internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
+{
+    public async Task<Result<IngredientSummary>> Run(Caller caller, int id, IngredientEdit edit)
+    {
+        if (!caller.May(Permissions.InventoryWrite))
+        {
+            return new Forbidden();
+        }
+
+        return await door.Write(
+            new Errand(caller, edit),
+            (book, by) => Decide(book, id, edit, by),
+            made => IngredientSummary.Of(made.Ingredient, made.Currency));
+    }
+
+    private static async Task<Result<(Ingredient Ingredient, Currency Currency)>> Decide(
+        IStockBook book,
+        int id,
+        IngredientEdit edit,
+        Stamp by)
+    {
+        if (await book.Find(id) is not { } ingredient)
+        {
+            return new NotFound("ingredient");
+        }
+
+        if (edit.Version is { } seen && seen != ingredient.Version)
+        {
+            return Conflict.EditedMeanwhile(ingredient.Name);
+        }
+
+        var faults = new Faults();
+        var details = edit.ApplyTo(ingredient.Details, book.Merchant.Currency, faults);
+        var status = faults.Choice("status", edit.Status, ingredient.Status);
+        if (edit.Quantity is { } quantity && quantity != ingredient.OnHand.In(ingredient.Unit))
+        {
+            faults.Add("quantity", "Stock changes only by a movement, such as a delivery. Leave this out.");
+        }
+
+        if (!Ingredient.CanHold(ingredient.OnHand, details.Unit, details.UnitCost))
+        {
+            faults.Add("price", "At this cost the stock would be worth more than Foodi can record.");
+        }
+
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        var retiring = status == IngredientStatus.Discontinued;
+        var objection = await ObjectionToDetails(book, ingredient, details)
+            ?? (retiring ? await ObjectionToRetiring(book, ingredient, edit.WriteOff == true) : null);
+        if (objection is not null)
+        {
+            return objection;
+        }
+
+        ingredient.Edit(details);
+        if (retiring)
+        {
+            ingredient.Retire(by);
+        }
+        else
+        {
+            ingredient.Reinstate();
+        }
+
+        return (ingredient, book.Merchant.Currency);
+    }
+
+    private static async Task<Conflict?> ObjectionToDetails(IStockBook book, Ingredient ingredient, IngredientDetails details)
+    {
+        if (details.Sku != ingredient.Sku && await book.FindBySku(details.Sku) is { } owner)
+        {
+            return Sku.Taken(details.Sku, owner.Name);
+        }
+
+        var locked = details.Unit.Dimension != ingredient.Unit.Dimension
+            && (ingredient.MovementCount > 0 || (await book.DishesUsing(ingredient.Id, includeRetired: true)).Count > 0);
+        var choices = string.Join(", ", ingredient.Unit.Compatible);
+        return locked
+            ? new Conflict("unit_locked", $"{ingredient.Name} has movements or recipes, so use one of: {choices}.", "unit")
+            : null;
+    }
+
+    private static async Task<Conflict?> ObjectionToRetiring(IStockBook book, Ingredient ingredient, bool writeOff)
+    {
+        if (await book.DishesUsing(ingredient.Id, includeRetired: false) is [_, ..] dishes)
+        {
+            var names = string.Join(", ", dishes);
+            return new Conflict("ingredient_in_use", $"{ingredient.Name} is still in the recipe of {names}.");
+        }
+
+        var left = ingredient.OnHand.Describe(ingredient.Unit);
+        return ingredient.OnHand >= Quantity.Trace && !writeOff
+            ? new Conflict("stock_remains", $"A discontinued item holds no stock. Write off the {left} with write_off.")
+            : null;
+    }
+}

@@ -1,0 +1,85 @@
+namespace Foodi.Domain.Stock;
+
+/// <summary>An ingredient as a form or the API gives it. Amounts are in its unit; what is left out stays as it is.</summary>
+internal record IngredientFields
+{
+    public string? Sku { get; init; }
+
+    public string? Name { get; init; }
+
+    public string? Unit { get; init; }
+
+    public decimal? Quantity { get; init; }
+
+    public string? Description { get; init; }
+
+    public decimal? FullLevel { get; init; }
+
+    public decimal? ThresholdPercent { get; init; }
+
+    public decimal? ReorderLevel { get; init; }
+
+    public decimal? Price { get; init; }
+
+    public string? Currency { get; init; }
+
+    public string? Status { get; init; }
+
+    public IngredientDetails ApplyTo(IngredientDetails before, Currency currency, Faults faults)
+    {
+        var details = before.WithUnit(Unit is null ? before.Unit : faults.UnitOf("unit", Unit)) with
+        {
+            Sku = Stock.Sku.Read(faults, Sku ?? before.Sku),
+            Name = faults.Text("name", Name ?? before.Name),
+            Description = faults.OptionalText("description", Description ?? before.Description, Faults.NoteLength, multiline: true),
+        };
+
+        details = details with { UnitCost = faults.Cost("price", Price ?? details.UnitCost) };
+        if (Currency is not null && Measures.Currency.Find(Currency) != currency)
+        {
+            faults.Add("currency", $"This restaurant's prices are in {currency}.");
+        }
+
+        // An amount that comes back as it was shown is no change, although it may have been shown rounded.
+        if (FullLevel is not null && FullLevel != before.FullLevel.In(details.Unit))
+        {
+            details = details.WithFullLevel(faults.AmountAdded("full_level", FullLevel, details.Unit));
+        }
+
+        details = ApplyThreshold(before, details, faults);
+        if (FullLevel > 0 && details.Threshold > details.FullLevel && !faults.Has("full_level"))
+        {
+            faults.Add("reorder_level", "The alert level cannot be above the full level.");
+        }
+
+        return details;
+    }
+
+    private IngredientDetails ApplyThreshold(IngredientDetails before, IngredientDetails details, Faults faults)
+    {
+        var (percent, level) = (ThresholdPercent, ReorderLevel);
+
+        // An item is returned with both, so both may come back: then the one that was changed counts.
+        if (percent is not null && level is not null && before.Sku != "")
+        {
+            percent = percent == before.EffectivePercent ? null : percent;
+            level = level == before.Threshold.In(before.Unit) ? null : level;
+        }
+
+        switch (percent, level)
+        {
+            case ({ }, { }):
+                faults.Add("reorder_level", "Give either threshold_percent or reorder_level, not both.");
+                return details;
+            case ({ } share, _) when share is < 0 or > 100 || Math.Round(share, 2) != share:
+                faults.Add("threshold_percent", "Use a number from 0 to 100, with at most 2 decimals.");
+                return details;
+            case ({ } share, _):
+                return details.WithThresholdPercent(share);
+            case (_, { }):
+                return details.WithReorderLevel(faults.Level("reorder_level", level, details.Unit));
+            default:
+                return details;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace Foodi.Domain.Stock;
+
+public sealed record IngredientSummary(
+    int Id,
+    string Sku,
+    string Name,
+    string? Description,
+    Unit Unit,
+    Quantity OnHand,
+    Quantity FullLevel,
+    Quantity Threshold,
+    decimal ThresholdPercent,
+    bool ThresholdIsFixed,
+    decimal UnitCost,
+    Currency Currency,
+    IngredientStatus Status,
+    bool IsLow,
+    bool HasMoved,
+    int Version)
+{
+    internal bool IsActive => Status == IngredientStatus.Active;
+
+    internal bool IsOut => IsActive && OnHand < Quantity.Trace;
+
+    internal Quantity Refill => (FullLevel - OnHand).AtLeastZero();
+
+    internal static IngredientSummary Of(Ingredient ingredient, Currency currency) => new(
+        ingredient.Id,
+        ingredient.Sku,
+        ingredient.Name,
+        ingredient.Description,
+        ingredient.Unit,
+        ingredient.OnHand,
+        ingredient.FullLevel,
+        ingredient.Threshold,
+        ingredient.Details.EffectivePercent,
+        ingredient.ThresholdPercent is null,
+        ingredient.UnitCost,
+        currency,
+        ingredient.Status,
+        ingredient.IsLow,
+        ingredient.MovementCount > 0,
+        ingredient.Version);
+}
