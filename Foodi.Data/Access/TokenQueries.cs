@@ -1,0 +1,28 @@
+namespace Foodi.Data.Access;
+
+public sealed record TokenSummary(
+    int Id,
+    string Name,
+    string Ending,
+    bool IsAdmin,
+    IReadOnlyList<string> Scopes,
+    string CreatedBy,
+    DateTimeOffset CreatedAt);
+
+internal sealed class TokenQueries(Database database) : IQuery
+{
+    /// <summary>The restaurant's live tokens and, for the admin, the admin tokens too.</summary>
+    public Task<Page<TokenSummary>> List(Caller caller, PageRequest page) => database.Read(async db =>
+    {
+        var (merchantId, isAdmin) = (caller.MerchantFor(Permissions.Manage), caller.IsAdmin);
+        var tokens = await db.ApiTokens
+            .Where(t => t.RevokedAt == null && (t.MerchantId == merchantId || (isAdmin && t.MerchantId == null)))
+            .OrderByDescending(t => t.Id)
+            .Select(t => new TokenSummary(t.Id, t.Name, t.Ending, t.MerchantId == null, t.Scopes, t.CreatedBy, t.CreatedAt))
+            .ToListAsync();
+        return tokens.Where(token => page.Matches(token.Name, token.Ending)).ToPage(page);
+    });
+
+    public Task<ApiToken?> FindLive(string hash) =>
+        database.Read(db => db.ApiTokens.SingleOrDefaultAsync(token => token.Hash == hash && token.RevokedAt == null));
+}

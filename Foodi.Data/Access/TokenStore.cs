@@ -1,0 +1,29 @@
+using Foodi.Domain.Merchants;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Foodi.Data.Access;
+
+internal sealed class TokenStore(Database database) : ITokenStore
+{
+    public Task<bool> MerchantExists(int merchantId) =>
+        database.Read(db => db.Merchants.AnyAsync(merchant => merchant.Id == merchantId));
+
+    public Task<ApiToken?> Find(int id) => database.Read(db => db.ApiTokens.SingleOrDefaultAsync(token => token.Id == id));
+
+    public async Task Save(ApiToken token)
+    {
+        await using var db = database.Open();
+        db.Update(token);
+        await db.SaveChangesAsync();
+    }
+}
+
+internal sealed class TokenMapping : IEntityTypeConfiguration<ApiToken>
+{
+    public void Configure(EntityTypeBuilder<ApiToken> token)
+    {
+        token.References<Merchant>(nameof(ApiToken.MerchantId));
+        token.PrimitiveCollection(t => t.Scopes);
+        token.HasIndex(t => t.Hash).IsUnique();
+    }
+}

@@ -1,0 +1,69 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Foodi.Data.Access;
+
+/// <summary>Foodi's use of ASP.NET Core Identity: its rules for passwords and lockout, and its errors as refusals.</summary>
+internal static class UserAccounts
+{
+    public const int MinPasswordLength = 10;
+    public const int MaxPasswordLength = 200;
+
+    public static readonly string PasswordHint = $"At least {MinPasswordLength} characters.";
+    public static readonly TimeSpan Lockout = TimeSpan.FromMinutes(5);
+
+    public static void AddUserAccounts(this IServiceCollection services) =>
+        services
+            .AddIdentityCore<User>(options =>
+            {
+                // Length protects a password; demanding digits and symbols only gets it written on the till.
+                options.Password = new PasswordOptions
+                {
+                    RequiredLength = MinPasswordLength,
+                    RequireDigit = false,
+                    RequireLowercase = false,
+                    RequireUppercase = false,
+                    RequireNonAlphanumeric = false,
+                };
+                options.Lockout = new LockoutOptions { MaxFailedAccessAttempts = 5, DefaultLockoutTimeSpan = Lockout };
+                options.User.AllowedUserNameCharacters = "";
+            })
+            .AddEntityFrameworkStores<FoodiDb>();
+
+    public static Invalid? ObjectionToPassword(string? password) =>
+        password?.Length is >= MinPasswordLength and <= MaxPasswordLength
+            ? null
+            : new Invalid("password", $"Use between {MinPasswordLength} and {MaxPasswordLength} characters.");
+
+    public static async Task<Result<Account>> Add(this UserManager<User> users, int merchantId, NewAccount account)
+    {
+        var (name, email, role, password) = account;
+        var user = new User { MerchantId = merchantId, Name = name, Email = email, UserName = email, Role = role };
+        return ObjectionToPassword(password) ?? await users.Save(user, () => users.CreateAsync(user, password));
+    }
+
+    public static async Task<Result<Account>> Save(this UserManager<User> users, User user, Func<Task<IdentityResult>> save)
+    {
+        var taken = new Conflict("duplicate_email", "Someone already signs in with this address.", Field: "email");
+        try
+        {
+            return (await save()).Errors.FirstOrDefault() switch
+            {
+                null => user.AsAccount(),
+                { Code: nameof(IdentityErrorDescriber.DuplicateUserName) } => taken,
+                { Code: nameof(IdentityErrorDescriber.ConcurrencyFailure) } => Conflict.EditedMeanwhile(user.Name),
+                var other => new Conflict("account_refused", other.Description),
+            };
+        }
+        catch (DbUpdateException)
+        {
+            // Two people added the same address at once, and the unique index stopped the second.
+            if (await users.FindByNameAsync(user.UserName!) is { } owner && owner.Id != user.Id)
+            {
+                return taken;
+            }
+
+            throw;
+        }
+    }
+}

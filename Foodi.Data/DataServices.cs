@@ -1,0 +1,62 @@
+using Foodi.Data.Access;
+using Foodi.Data.Demo;
+using Foodi.Data.Door;
+using Foodi.Data.Menu;
+using Foodi.Data.Merchants;
+using Foodi.Data.Notifications;
+using Foodi.Data.Orders;
+using Foodi.Data.Stock;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Notifications;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Foodi.Data;
+
+internal static class DataServices
+{
+    public static IServiceCollection AddData(this IServiceCollection services, Engine engine)
+    {
+        engine.AddDatabase(services);
+        services.AddSingleton(engine);
+        services.AddSingleton<Migrator>();
+        services.AddSingleton<DemoSeeder>();
+
+        // A scope is one operation, such as a transaction at the door. Pages never ask for one of these.
+        services.AddScoped(provider => provider.GetRequiredService<Database>().Open());
+        services.AddScoped<OpenBooks>();
+        services.AddScoped<IMerchantBook>(provider => provider.GetRequiredService<OpenBooks>());
+        services.AddScoped<IStockBook, StockBook>();
+        services.AddScoped<IMenuBook, MenuBook>();
+        services.AddScoped<IOrderBook, OrderBook>();
+        services.AddScoped<INotificationBook, NotificationBook>();
+
+        services.AddSingleton(typeof(IDoor<>), typeof(Door<>));
+        services.AddSingleton<Lanes>();
+        services.AddSingleton<Doorkeeper>();
+        services.AddSingleton<Commits>();
+
+        services.AddSingleton<ITokenStore, TokenStore>();
+        services.AddSingleton<IUserDirectory, UserDirectory>();
+        services.AddSingleton<IInstaller, Installer>();
+        services.AddSingleton<IMerchantDirectory, MerchantDirectory>();
+        services.AddSingleton<IOutboxIndex, OutboxIndex>();
+        services.AddUserAccounts();
+
+        foreach (var type in typeof(IUseCase).Assembly.GetTypes().Concat(typeof(IQuery).Assembly.GetTypes()))
+        {
+            if (type.IsClass && (type.IsAssignableTo(typeof(IUseCase)) || type.IsAssignableTo(typeof(IQuery))))
+            {
+                services.AddSingleton(type);
+            }
+            else if (type.IsClass && type.IsAssignableTo(typeof(IPolicy)))
+            {
+                services.AddScoped(typeof(IPolicy), type);
+            }
+        }
+
+        return services;
+    }
+}

@@ -1,0 +1,81 @@
+using Foodi.Domain.Stock;
+using static Foodi.Data.Demo.DemoRestaurant;
+
+namespace Foodi.Data.Demo;
+
+internal static class BistroMenu
+{
+    public static IReadOnlyList<IngredientDetails> Pantry =>
+    [
+        Item("STEAK", "Sirloin steak", 8, "kg", 24.00m),
+        Item("MINCE", "Minced beef", 9, "kg", 9.80m),
+        Item("CHICKEN", "Chicken breast", 10, "kg", 7.90m),
+        Item("BACON", "Bacon", 3, "kg", 11.50m),
+        Item("COD", "Cod fillet", 6, "kg", 16.50m),
+        Item("SALMON", "Salmon fillet", 2.7m, "kg", 19.00m),
+        Item("PRAWN", "Prawns", 6, "kg", 17.40m),
+        Item("MUSSEL", "Mussels", 12, "kg", 5.20m),
+        Item("EGG", "Eggs", 240, "pc", 0.24m),
+        Item("MILK", "Milk", 12, "l", 0.95m),
+        Item("CREAM", "Cream", 9, "l", 3.80m),
+        Item("BUTTER", "Butter", 4, "kg", 8.60m),
+        Item("PARMESAN", "Parmesan", 2.5m, "kg", 18.00m),
+        Item("MOZZARELLA", "Mozzarella", 8, "kg", 8.40m),
+        Item("CHEDDAR", "Cheddar", 1.5m, "kg", 9.50m),
+        Item("MASCARPONE", "Mascarpone", 2.5m, "kg", 7.20m),
+        Item("POTATO", "Potatoes", 40, "kg", 0.90m),
+        Item("ONION", "Onions", 6, "kg", 1.10m),
+        Item("GARLIC", "Garlic", 1, "kg", 5.50m),
+        Item("TOMATO", "Tomatoes", 22, "kg", 2.30m),
+        Item("LETTUCE", "Romaine lettuce", 6, "kg", 3.20m),
+        Item("MUSHROOM", "Mushrooms", 5, "kg", 5.80m),
+        Item("BASIL", "Basil", 0.4m, "kg", 22.00m),
+        Item("LEMON", "Lemons", 110, "pc", 0.30m),
+        Item("ORANGE", "Oranges", 130, "pc", 0.35m),
+        Item("FLOUR", "Flour", 20, "kg", 0.85m),
+        Item("SPAGHETTI", "Spaghetti", 10, "kg", 1.90m),
+        Item("RICE", "Arborio rice", 5, "kg", 3.10m),
+        Item("BUN", "Brioche buns", 60, "pc", 0.45m),
+        Item("BREAD", "Sourdough", 7, "kg", 4.20m),
+        Item("OLIVE-OIL", "Olive oil", 5, "l", 8.90m),
+        Item("FRYING-OIL", "Frying oil", 10, "l", 2.10m),
+        Item("SUGAR", "Sugar", 5, "kg", 1.20m),
+        Item("SALT", "Sea salt", 2, "kg", 0.80m),
+        Item("CHOCOLATE", "Dark chocolate", 2.5m, "kg", 12.50m),
+        Item("VANILLA", "Vanilla pods", 12, "pc", 2.40m),
+        Item("COFFEE", "Coffee beans", 2, "kg", 17.00m),
+        Item("WINE", "White wine", 13.5m, "l", 5.60m),
+        Item("BEER", "Lager", 30, "l", 2.40m),
+        Item("WATER", "Sparkling water", 48, "pc", 0.55m),
+    ];
+
+    public static IReadOnlyList<DemoDish> Dishes =>
+    [
+        new("Starters", "Tomato soup", 6.50m, ("TOMATO", 300), ("ONION", 50), ("CREAM", 30), ("BREAD", 50), ("SALT", 2)),
+        new("Starters", "Garlic prawns", 10.50m, ("PRAWN", 130), ("GARLIC", 12), ("OLIVE-OIL", 25), ("BREAD", 50)),
+        new("Starters", "Bruschetta", 6.00m, ("BREAD", 90), ("TOMATO", 120), ("BASIL", 4), ("OLIVE-OIL", 15)),
+        new("Starters", "Caprese", 8.50m, ("MOZZARELLA", 125), ("TOMATO", 150), ("BASIL", 5), ("OLIVE-OIL", 15)),
+        new("Starters", "Caesar salad", 9.50m, ("LETTUCE", 160), ("CHICKEN", 100), ("PARMESAN", 20), ("EGG", 1)),
+        new("Mains", "Steak and fries", 23.00m, ("STEAK", 250), ("POTATO", 300), ("BUTTER", 20), ("FRYING-OIL", 40)),
+        new("Mains", "Bistro burger", 14.50m, ("MINCE", 180), ("BUN", 1), ("CHEDDAR", 30), ("BACON", 30), ("ONION", 20)),
+        new("Mains", "Fish and chips", 16.00m, ("COD", 190), ("POTATO", 300), ("FLOUR", 60), ("FRYING-OIL", 80)),
+        new("Mains", "Grilled salmon", 19.50m, ("SALMON", 180), ("POTATO", 200), ("LEMON", 0.5m), ("BUTTER", 15)),
+        new("Mains", "Mussels in wine", 15.50m, ("MUSSEL", 450), ("WINE", 100), ("GARLIC", 8), ("CREAM", 50)),
+        new("Mains", "Lemon chicken", 15.00m, ("CHICKEN", 220), ("LEMON", 1), ("POTATO", 200), ("OLIVE-OIL", 15)),
+        new("Mains", "Mushroom risotto", 13.50m, ("RICE", 90), ("MUSHROOM", 120), ("PARMESAN", 25), ("WINE", 50)),
+        new("Pizza and pasta", "Margherita", 10.50m, ("FLOUR", 170), ("TOMATO", 120), ("MOZZARELLA", 125), ("BASIL", 3)),
+        new("Pizza and pasta", "Funghi", 12.00m, ("FLOUR", 170), ("TOMATO", 120), ("MOZZARELLA", 110), ("MUSHROOM", 70)),
+        new("Pizza and pasta", "Carbonara", 12.50m, ("SPAGHETTI", 120), ("BACON", 60), ("EGG", 2), ("PARMESAN", 30)),
+        new("Pizza and pasta", "Bolognese", 12.50m, ("SPAGHETTI", 120), ("MINCE", 130), ("TOMATO", 150), ("ONION", 40)),
+        new("Pizza and pasta", "Prawn spaghetti", 16.50m, ("SPAGHETTI", 120), ("PRAWN", 110), ("GARLIC", 8)),
+        new("Desserts", "Tiramisu", 6.50m, ("MASCARPONE", 80), ("EGG", 1), ("COFFEE", 8), ("SUGAR", 25)),
+        new("Desserts", "Crème brûlée", 6.50m, ("CREAM", 120), ("EGG", 2), ("SUGAR", 30), ("VANILLA", 0.25m)),
+        new("Desserts", "Chocolate mousse", 6.00m, ("CHOCOLATE", 60), ("CREAM", 60), ("EGG", 1)),
+        new("Drinks", "Flat white", 3.20m, ("COFFEE", 18), ("MILK", 160)),
+        new("Drinks", "Orange juice", 4.00m, ("ORANGE", 3)),
+        new("Drinks", "White wine", 5.00m, ("WINE", 175)),
+        new("Drinks", "Lager", 4.00m, ("BEER", 400)),
+        new("Drinks", "Sparkling water", 2.50m, ("WATER", 1)),
+        new("Drinks", "Mint tea", 2.80m),
+    ];
+}

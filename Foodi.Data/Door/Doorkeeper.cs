@@ -1,0 +1,84 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace Foodi.Data.Door;
+
+/// <summary>Sees a group of visits through to an answer each, retrying whatever trouble can pass.</summary>
+internal sealed partial class Doorkeeper(
+    IServiceScopeFactory scopes,
+    Engine engine,
+    Commits commits,
+    TimeProvider clock,
+    ILogger<Doorkeeper> log)
+{
+    private const int MaxCollisions = 10;
+    private const int CollisionsBeforeWritingAlone = 2;
+    private const int MaxOutages = 3;
+
+    private static readonly Unavailable InDoubt = new(
+        "outcome_unknown",
+        "The database went away while saving, so this may or may not have been saved. "
+        + "Sending it again under the same key is safe, and will tell.");
+
+    public async Task Admit(int merchantId, List<Visit> group)
+    {
+        var (collisions, outages) = (0, 0);
+        while (await TryCommit(merchantId, group, alone: collisions >= CollisionsBeforeWritingAlone) is { } fault)
+        {
+            switch (engine.Diagnose(fault))
+            {
+                case Trouble.Collision when ++collisions < MaxCollisions:
+                    await Task.Delay(Random.Shared.Next(collisions * 3));
+                    break;
+                case Trouble.Outage when ++outages < MaxOutages && group[0].Waited < TimeSpan.FromSeconds(10):
+                    await Task.Delay((outages - 1) * 200);
+                    break;
+                case { } trouble:
+                    LogTrouble(group.Count, merchantId, trouble, fault.GetBaseException().Message);
+                    group.ForEach(visit => visit.Leave(visit.IsInDoubt ? InDoubt : trouble.AsRefusal()));
+                    return;
+                default:
+                    await Isolate(merchantId, group, fault);
+                    return;
+            }
+        }
+
+        group.ForEach(visit => visit.Leave());
+    }
+
+    private async Task<Exception?> TryCommit(int merchantId, List<Visit> group, bool alone)
+    {
+        try
+        {
+            await using var scope = scopes.CreateAsyncScope();
+            if (await new Sitting(scope.ServiceProvider, engine, clock).Run(merchantId, group, alone) is { } commit)
+            {
+                commits.Announce(commit);
+            }
+
+            return null;
+        }
+        catch (Exception fault)
+        {
+            return fault;
+        }
+    }
+
+    // One visit broke the shared transaction. Run singly, it fails alone.
+    private async Task Isolate(int merchantId, List<Visit> group, Exception fault)
+    {
+        if (group is [var culprit])
+        {
+            culprit.Fail(fault);
+            return;
+        }
+
+        foreach (var visit in group)
+        {
+            await Admit(merchantId, [visit]);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Turned away {Count} writes of merchant {MerchantId}. {Trouble}: {Cause}")]
+    private partial void LogTrouble(int count, int merchantId, Trouble trouble, string cause);
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using System.Globalization;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Foodi.Data.Door;
+
+/// <summary>One errand on its way through the door. Its outcome is held back until <see cref="Leave"/>.</summary>
+internal abstract class Visit(Errand errand, bool canShare)
+{
+    private readonly long arrived = Stopwatch.GetTimestamp();
+
+    public Caller Caller => errand.Caller;
+
+    public bool CanShare => canShare;
+
+    /// <summary>Every visit has a key, because the key is what settles a commit whose outcome is unknown.</summary>
+    public string Key { get; } = errand.Key ?? Guid.CreateVersion7().ToString("N");
+
+    public string Fingerprint { get; } = KeptAnswer.FingerprintOf(errand.Request);
+
+    public TimeSpan Waited => Stopwatch.GetElapsedTime(arrived);
+
+    /// <summary>It was part of a commit that may or may not have gone through.</summary>
+    public bool IsInDoubt { get; set; }
+
+    /// <returns>Whether the work was accepted.</returns>
+    public abstract Task<bool> Decide(IServiceProvider books, Stamp by);
+
+    /// <summary>Works out the answer to accepted work, once it is saved.</summary>
+    /// <returns>The answer as JSON.</returns>
+    public abstract string Answer();
+
+    public abstract void AnswerFrom(KeptAnswer kept);
+
+    public abstract void Leave(Refusal? refusal = null);
+
+    public abstract void Fail(Exception fault);
+}
+
+internal sealed class Visit<TBook, TMade, TAnswer>(
+    Errand errand,
+    bool canShare,
+    Func<TBook, Stamp, Task<Result<TMade>>> decide,
+    Func<TMade, TAnswer> answer) : Visit(errand, canShare)
+    where TBook : notnull
+{
+    private readonly TaskCompletionSource<Result<TAnswer>> answered = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly CultureInfo culture = CultureInfo.CurrentCulture;
+    private Result<TMade>? made;
+    private Result<TAnswer>? outcome;
+
+    public Task<Result<TAnswer>> Answered => answered.Task;
+
+    public override async Task<bool> Decide(IServiceProvider books, Stamp by)
+    {
+        // Refusals name amounts, which read as the caller writes them. The culture reverts when this method returns.
+        CultureInfo.CurrentCulture = culture;
+        made = await decide(books.GetRequiredService<TBook>(), by);
+        outcome = made.IsRefused ? (Result<TAnswer>)made.Refusal : null;
+        return !made.IsRefused;
+    }
+
+    public override string Answer()
+    {
+        outcome = new Result<TAnswer>(answer(made!.Value));
+        return KeptAnswer.Write(outcome.Value);
+    }
+
+    public override void AnswerFrom(KeptAnswer kept) =>
+        outcome = kept.Fingerprint == Fingerprint
+            ? new Result<TAnswer>(kept.Read<TAnswer>(), isReplay: !IsInDoubt)
+            : Errand.KeyReused;
+
+    public override void Leave(Refusal? refusal = null) => answered.SetResult(refusal is null ? outcome! : refusal);
+
+    public override void Fail(Exception fault) => answered.SetException(fault);
+}

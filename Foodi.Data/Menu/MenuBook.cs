@@ -1,0 +1,23 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Menu;
+
+internal sealed class MenuBook(FoodiDb db, IStockBook stock) : IMenuBook
+{
+    private readonly ReadOnce<Product> products = new(ids => db.Products
+        .Where(product => product.MerchantId == stock.Merchant.Id && ids.Contains(product.Id))
+        .ToDictionaryAsync(product => product.Id));
+
+    public Merchant Merchant => stock.Merchant;
+
+    public IStockBook Stock => stock;
+
+    public Task<IReadOnlyDictionary<int, Product>> Find(IEnumerable<int> ids) => products.Find(ids);
+
+    public Task<Product?> FindBySku(string sku) =>
+        db.Products.SingleOrDefaultAsync(product => product.MerchantId == Merchant.Id && product.Sku == sku);
+
+    public void Add(Product product) => db.Add(product);
+}

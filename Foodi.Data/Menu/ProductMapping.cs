@@ -1,0 +1,24 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Foodi.Data.Menu;
+
+internal sealed class ProductMapping : IEntityTypeConfiguration<Product>
+{
+    public void Configure(EntityTypeBuilder<Product> product)
+    {
+        product.References<Merchant>(nameof(Product.MerchantId));
+        product.Property(p => p.Sku).HasMaxLength(Sku.MaxLength);
+        product.Property(p => p.SearchText).HasMaxLength(SearchWords.MaxLength);
+        product.HasIndex(p => p.MerchantId);
+        product.HasIndex(p => new { p.MerchantId, p.Sku }).IsUnique();
+        product.OwnsMany(p => p.Recipe, line =>
+        {
+            line.ToTable("RecipeLines").HasKey("ProductId", nameof(RecipeLine.Position));
+            line.Property(l => l.Position).ValueGeneratedNever();
+            line.References<Ingredient>(nameof(RecipeLine.IngredientId));
+        });
+    }
+}

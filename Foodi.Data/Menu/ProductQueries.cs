@@ -1,0 +1,45 @@
+using Foodi.Data.Merchants;
+using Foodi.Domain.Menu;
+
+namespace Foodi.Data.Menu;
+
+internal sealed class ProductQueries(Database database) : IQuery
+{
+    public Task<Page<ProductSummary>> List(Caller caller, PageRequest page, ProductStatus? status = null) =>
+        database.Read(async db =>
+        {
+            var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+            var products = await db.Products
+                .Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words) && (status == null || p.Status == status))
+                .OrderBy(p => p.SearchText)
+                .ThenBy(p => p.Id)
+                .ToPage(page);
+            return new Page<ProductSummary>(await Summarise(db, merchantId, products.Items), products.Total);
+        });
+
+    public Task<ProductSummary?> Find(Caller caller, int id) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        var found = await db.Products.Where(p => p.MerchantId == merchantId && p.Id == id).ToListAsync();
+        return (await Summarise(db, merchantId, found)).SingleOrDefault();
+    });
+
+    public Task<List<string>> Categories(Caller caller) => database.Read(db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        return db.Products
+            .Where(p => p.MerchantId == merchantId && p.Category != null)
+            .Select(p => p.Category!)
+            .Distinct()
+            .OrderBy(category => category)
+            .ToListAsync();
+    });
+
+    private static async Task<List<ProductSummary>> Summarise(FoodiDb db, int merchantId, IReadOnlyList<Product> products)
+    {
+        var used = products.SelectMany(p => p.Recipe).Select(line => line.IngredientId).Distinct().ToList();
+        var stock = await db.Ingredients.Where(i => used.Contains(i.Id)).ToDictionaryAsync(i => i.Id);
+        var currency = await db.CurrencyOf(merchantId);
+        return [.. products.Select(product => ProductSummary.Of(product, stock, currency))];
+    }
+}

@@ -1,0 +1,20 @@
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Foodi.Data.Merchants;
+
+/// <summary>The one row that says this database has been set up. Its fixed key lets only one of two racers in.</summary>
+internal sealed record Installation(bool IsDemo, DateTimeOffset SetUpAt)
+{
+    public int Id { get; private init; } = 1;
+}
+
+internal sealed class InstallationMapping : IEntityTypeConfiguration<Installation>
+{
+    public void Configure(EntityTypeBuilder<Installation> installation) =>
+        installation.Property(i => i.Id).ValueGeneratedNever();
+}
+
+internal sealed class InstallationQueries(Database database) : IQuery
+{
+    public Task<bool> IsSetUp() => database.Read(db => db.Installation.AnyAsync());
+}

@@ -1,0 +1,18 @@
+using Foodi.Domain.Merchants;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Foodi.Data.Merchants;
+
+internal sealed class MerchantMapping : IEntityTypeConfiguration<Merchant>
+{
+    public const string StockRevision = nameof(StockRevision);
+    public const string OutboxRevision = nameof(OutboxRevision);
+
+    public void Configure(EntityTypeBuilder<Merchant> merchant)
+    {
+        merchant.Property(m => m.ContactEmail).HasMaxLength(Faults.EmailLength);
+        merchant.PrimitiveCollection(m => m.AlertRecipients);
+        merchant.Property<long>(StockRevision);
+        merchant.Property<long>(OutboxRevision);
+    }
+}

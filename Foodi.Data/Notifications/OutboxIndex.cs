@@ -1,0 +1,21 @@
+using Foodi.Domain.Notifications;
+
+namespace Foodi.Data.Notifications;
+
+internal sealed class OutboxIndex(Database database, TimeProvider clock) : IOutboxIndex
+{
+    public async Task<NotificationAddress?> Locate(long id) => (await Addresses(all => all.Where(n => n.Id == id))).SingleOrDefault();
+
+    public Task<IReadOnlyList<NotificationAddress>> Stuck(int? merchantId) =>
+        Addresses(all => all.Of(merchantId).Stuck(clock.GetUtcNow()).OrderBy(n => n.Id));
+
+    public Task<IReadOnlyList<NotificationAddress>> Due(int atMost)
+    {
+        var now = clock.GetUtcNow();
+        return Addresses(all => all.Where(n => n.DueAt <= now).OrderBy(n => n.DueAt).Take(atMost));
+    }
+
+    private Task<IReadOnlyList<NotificationAddress>> Addresses(Func<IQueryable<Notification>, IQueryable<Notification>> choose) =>
+        database.Read<IReadOnlyList<NotificationAddress>>(async db =>
+            await choose(db.Notifications).Select(n => new NotificationAddress(n.Id, n.MerchantId)).ToListAsync());
+}

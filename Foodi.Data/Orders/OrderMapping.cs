@@ -1,0 +1,22 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Foodi.Data.Orders;
+
+internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
+{
+    public void Configure(EntityTypeBuilder<Order> order)
+    {
+        order.References<Merchant>(nameof(Order.MerchantId));
+        order.HasIndex(o => new { o.MerchantId, o.Number }).IsUnique();
+        order.HasMany(o => o.Movements).WithOne().HasForeignKey(m => m.OrderId).OnDelete(DeleteBehavior.Restrict);
+        order.OwnsMany(o => o.Lines, line =>
+        {
+            line.ToTable("OrderLines").HasKey("OrderId", nameof(OrderLine.Position));
+            line.Property(l => l.Position).ValueGeneratedNever();
+            line.References<Product>(nameof(OrderLine.ProductId));
+        });
+    }
+}

@@ -1,0 +1,54 @@
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Orders;
+
+/// <summary>One movement that an order caused.</summary>
+public sealed record OrderMovement(int IngredientId, string Name, MovementKind Kind, Quantity Amount, Unit Unit);
+
+internal sealed class OrderQueries(Database database) : IQuery
+{
+    /// <summary>Newest first. A search is an order's number or part of a dish's name.</summary>
+    public Task<Page<OrderSummary>> List(Caller caller, PageRequest page) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.OrdersRead);
+        var orders = db.Orders.Where(o => o.MerchantId == merchantId).OrderByDescending(o => o.Number);
+        if (page.Words == "")
+        {
+            // Numbers have no gaps, so any page is a range of them, however long the history.
+            var total = await db.Merchants.Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync();
+            var newest = total - page.Skip;
+            var found = await orders.Where(o => o.Number <= newest && o.Number > newest - page.Size).ToListAsync();
+            return new Page<Order>(found, total).Select(OrderSummary.Of);
+        }
+
+        var dishes = db.Products.Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words)).Select(p => p.Id);
+        var matching = page.SearchedNumber is { } number
+            ? orders.Where(o => o.Number == number)
+            : orders.Where(o => o.Lines.Any(line => dishes.Contains(line.ProductId)));
+        return (await matching.ToPage(page)).Select(OrderSummary.Of);
+    });
+
+    public Task<OrderSummary?> Find(Caller caller, long id) => database.Read(async db =>
+        await Own(db, caller, id).SingleOrDefaultAsync() is { } order ? OrderSummary.Of(order) : null);
+
+    public Task<List<OrderMovement>> Movements(Caller caller, long id) => database.Read(db => (
+        from movement in Own(db, caller, id).SelectMany(order => order.Movements)
+        join ingredient in db.Ingredients on movement.IngredientId equals ingredient.Id
+        orderby movement.Id
+        select new OrderMovement(ingredient.Id, ingredient.Name, movement.Kind, movement.Amount, ingredient.Unit)).ToListAsync());
+
+    /// <summary>The order that was placed under a key, for a till that never heard the answer.</summary>
+    public Task<OrderSummary?> PlacedUnder(Caller caller, string key) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.OrdersWrite);
+        var kept = await db.KeptAnswers.SingleOrDefaultAsync(a => a.MerchantId == merchantId && a.Key == key);
+        return kept?.Read<OrderSummary>() is { Lines: not null, Number: > 0 } order ? order : null;
+    });
+
+    private static IQueryable<Order> Own(FoodiDb db, Caller caller, long id)
+    {
+        var merchantId = caller.MerchantFor(Permissions.OrdersRead);
+        return db.Orders.Where(order => order.MerchantId == merchantId && order.Id == id);
+    }
+}

@@ -1,0 +1,46 @@
+using Foodi.Data.Merchants;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Stock;
+
+/// <summary>An ingredient on the dashboard, with the dishes that it is the first to stop.</summary>
+public sealed record StockLine(IngredientSummary Ingredient, IReadOnlyList<ProductSummary> Limits);
+
+/// <summary>What the dashboard and the till show: all that is in use, as it stands.</summary>
+internal sealed class BoardQueries(Database database) : IQuery
+{
+    /// <summary>What is out first, then what is low, then the rest; the emptiest first within each.</summary>
+    public async Task<IReadOnlyList<StockLine>> Stock(Caller caller)
+    {
+        var (ingredients, dishes) = await Read(caller.MerchantFor(Permissions.InventoryRead));
+        var limited = dishes
+            .OrderBy(dish => dish.PortionsLeft)
+            .SelectMany(dish => dish.LimitedBy, (dish, limit) => (limit.IngredientId, Dish: dish))
+            .ToLookup(pair => pair.IngredientId, pair => pair.Dish);
+        return
+        [
+            .. from ingredient in ingredients
+               orderby ingredient.IsOut descending, ingredient.IsLow descending,
+                   ingredient.OnHand.AsPercentOf(ingredient.FullLevel), ingredient.Name
+               select new StockLine(ingredient, [.. limited[ingredient.Id]]),
+        ];
+    }
+
+    public async Task<IReadOnlyList<ProductSummary>> Menu(Caller caller) =>
+        (await Read(caller.MerchantFor(Permissions.OrdersWrite))).Dishes;
+
+    private Task<(List<IngredientSummary> Ingredients, List<ProductSummary> Dishes)> Read(int merchantId) => database.Read(async db =>
+    {
+        // Dishes first: ingredients are never deleted, so whatever their recipes name is found afterwards.
+        var dishes = await db.Products
+            .Where(p => p.MerchantId == merchantId && p.Status == ProductStatus.Active)
+            .OrderBy(p => p.SearchText)
+            .ToListAsync();
+        var stock = await db.Ingredients.Where(i => i.MerchantId == merchantId).ToDictionaryAsync(i => i.Id);
+        var currency = await db.CurrencyOf(merchantId);
+        return (
+            stock.Values.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.IsActive).ToList(),
+            dishes.ConvertAll(dish => ProductSummary.Of(dish, stock, currency)));
+    });
+}

@@ -1,0 +1,76 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Stock;
+
+public sealed record LevelAt(DateTimeOffset At, Quantity Level);
+
+internal sealed class LedgerQueries(Database database) : IQuery
+{
+    private const int MaxExactPoints = 400;
+    private const int Samples = 120;
+
+    /// <summary>Newest first; none if the ingredient is not the caller's. A search is an order's number or a note.</summary>
+    public Task<Page<MovementSummary>?> Movements(Caller caller, int ingredientId, PageRequest page, MovementKind? kind = null) =>
+        database.Read(async db =>
+        {
+            if (await Own(db, caller, ingredientId) is not { } ingredient)
+            {
+                return null;
+            }
+
+            var found = NewestFirst(db, ingredientId).Where(m => kind == null || m.Kind == kind);
+            if (page.SearchedNumber is { } number)
+            {
+                var orders = db.Orders.Where(o => o.MerchantId == ingredient.MerchantId && o.Number == number);
+                found = found.Where(m => orders.Select(o => (long?)o.Id).Contains(m.OrderId));
+            }
+            else if (page.Words != "")
+            {
+                found = found.Where(m => m.SearchText!.Contains(page.Words));
+            }
+
+            var rows = await found
+                .Select(m => new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
+                .ToPage(page, knownTotal: kind is null && page.Words == "" ? ingredient.MovementCount : null);
+            return rows.Select(row => MovementSummary.Of(row.Movement, ingredient.Unit, row.Number));
+        });
+
+    /// <summary>The level over a period, oldest first: every change if there were few, and even samples if many.</summary>
+    public Task<List<LevelAt>> Levels(Caller caller, int ingredientId, DateTimeOffset from, DateTimeOffset to) =>
+        database.Read<List<LevelAt>>(async db =>
+        {
+            if (await Own(db, caller, ingredientId) is null)
+            {
+                return [];
+            }
+
+            var changes = await NewestFirst(db, ingredientId)
+                .Where(m => m.At > from)
+                .Take(MaxExactPoints + 1)
+                .Select(m => new LevelAt(m.At, m.BalanceAfter))
+                .ToListAsync();
+            var exact = changes.Count <= MaxExactPoints;
+
+            // One index seek a sample costs the same however many movements lie between them.
+            List<LevelAt> levels = [];
+            foreach (var at in Enumerable.Range(0, exact ? 1 : Samples + 1).Select(i => from + ((to - from) * i / Samples)))
+            {
+                var last = NewestFirst(db, ingredientId).Where(m => m.At <= at).Select(m => (Quantity?)m.BalanceAfter);
+                if (await last.FirstOrDefaultAsync() is { } level)
+                {
+                    levels.Add(new LevelAt(at, level));
+                }
+            }
+
+            return [.. levels, .. exact ? Enumerable.Reverse(changes) : []];
+        });
+
+    private static Task<Ingredient?> Own(FoodiDb db, Caller caller, int id)
+    {
+        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        return db.Ingredients.SingleOrDefaultAsync(ingredient => ingredient.MerchantId == merchantId && ingredient.Id == id);
+    }
+
+    private static IQueryable<Movement> NewestFirst(FoodiDb db, int ingredientId) =>
+        db.Movements.Where(m => m.IngredientId == ingredientId).OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence);
+}

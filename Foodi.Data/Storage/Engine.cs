@@ -1,0 +1,57 @@
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Foodi.Data.Storage;
+
+internal enum Trouble
+{
+    /// <summary>A serialization failure or deadlock. Nothing was written, and another try should succeed.</summary>
+    Collision,
+
+    /// <summary>The database is unreachable, or too slow to answer.</summary>
+    Outage,
+
+    /// <summary>The database has no room.</summary>
+    Full,
+}
+
+/// <summary>All that differs between SQLite, PostgreSQL and SQL Server.</summary>
+internal abstract class Engine
+{
+    /// <summary>How many merchants' transactions one node runs at the same time.</summary>
+    public virtual int Writers => 8;
+
+    public abstract void AddDatabase(IServiceCollection services);
+
+    /// <summary>Keeps other nodes off a merchant's books. Taken on the open connection, before the transaction.</summary>
+    /// <param name="alone">Keeps every other merchant's writer out too, so that nothing is left to collide with.</param>
+    public abstract Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone);
+
+    /// <summary>Creates the database if it is missing, and keeps other processes from migrating or seeding it.</summary>
+    public abstract Task<IAsyncDisposable> LockSchema(FoodiDb db);
+
+    /// <summary>What kind of passing trouble an exception is; none if it is a fault of ours.</summary>
+    public Trouble? Diagnose(Exception? exception) =>
+        exception is null ? null : DiagnoseOne(exception) ?? Diagnose(exception.InnerException);
+
+    protected abstract Trouble? DiagnoseOne(Exception exception);
+
+    protected static void AddDatabase<TDb>(IServiceCollection services, Action<DbContextOptionsBuilder> use)
+        where TDb : FoodiDb
+    {
+        // Whoever runs a command decides whether its failure is news, and logs it once.
+        services.AddPooledDbContextFactory<TDb>(options => use(options.ConfigureWarnings(warnings => warnings.Ignore(
+            RelationalEventId.MultipleCollectionIncludeWarning,
+            RelationalEventId.CommandError,
+            RelationalEventId.ConnectionError,
+            RelationalEventId.TransactionError,
+            CoreEventId.SaveChangesFailed,
+            CoreEventId.QueryIterationFailed))));
+        services.AddSingleton(provider => new Database(provider.GetRequiredService<IDbContextFactory<TDb>>().CreateDbContext));
+    }
+
+    protected sealed class Release(Func<ValueTask> release) : IAsyncDisposable
+    {
+        public ValueTask DisposeAsync() => release();
+    }
+}

@@ -1,0 +1,38 @@
+using Foodi.Data.Demo;
+
+namespace Foodi.Data.Storage;
+
+/// <summary>Brings the database up to date before anything uses it. Any number of processes may do so at once.</summary>
+internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo)
+{
+    /// <returns>Why the database cannot be used, if it cannot.</returns>
+    public async Task<string?> Prepare(bool asDemo)
+    {
+        await using var db = database.Open();
+        await using var held = await engine.LockSchema(db);
+
+        var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
+        var known = db.Database.GetMigrations().ToList();
+        if (applied.Except(known).Any())
+        {
+            return "This database was made by a newer Foodi. Upgrade Foodi to open it.";
+        }
+
+        if (asDemo && applied.Count > 0 && await db.Installation.AnyAsync(installation => !installation.IsDemo))
+        {
+            return "Foodi:Demo is on, but this database holds a real restaurant. Anyone could sign in to it.";
+        }
+
+        if (known.Except(applied).Any())
+        {
+            await db.Database.MigrateAsync();
+        }
+
+        if (asDemo && !await db.Installation.AnyAsync())
+        {
+            await demo.Seed(db);
+        }
+
+        return null;
+    }
+}

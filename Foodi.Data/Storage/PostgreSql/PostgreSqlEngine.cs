@@ -1,0 +1,54 @@
+using System.Data.Common;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
+
+namespace Foodi.Data.Storage.PostgreSql;
+
+internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
+{
+    /// <summary>Sets Foodi's advisory locks apart from another program's.</summary>
+    private const int LockSpace = 0x466F6F64;
+
+    private readonly string tuned = Tune(connectionString);
+
+    public override void AddDatabase(IServiceCollection services) =>
+        AddDatabase<PostgreSqlDb>(services, options => options.UseNpgsql(tuned));
+
+    public override (string Take, string Release) SoleLock(int key) =>
+        ($"SELECT pg_advisory_lock({LockSpace}, {key})", "SELECT pg_advisory_unlock_all()");
+
+    // Scanning a small table whole would read other merchants' rows, and any two serializable writers would collide.
+    public override (string Take, string Release) MerchantLock(int merchantId) => (
+        $"""
+        SELECT pg_advisory_lock_shared({LockSpace}, {EveryMerchant}), pg_advisory_lock({LockSpace}, {merchantId}),
+            set_config('enable_seqscan', 'off', false)
+        """,
+        "SELECT pg_advisory_unlock_all(), set_config('enable_seqscan', NULL, false)");
+
+    protected override void ClearPool(DbConnection connection) => NpgsqlConnection.ClearPool((NpgsqlConnection)connection);
+
+    protected override Trouble? DiagnoseOne(Exception exception) => exception switch
+    {
+        PostgresException { SqlState: PostgresErrorCodes.SerializationFailure } => Trouble.Collision,
+        PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected } => Trouble.Collision,
+        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => Trouble.Full,
+        PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => Trouble.Outage,
+
+        // The classes for a lost connection, exhausted resources, a shutdown and a failing disk.
+        PostgresException refused => refused.SqlState[..2] is "08" or "53" or "57" or "58" ? Trouble.Outage : null,
+        NpgsqlException => Trouble.Outage,
+        _ => null,
+    };
+
+    private static string Tune(string connectionString)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connectionString);
+        if (!settings.ShouldSerialize("Max Auto Prepare"))
+        {
+            settings.MaxAutoPrepare = 200;
+            settings.AutoPrepareMinUsages = 2;
+        }
+
+        return settings.ConnectionString;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
+
+namespace Foodi.Data.Storage;
+
+/// <summary>A database server, whose locks belong to a session and so hold between nodes.</summary>
+internal abstract class ServerEngine : Engine
+{
+    /// <summary>The lock that every writer shares, and that one takes for itself to write alone.</summary>
+    protected const int EveryMerchant = 0;
+
+    private const int Schema = -1;
+
+    public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone) =>
+        alone ? Hold(db, SoleLock(EveryMerchant)) : Hold(db, MerchantLock(merchantId));
+
+    public override async Task<IAsyncDisposable> LockSchema(FoodiDb db)
+    {
+        var creator = db.GetService<IRelationalDatabaseCreator>();
+        try
+        {
+            if (!await creator.ExistsAsync())
+            {
+                await creator.CreateAsync();
+            }
+        }
+        catch (DbException refused) when (Diagnose(refused) is null)
+        {
+            // Another node may have created it in the same moment.
+            if (!await creator.ExistsAsync())
+            {
+                throw;
+            }
+        }
+
+        await db.Database.OpenConnectionAsync();
+        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+        return await Hold(db, SoleLock(Schema));
+    }
+
+    public abstract (string Take, string Release) SoleLock(int key);
+
+    public abstract (string Take, string Release) MerchantLock(int merchantId);
+
+    protected abstract void ClearPool(DbConnection connection);
+
+    private async Task<IAsyncDisposable> Hold(FoodiDb db, (string Take, string Release) sql)
+    {
+        // A session's lock outlives its return to the pool, so a session in doubt must never get back there.
+        var connection = db.Database.GetDbConnection();
+        try
+        {
+            await db.Database.ExecuteSqlRawAsync(sql.Take);
+        }
+        catch
+        {
+            ClearPool(connection);
+            throw;
+        }
+
+        return new Release(async () =>
+        {
+            try
+            {
+                await db.Database.ExecuteSqlRawAsync(sql.Release);
+            }
+            catch (Exception lost) when (lost is DbException or InvalidOperationException)
+            {
+                ClearPool(connection);
+            }
+        });
+    }
+}

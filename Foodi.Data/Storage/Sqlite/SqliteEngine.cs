@@ -1,0 +1,101 @@
+using System.Data.Common;
+using System.Runtime.CompilerServices;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
+using SQLitePCL;
+
+namespace Foodi.Data.Storage.Sqlite;
+
+internal sealed class SqliteEngine(string connectionString) : Engine
+{
+    private static readonly Release NothingHeld = new(() => ValueTask.CompletedTask);
+
+    private readonly string file = Path.GetFullPath(new SqliteConnectionStringBuilder(connectionString).DataSource);
+
+    public override int Writers => 1;
+
+    public static SqliteEngine In(string directory) =>
+        new(new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, "foodi.db") }.ConnectionString);
+
+    public override void AddDatabase(IServiceCollection services) =>
+        AddDatabase<SqliteDb>(services, options => options.UseSqlite(connectionString).AddInterceptors(Pragmas.Instance));
+
+    // A serializable transaction begins IMMEDIATE, which locks the whole file against every other writer.
+    public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone) =>
+        Task.FromResult<IAsyncDisposable>(NothingHeld);
+
+    public override async Task<IAsyncDisposable> LockSchema(FoodiDb db)
+    {
+        var held = await LockFile();
+        try
+        {
+            await db.Database.OpenConnectionAsync();
+            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+
+            // EF's own lock is a row, which a killed migration leaves behind. The file's lock dies with its process.
+            await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
+            return held;
+        }
+        catch
+        {
+            await held.DisposeAsync();
+            throw;
+        }
+    }
+
+    protected override Trouble? DiagnoseOne(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
+    {
+        raw.SQLITE_FULL => Trouble.Full,
+        raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY => Trouble.Outage,
+        _ => null,
+    };
+
+    private async Task<FileStream> LockFile()
+    {
+        var directory = Path.GetDirectoryName(file)!;
+        _ = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(directory)
+            : Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+
+        var path = file + ".lock";
+        for (var waits = 0; ; waits++)
+        {
+            try
+            {
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+            }
+            catch (IOException) when (File.Exists(path) && waits < 6000)
+            {
+                await Task.Delay(100);
+            }
+        }
+    }
+
+    private sealed class Pragmas : DbConnectionInterceptor
+    {
+        public static readonly Pragmas Instance = new();
+
+        private readonly ConditionalWeakTable<sqlite3, object?> prepared = [];
+
+        public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
+        {
+            // Pooled connections keep their pragmas. SQLite's own wait is far finer than the driver's 150 ms retry.
+            if (prepared.TryAdd(((SqliteConnection)connection).Handle!, null))
+            {
+                using var command = connection.CreateCommand();
+                command.CommandText = "PRAGMA busy_timeout = 5000; PRAGMA synchronous = FULL";
+                command.ExecuteNonQuery();
+            }
+        }
+
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection,
+            ConnectionEndEventData eventData,
+            CancellationToken cancellationToken = default)
+        {
+            ConnectionOpened(connection, eventData);
+            return Task.CompletedTask;
+        }
+    }
+}
