@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Security.Claims;
+using Foodi.Data.Access;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.Options;
+
+namespace Foodi.Web.Access;
+
+/// <summary>Turns ASP.NET Core's idea of a user into the domain's.</summary>
+internal static class Callers
+{
+    public const string NameClaim = "foodi:name";
+    public const string MerchantClaim = "foodi:merchant";
+
+    public static Caller? AsCaller(this ClaimsPrincipal principal)
+    {
+        if (principal.Identity is TokenIdentity token)
+        {
+            return token.Caller;
+        }
+
+        return Enum.TryParse<Role>(principal.FindFirstValue(ClaimTypes.Role), out var role)
+            ? new Caller(principal.FindFirstValue(NameClaim)!, Number(MerchantClaim), role.Grants(), Number(ClaimTypes.NameIdentifier))
+            : null;
+
+        int Number(string claim) => int.Parse(principal.FindFirstValue(claim)!, CultureInfo.InvariantCulture);
+    }
+}
+
+internal sealed class UserClaims(UserManager<User> users, IOptions<IdentityOptions> options)
+    : UserClaimsPrincipalFactory<User>(users, options)
+{
+    protected override async Task<ClaimsIdentity> GenerateClaimsAsync(User user)
+    {
+        var identity = await base.GenerateClaimsAsync(user);
+        identity.AddClaim(new Claim(Callers.NameClaim, user.Name));
+        identity.AddClaim(new Claim(Callers.MerchantClaim, user.MerchantId.ToString(CultureInfo.InvariantCulture)));
+        identity.AddClaim(new Claim(ClaimTypes.Role, user.Role.ToString()));
+        return identity;
+    }
+}

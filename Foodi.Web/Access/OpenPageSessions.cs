@@ -1,0 +1,28 @@
+using Foodi.Data.Access;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Components.Server;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.Options;
+
+namespace Foodi.Web.Access;
+
+/// <summary>An open page makes no requests to be checked on, so it is checked by the clock.</summary>
+internal sealed class OpenPageSessions(ILoggerFactory logs, UserQueries users, Engine engine, IOptions<IdentityOptions> identity)
+    : RevalidatingServerAuthenticationStateProvider(logs)
+{
+    protected override TimeSpan RevalidationInterval => TimeSpan.FromSeconds(10);
+
+    protected override async Task<bool> ValidateAuthenticationStateAsync(AuthenticationState state, CancellationToken cancellationToken)
+    {
+        try
+        {
+            var stamp = state.User.FindFirst(identity.Value.ClaimsIdentity.SecurityStampClaimType)?.Value;
+            return state.User.AsCaller()?.UserId is { } id && await users.IsStillSignedIn(id, stamp);
+        }
+        catch (Exception trouble) when (engine.Diagnose(trouble) is not null)
+        {
+            // Throwing would sign every till out whenever the database hiccups.
+            return true;
+        }
+    }
+}

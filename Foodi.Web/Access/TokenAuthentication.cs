@@ -1,0 +1,49 @@
+using System.Security.Claims;
+using System.Text.Encodings.Web;
+using Foodi.Web.Api;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.Extensions.Options;
+
+namespace Foodi.Web.Access;
+
+internal sealed class TokenIdentity(int tokenId, Caller caller) : ClaimsIdentity(TokenAuthentication.Name)
+{
+    public int TokenId => tokenId;
+
+    public Caller Caller => caller;
+}
+
+internal sealed class TokenAuthentication(
+    IOptionsMonitor<AuthenticationSchemeOptions> options,
+    ILoggerFactory logs,
+    UrlEncoder encoder,
+    KnownTokens tokens) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
+{
+    public const string Name = "Bearer";
+
+    protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
+    {
+        var header = Request.Headers.Authorization.ToString();
+        return header.StartsWith(Name + " ", StringComparison.OrdinalIgnoreCase)
+            && await tokens.Find(header[Name.Length..].Trim()) is { } identity
+            ? AuthenticateResult.Success(new AuthenticationTicket(new ClaimsPrincipal(identity), Name))
+            : AuthenticateResult.NoResult();
+    }
+
+    protected override Task HandleChallengeAsync(AuthenticationProperties properties)
+    {
+        Response.Headers.WWWAuthenticate = Name;
+        return Problems
+            .Of(StatusCodes.Status401Unauthorized, "unauthorized", "Send a valid token as 'Authorization: Bearer TOKEN'.")
+            .ExecuteAsync(Context);
+    }
+
+    protected override Task HandleForbiddenAsync(AuthenticationProperties properties)
+    {
+        var needed = Context.GetEndpoint()?.Metadata.GetMetadata<RequiresAttribute>()?.Needed ?? Permissions.None;
+        var reason = Context.User.AsCaller()?.Permissions.HasFlag(needed) == true
+            ? "This route takes a merchant's token, not the admin's."
+            : $"This token lacks the scope {Scopes.NameOf(needed)}.";
+        return Problems.Of(new Forbidden(reason)).ExecuteAsync(Context);
+    }
+}

@@ -1,0 +1,110 @@
+using System.CommandLine;
+using System.Data.Common;
+
+namespace Foodi.Web.Hosting;
+
+/// <summary>The <c>foodi</c> command. With no verb it serves; every verb reads the same settings.</summary>
+internal sealed class CommandLine
+{
+    private readonly List<string> words = [];
+    private readonly List<string> settings = [];
+    private readonly RootCommand root;
+
+    private readonly Option<bool> demo = new("--demo")
+    {
+        Description = "Use the demo restaurants, with one-click sign-in. Loopback only.",
+        Recursive = true,
+    };
+
+    private readonly Option<string> urls = new("--urls") { Description = "Where to listen, such as http://localhost:5080." };
+
+    public CommandLine(string[] args)
+    {
+        SplitOffSettings(args);
+        root = new RootCommand("Foodi keeps a restaurant's stock true. Any setting can be given as --Foodi:Name=value.")
+        {
+            demo,
+            urls,
+        };
+        root.SetAction(parsed => Serve.Run(FoodiApp.Build(SettingsOf(parsed))));
+    }
+
+    public void Add(Command verb) => root.Subcommands.Add(verb);
+
+    public async Task<int> Run()
+    {
+        var parsed = root.Parse(words);
+        if (parsed.Errors.Count > 0)
+        {
+            return Fail($"{parsed.Errors[0].Message} See foodi --help.");
+        }
+
+        try
+        {
+            // The host handles Ctrl+C and SIGTERM itself, and takes the time it needs to finish accepted orders.
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (Exception trouble) when (trouble is CannotRunException or IOException or UnauthorizedAccessException)
+        {
+            return Fail(trouble.Message);
+        }
+        catch (Exception trouble) when (trouble is DbException || trouble.InnerException is DbException)
+        {
+            var cause = trouble as DbException ?? trouble.InnerException!;
+            return Fail($"Cannot use the database (see ConnectionStrings:Foodi and Foodi:DataDirectory). {cause.Message}");
+        }
+    }
+
+    /// <summary>Runs a verb against the database, beside any server that is using it.</summary>
+    public async Task<int> With<T>(ParseResult parsed, Func<T, Task<int>> verb)
+        where T : notnull
+    {
+        // Standard output is the verb's answer alone, for scripts to read.
+        await using var app = FoodiApp.Build(
+            SettingsOf(parsed),
+            builder => builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
+        await app.Prepare();
+        return await verb(app.Services.GetRequiredService<T>());
+    }
+
+    public static int Print(Result<string> result)
+    {
+        if (result.IsRefused)
+        {
+            return Fail(result.Refusal.Message);
+        }
+
+        Console.WriteLine(result.Value);
+        return 0;
+    }
+
+    private static int Fail(string message)
+    {
+        Console.Error.WriteLine($"foodi: {message.ReplaceLineEndings(" ")}");
+        return 1;
+    }
+
+    private string[] SettingsOf(ParseResult parsed) =>
+    [
+        .. settings,
+        .. parsed.GetValue(demo) ? ["--Foodi:Demo=true"] : Array.Empty<string>(),
+        .. parsed.GetValue(urls) is { } address ? [$"--urls={address}"] : Array.Empty<string>(),
+    ];
+
+    // "--Section:Key=value" and "--Section:Key value" belong to ASP.NET Core's configuration, not to a verb.
+    private void SplitOffSettings(string[] args)
+    {
+        for (var i = 0; i < args.Length; i++)
+        {
+            var name = args[i].Split('=')[0];
+            if (!name.StartsWith("--", StringComparison.Ordinal) || !(name.Contains(':') || name == "--environment"))
+            {
+                words.Add(args[i]);
+            }
+            else
+            {
+                settings.Add(name == args[i] && i + 1 < args.Length ? $"{name}={args[++i]}" : args[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using Foodi.Data;
+using Foodi.Web.Access;
+using Foodi.Web.Api;
+using Foodi.Web.Demo;
+using Foodi.Web.Menu;
+using Foodi.Web.Notifications;
+using Foodi.Web.Orders;
+using Foodi.Web.Screens;
+using Foodi.Web.Stock;
+
+namespace Foodi.Web.Hosting;
+
+/// <summary>The whole application, as a table of contents.</summary>
+internal static class FoodiApp
+{
+    public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? adjust = null)
+    {
+        // Foodi's files are beside its assembly, whichever folder it is started from.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            Args = args,
+            ApplicationName = typeof(FoodiApp).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
+
+        // Without this, build output in the Production environment serves an empty blazor.web.js.
+        builder.WebHost.UseStaticWebAssets();
+
+        var settings = FoodiSettings.Read(builder.Configuration);
+        builder.Services
+            .AddSingleton(settings)
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton<PublicAddress>()
+            .AddData(settings.ChooseEngine(builder.Configuration))
+            .AddSignIn(settings)
+            .AddApi(settings)
+            .AddScreens()
+            .AddOutbox(settings)
+            .AddJobs(settings)
+            .AddHealth();
+        adjust?.Invoke(builder);
+
+        var app = builder.Build();
+        app.UseDemoGuard(settings);
+        app.UseErrorPages();
+        app.UseApiProblems();
+        app.UseRouting();
+        app.UseVisitorCulture();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.UseRateLimiter();
+        app.UseAntiforgery();
+
+        var api = app.MapApi();
+        api.MapOrders();
+        api.MapIngredients();
+        api.MapProducts();
+        api.MapNotifications();
+
+        app.MapApiReference();
+        app.MapHealth();
+        app.MapSignOut();
+        app.MapScreens();
+        return app;
+    }
+
+    /// <summary>Migrates the database and, for the demo, seeds it.</summary>
+    public static async Task Prepare(this WebApplication app)
+    {
+        var settings = app.Services.GetRequiredService<FoodiSettings>();
+        if (await app.Services.GetRequiredService<Migrator>().Prepare(settings.Demo) is { } objection)
+        {
+            throw new CannotRunException(objection);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using System.Net.Sockets;
+using Foodi.Data.Merchants;
+using Foodi.Domain.Notifications;
+using Foodi.Web.Demo;
+using Foodi.Web.Merchants;
+
+namespace Foodi.Web.Hosting;
+
+/// <summary>Starts the server, and tells the operator where it is and what to do next.</summary>
+internal static class Serve
+{
+    public static async Task<int> Run(WebApplication app)
+    {
+        await using (app)
+        {
+            var settings = app.Services.GetRequiredService<FoodiSettings>();
+            if (settings.Demo)
+            {
+                DemoGuard.RefuseOpenAddresses(app.Configuration);
+            }
+
+            await app.Prepare();
+            await Listen(app);
+            await Greet(app, settings);
+            await app.WaitForShutdownAsync();
+            return 0;
+        }
+    }
+
+    private static async Task Listen(WebApplication app)
+    {
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception refused) when (refused is IOException or SocketException or FormatException or InvalidOperationException)
+        {
+            throw new CannotRunException($"Cannot listen (see --urls). {refused.Message}");
+        }
+    }
+
+    private static async Task Greet(WebApplication app, FoodiSettings settings)
+    {
+        Console.WriteLine($"Foodi{(settings.Demo ? "'s demo" : "")} is running at {string.Join(" and ", app.Urls)}");
+        if (settings.Provider == DatabaseProvider.Sqlite && app.Configuration.GetConnectionString("Foodi") is null)
+        {
+            Console.WriteLine($"Its data is in {settings.DataDirectory}");
+        }
+
+        if (app.Services.GetRequiredService<IMailer>().Obstacle is { } obstacle)
+        {
+            Console.WriteLine(obstacle);
+        }
+
+        if (!await app.Services.GetRequiredService<InstallationQueries>().IsSetUp())
+        {
+            Console.WriteLine($"Set up your restaurant at this one-time link: {app.Services.GetRequiredService<SetUpLink>().Create()}");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Foodi.Domain.Menu;
+using Foodi.Web.Screens.Forms;
+
+namespace Foodi.Web.Menu;
+
+/// <summary>A dish as it is being typed.</summary>
+internal sealed class DishForm(ProductSummary? saved)
+{
+    public ProductSummary? Saved => saved;
+
+    public string Name { get; set; } = saved?.Name ?? "";
+
+    public string Price { get; set; } = saved?.Price.AsTyped() ?? "";
+
+    public string Category { get; set; } = saved?.Category ?? "";
+
+    public string Sku { get; set; } = saved?.Sku ?? "";
+
+    public bool Retired { get; set; } = saved?.Status == ProductStatus.Retired;
+
+    public RecipeForm Recipe { get; } = new(saved?.Recipe ?? []);
+
+    public ProductFields Read(Faults faults) => new(
+        Name,
+        faults.Typed("price", Price),
+        Recipe.Read(faults, "recipe"),
+        Sku,
+        Category,
+        Choices.Spell(Retired ? ProductStatus.Retired : ProductStatus.Active),
+        saved?.Version);
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+using Foodi.Domain.Notifications;
+using Foodi.Web.Hosting;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+
+namespace Foodi.Web.Notifications.Mail;
+
+internal sealed record Letter(string Subject, string Text, string Html);
+
+/// <summary>Words each email once, for the sender and for the outbox's preview alike.</summary>
+internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, PublicAddress address)
+{
+    private const int NamesInSubject = 3;
+
+    public async Task<Letter> For(NotificationSummary notification)
+    {
+        // A preview must read as the mail did, whoever looks at it. The culture reverts when this method returns.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+
+        var alerts = notification.Alerts;
+        var more = alerts.Count > NamesInSubject ? $" and {alerts.Count - NamesInSubject} more" : "";
+        var subject = $"Low stock at {notification.MerchantName}: "
+            + string.Join(", ", alerts.Take(NamesInSubject).Select(alert => alert.Name)) + more;
+        var local = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(notification.CreatedAt, notification.TimeZone);
+        var intro = $"{(alerts.Count == 1 ? "This ingredient" : "These ingredients")} ran low on {local:dddd d MMMM 'at' HH:mm}.";
+        var lines = alerts.Select(alert =>
+            $"- {alert.Name}: {alert.Level.Describe(alert.Unit)} left (alert at {alert.Threshold.Describe(alert.Unit)}). "
+            + $"{alert.Refill.Describe(alert.Unit)} would refill it.");
+        var dashboard = address.To("stock");
+
+        return new Letter(
+            subject,
+            $"{intro}\n\n{string.Join('\n', lines)}\n\nSee your stock: {dashboard}\n",
+            await Render<LowStockMail>(new()
+            {
+                [nameof(LowStockMail.Notification)] = notification,
+                [nameof(LowStockMail.Intro)] = intro,
+                [nameof(LowStockMail.Dashboard)] = dashboard,
+            }));
+    }
+
+    public async Task<Letter> Test(string merchantName)
+    {
+        var text = $"Mail works. Low-stock alerts for {merchantName} will arrive at this address.";
+        var html = await Render<MailFrame>(new()
+        {
+            [nameof(MailFrame.Heading)] = "Mail works",
+            [nameof(MailFrame.Intro)] = text,
+        });
+        return new Letter($"Test email from Foodi at {merchantName}", text, html);
+    }
+
+    // Razor encodes what it is given, so names stay text.
+    private async Task<string> Render<TMail>(Dictionary<string, object?> parameters)
+        where TMail : IComponent
+    {
+        await using var renderer = new HtmlRenderer(services, logs);
+        return await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync<TMail>(ParameterView.FromDictionary(parameters))).ToHtmlString());
+    }
+}

@@ -1,0 +1,113 @@
+using System.Net.Sockets;
+using Foodi.Domain.Notifications;
+using Foodi.Web.Hosting;
+using MailKit;
+using MailKit.Net.Smtp;
+using MailKit.Security;
+using MimeKit;
+
+namespace Foodi.Web.Notifications.Mail;
+
+/// <summary>Talks to the mail server, and puts whatever goes wrong into words that name the setting to look at.</summary>
+internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
+{
+    public MailboxAddress From => server.From;
+
+    // Never Auto: it falls back to plaintext without a word.
+    private SecureSocketOptions Security => server.Security switch
+    {
+        SmtpSecurity.None => SecureSocketOptions.None,
+        SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect,
+        _ => SecureSocketOptions.StartTls,
+    };
+
+    public async Task<SendReport> Deliver(MimeMessage message, IReadOnlyList<string> recipients, TimeSpan limit)
+    {
+        // A client is not thread-safe, so each mail has its own.
+        using var client = new Client();
+        using var deadline = new CancellationTokenSource(limit);
+        try
+        {
+            await client.ConnectAsync(server.Host, server.Port, Security, deadline.Token);
+            if (server is { User: { } user, Password: { } password })
+            {
+                await client.AuthenticateAsync(user, password, deadline.Token);
+            }
+
+            var envelope = recipients.Select(address => new MailboxAddress("", address));
+            var reply = await client.SendAsync(message, From, envelope, deadline.Token);
+            await client.SayGoodbye(deadline.Token);
+            return client.Report($"250 {reply}");
+        }
+        catch (NobodyAcceptedException)
+        {
+            return client.Report(reply: null);
+        }
+        catch (SmtpCommandException refused) when (refused.ErrorCode == SmtpErrorCode.MessageNotAccepted)
+        {
+            var outcome = (int)refused.StatusCode >= 500 ? SendOutcome.Rejected : SendOutcome.Deferred;
+            return new SendReport(outcome, $"{(int)refused.StatusCode} {refused.Message}", []);
+        }
+        catch (Exception trouble)
+        {
+            return new SendReport(SendOutcome.Deferred, Explain(trouble, client.IsConnected, limit), []);
+        }
+    }
+
+    private string Explain(Exception trouble, bool connected, TimeSpan limit) => trouble switch
+    {
+        SocketException { SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData } =>
+            $"There is no mail server named {server.Host}. Check Foodi:Smtp:Host.",
+        SocketException refused =>
+            $"Could not connect to {server}: {refused.Message}. Check that it is running, and Foodi:Smtp:Host and Port.",
+        OperationCanceledException or TimeoutException =>
+            $"{server} did not answer within {limit.TotalSeconds:0.#} seconds. On port 465, Foodi:Smtp:Security must be Tls.",
+        SslHandshakeException { InnerException: System.Security.Authentication.AuthenticationException cause }
+            when cause.Message.Contains("certificate", StringComparison.OrdinalIgnoreCase) =>
+            $"The certificate of {server} is not trusted, has expired, or is for another name than Foodi:Smtp:Host.",
+        SslHandshakeException =>
+            $"Could not start TLS with {server}. Foodi:Smtp:Security is usually Tls on port 465, and StartTls on 587.",
+        NotSupportedException when !connected =>
+            $"{server} does not offer STARTTLS, so nothing was sent. If plain text is safe there, set Foodi:Smtp:Security to None.",
+        NotSupportedException =>
+            $"{server} cannot do what was asked: {trouble.Message} Check Foodi:Smtp:User and Security.",
+        AuthenticationException =>
+            $"{server} rejected the password: {trouble.Message.TrimEnd('.')}. Check Foodi:Smtp:User and Password.",
+        ServiceNotAuthenticatedException =>
+            $"{server} wants a sign-in first: {trouble.Message.TrimEnd('.')}. Set Foodi:Smtp:User and Password.",
+        SmtpCommandException { ErrorCode: SmtpErrorCode.SenderNotAccepted } refused =>
+            $"{server} refused the sender {From.Address}: {(int)refused.StatusCode} {refused.Message}. Check Foodi:Smtp:From.",
+        SmtpCommandException refused => $"{(int)refused.StatusCode} {refused.Message}",
+        _ => $"The conversation with {server} broke off: {trouble.Message}",
+    };
+
+    private sealed class NobodyAcceptedException : Exception;
+
+    /// <summary>Goes on past a refused recipient, so that one bad address does not keep the mail from the others.</summary>
+    private sealed class Client : SmtpClient
+    {
+        private readonly List<string> accepted = [];
+        private readonly List<(string Address, SmtpResponse Response)> refused = [];
+
+        public SendReport Report(string? reply)
+        {
+            var outcome = refused.Count == 0 ? SendOutcome.Accepted
+                : refused.TrueForAll(refusal => (int)refusal.Response.StatusCode >= 500) ? SendOutcome.Rejected
+                : SendOutcome.Deferred;
+            var refusals = refused.Select(refusal => $"{refusal.Address}: {(int)refusal.Response.StatusCode} {refusal.Response.Response}");
+            var others = reply is null ? [] : new[] { refused.Count == 0 ? reply : $"the others: {reply}" };
+            return new SendReport(outcome, string.Join("; ", refusals.Concat(others)), accepted);
+        }
+
+        public async Task SayGoodbye(CancellationToken deadline) =>
+            await DisconnectAsync(quit: true, deadline).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        protected override void OnRecipientAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
+            accepted.Add(mailbox.Address);
+
+        protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
+            refused.Add((mailbox.Address, response));
+
+        protected override void OnNoRecipientsAccepted(MimeMessage message) => throw new NobodyAcceptedException();
+    }
+}

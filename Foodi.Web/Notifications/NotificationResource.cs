@@ -1,0 +1,34 @@
+using Foodi.Domain.Notifications;
+
+namespace Foodi.Web.Notifications;
+
+internal sealed record NotificationResource(
+    long Id,
+    int MerchantId,
+    NotificationStatus Status,
+    bool Stuck,
+    IReadOnlyList<string> Skus,
+    IReadOnlyList<string> Recipients,
+    int Attempts,
+    IReadOnlyList<AttemptResource> AttemptLog,
+    string? LastError,
+    string MessageId,
+    DateTime CreatedAt,
+    DateTime? NextAttemptAt)
+{
+    public static NotificationResource Of(NotificationSummary notification) => new(
+        notification.Id,
+        notification.MerchantId,
+        notification.Status,
+        notification.IsStuck,
+        [.. notification.Alerts.Select(alert => alert.Sku)],
+        notification.Recipients,
+        notification.Attempts.Count,
+        [.. notification.Attempts.Select(attempt => new AttemptResource(attempt.At.UtcDateTime, attempt.Outcome, attempt.Reply))],
+        notification.LastError,
+        notification.MessageId,
+        notification.CreatedAt.UtcDateTime,
+        notification.NextAttemptAt?.UtcDateTime);
+}
+
+internal sealed record AttemptResource(DateTime At, SendOutcome? Outcome, string? Reply);

@@ -1,0 +1,20 @@
+using Foodi.Domain.Notifications;
+using Foodi.Web.Hosting;
+using Foodi.Web.Notifications.Mail;
+
+namespace Foodi.Web.Notifications;
+
+internal static class OutboxServices
+{
+    public static IServiceCollection AddOutbox(this IServiceCollection services, FoodiSettings settings) => services
+        .AddSingleton(new OutboxTiming(settings.FirstRetry, settings.Lease))
+        .AddSingleton<IMailRoute>(settings switch
+        {
+            { Smtp: { } smtp } => new SmtpRoute(smtp),
+            { Demo: true } => new FolderRoute(Path.Combine(settings.DataDirectory, "mail")),
+            _ => new NoRoute(),
+        })
+        .AddSingleton<Letters>()
+        .AddSingleton<IMailer, Mailer>()
+        .AddSingleton<OutboxSender>();
+}

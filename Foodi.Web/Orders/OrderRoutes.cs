@@ -1,0 +1,25 @@
+using Foodi.Data.Orders;
+using Foodi.Domain.Orders;
+using Foodi.Web.Api;
+
+namespace Foodi.Web.Orders;
+
+internal static class OrderRoutes
+{
+    public static void MapOrders(this RouteGroupBuilder api)
+    {
+        var orders = api.MapGroup("/orders").WithTags("Orders");
+        orders.MapPost("", Place).Needs(Permissions.OrdersWrite, "Place an order").Returns<OrderResource>(201);
+        orders.MapGet("", List).Needs(Permissions.OrdersRead, "List orders, newest first");
+        orders.MapGet("/{id:long}", Get).Needs(Permissions.OrdersRead, "Get an order").Returns<OrderResource>();
+    }
+
+    private static async Task<IResult> Place(ApiCall call, Body<OrderRequest> body, PlaceOrder place) =>
+        Reply.Created(await place.Run(call.Caller, body.Value, call.Key), OrderResource.Of, order => $"orders/{order.Id}");
+
+    private static async Task<ListEnvelope<OrderResource>> List(ApiCall call, Listing listing, OrderQueries orders) =>
+        listing.Reply(await orders.List(call.Caller, listing.Page), OrderResource.Of);
+
+    private static async Task<IResult> Get(ApiCall call, long id, OrderQueries orders) =>
+        Reply.Found(await orders.Find(call.Caller, id), "order", OrderResource.Of);
+}

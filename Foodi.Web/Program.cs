@@ -1,0 +1,13 @@
+using System.Globalization;
+using Foodi.Web.Access;
+using Foodi.Web.Hosting;
+using Foodi.Web.Stock;
+
+// Pages read and show numbers in their user's culture. Nothing may fall back on the server's.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+var foodi = new CommandLine(args);
+foodi.Add(TokenCommand.Create(foodi));
+foodi.Add(UserCommand.Create(foodi));
+foodi.Add(CheckCommand.Create(foodi));
+return await foodi.Run();

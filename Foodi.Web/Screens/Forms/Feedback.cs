@@ -1,0 +1,49 @@
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace Foodi.Web.Screens.Forms;
+
+/// <summary>How pages ask, and how they say what happened.</summary>
+internal static class Feedback
+{
+    /// <summary>Says what was done, or hands the refusal back for the form to show.</summary>
+    public static Refusal? Tell<T>(this ISnackbar snackbar, Result<T> result, Func<T, string> done)
+    {
+        if (!result.IsRefused)
+        {
+            snackbar.Add(done(result.Value), Severity.Success);
+        }
+
+        return result.Refusal;
+    }
+
+    /// <summary>For a button that has no form to show a refusal in.</summary>
+    public static void Warn(this ISnackbar snackbar, Refusal? refusal)
+    {
+        if (refusal is not null)
+        {
+            snackbar.Add(refusal is Invalid invalid ? invalid.Errors.Values.First()[0] : refusal.Message, Severity.Error);
+        }
+    }
+
+    /// <summary>Turns an outage in the middle of an action into a refusal, so that the page and its input survive.</summary>
+    public static async Task<Refusal?> Guard(this Engine engine, Func<Task<Refusal?>> action)
+    {
+        try
+        {
+            return await action();
+        }
+        catch (Exception fault) when (engine.Diagnose(fault) is { } trouble)
+        {
+            return trouble.AsRefusal();
+        }
+    }
+
+    /// <returns>Whether the dialog's work was done.</returns>
+    public static async Task<bool> Open<TDialog>(this IDialogService dialogs, string title, DialogParameters<TDialog>? parameters = null)
+        where TDialog : IComponent =>
+        await (await dialogs.ShowAsync<TDialog>(title, parameters ?? [])).Result is { Canceled: false };
+
+    public static Task<bool> Confirm(this IDialogService dialogs, string title, string question, string verb, Func<Task<Refusal?>> action) =>
+        dialogs.Open<ConfirmDialog>(title, new() { { d => d.Question, question }, { d => d.Verb, verb }, { d => d.Action, action } });
+}

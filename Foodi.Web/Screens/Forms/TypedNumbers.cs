@@ -1,0 +1,56 @@
+using System.Globalization;
+
+namespace Foodi.Web.Screens.Forms;
+
+/// <summary>Numbers as they are typed into forms, in the user's culture.</summary>
+internal static class TypedNumbers
+{
+    public static string AsTyped(this decimal number) => number.Trimmed().ToString(CultureInfo.CurrentCulture);
+
+    /// <summary>None for an empty field; whether that is allowed is the use case's to say.</summary>
+    public static decimal? Typed(this Faults faults, string field, string? text)
+    {
+        var number = string.IsNullOrWhiteSpace(text) ? null : Parse(text, CultureInfo.CurrentCulture.NumberFormat);
+        if (number is null && !string.IsNullOrWhiteSpace(text))
+        {
+            faults.Add(field, $"Enter a number, such as {1.5m.AsTyped()}.");
+        }
+
+        return number;
+    }
+
+    public static decimal? Required(this Faults faults, string field, string? text)
+    {
+        var number = faults.Typed(field, text);
+        if (number is null)
+        {
+            faults.Add(field, Faults.Required);
+        }
+
+        return number;
+    }
+
+    // .NET skips a thousands separator wherever it stands, which reads a German "1.5" as 15. Here it counts as one
+    // only before groups of three digits; a lone point or comma anywhere else is a decimal mark from another keypad.
+    internal static decimal? Parse(string text, NumberFormatInfo format)
+    {
+        var digits = string.Concat(text.Where(c => !char.IsWhiteSpace(c)).Select(AsAscii));
+        var parts = digits.Split(format.NumberDecimalSeparator);
+        var groups = parts[0].Split(format.NumberGroupSeparator);
+        if (groups is [var first, .. var rest] && first.TrimStart('-') is [not '0', ..] and { Length: <= 3 } && rest.All(group => group.Length == 3))
+        {
+            parts[0] = string.Concat(groups);
+        }
+        else if (parts.Length > 1 && groups.Length > 1)
+        {
+            return null;
+        }
+
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        return decimal.TryParse(string.Join('.', parts).Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+    }
+
+    private static char AsAscii(char c) => char.IsDigit(c) ? (char)('0' + char.GetNumericValue(c)) : c;
+}

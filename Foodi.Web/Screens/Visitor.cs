@@ -1,0 +1,33 @@
+using System.Globalization;
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Web.Screens;
+
+/// <summary>Whoever has this page open, their restaurant, and how money and time read for them.</summary>
+internal sealed class Visitor(IMerchantDirectory merchants, TimeProvider clock)
+{
+    public event Action? Changed;
+
+    public Caller Caller { get; private set; } = null!;
+
+    public MerchantSummary Merchant { get; private set; } = null!;
+
+    public DateTimeOffset Now => clock.GetUtcNow();
+
+    public async Task Arrive(Caller caller)
+    {
+        Merchant = await merchants.Own(caller);
+        Caller = caller;
+        Changed?.Invoke();
+    }
+
+    public DateTimeOffset Local(DateTimeOffset at) => TimeZoneInfo.ConvertTimeBySystemTimeZoneId(at, Merchant.TimeZone);
+
+    public string Exact(DateTimeOffset at) => Local(at).ToString("ddd d MMM yyyy, HH:mm:ss", CultureInfo.InvariantCulture);
+
+    public string Money(decimal amount) => Wording.Money(amount, Merchant.Currency, Merchant.Currency.Decimals);
+
+    /// <summary>Like <see cref="Money"/>, but keeps the fractions of a cent that a gram costs.</summary>
+    public string Cost(decimal amount) =>
+        Wording.Money(amount, Merchant.Currency, Math.Clamp(amount.Trimmed().Scale, Merchant.Currency.Decimals, 6));
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace Foodi.Web.Screens;
+
+/// <summary>Numbers and times as people say them.</summary>
+internal static class Wording
+{
+    public static string Count(long count, string one, string? many = null) => $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
+
+    public static string Money(decimal amount, Currency currency, int decimals)
+    {
+        var format = (NumberFormatInfo)CultureInfo.CurrentCulture.NumberFormat.Clone();
+        format.CurrencyDecimalDigits = decimals;
+        format.CurrencySymbol = currency.Code switch
+        {
+            _ when currency.Code == OwnCurrency() => format.CurrencySymbol,
+            "USD" => "$",
+            "EUR" => "€",
+            "GBP" => "£",
+            "INR" => "₹",
+            var code => format.CurrencyPositivePattern == 0 ? code + "\u00a0" : code,
+        };
+        return amount.ToString("C", format);
+    }
+
+    /// <summary>"4 min ago", "in 2 h", or the day once that says more.</summary>
+    public static string Relative(DateTimeOffset local, DateTimeOffset now)
+    {
+        var gap = (now - local).Duration();
+        var span = gap switch
+        {
+            { TotalMinutes: < 1 } => null,
+            { TotalHours: < 1 } => $"{gap.Minutes} min",
+            { TotalDays: < 1 } => $"{gap.Hours} h",
+            _ => Count(gap.Days, "day"),
+        };
+        return gap.TotalDays >= 7 ? local.ToString(local.Year == now.Year ? "d MMM" : "d MMM yyyy", CultureInfo.InvariantCulture)
+            : local > now ? $"in {span ?? "under a minute"}"
+            : span is null ? "just now"
+            : $"{span} ago";
+    }
+
+    public static string List(IReadOnlyCollection<string> names, int atMost) =>
+        string.Join(", ", names.Take(atMost)) + (names.Count > atMost ? $" and {names.Count - atMost} more" : "");
+
+    /// <summary>The currency of the user's own country, if their browser names one.</summary>
+    public static string? OwnCurrency() =>
+        CultureInfo.CurrentCulture is { IsNeutralCulture: false, Name: not "" } culture ? new RegionInfo(culture.Name).ISOCurrencySymbol : null;
+}

@@ -1,0 +1,28 @@
+using System.CommandLine;
+using Foodi.Data.Stock;
+using Foodi.Web.Hosting;
+
+namespace Foodi.Web.Stock;
+
+internal static class CheckCommand
+{
+    public static Command Create(CommandLine foodi)
+    {
+        var check = new Command("check", "Compare every balance with the sum of its movements. Exits 1 if one differs.");
+        check.SetAction(parsed => foodi.With<LedgerCheck>(parsed, async ledger =>
+        {
+            var balances = await ledger.EveryBalance();
+            var wrong = balances.FindAll(balance => !balance.Agrees);
+            foreach (var (merchantId, sku, unit, balance, sum) in wrong)
+            {
+                Console.WriteLine(
+                    $"Merchant {merchantId}, {sku}: the balance is {balance.In(unit)} {unit}, "
+                    + $"but its movements add up to {new Quantity(sum).In(unit)} {unit}.");
+            }
+
+            Console.WriteLine($"{balances.Count - wrong.Count} of {balances.Count} balances agree with their movements.");
+            return wrong.Count == 0 ? 0 : 1;
+        }));
+        return check;
+    }
+}

@@ -1,0 +1,79 @@
+using Foodi.Domain.Stock;
+using Foodi.Web.Screens.Forms;
+
+namespace Foodi.Web.Stock;
+
+/// <summary>An ingredient as it is being typed.</summary>
+internal sealed class IngredientForm
+{
+    private readonly IngredientSummary? saved;
+
+    public IngredientForm(IngredientSummary? saved)
+    {
+        this.saved = saved;
+        if (saved is not null)
+        {
+            (Name, Sku, Description, Unit) = (saved.Name, saved.Sku, saved.Description ?? "", saved.Unit);
+            FullLevel = saved.FullLevel == Quantity.Zero ? "" : saved.FullLevel.In(Unit).AsTyped();
+            ThresholdIsFixed = saved.ThresholdIsFixed;
+            Threshold = (ThresholdIsFixed ? saved.Threshold.In(Unit) : saved.ThresholdPercent).AsTyped();
+            Cost = saved.UnitCost.AsTyped();
+        }
+    }
+
+    public string Name { get; set; } = "";
+
+    public string Sku { get; set; } = "";
+
+    public string Description { get; set; } = "";
+
+    public Unit Unit { get; private set; } = Unit.Kilogram;
+
+    public string Opening { get; set; } = "";
+
+    public string FullLevel { get; set; } = "";
+
+    public string Threshold { get; set; } = IngredientDetails.DefaultThresholdPercent.AsTyped();
+
+    public bool ThresholdIsFixed { get; set; }
+
+    public string Cost { get; set; } = "";
+
+    public string ThresholdField => ThresholdIsFixed ? "reorder_level" : "threshold_percent";
+
+    public IEnumerable<Unit> Units => saved is { HasMoved: true } ? saved.Unit.Compatible : Unit.All;
+
+    /// <summary>A saved ingredient's figures are converted, so that 20000 g never turns into 20000 kg.</summary>
+    public void ChangeUnit(Unit unit)
+    {
+        if (saved is not null && unit.Dimension == Unit.Dimension)
+        {
+            FullLevel = Scaled(FullLevel, Unit.Size, unit.Size, decimals: 6);
+            Threshold = ThresholdIsFixed ? Scaled(Threshold, Unit.Size, unit.Size, decimals: 6) : Threshold;
+            Cost = Scaled(Cost, unit.Size, Unit.Size, Currency.CostDecimals);
+        }
+
+        Unit = unit;
+    }
+
+    public IngredientEdit Read(Faults faults)
+    {
+        var threshold = faults.Required(ThresholdField, Threshold);
+        return new IngredientEdit
+        {
+            Name = Name,
+            Sku = saved is null && string.IsNullOrWhiteSpace(Sku) ? Domain.Stock.Sku.From(Name) : Sku,
+            Description = Description,
+            Unit = Unit.Symbol,
+            Quantity = saved is null ? faults.Typed("quantity", Opening) : null,
+            FullLevel = faults.Typed("full_level", FullLevel),
+            ThresholdPercent = ThresholdIsFixed ? null : threshold,
+            ReorderLevel = ThresholdIsFixed ? threshold : null,
+            Price = faults.Typed("price", Cost) ?? 0,
+            Version = saved?.Version,
+        };
+    }
+
+    private static string Scaled(string text, decimal times, decimal over, int decimals) =>
+        new Faults().Typed("", text) is { } number and > -1e18m and < 1e18m ? Math.Round(number * times / over, decimals).AsTyped() : text;
+}

@@ -1,0 +1,27 @@
+// After a restart the server no longer knows this page. Reloading is safe: the basket lives in the browser.
+document.getElementById("components-reconnect-modal")?.addEventListener("components-reconnect-state-changed", async (event) => {
+  if (["failed", "rejected", "resume-failed"].includes(event.detail.state)) {
+    while (!(await fetch("health/ready").then((response) => response.ok, () => false))) {
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+    }
+    location.reload();
+  }
+});
+
+// Blazor's own retries slow to one in 30 seconds, which is too long for a till to stand idle.
+window.Blazor?.start({ circuit: { reconnectionOptions: { maxRetries: 120, retryIntervalMilliseconds: 1000 } } });
+
+// Typing over a quantity replaces it, where it would otherwise turn 1 into 125.
+document.addEventListener("focusin", (event) => event.target.matches("[data-select-all]") && event.target.select());
+
+// Signing out of one tab closes the others, whose open connections would otherwise live on.
+const tabs = new BroadcastChannel("foodi-sign-out");
+tabs.onmessage = () => setTimeout(() => location.reload(), 1000);
+document.getElementById("sign-out")?.addEventListener("submit", () => tabs.postMessage(""));
+
+for (const list of document.querySelectorAll("select[data-browser-time-zone]")) {
+  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (list.value === "" && [...list.options].some((option) => option.value === own)) {
+    list.value = own;
+  }
+}
