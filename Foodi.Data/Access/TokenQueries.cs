@@ -18,7 +18,8 @@ internal sealed class TokenQueries(Database database) : IQuery
         var tokens = await db.ApiTokens
             .Where(t => t.RevokedAt == null && (t.MerchantId == merchantId || (isAdmin && t.MerchantId == null)))
             .OrderByDescending(t => t.Id)
-            .Select(t => new TokenSummary(t.Id, t.Name, t.Ending, t.MerchantId == null, t.Scopes, t.CreatedBy, t.CreatedAt))
+            .Select(t =>
+                new TokenSummary(t.Id, t.Name, t.Ending, t.MerchantId == null, t.Scopes, t.CreatedBy, t.CreatedAt))
             .ToListAsync();
         return tokens.Where(token => page.Matches(token.Name, token.Ending)).ToPage(page);
     });

@@ -3,7 +3,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Access;
 
-/// <summary>Foodi's use of ASP.NET Core Identity: its rules for passwords and lockout, and its errors as refusals.</summary>
+/// <summary>
+/// Foodi's use of ASP.NET Core Identity: its rules for passwords and lockout, and its errors as refusals.
+/// </summary>
 internal static class UserAccounts
 {
     public const int MinPasswordLength = 10;
@@ -42,7 +44,10 @@ internal static class UserAccounts
         return ObjectionToPassword(password) ?? await users.Save(user, () => users.CreateAsync(user, password));
     }
 
-    public static async Task<Result<Account>> Save(this UserManager<User> users, User user, Func<Task<IdentityResult>> save)
+    public static async Task<Result<Account>> Save(
+        this UserManager<User> users,
+        User user,
+        Func<Task<IdentityResult>> save)
     {
         var taken = new Conflict("duplicate_email", "Someone already signs in with this address.", Field: "email");
         try

@@ -8,7 +8,8 @@ internal sealed class UserDirectory(IServiceScopeFactory scopes) : IUserDirector
     public Task<Account?> Find(int id) =>
         With(async users => (await users.Users.SingleOrDefaultAsync(user => user.Id == id))?.AsAccount());
 
-    public Task<Account?> FindByEmail(string email) => With(async users => (await users.FindByNameAsync(email))?.AsAccount());
+    public Task<Account?> FindByEmail(string email) =>
+        With(async users => (await users.FindByNameAsync(email))?.AsAccount());
 
     public Task<Result<Account>> Add(int merchantId, NewAccount account) => With(users => users.Add(merchantId, account));
 

@@ -29,7 +29,8 @@ internal sealed class DemoSeeder(TimeProvider clock)
         DemoRestaurant restaurant,
         DateTimeOffset at)
     {
-        var merchant = new Merchant(restaurant.Name, $"kitchen@{restaurant.Domain}", restaurant.Currency, restaurant.TimeZone);
+        var merchant =
+            new Merchant(restaurant.Name, $"kitchen@{restaurant.Domain}", restaurant.Currency, restaurant.TimeZone);
         db.Add(merchant);
         await db.SaveChangesAsync();
 

@@ -6,7 +6,9 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Demo;
 
-/// <summary>Plays eight weeks of a restaurant's trade through the real entities, so its books add up like any other's.</summary>
+/// <summary>
+/// Plays eight weeks of a restaurant's trade through the real entities, so its books add up like any other's.
+/// </summary>
 internal sealed class DemoTrade(FoodiDb db, Merchant merchant, Dictionary<int, Ingredient> stock, List<Product> menu)
 {
     public static readonly TimeSpan Length = TimeSpan.FromDays(56);

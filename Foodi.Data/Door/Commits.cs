@@ -2,7 +2,9 @@ namespace Foodi.Data.Door;
 
 internal sealed record Commit(int MerchantId, bool MailIsDue);
 
-/// <summary>Tells this process of its own commits, so that pages and the mail sender need not wait for their next look.</summary>
+/// <summary>
+/// Tells this process of its own commits, so that pages and the mail sender need not wait for their next look.
+/// </summary>
 internal sealed class Commits
 {
     /// <summary>Raised on the door's own time: a handler must return at once, and never throw.</summary>

@@ -81,9 +81,14 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
         }
     }
 
-    private async Task KeepAnswers(int merchantId, List<Visit> accepted, Dictionary<string, KeptAnswer> kept, DateTimeOffset now)
+    private async Task KeepAnswers(
+        int merchantId,
+        List<Visit> accepted,
+        Dictionary<string, KeptAnswer> kept,
+        DateTimeOffset now)
     {
-        var answers = accepted.ConvertAll(visit => new KeptAnswer(merchantId, visit.Key, visit.Fingerprint, visit.Answer(), now));
+        var answers =
+            accepted.ConvertAll(visit => new KeptAnswer(merchantId, visit.Key, visit.Fingerprint, visit.Answer(), now));
         answers.ForEach(answer => kept.Add(answer.Key, answer));
         db.ChangeTracker.Clear();
         db.KeptAnswers.AddRange(answers);

@@ -44,7 +44,8 @@ internal sealed class Visit<TBook, TMade, TAnswer>(
     Func<TMade, TAnswer> answer) : Visit(errand, canShare)
     where TBook : notnull
 {
-    private readonly TaskCompletionSource<Result<TAnswer>> answered = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<Result<TAnswer>> answered =
+        new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly CultureInfo culture = CultureInfo.CurrentCulture;
     private Result<TMade>? made;
     private Result<TAnswer>? outcome;

@@ -10,7 +10,9 @@ internal sealed class ProductQueries(Database database) : IQuery
         {
             var merchantId = caller.MerchantFor(Permissions.InventoryRead);
             var products = await db.Products
-                .Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words) && (status == null || p.Status == status))
+                .Where(p => p.MerchantId == merchantId
+                    && p.SearchText.Contains(page.Words)
+                    && (status == null || p.Status == status))
                 .OrderBy(p => p.SearchText)
                 .ThenBy(p => p.Id)
                 .ToPage(page);

@@ -10,7 +10,11 @@ internal sealed class NotificationBook(FoodiDb db, IMerchantBook books) : INotif
     public Task<Notification?> Find(long id) => db.Notifications.Of(Merchant.Id).SingleOrDefaultAsync(n => n.Id == id);
 
     public async Task<IReadOnlyList<Notification>> UnsentAbout(int ingredientId) =>
-        await db.Notifications.Of(Merchant.Id).Unsent().Where(n => n.Alerts.Any(a => a.IngredientId == ingredientId)).ToListAsync();
+        await db.Notifications
+            .Of(Merchant.Id)
+            .Unsent()
+            .Where(n => n.Alerts.Any(a => a.IngredientId == ingredientId))
+            .ToListAsync();
 
     public void Add(Notification notification) => db.Add(notification);
 }

@@ -11,7 +11,9 @@ internal static class NotificationFilters
             merchantId is null ? notifications : notifications.Where(n => n.MerchantId == merchantId);
 
         public IQueryable<Notification> Unsent() => notifications.Where(n =>
-            n.Status == NotificationStatus.Pending || n.Status == NotificationStatus.Sending || n.Status == NotificationStatus.Failed);
+            n.Status == NotificationStatus.Pending
+                || n.Status == NotificationStatus.Sending
+                || n.Status == NotificationStatus.Failed);
 
         public IQueryable<Notification> Stuck(DateTimeOffset now)
         {

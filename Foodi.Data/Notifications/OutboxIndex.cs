@@ -4,7 +4,8 @@ namespace Foodi.Data.Notifications;
 
 internal sealed class OutboxIndex(Database database, TimeProvider clock) : IOutboxIndex
 {
-    public async Task<NotificationAddress?> Locate(long id) => (await Addresses(all => all.Where(n => n.Id == id))).SingleOrDefault();
+    public async Task<NotificationAddress?> Locate(long id) =>
+        (await Addresses(all => all.Where(n => n.Id == id))).SingleOrDefault();
 
     public Task<IReadOnlyList<NotificationAddress>> Stuck(int? merchantId) =>
         Addresses(all => all.Of(merchantId).Stuck(clock.GetUtcNow()).OrderBy(n => n.Id));
@@ -15,7 +16,8 @@ internal sealed class OutboxIndex(Database database, TimeProvider clock) : IOutb
         return Addresses(all => all.Where(n => n.DueAt <= now).OrderBy(n => n.DueAt).Take(atMost));
     }
 
-    private Task<IReadOnlyList<NotificationAddress>> Addresses(Func<IQueryable<Notification>, IQueryable<Notification>> choose) =>
+    private Task<IReadOnlyList<NotificationAddress>> Addresses(
+        Func<IQueryable<Notification>, IQueryable<Notification>> choose) =>
         database.Read<IReadOnlyList<NotificationAddress>>(async db =>
             await choose(db.Notifications).Select(n => new NotificationAddress(n.Id, n.MerchantId)).ToListAsync());
 }

@@ -7,42 +7,46 @@ internal sealed record OutboxFilter(NotificationStatus? Status = null, bool Only
 internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvider clock) : IQuery
 {
     /// <summary>Stuck ones first, then the newest. A search is part of an ingredient's name or SKU.</summary>
-    public Task<Page<NotificationSummary>> List(Caller caller, PageRequest page, OutboxFilter filter) => database.Read(async db =>
-    {
-        var found = Visible(db, caller);
-        if (filter.Status is { } status)
+    public Task<Page<NotificationSummary>> List(Caller caller, PageRequest page, OutboxFilter filter) =>
+        database.Read(async db =>
         {
-            found = found.Where(n => n.Status == status);
-        }
+            var found = Visible(db, caller);
+            if (filter.Status is { } status)
+            {
+                found = found.Where(n => n.Status == status);
+            }
 
-        if (page.Words != "")
-        {
-            var named = db.Ingredients.Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
-            found = found.Where(n => n.Alerts.Any(alert => named.Contains(alert.IngredientId)));
-        }
+            if (page.Words != "")
+            {
+                var named = db.Ingredients.Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
+                found = found.Where(n => n.Alerts.Any(alert => named.Contains(alert.IngredientId)));
+            }
 
-        // Two reads that each follow an index, where one sorted by stuckness would sort the whole history.
-        var stuck = found.Stuck(clock.GetUtcNow());
-        var first = await stuck.OrderByDescending(n => n.Id).ToPage(page);
-        if (filter.OnlyStuck)
-        {
-            return new Page<NotificationSummary>(await Summarise(db, first.Items), first.Total);
-        }
+            // Two reads that each follow an index, where one sorted by stuckness would sort the whole history.
+            var stuck = found.Stuck(clock.GetUtcNow());
+            var first = await stuck.OrderByDescending(n => n.Id).ToPage(page);
+            if (filter.OnlyStuck)
+            {
+                return new Page<NotificationSummary>(await Summarise(db, first.Items), first.Total);
+            }
 
-        var room = page.Size - first.Items.Count;
-        var rest = room == 0 ? [] : await found
-            .Where(n => !stuck.Select(s => s.Id).Contains(n.Id))
-            .OrderByDescending(n => n.Id)
-            .Skip((int)Math.Max(0, page.Skip - first.Total))
-            .Take(room)
-            .ToListAsync();
-        return new Page<NotificationSummary>(await Summarise(db, [.. first.Items, .. rest]), await found.LongCountAsync());
-    });
+            var room = page.Size - first.Items.Count;
+            var rest = room == 0 ? [] : await found
+                .Where(n => !stuck.Select(s => s.Id).Contains(n.Id))
+                .OrderByDescending(n => n.Id)
+                .Skip((int)Math.Max(0, page.Skip - first.Total))
+                .Take(room)
+                .ToListAsync();
+            return new Page<NotificationSummary>(
+                await Summarise(db, [.. first.Items, .. rest]),
+                await found.LongCountAsync());
+        });
 
     public Task<NotificationSummary?> Find(Caller caller, long id) => database.Read(async db =>
         (await Summarise(db, await Visible(db, caller).Where(n => n.Id == id).ToListAsync())).SingleOrDefault());
 
-    public Task<int> CountStuck(Caller caller) => database.Read(db => Visible(db, caller).Stuck(clock.GetUtcNow()).CountAsync());
+    public Task<int> CountStuck(Caller caller) =>
+        database.Read(db => Visible(db, caller).Stuck(clock.GetUtcNow()).CountAsync());
 
     private static IQueryable<Notification> Visible(FoodiDb db, Caller caller) =>
         db.Notifications.Of(caller.MerchantOverseenFor(Permissions.NotificationsRead));

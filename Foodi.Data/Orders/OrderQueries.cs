@@ -22,7 +22,8 @@ internal sealed class OrderQueries(Database database) : IQuery
             return new Page<Order>(found, total).Select(OrderSummary.Of);
         }
 
-        var dishes = db.Products.Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words)).Select(p => p.Id);
+        var dishes =
+            db.Products.Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words)).Select(p => p.Id);
         var matching = page.SearchedNumber is { } number
             ? orders.Where(o => o.Number == number)
             : orders.Where(o => o.Lines.Any(line => dishes.Contains(line.ProductId)));
@@ -36,7 +37,12 @@ internal sealed class OrderQueries(Database database) : IQuery
         from movement in Own(db, caller, id).SelectMany(order => order.Movements)
         join ingredient in db.Ingredients on movement.IngredientId equals ingredient.Id
         orderby movement.Id
-        select new OrderMovement(ingredient.Id, ingredient.Name, movement.Kind, movement.Amount, ingredient.Unit)).ToListAsync());
+        select new OrderMovement(
+            ingredient.Id,
+            ingredient.Name,
+            movement.Kind,
+            movement.Amount,
+            ingredient.Unit)).ToListAsync());
 
     /// <summary>The order that was placed under a key, for a till that never heard the answer.</summary>
     public Task<OrderSummary?> PlacedUnder(Caller caller, string key) => database.Read(async db =>

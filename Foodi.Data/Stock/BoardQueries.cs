@@ -30,17 +30,18 @@ internal sealed class BoardQueries(Database database) : IQuery
     public async Task<IReadOnlyList<ProductSummary>> Menu(Caller caller) =>
         (await Read(caller.MerchantFor(Permissions.OrdersWrite))).Dishes;
 
-    private Task<(List<IngredientSummary> Ingredients, List<ProductSummary> Dishes)> Read(int merchantId) => database.Read(async db =>
-    {
-        // Dishes first: ingredients are never deleted, so whatever their recipes name is found afterwards.
-        var dishes = await db.Products
-            .Where(p => p.MerchantId == merchantId && p.Status == ProductStatus.Active)
-            .OrderBy(p => p.SearchText)
-            .ToListAsync();
-        var stock = await db.Ingredients.Where(i => i.MerchantId == merchantId).ToDictionaryAsync(i => i.Id);
-        var currency = await db.CurrencyOf(merchantId);
-        return (
-            stock.Values.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.IsActive).ToList(),
-            dishes.ConvertAll(dish => ProductSummary.Of(dish, stock, currency)));
-    });
+    private Task<(List<IngredientSummary> Ingredients, List<ProductSummary> Dishes)> Read(int merchantId) =>
+        database.Read(async db =>
+        {
+            // Dishes first: ingredients are never deleted, so whatever their recipes name is found afterwards.
+            var dishes = await db.Products
+                .Where(p => p.MerchantId == merchantId && p.Status == ProductStatus.Active)
+                .OrderBy(p => p.SearchText)
+                .ToListAsync();
+            var stock = await db.Ingredients.Where(i => i.MerchantId == merchantId).ToDictionaryAsync(i => i.Id);
+            var currency = await db.CurrencyOf(merchantId);
+            return (
+                stock.Values.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.IsActive).ToList(),
+                dishes.ConvertAll(dish => ProductSummary.Of(dish, stock, currency)));
+        });
 }

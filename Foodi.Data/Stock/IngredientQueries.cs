@@ -21,24 +21,27 @@ internal sealed record IngredientFilter(
 
 internal sealed class IngredientQueries(Database database) : IQuery
 {
-    public Task<Page<IngredientSummary>> List(Caller caller, PageRequest page, IngredientFilter filter) => database.Read(async db =>
-    {
-        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        var found = db.Ingredients.Where(i => i.MerchantId == merchantId && i.SearchText.Contains(page.Words));
-        if (filter.Status is { } status)
+    public Task<Page<IngredientSummary>> List(Caller caller, PageRequest page, IngredientFilter filter) =>
+        database.Read(async db =>
         {
-            found = found.Where(i => i.Status == status);
-        }
+            var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+            var found = db.Ingredients.Where(i => i.MerchantId == merchantId && i.SearchText.Contains(page.Words));
+            if (filter.Status is { } status)
+            {
+                found = found.Where(i => i.Status == status);
+            }
 
-        if (filter.Low is { } low)
-        {
-            var trace = Quantity.Trace.Millionths;
-            found = found.Where(i => (i.Status == IngredientStatus.Active && (long)i.OnHand - (long)i.Threshold < trace) == low);
-        }
+            if (filter.Low is { } low)
+            {
+                var trace = Quantity.Trace.Millionths;
+                found = found.Where(i =>
+                    (i.Status == IngredientStatus.Active && (long)i.OnHand - (long)i.Threshold < trace) == low);
+            }
 
-        var currency = await db.CurrencyOf(merchantId);
-        return (await Sorted(found, filter).ThenBy(i => i.Id).ToPage(page)).Select(i => IngredientSummary.Of(i, currency));
-    });
+            var currency = await db.CurrencyOf(merchantId);
+            return (await Sorted(found, filter).ThenBy(i => i.Id).ToPage(page))
+                .Select(i => IngredientSummary.Of(i, currency));
+        });
 
     public Task<IngredientSummary?> Find(Caller caller, int id) => database.Read(async db =>
     {

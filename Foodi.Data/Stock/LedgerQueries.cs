@@ -9,8 +9,14 @@ internal sealed class LedgerQueries(Database database) : IQuery
     private const int MaxExactPoints = 400;
     private const int Samples = 120;
 
-    /// <summary>Newest first; none if the ingredient is not the caller's. A search is an order's number or a note.</summary>
-    public Task<Page<MovementSummary>?> Movements(Caller caller, int ingredientId, PageRequest page, MovementKind? kind = null) =>
+    /// <summary>
+    /// Newest first; none if the ingredient is not the caller's. A search is an order's number or a note.
+    /// </summary>
+    public Task<Page<MovementSummary>?> Movements(
+        Caller caller,
+        int ingredientId,
+        PageRequest page,
+        MovementKind? kind = null) =>
         database.Read(async db =>
         {
             if (await Own(db, caller, ingredientId) is not { } ingredient)
@@ -30,7 +36,8 @@ internal sealed class LedgerQueries(Database database) : IQuery
             }
 
             var rows = await found
-                .Select(m => new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
+                .Select(m =>
+                    new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
                 .ToPage(page, knownTotal: kind is null && page.Words == "" ? ingredient.MovementCount : null);
             return rows.Select(row => MovementSummary.Of(row.Movement, ingredient.Unit, row.Number));
         });
@@ -53,7 +60,8 @@ internal sealed class LedgerQueries(Database database) : IQuery
 
             // One index seek a sample costs the same however many movements lie between them.
             List<LevelAt> levels = [];
-            foreach (var at in Enumerable.Range(0, exact ? 1 : Samples + 1).Select(i => from + ((to - from) * i / Samples)))
+            foreach (var at in Enumerable.Range(0, exact ? 1 : Samples + 1)
+                .Select(i => from + ((to - from) * i / Samples)))
             {
                 var last = NewestFirst(db, ingredientId).Where(m => m.At <= at).Select(m => (Quantity?)m.BalanceAfter);
                 if (await last.FirstOrDefaultAsync() is { } level)
@@ -68,9 +76,13 @@ internal sealed class LedgerQueries(Database database) : IQuery
     private static Task<Ingredient?> Own(FoodiDb db, Caller caller, int id)
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        return db.Ingredients.SingleOrDefaultAsync(ingredient => ingredient.MerchantId == merchantId && ingredient.Id == id);
+        return db.Ingredients.SingleOrDefaultAsync(ingredient => ingredient.MerchantId == merchantId
+            && ingredient.Id == id);
     }
 
     private static IQueryable<Movement> NewestFirst(FoodiDb db, int ingredientId) =>
-        db.Movements.Where(m => m.IngredientId == ingredientId).OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence);
+        db.Movements
+            .Where(m => m.IngredientId == ingredientId)
+            .OrderByDescending(m => m.At)
+            .ThenByDescending(m => m.Sequence);
 }

@@ -19,7 +19,8 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
 
     public async Task<IReadOnlyList<string>> DishesUsing(int ingredientId, bool includeRetired) =>
         await db.Products
-            .Where(product => product.MerchantId == Merchant.Id && (includeRetired || product.Status == ProductStatus.Active))
+            .Where(product => product.MerchantId == Merchant.Id
+                && (includeRetired || product.Status == ProductStatus.Active))
             .Where(product => product.Recipe.Any(line => line.IngredientId == ingredientId))
             .OrderBy(product => product.SearchText)
             .Select(product => product.Name)

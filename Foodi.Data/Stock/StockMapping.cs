@@ -13,7 +13,11 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
         ingredient.Property(i => i.Description).HasMaxLength(Faults.NoteLength);
         ingredient.Property(i => i.SearchText).HasMaxLength(SearchWords.MaxLength);
         ingredient.HasIndex(i => new { i.MerchantId, i.Sku }).IsUnique();
-        ingredient.HasMany(i => i.NewMovements).WithOne().HasForeignKey(m => m.IngredientId).OnDelete(DeleteBehavior.Restrict);
+        ingredient
+            .HasMany(i => i.NewMovements)
+            .WithOne()
+            .HasForeignKey(m => m.IngredientId)
+            .OnDelete(DeleteBehavior.Restrict);
     }
 
     public void Configure(EntityTypeBuilder<Movement> movement)

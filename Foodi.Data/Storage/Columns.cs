@@ -26,7 +26,8 @@ internal static class Columns
 
     public static PropertyBuilder<T> HasNoMaxLength<T>(this PropertyBuilder<T> text) => text.HasMaxLength(-1);
 
-    private sealed class QuantityColumn() : ValueConverter<Quantity, long>(value => value.Millionths, stored => new(stored));
+    private sealed class QuantityColumn()
+        : ValueConverter<Quantity, long>(value => value.Millionths, stored => new(stored));
 
     private sealed class UnitColumn() : ValueConverter<Unit, string>(value => value.Symbol, stored => Unit.Of(stored));
 

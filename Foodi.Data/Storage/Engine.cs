@@ -47,7 +47,8 @@ internal abstract class Engine
             RelationalEventId.TransactionError,
             CoreEventId.SaveChangesFailed,
             CoreEventId.QueryIterationFailed))));
-        services.AddSingleton(provider => new Database(provider.GetRequiredService<IDbContextFactory<TDb>>().CreateDbContext));
+        services.AddSingleton(provider =>
+            new Database(provider.GetRequiredService<IDbContextFactory<TDb>>().CreateDbContext));
     }
 
     protected sealed class Release(Func<ValueTask> release) : IAsyncDisposable

@@ -12,7 +12,8 @@ using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 namespace Foodi.Data.Storage;
 
 /// <summary>The one model. Each database derives a context from it to hold its own migrations.</summary>
-internal abstract class FoodiDb(DbContextOptions options) : IdentityUserContext<User, int>(options), IDataProtectionKeyContext
+internal abstract class FoodiDb(DbContextOptions options)
+    : IdentityUserContext<User, int>(options), IDataProtectionKeyContext
 {
     public DbSet<Installation> Installation => Set<Installation>();
 

@@ -49,7 +49,8 @@ internal sealed class ApiToken
     }
 
     // The secret is 192 random bits, so a fast hash is as safe as a slow one.
-    public static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    public static string HashOf(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     public Caller AsCaller()
     {

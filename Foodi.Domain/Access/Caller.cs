@@ -17,7 +17,9 @@ internal sealed record Caller(string Name, int? MerchantId, Permissions Permissi
     /// <summary>May do this at its own restaurant or, as the admin, at any.</summary>
     public bool MayOversee(Permissions needed) => IsAdmin ? Permissions.HasFlag(needed) : May(needed);
 
-    /// <summary>The restaurant that a read is scoped to. Pages and routes turn others away first, so this throws.</summary>
+    /// <summary>
+    /// The restaurant that a read is scoped to. Pages and routes turn others away first, so this throws.
+    /// </summary>
     public int MerchantFor(Permissions needed) => May(needed) ? OwnMerchantId : throw Lacks(needed);
 
     /// <summary>Like <see cref="MerchantFor"/>, but none for the admin, who sees every restaurant.</summary>

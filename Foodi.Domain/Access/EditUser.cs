@@ -36,7 +36,8 @@ internal sealed class EditUser(IUserDirectory users) : IUseCase
             return new Conflict("own_account", "You cannot change your own role, access or password here.");
         }
 
-        var edited = account with { Name = name, Email = email, Role = role, Disabled = edit.Disabled, Version = edit.Version };
+        var edited =
+            account with { Name = name, Email = email, Role = role, Disabled = edit.Disabled, Version = edit.Version };
         return await users.Update(edited, password == "" ? null : password);
     }
 }

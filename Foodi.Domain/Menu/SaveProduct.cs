@@ -3,7 +3,9 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Menu;
 
 /// <param name="Status">Stays as it is, if left out.</param>
-/// <param name="Version">The version that was read. If given, the edit is refused when someone else has saved since.</param>
+/// <param name="Version">
+/// The version that was read. If given, the edit is refused when someone else has saved since.
+/// </param>
 internal sealed record ProductFields(
     string? Name,
     decimal? Price,

@@ -11,7 +11,10 @@ internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
 {
     public async Task<Result<MerchantSummary>> Run(Caller caller, MerchantEdit edit) =>
         caller.May(Permissions.Manage)
-            ? await door.Write(new Errand(caller, edit), (book, _) => Task.FromResult(Decide(book, edit)), MerchantSummary.Of)
+            ? await door.Write(
+                new Errand(caller, edit),
+                (book, _) => Task.FromResult(Decide(book, edit)),
+                MerchantSummary.Of)
             : new Forbidden();
 
     private static Result<Merchant> Decide(IMerchantBook book, MerchantEdit edit)
@@ -20,7 +23,8 @@ internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
         var name = faults.Text("name", edit.Name);
         var email = faults.Email("contact_email", edit.ContactEmail);
         var timeZone = faults.TimeZoneOf("time_zone", edit.TimeZone);
-        var recipients = edit.AlertRecipients.Select((address, i) => faults.Email($"alert_recipients[{i}]", address)).ToList();
+        var recipients =
+            edit.AlertRecipients.Select((address, i) => faults.Email($"alert_recipients[{i}]", address)).ToList();
         if (recipients.Count is 0 or > Merchant.MaxAlertRecipients)
         {
             faults.Add("alert_recipients", $"Alerts need between 1 and {Merchant.MaxAlertRecipients} recipients.");

@@ -1,6 +1,11 @@
 namespace Foodi.Domain.Merchants;
 
-internal sealed record SetUpRequest(string? Restaurant, string? RestaurantEmail, string? Currency, string? TimeZone, UserRequest Owner);
+internal sealed record SetUpRequest(
+    string? Restaurant,
+    string? RestaurantEmail,
+    string? Currency,
+    string? TimeZone,
+    UserRequest Owner);
 
 internal interface IInstaller
 {
@@ -8,7 +13,9 @@ internal interface IInstaller
     Task<Result<Account>> Install(Merchant first, NewAccount owner);
 }
 
-/// <summary>Creates the first restaurant and its owner, who is also the admin. The set-up link is the permission.</summary>
+/// <summary>
+/// Creates the first restaurant and its owner, who is also the admin. The set-up link is the permission.
+/// </summary>
 internal sealed class SetUpFoodi(IInstaller installer) : IUseCase
 {
     public static Conflict AlreadyDone { get; } = new("already_set_up", "Foodi has already been set up.");

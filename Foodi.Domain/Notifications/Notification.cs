@@ -62,9 +62,11 @@ internal sealed class Notification
 
     public IReadOnlyCollection<Attempt> Attempts => attempts;
 
-    public bool IsUnsent => Status is NotificationStatus.Pending or NotificationStatus.Sending or NotificationStatus.Failed;
+    public bool IsUnsent =>
+        Status is NotificationStatus.Pending or NotificationStatus.Sending or NotificationStatus.Failed;
 
-    public bool IsStuck(DateTimeOffset now) => Status == NotificationStatus.Failed || (IsUnsent && OwedSince <= now - StuckAfter);
+    public bool IsStuck(DateTimeOffset now) =>
+        Status == NotificationStatus.Failed || (IsUnsent && OwedSince <= now - StuckAfter);
 
     /// <summary>Starts an attempt under a lease, unless it is not due or another sender holds it.</summary>
     public Attempt? Claim(IEnumerable<string> recipients, DateTimeOffset now, TimeSpan lease)

@@ -4,7 +4,12 @@ namespace Foodi.Domain.Notifications;
 
 public sealed record AlertSummary(string Sku, string Name, Unit Unit, Quantity Level, Quantity Threshold, Quantity Refill);
 
-public sealed record AttemptSummary(int Number, DateTimeOffset At, IReadOnlyList<string> To, SendOutcome? Outcome, string? Reply);
+public sealed record AttemptSummary(
+    int Number,
+    DateTimeOffset At,
+    IReadOnlyList<string> To,
+    SendOutcome? Outcome,
+    string? Reply);
 
 /// <param name="Alerts">What the mail lists; for a withdrawn one, what it would have listed.</param>
 /// <param name="Recipients">Who got it or, while it is unsent, who will.</param>
@@ -24,7 +29,11 @@ public sealed record NotificationSummary(
     DateTimeOffset? NextAttemptAt)
 {
     /// <param name="obstacle">Why no mail can be sent at all, if that is so.</param>
-    internal static NotificationSummary Of(Notification notification, Merchant merchant, DateTimeOffset now, string? obstacle)
+    internal static NotificationSummary Of(
+        Notification notification,
+        Merchant merchant,
+        DateTimeOffset now,
+        string? obstacle)
     {
         var waiting = notification.Status == NotificationStatus.Pending;
         var alerts =
@@ -35,9 +44,11 @@ public sealed record NotificationSummary(
             select new AlertSummary(alert.Sku, alert.Name, alert.Unit, alert.Level, alert.Threshold, refill);
         var attempts = notification.Attempts
             .OrderBy(attempt => attempt.Number)
-            .Select(attempt => new AttemptSummary(attempt.Number, attempt.At, attempt.Recipients, attempt.Outcome, attempt.Reply))
+            .Select(attempt =>
+                new AttemptSummary(attempt.Number, attempt.At, attempt.Recipients, attempt.Outcome, attempt.Reply))
             .ToList();
-        var lastError = attempts.FindLast(attempt => attempt.Outcome is not null) is { Outcome: not SendOutcome.Accepted } failure
+        var lastError = attempts.FindLast(attempt =>
+            attempt.Outcome is not null) is { Outcome: not SendOutcome.Accepted } failure
             ? failure.Reply
             : null;
 

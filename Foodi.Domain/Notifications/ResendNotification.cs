@@ -1,6 +1,8 @@
 namespace Foodi.Domain.Notifications;
 
-/// <param name="EvenIfSent">False for someone who saw it unsent: if it has arrived since, they want no second mail.</param>
+/// <param name="EvenIfSent">
+/// False for someone who saw it unsent: if it has arrived since, they want no second mail.
+/// </param>
 internal sealed record Resend(long Id, bool EvenIfSent);
 
 internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxIndex outbox, IMailer mailer) : IUseCase
@@ -19,7 +21,10 @@ internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxI
 
         return caller.MerchantId is null
             ? new NotFound("notification")
-            : await door.Write(new Errand(caller, resend, key), (book, by) => Decide(book, resend, by.At), queued => queued);
+            : await door.Write(
+                new Errand(caller, resend, key),
+                (book, by) => Decide(book, resend, by.At),
+                queued => queued);
     }
 
     private async Task<Result<NotificationSummary>> Decide(INotificationBook book, Resend resend, DateTimeOffset now)
@@ -32,7 +37,9 @@ internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxI
         switch (notification.Status)
         {
             case NotificationStatus.Withdrawn:
-                return new Conflict("notification_withdrawn", "This alert was withdrawn: its ingredients are no longer low.");
+                return new Conflict(
+                    "notification_withdrawn",
+                    "This alert was withdrawn: its ingredients are no longer low.");
             case NotificationStatus.Sent when resend.EvenIfSent:
                 notification.SendAgain(now);
                 break;

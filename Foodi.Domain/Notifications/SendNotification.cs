@@ -1,6 +1,8 @@
 namespace Foodi.Domain.Notifications;
 
-/// <summary>Claims a notification, sends it and records the answer. No transaction is open while the mail server talks.</summary>
+/// <summary>
+/// Claims a notification, sends it and records the answer. No transaction is open while the mail server talks.
+/// </summary>
 internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer mailer, OutboxTiming timing) : IUseCase
 {
     /// <returns>What the mail server said, or nothing if there was nothing to send.</returns>
@@ -20,7 +22,10 @@ internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer ma
 
         var attempt = notification.Attempts[^1];
         var report = await mailer.Send(notification, attempt.To, timing.SendLimit);
-        return await door.Write(errand, (book, by) => Record(book, address.Id, attempt.Number, report, by.At), kept => kept);
+        return await door.Write(
+            errand,
+            (book, by) => Record(book, address.Id, attempt.Number, report, by.At),
+            kept => kept);
     }
 
     private async Task<Result<NotificationSummary?>> Claim(INotificationBook book, long id, DateTimeOffset now)

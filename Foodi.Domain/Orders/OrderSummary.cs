@@ -22,5 +22,6 @@ public sealed record OrderSummary(
         order.PlacedBy,
         order.PlacedAt);
 
-    private static OrderLineSummary LineOf(OrderLine line) => new(line.ProductId, line.Name, line.Quantity, line.UnitPrice);
+    private static OrderLineSummary LineOf(OrderLine line) =>
+        new(line.ProductId, line.Name, line.Quantity, line.UnitPrice);
 }

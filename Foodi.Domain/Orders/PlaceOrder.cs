@@ -26,7 +26,10 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             return new Invalid("products", $"An order has between 1 and {Order.MaxLines} lines.");
         }
 
-        return await door.WriteTogether(new Errand(caller, request, key), (book, by) => Decide(book, lines, by), OrderSummary.Of);
+        return await door.WriteTogether(
+            new Errand(caller, request, key),
+            (book, by) => Decide(book, lines, by),
+            OrderSummary.Of);
     }
 
     private static async Task<Result<Order>> Decide(IOrderBook book, IReadOnlyList<OrderedProduct?> lines, Stamp by)
@@ -39,7 +42,8 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             return faults.Refuse();
         }
 
-        var stock = await book.Menu.Stock.Find(wanted.SelectMany(dish => dish.Product.Recipe).Select(line => line.IngredientId));
+        var stock = await book.Menu.Stock.Find(
+            wanted.SelectMany(dish => dish.Product.Recipe).Select(line => line.IngredientId));
         var placed = Order.Place(book.Merchant, wanted, stock, by);
         if (!placed.IsRefused)
         {

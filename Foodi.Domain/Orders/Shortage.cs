@@ -21,7 +21,14 @@ public sealed record Shortage(
             from line in product.Recipe
             where line.IngredientId == ingredient.Id
             select new PossiblePortions(product.Id, product.Name, ingredient.OnHand.Portions(line.Amount));
-        return new(ingredient.Id, ingredient.Sku, ingredient.Name, needed, ingredient.OnHand, ingredient.Unit, [.. possible]);
+        return new(
+            ingredient.Id,
+            ingredient.Sku,
+            ingredient.Name,
+            needed,
+            ingredient.OnHand,
+            ingredient.Unit,
+            [.. possible]);
     }
 
     internal string Describe() => $"{Name}: {Needed.Describe(Unit)} needed, {Available.Describe(Unit)} in stock.";

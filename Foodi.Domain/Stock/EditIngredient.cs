@@ -80,7 +80,10 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
         return (ingredient, book.Merchant.Currency);
     }
 
-    private static async Task<Conflict?> ObjectionToDetails(IStockBook book, Ingredient ingredient, IngredientDetails details)
+    private static async Task<Conflict?> ObjectionToDetails(
+        IStockBook book,
+        Ingredient ingredient,
+        IngredientDetails details)
     {
         if (details.Sku != ingredient.Sku && await book.FindBySku(details.Sku) is { } owner)
         {

@@ -69,7 +69,8 @@ internal sealed class Ingredient : EventSource
     /// <summary>The movements made since this ingredient was read. The rest of the ledger is never loaded.</summary>
     public IReadOnlyCollection<Movement> NewMovements => newMovements;
 
-    public IngredientDetails Details => new(Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost);
+    public IngredientDetails Details =>
+        new(Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost);
 
     // "At or below": a sale that lands exactly on the threshold must alert too, also when ounces leave a trace.
     public bool IsLow => Status == IngredientStatus.Active && OnHand - Threshold < Quantity.Trace;

@@ -1,6 +1,8 @@
 namespace Foodi.Domain.Stock;
 
-/// <summary>An ingredient as a form or the API gives it. Amounts are in its unit; what is left out stays as it is.</summary>
+/// <summary>
+/// An ingredient as a form or the API gives it. Amounts are in its unit; what is left out stays as it is.
+/// </summary>
 internal record IngredientFields
 {
     public string? Sku { get; init; }
@@ -31,7 +33,11 @@ internal record IngredientFields
         {
             Sku = Stock.Sku.Read(faults, Sku ?? before.Sku),
             Name = faults.Text("name", Name ?? before.Name),
-            Description = faults.OptionalText("description", Description ?? before.Description, Faults.NoteLength, multiline: true),
+            Description = faults.OptionalText(
+                "description",
+                Description ?? before.Description,
+                Faults.NoteLength,
+                multiline: true),
         };
 
         details = details with { UnitCost = faults.Cost("price", Price ?? details.UnitCost) };

@@ -20,7 +20,11 @@ internal static class Callers
         }
 
         return Enum.TryParse<Role>(principal.FindFirstValue(ClaimTypes.Role), out var role)
-            ? new Caller(principal.FindFirstValue(NameClaim)!, Number(MerchantClaim), role.Grants(), Number(ClaimTypes.NameIdentifier))
+            ? new Caller(
+                principal.FindFirstValue(NameClaim)!,
+                Number(MerchantClaim),
+                role.Grants(),
+                Number(ClaimTypes.NameIdentifier))
             : null;
 
         int Number(string claim) => int.Parse(principal.FindFirstValue(claim)!, CultureInfo.InvariantCulture);

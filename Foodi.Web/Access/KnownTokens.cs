@@ -3,7 +3,9 @@ using Foodi.Data.Access;
 
 namespace Foodi.Web.Access;
 
-/// <summary>Live tokens, each trusted for a second before the database is asked again. Unknown ones are not kept.</summary>
+/// <summary>
+/// Live tokens, each trusted for a second before the database is asked again. Unknown ones are not kept.
+/// </summary>
 internal sealed class KnownTokens(TokenQueries tokens)
 {
     private const int TrustedMilliseconds = 1000;

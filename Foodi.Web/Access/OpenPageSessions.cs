@@ -7,12 +7,18 @@ using Microsoft.Extensions.Options;
 namespace Foodi.Web.Access;
 
 /// <summary>An open page makes no requests to be checked on, so it is checked by the clock.</summary>
-internal sealed class OpenPageSessions(ILoggerFactory logs, UserQueries users, Engine engine, IOptions<IdentityOptions> identity)
+internal sealed class OpenPageSessions(
+    ILoggerFactory logs,
+    UserQueries users,
+    Engine engine,
+    IOptions<IdentityOptions> identity)
     : RevalidatingServerAuthenticationStateProvider(logs)
 {
     protected override TimeSpan RevalidationInterval => TimeSpan.FromSeconds(10);
 
-    protected override async Task<bool> ValidateAuthenticationStateAsync(AuthenticationState state, CancellationToken cancellationToken)
+    protected override async Task<bool> ValidateAuthenticationStateAsync(
+        AuthenticationState state,
+        CancellationToken cancellationToken)
     {
         try
         {

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Authorization;
 
 namespace Foodi.Web.Access;
 
-/// <summary>Turns away whoever lacks a permission at the edge. Use cases and queries check it again for themselves.</summary>
+/// <summary>
+/// Turns away whoever lacks a permission at the edge. Use cases and queries check it again for themselves.
+/// </summary>
 internal sealed class RequiresAttribute(Permissions needed) : AuthorizeAttribute(needed.ToString())
 {
     private const Permissions AcrossMerchants = Permissions.NotificationsRead | Permissions.NotificationsWrite;

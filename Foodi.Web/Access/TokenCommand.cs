@@ -8,9 +8,13 @@ internal static class TokenCommand
     public static Command Create(CommandLine foodi)
     {
         var merchant = new Option<int?>("--merchant") { Description = "The id of the merchant that the token acts for." };
-        var admin = new Option<bool>("--admin") { Description = "Make the admin's token, which sees every merchant's outbox." };
+        var admin =
+            new Option<bool>("--admin") { Description = "Make the admin's token, which sees every merchant's outbox." };
         var name = new Option<string>("--name") { Description = "What it is for, such as till.", Required = true };
-        var scopes = new Option<string>("--scopes") { Description = "Comma-separated, such as orders:write,inventory:read; or all." };
+        var scopes = new Option<string>("--scopes")
+        {
+            Description = "Comma-separated, such as orders:write,inventory:read; or all.",
+        };
 
         var create = new Command("create", "Make an API token, and print it once.") { merchant, admin, name, scopes };
         create.Validators.Add(given =>

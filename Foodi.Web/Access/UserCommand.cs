@@ -8,7 +8,10 @@ internal static class UserCommand
     public static Command Create(CommandLine foodi)
     {
         var email = new Argument<string>("EMAIL") { Description = "The address that the user signs in with." };
-        var reset = new Command("reset-password", "Give a user a new random password, print it, and lift any lockout.") { email };
+        var reset = new Command("reset-password", "Give a user a new random password, print it, and lift any lockout.")
+        {
+            email,
+        };
         reset.SetAction(parsed => foodi.With<ResetPassword>(
             parsed,
             async useCase => CommandLine.Print(await useCase.Run(Caller.Foodi(), parsed.GetRequiredValue(email)))));

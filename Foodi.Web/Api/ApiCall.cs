@@ -14,7 +14,8 @@ internal sealed record ApiCall(Caller Caller, string? Key) : IBindableFromHttpCo
         var key = HttpMethods.IsPost(http.Request.Method) ? (string?)http.Request.Headers[KeyHeader] : null;
         if (key is not null && (key.Length is 0 or > Errand.KeyLength || key.AsSpan().ContainsAnyExceptInRange(' ', '~')))
         {
-            throw new BadRequestException(new Invalid(KeyHeader, $"Use 1 to {Errand.KeyLength} printable ASCII characters."));
+            throw new BadRequestException(
+                new Invalid(KeyHeader, $"Use 1 to {Errand.KeyLength} printable ASCII characters."));
         }
 
         return new(new ApiCall(http.User.AsCaller()!, key));

@@ -5,7 +5,9 @@ using Scalar.AspNetCore;
 
 namespace Foodi.Web.Api;
 
-/// <summary>The OpenAPI document, and the page that shows it. Both are open to all: they hold no restaurant's data.</summary>
+/// <summary>
+/// The OpenAPI document, and the page that shows it. Both are open to all: they hold no restaurant's data.
+/// </summary>
 internal static class ApiReference
 {
     public const string Path = "/api/reference";
@@ -13,7 +15,8 @@ internal static class ApiReference
     private const string Bearer = nameof(Bearer);
 
     public static IServiceCollection AddApiReference(this IServiceCollection services) =>
-        services.AddOpenApi(options => options.AddDocumentTransformer(DescribeApi).AddOperationTransformer(DescribeShared));
+        services.AddOpenApi(options =>
+            options.AddDocumentTransformer(DescribeApi).AddOperationTransformer(DescribeShared));
 
     public static void MapApiReference(this WebApplication app)
     {
@@ -29,28 +32,41 @@ internal static class ApiReference
             .HideDeveloperTools());
     }
 
-    private static Task DescribeApi(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken stop)
+    private static Task DescribeApi(
+        OpenApiDocument document,
+        OpenApiDocumentTransformerContext context,
+        CancellationToken stop)
     {
         document.Info.Title = "Foodi API";
         document.Info.Description = "Make a token under Settings, API tokens, or with `foodi token create`.";
-        document.AddComponent(Bearer, (IOpenApiSecurityScheme)new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+        document.AddComponent(
+            Bearer,
+            (IOpenApiSecurityScheme)new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
         document.Security = [new() { [new OpenApiSecuritySchemeReference(Bearer, document)] = [] }];
         return Task.CompletedTask;
     }
 
-    private static async Task DescribeShared(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken stop)
+    private static async Task DescribeShared(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken stop)
     {
         operation.Parameters ??= [];
         if (context.Description.ActionDescriptor.EndpointMetadata.OfType<Listing>().Any())
         {
             Add("page", ParameterLocation.Query, JsonSchemaType.Integer, "From 1.");
-            Add("per_page", ParameterLocation.Query, JsonSchemaType.Integer, $"Up to {PageRequest.MaxSize}; {PageRequest.DefaultSize} if left out.");
+            Add(
+                "per_page",
+                ParameterLocation.Query,
+                JsonSchemaType.Integer,
+                $"Up to {PageRequest.MaxSize}; {PageRequest.DefaultSize} if left out.");
             Add("search", ParameterLocation.Query, JsonSchemaType.String, "Case and accents do not matter.");
         }
 
         if (context.Description.HttpMethod == HttpMethods.Post)
         {
-            const string Replay = "The same request under the same key gets 200 and the first answer, and changes nothing.";
+            const string Replay =
+                "The same request under the same key gets 200 and the first answer, and changes nothing.";
             Add(ApiCall.KeyHeader, ParameterLocation.Header, JsonSchemaType.String, Replay);
         }
 
@@ -65,7 +81,14 @@ internal static class ApiReference
             },
         };
 
-        void Add(string name, ParameterLocation place, JsonSchemaType type, string description) => operation.Parameters.Add(
-            new OpenApiParameter { Name = name, In = place, Description = description, Schema = new OpenApiSchema { Type = type } });
+        void Add(string name, ParameterLocation place, JsonSchemaType type, string description) =>
+            operation.Parameters.Add(
+                new OpenApiParameter
+                {
+                    Name = name,
+                    In = place,
+                    Description = description,
+                    Schema = new OpenApiSchema { Type = type },
+                });
     }
 }

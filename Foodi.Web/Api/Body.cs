@@ -42,7 +42,8 @@ internal sealed record Body<T>(T Value) : IBindableFromHttpContext<Body<T>>, IEn
             }
         }
 
-        throw new BadRequestException(Problems.Of(StatusCodes.Status413PayloadTooLarge, "body_too_large", "The body is over 1 MB."));
+        throw new BadRequestException(
+            Problems.Of(StatusCodes.Status413PayloadTooLarge, "body_too_large", "The body is over 1 MB."));
     }
 
     private static IResult? Unreadable(ReadOnlyMemory<byte> json)

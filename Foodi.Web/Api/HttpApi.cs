@@ -26,9 +26,11 @@ internal static class HttpApi
             limiter.OnRejected = async (rejected, _) =>
             {
                 rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait);
-                rejected.HttpContext.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
+                rejected.HttpContext.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds)
+                    .ToString(CultureInfo.InvariantCulture);
                 var detail = $"This token may make {settings.RequestsPerMinute} requests a minute.";
-                await Problems.Of(StatusCodes.Status429TooManyRequests, "rate_limited", detail).ExecuteAsync(rejected.HttpContext);
+                await Problems.Of(StatusCodes.Status429TooManyRequests, "rate_limited", detail)
+                    .ExecuteAsync(rejected.HttpContext);
             };
         });
 
@@ -37,7 +39,8 @@ internal static class HttpApi
     public static bool IsApi(this HttpContext http) => http.Request.Path.StartsWithSegments(Root);
 
     public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permissions scope, string summary) => route
-        .RequireAuthorization((IAuthorizeData)new RequiresAttribute(scope) { AuthenticationSchemes = TokenAuthentication.Name })
+        .RequireAuthorization(
+            (IAuthorizeData)new RequiresAttribute(scope) { AuthenticationSchemes = TokenAuthentication.Name })
         .WithSummary(summary)
         .WithDescription($"Needs the scope `{Scopes.NameOf(scope)}`.");
 }

@@ -21,7 +21,8 @@ internal sealed record Listing(PageRequest Page) : IBindableFromHttpContext<List
         {
             var number = whenMissing;
             var text = query[name].ToString();
-            if (text != "" && !(int.TryParse(text, CultureInfo.InvariantCulture, out number) && number >= 1 && number <= max))
+            if (text != ""
+                && !(int.TryParse(text, CultureInfo.InvariantCulture, out number) && number >= 1 && number <= max))
             {
                 faults.Add(name, $"Use a whole number from 1 to {max}.");
             }
@@ -38,7 +39,8 @@ internal sealed record Listing(PageRequest Page) : IBindableFromHttpContext<List
         where T : struct, Enum =>
         string.IsNullOrEmpty(text)
             ? null
-            : Choices.Find<T>(text) ?? throw new BadRequestException(new Invalid(name, $"Use one of: {Choices.List<T>()}."));
+            : Choices.Find<T>(text)
+                ?? throw new BadRequestException(new Invalid(name, $"Use one of: {Choices.List<T>()}."));
 
     public static bool? Switch(string name, string? text) =>
         string.IsNullOrEmpty(text) ? null

@@ -22,7 +22,8 @@ internal static partial class Problems
     public static IResult Of(Refusal refusal) => refusal switch
     {
         Invalid invalid => Of(StatusCodes.Status422UnprocessableEntity, refusal, ("errors", invalid.Errors)),
-        InsufficientStock stock => Of(StatusCodes.Status409Conflict, refusal, ("shortages", stock.Shortages.Select(ShortageResource.Of))),
+        InsufficientStock stock =>
+            Of(StatusCodes.Status409Conflict, refusal, ("shortages", stock.Shortages.Select(ShortageResource.Of))),
         Conflict => Of(StatusCodes.Status409Conflict, refusal),
         NotFound => Of(StatusCodes.Status404NotFound, refusal),
         Forbidden => Of(StatusCodes.Status403Forbidden, refusal),
@@ -70,7 +71,10 @@ internal static partial class Problems
                 return Of(trouble.AsRefusal());
             default:
                 LogFault(app.Logger, fault);
-                return Of(StatusCodes.Status500InternalServerError, "internal_error", "Foodi failed. Its log has the cause.");
+                return Of(
+                    StatusCodes.Status500InternalServerError,
+                    "internal_error",
+                    "Foodi failed. Its log has the cause.");
         }
     }
 
@@ -78,7 +82,8 @@ internal static partial class Problems
     {
         StatusCodes.Status404NotFound => Of(new NotFound("route")),
         StatusCodes.Status405MethodNotAllowed => Of(status, "method_not_allowed", "This route does not take this method."),
-        StatusCodes.Status415UnsupportedMediaType => Of(status, "unsupported_media_type", "Send 'Content-Type: application/json'."),
+        StatusCodes.Status415UnsupportedMediaType =>
+            Of(status, "unsupported_media_type", "Send 'Content-Type: application/json'."),
         _ => Of(status, "bad_request", "The request could not be read."),
     };
 

@@ -8,7 +8,8 @@ internal static class Reply
     public const string ReplayHeader = "Idempotent-Replay";
 
     public static IResult Found<T, TResource>(T? found, string what, Func<T, TResource> map)
-        where T : class => found is null ? Problems.Of(new NotFound(what)) : TypedResults.Ok(new Envelope<TResource>(map(found)));
+        where T : class =>
+            found is null ? Problems.Of(new NotFound(what)) : TypedResults.Ok(new Envelope<TResource>(map(found)));
 
     public static IResult Saved<T, TResource>(Result<T> result, Func<T, TResource> map) =>
         result.IsRefused ? Problems.Of(result.Refusal) : TypedResults.Ok(new Envelope<TResource>(map(result.Value)));
@@ -17,12 +18,23 @@ internal static class Reply
     public static IResult Created<T, TResource>(Result<T> result, Func<T, TResource> map, Func<T, string> location) =>
         result.IsRefused
             ? Problems.Of(result.Refusal)
-            : new Posted<TResource>(StatusCodes.Status201Created, result.IsReplay, map(result.Value), location(result.Value));
+            : new Posted<TResource>(
+                StatusCodes.Status201Created,
+                result.IsReplay,
+                map(result.Value),
+                location(result.Value));
 
-    public static IResult Done<T, TResource>(Result<T> result, Func<T, TResource> map, int status = StatusCodes.Status200OK) =>
-        result.IsRefused ? Problems.Of(result.Refusal) : new Posted<TResource>(status, result.IsReplay, map(result.Value), null);
+    public static IResult Done<T, TResource>(
+        Result<T> result,
+        Func<T, TResource> map,
+        int status = StatusCodes.Status200OK) =>
+        result.IsRefused
+            ? Problems.Of(result.Refusal)
+            : new Posted<TResource>(status, result.IsReplay, map(result.Value), null);
 
-    public static RouteHandlerBuilder Returns<TResource>(this RouteHandlerBuilder route, int status = StatusCodes.Status200OK) =>
+    public static RouteHandlerBuilder Returns<TResource>(
+        this RouteHandlerBuilder route,
+        int status = StatusCodes.Status200OK) =>
         route.Produces<Envelope<TResource>>(status);
 
     private sealed record Posted<T>(int Status, bool IsReplay, T Data, string? Location) : IResult

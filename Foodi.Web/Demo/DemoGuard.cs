@@ -10,12 +10,14 @@ internal static class DemoGuard
     {
         var endpoints = configuration.GetSection("Kestrel:Endpoints").GetChildren().Select(endpoint => endpoint["Url"]);
         var ports = configuration[WebHostDefaults.HttpPortsKey] ?? configuration[WebHostDefaults.HttpsPortsKey];
-        var urls = configuration[WebHostDefaults.ServerUrlsKey] ?? (string.IsNullOrEmpty(ports) ? "" : $"http://*:{ports}");
+        var urls =
+            configuration[WebHostDefaults.ServerUrlsKey] ?? (string.IsNullOrEmpty(ports) ? "" : $"http://*:{ports}");
         foreach (var url in urls.Split(';', StringSplitOptions.RemoveEmptyEntries).Concat(endpoints))
         {
             if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || !IsLoopback(address.Host))
             {
-                throw new CannotRunException($"Foodi:Demo lets anyone sign in, so it listens only on loopback, not on {url}.");
+                throw new CannotRunException(
+                    $"Foodi:Demo lets anyone sign in, so it listens only on loopback, not on {url}.");
             }
         }
     }
@@ -24,10 +26,14 @@ internal static class DemoGuard
     public static void UseDemoGuard(this WebApplication app, FoodiSettings settings) =>
         app.MapWhen(
             http => settings.Demo
-                && !(IsLoopback(http.Request.Host.Host) && http.Connection.RemoteIpAddress is { } ip && IPAddress.IsLoopback(ip)),
+                && !(IsLoopback(http.Request.Host.Host)
+                && http.Connection.RemoteIpAddress is { } ip
+                && IPAddress.IsLoopback(ip)),
             refused => refused.Run(http =>
-                Results.Text("The demo answers only at localhost.", statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(http)));
+                Results.Text("The demo answers only at localhost.", statusCode: StatusCodes.Status403Forbidden)
+                    .ExecuteAsync(http)));
 
     private static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var ip) && IPAddress.IsLoopback(ip));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(host, out var ip) && IPAddress.IsLoopback(ip));
 }

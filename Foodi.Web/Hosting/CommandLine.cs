@@ -16,7 +16,8 @@ internal sealed class CommandLine
         Recursive = true,
     };
 
-    private readonly Option<string> urls = new("--urls") { Description = "Where to listen, such as http://localhost:5080." };
+    private readonly Option<string> urls =
+        new("--urls") { Description = "Where to listen, such as http://localhost:5080." };
 
     public CommandLine(string[] args)
     {
@@ -42,7 +43,8 @@ internal sealed class CommandLine
         try
         {
             // The host handles Ctrl+C and SIGTERM itself, and takes the time it needs to finish accepted orders.
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return await parsed.InvokeAsync(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
         catch (Exception trouble) when (trouble is CannotRunException or IOException or UnauthorizedAccessException)
         {

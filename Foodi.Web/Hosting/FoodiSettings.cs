@@ -19,7 +19,13 @@ internal enum SmtpSecurity
     None,
 }
 
-internal sealed record SmtpSettings(string Host, int Port, SmtpSecurity Security, string? User, string? Password, MailboxAddress From)
+internal sealed record SmtpSettings(
+    string Host,
+    int Port,
+    SmtpSecurity Security,
+    string? User,
+    string? Password,
+    MailboxAddress From)
 {
     // A record would print its password.
     public override string ToString() => $"{Host}:{Port}";
@@ -94,10 +100,14 @@ internal sealed record FoodiSettings(
         }
 
         sender.Name = string.IsNullOrEmpty(sender.Name) ? "Foodi" : sender.Name;
-        return read.Text("Smtp:Host") is { } host ? new SmtpSettings(host.Trim(), port, security, user, password, sender) : null;
+        return read.Text("Smtp:Host") is { } host
+            ? new SmtpSettings(host.Trim(), port, security, user, password, sender)
+            : null;
     }
 
     private static string DefaultDataDirectory(bool demo) => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify),
         demo ? "foodi-demo" : "foodi");
 }

@@ -18,7 +18,9 @@ internal static class Health
 
     private sealed class DatabaseCheck(InstallationQueries installation, Engine engine) : IHealthCheck
     {
-        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
+        public async Task<HealthCheckResult> CheckHealthAsync(
+            HealthCheckContext context,
+            CancellationToken cancellationToken)
         {
             try
             {

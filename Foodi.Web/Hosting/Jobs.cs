@@ -13,7 +13,8 @@ internal static class Jobs
         {
             quartz.AddJob<SendJob>(job => job.WithIdentity(SendJob.Key).StoreDurably());
             quartz.ScheduleJob<SweepJob>(trigger => trigger.WithIdentity("sweep").WithSimpleSchedule(settings.Sweep));
-            quartz.ScheduleJob<PruneJob>(trigger => trigger.WithIdentity("prune").WithSimpleSchedule(TimeSpan.FromHours(1)));
+            quartz.ScheduleJob<PruneJob>(trigger =>
+                trigger.WithIdentity("prune").WithSimpleSchedule(TimeSpan.FromHours(1)));
         });
         services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
         return services.AddHostedService<SendOnCommit>();

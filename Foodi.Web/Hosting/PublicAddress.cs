@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Hosting.Server.Features;
 
 namespace Foodi.Web.Hosting;
 
-/// <summary>The address for links that leave the app. It never comes from a request, whose Host anyone can forge.</summary>
+/// <summary>
+/// The address for links that leave the app. It never comes from a request, whose Host anyone can forge.
+/// </summary>
 internal sealed class PublicAddress(FoodiSettings settings, IServer server)
 {
     public Uri To(string path) => new(settings.PublicUrl ?? ListeningAt(), path);

@@ -33,7 +33,8 @@ internal static class Serve
         {
             await app.StartAsync();
         }
-        catch (Exception refused) when (refused is IOException or SocketException or FormatException or InvalidOperationException)
+        catch (Exception refused)
+            when (refused is IOException or SocketException or FormatException or InvalidOperationException)
         {
             throw new CannotRunException($"Cannot listen (see --urls). {refused.Message}");
         }
@@ -54,7 +55,8 @@ internal static class Serve
 
         if (!await app.Services.GetRequiredService<InstallationQueries>().IsSetUp())
         {
-            Console.WriteLine($"Set up your restaurant at this one-time link: {app.Services.GetRequiredService<SetUpLink>().Create()}");
+            Console.WriteLine(
+                $"Set up your restaurant at this one-time link: {app.Services.GetRequiredService<SetUpLink>().Create()}");
         }
     }
 }

@@ -39,7 +39,8 @@ internal sealed class SettingsReader(IConfigurationSection section)
         {
             if (value is not null && !known.Contains(key))
             {
-                throw new CannotRunException($"{section.Path}:{key} is not a setting. There are: {string.Join(", ", known)}.");
+                throw new CannotRunException(
+                    $"{section.Path}:{key} is not a setting. There are: {string.Join(", ", known)}.");
             }
         }
     }

@@ -18,9 +18,16 @@ internal static class ProductRoutes
     }
 
     private static async Task<IResult> Add(ApiCall call, Body<ProductFields> body, SaveProduct save) =>
-        Reply.Created(await save.Run(call.Caller, id: null, body.Value, call.Key), ProductResource.Of, p => $"products/{p.Id}");
+        Reply.Created(
+            await save.Run(call.Caller, id: null, body.Value, call.Key),
+            ProductResource.Of,
+            p => $"products/{p.Id}");
 
-    private static async Task<ListEnvelope<ProductResource>> List(ApiCall call, Listing listing, string? status, ProductQueries products) =>
+    private static async Task<ListEnvelope<ProductResource>> List(
+        ApiCall call,
+        Listing listing,
+        string? status,
+        ProductQueries products) =>
         listing.Reply(
             await products.List(call.Caller, listing.Page, Listing.Filter<ProductStatus>(nameof(status), status)),
             ProductResource.Of);

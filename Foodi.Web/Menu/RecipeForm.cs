@@ -9,7 +9,8 @@ public sealed class RecipeForm
 {
     internal RecipeForm(IEnumerable<RecipeLineSummary> saved) => Lines =
     [
-        .. saved.Select(line => new Line { IngredientId = line.IngredientId, Amount = line.Amount.In(line.Unit).AsTyped(), Unit = line.Unit }),
+        .. saved.Select(line =>
+            new Line { IngredientId = line.IngredientId, Amount = line.Amount.In(line.Unit).AsTyped(), Unit = line.Unit }),
     ];
 
     internal List<Line> Lines { get; }
@@ -19,7 +20,10 @@ public sealed class RecipeForm
     [
         .. Lines
             .SkipLast(Lines is [.., { IngredientId: null, Amount: "" }] ? 1 : 0)
-            .Select((line, i) => new RecipeLineFields(line.IngredientId, faults.Typed($"{field}[{i}].quantity", line.Amount), line.Unit?.Symbol)),
+            .Select((line, i) => new RecipeLineFields(
+                line.IngredientId,
+                faults.Typed($"{field}[{i}].quantity", line.Amount),
+                line.Unit?.Symbol)),
     ];
 
     internal sealed class Line
@@ -36,7 +40,9 @@ public sealed class RecipeForm
             IngredientId = ingredient.Id;
             if (Unit?.Dimension != ingredient.Unit.Dimension)
             {
-                Unit = ingredient.Unit.IsMetric ? ingredient.Unit.Compatible.First(unit => unit.Size == 1) : ingredient.Unit;
+                Unit = ingredient.Unit.IsMetric
+                    ? ingredient.Unit.Compatible.First(unit => unit.Size == 1)
+                    : ingredient.Unit;
             }
         }
     }

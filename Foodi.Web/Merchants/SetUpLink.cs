@@ -7,7 +7,8 @@ namespace Foodi.Web.Merchants;
 /// <summary>Proves that whoever sets Foodi up can read its console. Any node accepts any node's link.</summary>
 internal sealed class SetUpLink(IDataProtectionProvider protection, PublicAddress address)
 {
-    private readonly ITimeLimitedDataProtector protector = protection.CreateProtector("set-up").ToTimeLimitedDataProtector();
+    private readonly ITimeLimitedDataProtector protector =
+        protection.CreateProtector("set-up").ToTimeLimitedDataProtector();
 
     public Uri Create() => address.To($"set-up?token={protector.Protect("", TimeSpan.FromDays(1))}");
 

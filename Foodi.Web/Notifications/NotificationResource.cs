@@ -24,7 +24,8 @@ internal sealed record NotificationResource(
         [.. notification.Alerts.Select(alert => alert.Sku)],
         notification.Recipients,
         notification.Attempts.Count,
-        [.. notification.Attempts.Select(attempt => new AttemptResource(attempt.At.UtcDateTime, attempt.Outcome, attempt.Reply))],
+        [.. notification.Attempts.Select(attempt =>
+            new AttemptResource(attempt.At.UtcDateTime, attempt.Outcome, attempt.Reply))],
         notification.LastError,
         notification.MessageId,
         notification.CreatedAt.UtcDateTime,

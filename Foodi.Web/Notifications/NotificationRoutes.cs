@@ -18,7 +18,11 @@ internal static class NotificationRoutes
             .Returns<NotificationResource>(202);
     }
 
-    private static async Task<ListEnvelope<NotificationResource>> List(ApiCall call, Listing listing, string? status, OutboxQueries outbox)
+    private static async Task<ListEnvelope<NotificationResource>> List(
+        ApiCall call,
+        Listing listing,
+        string? status,
+        OutboxQueries outbox)
     {
         var filter = status == "stuck"
             ? new OutboxFilter(OnlyStuck: true)

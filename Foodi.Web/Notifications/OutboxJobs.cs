@@ -20,7 +20,9 @@ internal sealed class SweepJob(OutboxSender sender) : IJob
         await sender.SendDue();
 }
 
-/// <summary>Triggers the send job for commits, off the door's own time. Losing a trigger only leaves it to the sweep.</summary>
+/// <summary>
+/// Triggers the send job for commits, off the door's own time. Losing a trigger only leaves it to the sweep.
+/// </summary>
 internal sealed class SendOnCommit(Commits commits, ISchedulerFactory schedulers) : BackgroundService
 {
     private readonly Channel<Commit> wanted =

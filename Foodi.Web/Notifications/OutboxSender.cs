@@ -57,7 +57,11 @@ internal sealed partial class OutboxSender(
                 return false;
             }
 
-            LogAttempt(report.Outcome == SendOutcome.Accepted ? LogLevel.Information : LogLevel.Warning, address.Id, report.Outcome, report.Reply);
+            LogAttempt(
+                report.Outcome == SendOutcome.Accepted ? LogLevel.Information : LogLevel.Warning,
+                address.Id,
+                report.Outcome,
+                report.Reply);
             return true;
         }
         finally

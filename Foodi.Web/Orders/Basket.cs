@@ -20,17 +20,20 @@ public sealed record Basket(string Key, ImmutableList<BasketLine> Lines)
         ? With(line, line.Quantity + 1)
         : this with { Lines = Lines.Add(new BasketLine(dish.Id, dish.Name, 1)) };
 
-    internal Basket With(BasketLine line, int quantity) => Lines.FindIndex(other => other.ProductId == line.ProductId) switch
-    {
-        < 0 => this,
-        var i when quantity < 1 => this with { Lines = Lines.RemoveAt(i) },
-        var i => this with { Lines = Lines.SetItem(i, line with { Quantity = Math.Min(quantity, Order.MaxQuantity) }) },
-    };
+    internal Basket With(BasketLine line, int quantity) =>
+        Lines.FindIndex(other => other.ProductId == line.ProductId) switch
+        {
+            < 0 => this,
+            var i when quantity < 1 => this with { Lines = Lines.RemoveAt(i) },
+            var i =>
+                this with { Lines = Lines.SetItem(i, line with { Quantity = Math.Min(quantity, Order.MaxQuantity) }) },
+        };
 
     internal Basket WithNewKey() => New() with { Lines = Lines };
 
     internal bool IsSameAs(OrderSummary order) =>
-        Lines.Select(line => (line.ProductId, line.Quantity)).SequenceEqual(order.Lines.Select(line => (line.ProductId, line.Quantity)));
+        Lines.Select(line => (line.ProductId, line.Quantity))
+            .SequenceEqual(order.Lines.Select(line => (line.ProductId, line.Quantity)));
 
     internal OrderRequest AsRequest() => new([.. Lines.Select(line => new OrderedProduct(line.ProductId, line.Quantity))]);
 }

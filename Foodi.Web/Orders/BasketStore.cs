@@ -4,7 +4,9 @@ using Microsoft.JSInterop;
 
 namespace Foodi.Web.Orders;
 
-/// <summary>Keeps the basket in the browser tab, where it outlives a refresh, a lost connection and the server itself.</summary>
+/// <summary>
+/// Keeps the basket in the browser tab, where it outlives a refresh, a lost connection and the server itself.
+/// </summary>
 internal sealed class BasketStore(IJSRuntime browser, Visitor visitor)
 {
     private static readonly JsonSerializerOptions Format = new()
@@ -19,8 +21,12 @@ internal sealed class BasketStore(IJSRuntime browser, Visitor visitor)
     {
         try
         {
-            var stored = JsonSerializer.Deserialize<Basket>(await browser.InvokeAsync<string?>("sessionStorage.getItem", Slot) ?? "null", Format);
-            return stored is { IsEmpty: false } && Guid.TryParseExact(stored.Key, "N", out _) && !stored.Lines.Contains(null!)
+            var stored = JsonSerializer.Deserialize<Basket>(
+                await browser.InvokeAsync<string?>("sessionStorage.getItem", Slot) ?? "null",
+                Format);
+            return stored is { IsEmpty: false }
+                && Guid.TryParseExact(stored.Key, "N", out _)
+                && !stored.Lines.Contains(null!)
                 ? stored
                 : Basket.New();
         }

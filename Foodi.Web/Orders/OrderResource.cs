@@ -26,7 +26,12 @@ internal sealed record OrderResource(
 internal sealed record OrderLineResource(int ProductId, string Name, int Quantity, decimal UnitPrice, decimal Total)
 {
     public static OrderLineResource Of(OrderLineSummary line) =>
-        new(line.ProductId, line.Name, line.Quantity, line.UnitPrice.Trimmed(), (line.UnitPrice * line.Quantity).Trimmed());
+        new(
+            line.ProductId,
+            line.Name,
+            line.Quantity,
+            line.UnitPrice.Trimmed(),
+            (line.UnitPrice * line.Quantity).Trimmed());
 }
 
 internal sealed record ShortageResource(

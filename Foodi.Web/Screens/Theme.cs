@@ -12,7 +12,7 @@ internal static class Theme
     private static MudTheme Make(string scope) => new()
     {
         PseudoCss = new PseudoCss { Scope = scope },
-        LayoutProperties = new LayoutProperties { DefaultBorderRadius = "10px", DrawerWidthLeft = "232px", AppbarHeight = "64px" },
+        LayoutProperties = new LayoutProperties { DefaultBorderRadius = "10px" },
         Typography = new Typography
         {
             Default = new DefaultTypography
@@ -21,7 +21,13 @@ internal static class Theme
                 FontSize = "0.9375rem",
                 LetterSpacing = "0",
             },
-            Button = new ButtonTypography { TextTransform = "none", FontWeight = "600", FontSize = "0.9375rem", LetterSpacing = "0" },
+            Button = new ButtonTypography
+            {
+                TextTransform = "none",
+                FontWeight = "600",
+                FontSize = "0.9375rem",
+                LetterSpacing = "0",
+            },
             H6 = new H6Typography { FontWeight = "700", LetterSpacing = "0" },
         },
         PaletteLight = new PaletteLight
@@ -33,11 +39,6 @@ internal static class Theme
             Background = "#f4f6f5",
             BackgroundGray = "#e8edeb",
             Surface = "#ffffff",
-            DrawerBackground = "#ffffff",
-            DrawerText = "#17211e",
-            DrawerIcon = "#56635f",
-            AppbarBackground = "#ffffff",
-            AppbarText = "#17211e",
             TextPrimary = "#17211e",
             TextSecondary = "#56635f",
             ActionDefault = "#56635f",
@@ -58,11 +59,6 @@ internal static class Theme
             Background = "#101614",
             BackgroundGray = "#27312e",
             Surface = "#19211f",
-            DrawerBackground = "#19211f",
-            DrawerText = "#e7eeeb",
-            DrawerIcon = "#a2b0ab",
-            AppbarBackground = "#19211f",
-            AppbarText = "#e7eeeb",
             TextPrimary = "#e7eeeb",
             TextSecondary = "#a2b0ab",
             ActionDefault = "#a2b0ab",

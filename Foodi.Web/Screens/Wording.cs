@@ -5,7 +5,8 @@ namespace Foodi.Web.Screens;
 /// <summary>Numbers and times as people say them.</summary>
 internal static class Wording
 {
-    public static string Count(long count, string one, string? many = null) => $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
+    public static string Count(long count, string one, string? many = null) =>
+        $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
 
     public static string Money(decimal amount, Currency currency, int decimals)
     {
@@ -34,7 +35,9 @@ internal static class Wording
             { TotalDays: < 1 } => $"{gap.Hours} h",
             _ => Count(gap.Days, "day"),
         };
-        return gap.TotalDays >= 7 ? local.ToString(local.Year == now.Year ? "d MMM" : "d MMM yyyy", CultureInfo.InvariantCulture)
+        return gap.TotalDays >= 7 ? local.ToString(
+            local.Year == now.Year ? "d MMM" : "d MMM yyyy",
+            CultureInfo.InvariantCulture)
             : local > now ? $"in {span ?? "under a minute"}"
             : span is null ? "just now"
             : $"{span} ago";
@@ -45,5 +48,7 @@ internal static class Wording
 
     /// <summary>The currency of the user's own country, if their browser names one.</summary>
     public static string? OwnCurrency() =>
-        CultureInfo.CurrentCulture is { IsNeutralCulture: false, Name: not "" } culture ? new RegionInfo(culture.Name).ISOCurrencySymbol : null;
+        CultureInfo.CurrentCulture is { IsNeutralCulture: false, Name: not "" } culture
+            ? new RegionInfo(culture.Name).ISOCurrencySymbol
+            : null;
 }

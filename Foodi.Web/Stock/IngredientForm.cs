@@ -75,5 +75,7 @@ internal sealed class IngredientForm
     }
 
     private static string Scaled(string text, decimal times, decimal over, int decimals) =>
-        new Faults().Typed("", text) is { } number and > -1e18m and < 1e18m ? Math.Round(number * times / over, decimals).AsTyped() : text;
+        new Faults().Typed("", text) is { } number and > -1e18m and < 1e18m
+            ? Math.Round(number * times / over, decimals).AsTyped()
+            : text;
 }

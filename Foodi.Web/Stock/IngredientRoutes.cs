@@ -30,7 +30,10 @@ internal static class IngredientRoutes
     private static async Task<IResult> Add(ApiCall call, Body<IngredientFields> body, AddIngredient add) =>
         call.Key is null
             ? Problems.Of(new Invalid(ApiCall.KeyHeader, "This header is required to create an item."))
-            : Reply.Created(await add.Run(call.Caller, body.Value, call.Key), IngredientResource.Of, i => $"inventory-items/{i.Id}");
+            : Reply.Created(
+                await add.Run(call.Caller, body.Value, call.Key),
+                IngredientResource.Of,
+                i => $"inventory-items/{i.Id}");
 
     private static async Task<ListEnvelope<IngredientResource>> List(
         ApiCall call,
@@ -40,7 +43,7 @@ internal static class IngredientRoutes
         string? sort,
         IngredientQueries ingredients)
     {
-        var descending = sort?.StartsWith('-') == true;
+        var descending = sort is ['-', _, ..];
         var filter = new IngredientFilter(
             Listing.Filter<IngredientStatus>(nameof(status), status),
             Listing.Switch(nameof(low), low),
@@ -55,8 +58,17 @@ internal static class IngredientRoutes
     private static async Task<IResult> Edit(ApiCall call, int id, Body<IngredientEdit> body, EditIngredient edit) =>
         Reply.Saved(await edit.Run(call.Caller, id, body.Value), IngredientResource.Of);
 
-    private static async Task<IResult> Movements(ApiCall call, int id, Listing listing, string? kind, LedgerQueries ledger) =>
-        await ledger.Movements(call.Caller, id, listing.Page, Listing.Filter<MovementKind>(nameof(kind), kind)) is { } found
+    private static async Task<IResult> Movements(
+        ApiCall call,
+        int id,
+        Listing listing,
+        string? kind,
+        LedgerQueries ledger) =>
+        await ledger.Movements(
+            call.Caller,
+            id,
+            listing.Page,
+            Listing.Filter<MovementKind>(nameof(kind), kind)) is { } found
             ? TypedResults.Ok(listing.Reply(found, MovementResource.Of))
             : Problems.Of(new NotFound("ingredient"));
 

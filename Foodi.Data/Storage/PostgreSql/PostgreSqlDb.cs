@@ -6,6 +6,7 @@ internal sealed class PostgreSqlDb(DbContextOptions<PostgreSqlDb> options) : Foo
 {
     internal sealed class AtDesignTime : IDesignTimeDbContextFactory<PostgreSqlDb>
     {
-        public PostgreSqlDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgreSqlDb>().UseNpgsql().Options);
+        public PostgreSqlDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<PostgreSqlDb>().UseNpgsql().Options);
     }
 }

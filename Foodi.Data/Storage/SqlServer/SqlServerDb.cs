@@ -20,6 +20,7 @@ internal sealed class SqlServerDb(DbContextOptions<SqlServerDb> options) : Foodi
 
     internal sealed class AtDesignTime : IDesignTimeDbContextFactory<SqlServerDb>
     {
-        public SqlServerDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqlServerDb>().UseSqlServer().Options);
+        public SqlServerDb CreateDbContext(string[] args) =>
+            new(new DbContextOptionsBuilder<SqlServerDb>().UseSqlServer().Options);
     }
 }

@@ -47,7 +47,8 @@ internal sealed class SqliteEngine(string connectionString) : Engine
     protected override Trouble? DiagnoseOne(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
     {
         raw.SQLITE_FULL => Trouble.Full,
-        raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY => Trouble.Outage,
+        raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY =>
+            Trouble.Outage,
         _ => null,
     };
 
@@ -56,7 +57,9 @@ internal sealed class SqliteEngine(string connectionString) : Engine
         var directory = Path.GetDirectoryName(file)!;
         _ = OperatingSystem.IsWindows()
             ? Directory.CreateDirectory(directory)
-            : Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            : Directory.CreateDirectory(
+                directory,
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
         var path = file + ".lock";
         for (var waits = 0; ; waits++)

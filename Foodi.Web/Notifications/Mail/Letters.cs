@@ -23,7 +23,8 @@ internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, Pu
         var subject = $"Low stock at {notification.MerchantName}: "
             + string.Join(", ", alerts.Take(NamesInSubject).Select(alert => alert.Name)) + more;
         var local = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(notification.CreatedAt, notification.TimeZone);
-        var intro = $"{(alerts.Count == 1 ? "This ingredient" : "These ingredients")} ran low on {local:dddd d MMMM 'at' HH:mm}.";
+        var intro =
+            $"{(alerts.Count == 1 ? "This ingredient" : "These ingredients")} ran low on {local:dddd d MMMM 'at' HH:mm}.";
         var lines = alerts.Select(alert =>
             $"- {alert.Name}: {alert.Level.Describe(alert.Unit)} left (alert at {alert.Threshold.Describe(alert.Unit)}). "
             + $"{alert.Refill.Describe(alert.Unit)} would refill it.");

@@ -38,7 +38,11 @@ internal sealed class Mailer(IMailRoute route, Letters letters, TimeProvider clo
     private MimeMessage Address(Letter letter, IEnumerable<string> to, string messageId)
     {
         var body = new BodyBuilder { TextBody = letter.Text, HtmlBody = letter.Html }.ToMessageBody();
-        var message = new MimeMessage([route.From], to.Select(address => new MailboxAddress("", address)), letter.Subject, body)
+        var message = new MimeMessage(
+            [route.From],
+            to.Select(address => new MailboxAddress("", address)),
+            letter.Subject,
+            body)
         {
             MessageId = messageId,
             Date = clock.GetUtcNow(),

@@ -68,7 +68,8 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
         SslHandshakeException =>
             $"Could not start TLS with {server}. Foodi:Smtp:Security is usually Tls on port 465, and StartTls on 587.",
         NotSupportedException when !connected =>
-            $"{server} does not offer STARTTLS, so nothing was sent. If plain text is safe there, set Foodi:Smtp:Security to None.",
+            $"{server} does not offer STARTTLS, so nothing was sent. "
+            + "If plain text is safe there, set Foodi:Smtp:Security to None.",
         NotSupportedException =>
             $"{server} cannot do what was asked: {trouble.Message} Check Foodi:Smtp:User and Security.",
         AuthenticationException =>
@@ -83,7 +84,9 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
 
     private sealed class NobodyAcceptedException : Exception;
 
-    /// <summary>Goes on past a refused recipient, so that one bad address does not keep the mail from the others.</summary>
+    /// <summary>
+    /// Goes on past a refused recipient, so that one bad address does not keep the mail from the others.
+    /// </summary>
     private sealed class Client : SmtpClient
     {
         private readonly List<string> accepted = [];
@@ -94,7 +97,8 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
             var outcome = refused.Count == 0 ? SendOutcome.Accepted
                 : refused.TrueForAll(refusal => (int)refusal.Response.StatusCode >= 500) ? SendOutcome.Rejected
                 : SendOutcome.Deferred;
-            var refusals = refused.Select(refusal => $"{refusal.Address}: {(int)refusal.Response.StatusCode} {refusal.Response.Response}");
+            var refusals = refused.Select(refusal =>
+                $"{refusal.Address}: {(int)refusal.Response.StatusCode} {refusal.Response.Response}");
             var others = reply is null ? [] : new[] { refused.Count == 0 ? reply : $"the others: {reply}" };
             return new SendReport(outcome, string.Join("; ", refusals.Concat(others)), accepted);
         }
@@ -105,7 +109,10 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
         protected override void OnRecipientAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
             accepted.Add(mailbox.Address);
 
-        protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
+        protected override void OnRecipientNotAccepted(
+            MimeMessage message,
+            MailboxAddress mailbox,
+            SmtpResponse response) =>
             refused.Add((mailbox.Address, response));
 
         protected override void OnNoRecipientsAccepted(MimeMessage message) => throw new NobodyAcceptedException();

@@ -26,7 +26,9 @@ internal static class Feedback
         }
     }
 
-    /// <summary>Turns an outage in the middle of an action into a refusal, so that the page and its input survive.</summary>
+    /// <summary>
+    /// Turns an outage in the middle of an action into a refusal, so that the page and its input survive.
+    /// </summary>
     public static async Task<Refusal?> Guard(this Engine engine, Func<Task<Refusal?>> action)
     {
         try
@@ -40,10 +42,20 @@ internal static class Feedback
     }
 
     /// <returns>Whether the dialog's work was done.</returns>
-    public static async Task<bool> Open<TDialog>(this IDialogService dialogs, string title, DialogParameters<TDialog>? parameters = null)
+    public static async Task<bool> Open<TDialog>(
+        this IDialogService dialogs,
+        string title,
+        DialogParameters<TDialog>? parameters = null)
         where TDialog : IComponent =>
         await (await dialogs.ShowAsync<TDialog>(title, parameters ?? [])).Result is { Canceled: false };
 
-    public static Task<bool> Confirm(this IDialogService dialogs, string title, string question, string verb, Func<Task<Refusal?>> action) =>
-        dialogs.Open<ConfirmDialog>(title, new() { { d => d.Question, question }, { d => d.Verb, verb }, { d => d.Action, action } });
+    public static Task<bool> Confirm(
+        this IDialogService dialogs,
+        string title,
+        string question,
+        string verb,
+        Func<Task<Refusal?>> action) =>
+        dialogs.Open<ConfirmDialog>(
+            title,
+            new() { { d => d.Question, question }, { d => d.Verb, verb }, { d => d.Action, action } });
 }

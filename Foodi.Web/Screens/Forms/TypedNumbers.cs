@@ -34,10 +34,12 @@ internal static class TypedNumbers
     // only before groups of three digits; a lone point or comma anywhere else is a decimal mark from another keypad.
     internal static decimal? Parse(string text, NumberFormatInfo format)
     {
-        var digits = string.Concat(text.Where(c => !char.IsWhiteSpace(c)).Select(AsAscii));
+        var digits = string.Concat(text.Where(IsVisible).Select(AsAscii));
         var parts = digits.Split(format.NumberDecimalSeparator);
         var groups = parts[0].Split(format.NumberGroupSeparator);
-        if (groups is [var first, .. var rest] && first.TrimStart('-') is [not '0', ..] and { Length: <= 3 } && rest.All(group => group.Length == 3))
+        if (groups is [var first, .. var rest]
+            && first.TrimStart('-') is [not '0', ..] and { Length: <= 3 }
+            && rest.All(group => group.Length == 3))
         {
             parts[0] = string.Concat(groups);
         }
@@ -47,10 +49,16 @@ internal static class TypedNumbers
         }
 
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        return decimal.TryParse(string.Join('.', parts).Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out var number)
+        return decimal.TryParse(
+            string.Join('.', parts).Replace(',', '.'),
+            Plain,
+            CultureInfo.InvariantCulture,
+            out var number)
             ? number
             : null;
     }
 
-    private static char AsAscii(char c) => char.IsDigit(c) ? (char)('0' + char.GetNumericValue(c)) : c;
+    private static bool IsVisible(char c) => !char.IsWhiteSpace(c) && char.GetUnicodeCategory(c) != UnicodeCategory.Format;
+
+    private static char AsAscii(char c) => char.IsDigit(c) ? (char)('0' + char.GetNumericValue(c)) : c == '−' ? '-' : c;
 }

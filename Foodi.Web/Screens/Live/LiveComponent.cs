@@ -73,7 +73,8 @@ public abstract class LiveComponent : ComponentBase, IDisposable
             while (!closed.IsCancellationRequested)
             {
                 await changed.WaitAsync(Refresh, closed.Token)
-                    .ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
+                    .ConfigureAwait(
+                        ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
                 changed = Feed.Next(TopicOf(subject));
                 if (await Read(read))
                 {
