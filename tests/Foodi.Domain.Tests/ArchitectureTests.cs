@@ -1,0 +1,46 @@
+using System.Reflection;
+
+namespace Foodi.Domain.Tests;
+
+public sealed class ArchitectureTests
+{
+    private static readonly Assembly Domain = typeof(Quantity).Assembly;
+
+    [Fact]
+    public void The_domain_uses_nothing_but_the_base_library()
+    {
+        var baseLibrary = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+
+        Assert.NotEmpty(Domain.GetReferencedAssemblies());
+        Assert.All(Domain.GetReferencedAssemblies(), used =>
+        {
+            Assert.True(File.Exists(Path.Combine(baseLibrary, used.Name + ".dll")), $"{used.Name} is a framework.");
+            Assert.DoesNotContain("System.Data", used.Name);
+        });
+    }
+
+    [Fact]
+    public void No_entity_can_be_changed_from_outside()
+    {
+        var openSetters =
+            from type in Domain.GetTypes()
+            from property in type.GetProperties()
+            where property.SetMethod is { IsPublic: true } setter
+                && setter.ReturnParameter.GetRequiredCustomModifiers().Length == 0
+            select $"{type.Name}.{property.Name}";
+
+        Assert.Empty(openSetters);
+    }
+
+    [Fact]
+    public void No_amount_is_floating_point()
+    {
+        var floating =
+            from type in Domain.GetTypes()
+            from property in type.GetProperties()
+            where (Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType).Name is "Double" or "Single"
+            select $"{type.Name}.{property.Name}";
+
+        Assert.Empty(floating);
+    }
+}

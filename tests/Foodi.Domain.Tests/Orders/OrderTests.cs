@@ -1,0 +1,60 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Tests.Orders;
+
+public sealed class OrderTests
+{
+    private readonly Merchant merchant = new("Burger Bar", "kitchen@example.com", new Currency("USD"), "UTC");
+    private readonly Dictionary<int, Ingredient> stock =
+        new() { [1] = Stocked("Beef", 400, id: 1), [2] = Stocked("Onion", 30, id: 2) };
+    private readonly Product burger = Dish("Burger", 9.5m, (1, 150), (2, 20));
+    private readonly Product twice = Dish("Double", 13, (1, 300));
+
+    [Fact]
+    public void A_refusal_names_every_short_ingredient_and_takes_nothing()
+    {
+        var placed = Order.Place(merchant, [new(burger, 2), new(twice, 1)], stock, Cook);
+
+        Assert.Equal(
+            ["Beef: 600 g needed, 400 g in stock.", "Onion: 40 g needed, 30 g in stock."],
+            Assert.IsType<InsufficientStock>(placed.Refusal).Shortages.Select(shortage => shortage.Describe()));
+        Assert.Equal((Grams(400), Grams(30), 0L), (stock[1].OnHand, stock[2].OnHand, merchant.LastOrderNumber));
+    }
+
+    [Fact]
+    public void An_order_keeps_the_names_and_prices_of_its_moment()
+    {
+        var order = Order.Place(merchant, [new(burger, 1)], stock, Cook).Value;
+
+        burger.Edit(new ProductDetails("Smash Burger", 12, []));
+
+        Assert.Equal(("Burger", 9.5m, 9.5m), (order.Lines.Single().Name, order.Lines.Single().UnitPrice, order.Total));
+    }
+
+    [Fact]
+    public void The_largest_order_of_the_largest_recipe_is_a_shortage_and_no_overflow()
+    {
+        var huge = Dish("Ox", 1, (1, RecipeLine.MaxAmount.In(Unit.Gram)));
+
+        var placed = Order.Place(
+            merchant,
+            [.. Enumerable.Repeat(new Wanted(huge, Order.MaxQuantity), Order.MaxLines)],
+            stock,
+            Cook);
+
+        Assert.Equal(
+            2_000_000_000_000,
+            Assert.IsType<InsufficientStock>(placed.Refusal).Shortages[0].Needed.In(Unit.Gram));
+    }
+
+    private static Product Dish(string name, decimal price, params (int Id, decimal Grams)[] recipe) =>
+        new(
+            1,
+            new ProductDetails(
+                name,
+                price,
+                [.. recipe.Select((line, i) => new RecipeLine(i, line.Id, Grams(line.Grams), Unit.Gram))]));
+}

@@ -1,0 +1,29 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace Foodi.Tests.Rig;
+
+/// <summary>Waits for something to become true. The deadline only ends a hang; it measures nothing.</summary>
+internal static class Eventually
+{
+    public static readonly TimeSpan Deadline = TimeSpan.FromSeconds(60);
+
+    public static async Task True(
+        Func<Task<bool>> condition,
+        [CallerArgumentExpression(nameof(condition))] string what = "")
+    {
+        var started = Stopwatch.GetTimestamp();
+        while (!await condition())
+        {
+            if (Stopwatch.GetElapsedTime(started) > Deadline)
+            {
+                throw new TimeoutException($"This never came true: {what}");
+            }
+
+            await Task.Delay(25);
+        }
+    }
+
+    public static Task True(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
+        True(() => Task.FromResult(condition()), what);
+}

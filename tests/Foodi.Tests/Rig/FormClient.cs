@@ -1,0 +1,44 @@
+using System.Net;
+using AngleSharp.Html.Parser;
+
+namespace Foodi.Tests.Rig;
+
+/// <summary>A browser with cookies and no scripts: enough for the static forms, and to see who is let in.</summary>
+internal sealed class FormClient(string address, CookieContainer? cookies = null) : IDisposable
+{
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, CookieContainer = cookies ?? new() })
+    {
+        BaseAddress = new Uri(address),
+    };
+
+    public Task<HttpResponseMessage> Get(string path) => http.GetAsync(path);
+
+    /// <summary>Where a request for the page ends up: the page itself, or where it is sent on to.</summary>
+    public async Task<string> Landing(string path)
+    {
+        using var response = await Get(path);
+        return response.Headers.Location is { } next ? new Uri(http.BaseAddress!, next).AbsolutePath
+            : response.IsSuccessStatusCode ? path
+            : $"status {(int)response.StatusCode}";
+    }
+
+    /// <summary>Opens a page, and sends the named form on it with these fields filled in.</summary>
+    public async Task<HttpResponseMessage> Submit(
+        string path,
+        string formName,
+        params (string Name, string Value)[] fields)
+    {
+        using var page = await new HtmlParser().ParseDocumentAsync(await http.GetStringAsync(path));
+        var hidden = page.QuerySelectorAll($"form:has(input[name=_handler][value={formName}]) input[type=hidden]")
+            .Select(input => (Name: input.GetAttribute("name")!, Value: input.GetAttribute("value")!));
+        using var form = new FormUrlEncodedContent(
+            hidden.Concat(fields).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+        return await http.PostAsync(path, form);
+    }
+
+    public Task<HttpResponseMessage> SignIn(string email, string password, string path = "/sign-in") =>
+        Submit(path, "sign-in", ("email", email), ("password", password));
+
+    public void Dispose() => http.Dispose();
+}

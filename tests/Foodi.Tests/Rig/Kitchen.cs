@@ -1,0 +1,151 @@
+using Foodi.Data.Notifications;
+using Foodi.Data.Stock;
+using Foodi.Data.Storage.Sqlite;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Notifications;
+using Foodi.Web.Hosting;
+using Foodi.Web.Notifications;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace Foodi.Tests.Rig;
+
+/// <summary>A running Foodi with a real database and mail server, and a burger bar whose stock is full.</summary>
+internal sealed class Kitchen : Restaurant, IAsyncDisposable
+{
+    public const string Password = "correct horse";
+
+    private readonly ErrorLog errors = new();
+    private WebApplication? app;
+
+    private Kitchen(TestDatabase database, MailServer mail) => (Database, Mail) = (database, mail);
+
+    public TestDatabase Database { get; }
+
+    public MailServer Mail { get; }
+
+    public ShiftedClock Clock { get; } = new();
+
+    public string Address { get; } = $"http://127.0.0.1:{Machine.FreePort()}";
+
+    public override IServiceProvider Services => app!.Services;
+
+    public Caller Admin => Manager with { Permissions = Role.Admin.Grants() };
+
+    /// <summary>The errors logged so far. Any that a test does not take fail it at the end.</summary>
+    public List<string> TakeErrors() => errors.Take();
+
+    public static async Task<Kitchen> Open(Db db = Db.Sqlite, params string[] settings)
+    {
+        var kitchen = await Empty(db, settings);
+        await kitchen.SetUp();
+        return kitchen;
+    }
+
+    /// <summary>As on the very first start, with no restaurant.</summary>
+    public static async Task<Kitchen> Empty(Db db = Db.Sqlite, params string[] settings) =>
+        await Empty(await TestDatabase.Create(db), new MailServer(), settings);
+
+    public static async Task<Kitchen> Empty(TestDatabase database, MailServer mail, params string[] settings)
+    {
+        var kitchen = new Kitchen(database, mail);
+        await mail.Start();
+        await kitchen.Start(settings);
+        return kitchen;
+    }
+
+    public async Task SetUp()
+    {
+        var owner = new UserRequest("Owner", "owner@example.com", Role.Admin, Password);
+        var account =
+            await Get<SetUpFoodi>().Run(new SetUpRequest("Burger Bar", "kitchen@example.com", "USD", "UTC", owner));
+        await StockUp(new Caller("Owner", account.Value.MerchantId, Role.Manager.Grants(), account.Value.Id));
+    }
+
+    public async Task Start(params string[] settings)
+    {
+        app = FoodiApp.Build([.. Database.Settings, .. Mail.Settings, $"--urls={Address}", .. settings], builder =>
+        {
+            builder.Logging.ClearProviders().AddProvider(errors);
+            builder.Services.AddSingleton<TimeProvider>(Clock);
+            builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1000);
+            builder.Services.ConfigureDbContext<SqliteDb>(
+                db => db.AddInterceptors(SqlServerTranslation.Instance),
+                ServiceLifetime.Singleton);
+        });
+        await app.Prepare();
+        await app.StartAsync();
+    }
+
+    public async Task Stop()
+    {
+        if (app is { } running)
+        {
+            app = null;
+            await running.StopAsync();
+            await running.DisposeAsync();
+        }
+    }
+
+    public async Task Restart(params string[] settings)
+    {
+        await Stop();
+        await Start(settings);
+    }
+
+    /// <summary>Another merchant, with the same ingredients and menu.</summary>
+    public async Task<Restaurant> OpenRival(string name = "Rival Grill")
+    {
+        var merchant = new Merchant(name, "rival@example.com", new Currency("EUR"), "UTC");
+        await using var db = Get<Database>().Open();
+        db.Add(merchant);
+        await db.SaveChangesAsync();
+
+        var rival = new Rival(this);
+        await rival.StockUp(new Caller("Rival", merchant.Id, Role.Manager.Grants()));
+        return rival;
+    }
+
+    /// <summary>All that the mail server has, once the outbox has nothing due or under way.</summary>
+    public async Task<IReadOnlyList<ReceivedMail>> DeliveredMail()
+    {
+        await Eventually.True(async () =>
+        {
+            await Get<OutboxSender>().SendDue();
+            var now = Clock.GetUtcNow();
+            return !await Get<Database>().Read(db =>
+                db.Notifications.AnyAsync(n => n.DueAt <= now || n.Status == NotificationStatus.Sending));
+        });
+        return Mail.Received;
+    }
+
+    public async Task<IReadOnlyList<NotificationSummary>> Outbox() =>
+        (await Get<OutboxQueries>().List(Admin, PageRequest.Everything, new OutboxFilter())).Items;
+
+    /// <summary>The one notification there is, once it is as described.</summary>
+    public async Task<NotificationSummary> Notification(Func<NotificationSummary, bool> until)
+    {
+        NotificationSummary? only = null;
+        await Eventually.True(async () => until(only = Assert.Single(await Outbox())));
+        return only!;
+    }
+
+    public async Task AssertBooksAgree() =>
+        Assert.All(await Get<LedgerCheck>().EveryBalance(), balance => Assert.True(balance.Agrees));
+
+    public async ValueTask DisposeAsync()
+    {
+        await Mail.DisposeAsync();
+        await Stop();
+        await Database.DisposeAsync();
+        Assert.True(TakeErrors() is var left && left.Count == 0, string.Join('\n', left));
+    }
+
+    private sealed class Rival(Kitchen host) : Restaurant
+    {
+        public override IServiceProvider Services => host.Services;
+    }
+}

@@ -1,0 +1,54 @@
+using Bunit;
+using Foodi.Web.Stock;
+using MudBlazor;
+
+namespace Foodi.Tests.Screens;
+
+public sealed class DashboardScreenTests
+{
+    [Fact]
+    public async Task An_order_moves_its_ingredient_to_the_top_with_its_bar_and_the_dishes_it_limits()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var screen = await Screen.For(kitchen, kitchen.Manager);
+        var dashboard = screen.Render<DashboardPage>();
+        await dashboard.Shows(".stock-name", "Beef", "Cheese", "Onion");
+
+        await kitchen.Sell(kitchen.Burger, 30);
+
+        await dashboard.Shows(".stock-name", "Onion Low", "Beef", "Cheese");
+        await dashboard.Shows(".stock-amount strong", "400 g", "15.5 kg", "4.1 kg");
+        await dashboard.Shows(".stock-limits", "Limits Burger (20 left)", "", "");
+        Assert.Equal(
+            ("width: 40%", "left: 50%"),
+            (dashboard.Find(".level-fill").GetAttribute("style"), dashboard.Find(".level-mark").GetAttribute("style")));
+
+        await dashboard.Press(".pills button", "Low 1");
+        await dashboard.Shows(".stock-name", "Onion Low");
+    }
+
+    [Fact]
+    public async Task A_delivery_with_a_bad_amount_keeps_its_input_and_a_good_one_shows_at_once()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var screen = await Screen.For(kitchen, kitchen.Manager);
+        var dialog = screen.Render<MudDialogProvider>();
+        var dashboard = screen.Render<DashboardPage>();
+        var opened = dashboard.Press("[aria-label='Receive Beef']", "Receive");
+        await dialog.WaitForElementAsync("form");
+
+        await Receive("-5");
+        await dialog.Shows(".field-error", "This must be more than zero.");
+        Assert.Equal("-5", dialog.Find("input").GetAttribute("value"));
+
+        await Receive("500");
+        await opened;
+        await dashboard.Says(".stock-amount", "20.5 kg");
+
+        async Task Receive(string amount)
+        {
+            await dialog.InvokeAsync(() => dialog.Find("input").ChangeAsync(amount));
+            await dialog.InvokeAsync(() => dialog.Find("form").SubmitAsync());
+        }
+    }
+}
