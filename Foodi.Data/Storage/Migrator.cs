@@ -5,8 +5,9 @@ namespace Foodi.Data.Storage;
 /// <summary>Brings the database up to date before anything uses it. Any number of processes may do so at once.</summary>
 internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo)
 {
+    /// <param name="finish">Whatever else only one process at a time may do.</param>
     /// <returns>Why the database cannot be used, if it cannot.</returns>
-    public async Task<string?> Prepare(bool asDemo)
+    public async Task<string?> Prepare(bool asDemo, Action finish)
     {
         await using var db = database.Open();
         await using var held = await engine.LockSchema(db);
@@ -33,6 +34,7 @@ internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo
             await demo.Seed(db);
         }
 
+        finish();
         return null;
     }
 }

@@ -7,6 +7,7 @@ using Foodi.Web.Notifications;
 using Foodi.Web.Orders;
 using Foodi.Web.Screens;
 using Foodi.Web.Stock;
+using Microsoft.AspNetCore.DataProtection;
 
 namespace Foodi.Web.Hosting;
 
@@ -68,7 +69,10 @@ internal static class FoodiApp
     public static async Task Prepare(this WebApplication app)
     {
         var settings = app.Services.GetRequiredService<FoodiSettings>();
-        if (await app.Services.GetRequiredService<Migrator>().Prepare(settings.Demo) is { } objection)
+
+        // Loading the sign-in keys makes the first one. Under the lock, nodes that start together agree on it.
+        void LoadKeys() => app.Services.GetDataProtector("start").Protect("");
+        if (await app.Services.GetRequiredService<Migrator>().Prepare(settings.Demo, LoadKeys) is { } objection)
         {
             throw new CannotRunException(objection);
         }

@@ -34,6 +34,7 @@ internal static class ScreenServices
     {
         app.UseExceptionHandler("/problem/500", createScopeForErrors: true);
         app.UseStatusCodePagesWithReExecute("/problem/{0}", createScopeForStatusCodePages: true);
+        app.UseOutagePage();
     }
 
     /// <summary>Numbers follow the browser's language. The words stay English, and so does the API.</summary>

@@ -9,7 +9,11 @@ document.getElementById("components-reconnect-modal")?.addEventListener("compone
 });
 
 // Blazor's own retries slow to one in 30 seconds, which is too long for a till to stand idle.
-window.Blazor?.start({ circuit: { reconnectionOptions: { maxRetries: 120, retryIntervalMilliseconds: 1000 } } });
+// Patching one page into another would also strip the theme off the root element.
+window.Blazor?.start({
+  circuit: { reconnectionOptions: { maxRetries: 120, retryIntervalMilliseconds: 1000 } },
+  ssr: { disableDomPreservation: true },
+});
 
 // Typing over a quantity replaces it, where it would otherwise turn 1 into 125.
 document.addEventListener("focusin", (event) => event.target.matches("[data-select-all]") && event.target.select());

@@ -86,6 +86,16 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
         {
             app = null;
             await running.StopAsync();
+
+            // Pools belong to the process, and would otherwise outlive the app as they never do in use.
+            await using (var db = running.Services.GetRequiredService<Database>().Open())
+            {
+                if (db.Database.GetDbConnection() is Npgsql.NpgsqlConnection pooled)
+                {
+                    Npgsql.NpgsqlConnection.ClearPool(pooled);
+                }
+            }
+
             await running.DisposeAsync();
         }
     }

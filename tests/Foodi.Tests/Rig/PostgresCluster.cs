@@ -30,7 +30,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
     public string ConnectionString(string database = "postgres") =>
         $"Host=127.0.0.1;Port={Port};Username=foodi;Database={database}";
 
-    // Started from a shell that lets go of our pipes; the server would otherwise hold them open for ever.
+    // With no log file of its own, the server would hold our pipes open for ever.
     public Task Start() => Tool("pg_ctl", "start", "-w", "-D", folder, "-l", Path.Combine(folder, "server.log"));
 
     /// <summary>Stops as a crash does: no checkpoint, and no goodbye to its clients.</summary>

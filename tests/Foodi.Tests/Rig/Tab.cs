@@ -31,7 +31,7 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         string email = "owner@example.com",
         string locale = "en-US")
     {
-        var tab = await Open(kitchen.Address, locale);
+        var tab = await Open(path.StartsWith('/') ? kitchen.Address : path, locale);
         await tab.Go(path);
         await tab.Fill("Email", email);
         await tab.Fill("Password", Kitchen.Password);

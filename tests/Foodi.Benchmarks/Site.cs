@@ -1,0 +1,87 @@
+using System.Net;
+
+namespace Foodi.Benchmarks;
+
+/// <summary>Where one till sends its orders.</summary>
+internal sealed record Counter(int Port, string Token, int Dish);
+
+/// <summary>The published app in child processes, with restaurants whose stock will outlast any run.</summary>
+internal sealed class Site(Kitchen kitchen, List<FoodiProcess> nodes, List<(string Token, int Dish)> merchants)
+    : IAsyncDisposable
+{
+    public Kitchen Kitchen => kitchen;
+
+    public IReadOnlyList<FoodiProcess> Nodes => nodes;
+
+    public ApiClient Api => new(nodes[0].Address, merchants[0].Token);
+
+    public CookieContainer Cookies { get; } = new();
+
+    public static async Task<Site> Open(TestDatabase database, int merchants, int nodes)
+    {
+        var kitchen = await Kitchen.Empty(database, new MailServer());
+        await kitchen.SetUp();
+        List<(string, int)> tills = [];
+        for (var n = 0; n < merchants; n++)
+        {
+            var restaurant = n == 0 ? kitchen : await kitchen.OpenRival($"Restaurant {n}");
+            await Task.WhenAll(
+                new[]
+                {
+                    restaurant.Beef,
+                    restaurant.Cheese,
+                    restaurant.Onion,
+                }.Select(id => restaurant.Receive(id, 1e10m)));
+            tills.Add((await restaurant.Token(), restaurant.Burger));
+        }
+
+        await kitchen.Stop();
+        string[] settings = [.. database.Settings, .. kitchen.Mail.Settings, "--Foodi:Api:RequestsPerMinute=0"];
+        var site = new Site(
+            kitchen,
+            [.. await Task.WhenAll(Enumerable.Range(0, nodes).Select(_ => FoodiProcess.Start(settings).Serving()))],
+            tills);
+        using var browser = new FormClient(site.Nodes[0].Address, site.Cookies);
+        await browser.SignIn("owner@example.com", Kitchen.Password);
+        return site;
+    }
+
+    /// <summary>So many tills, spread evenly over the nodes and the merchants.</summary>
+    public Counter[] Tills(int count) =>
+    [
+        .. from n in Enumerable.Range(0, count)
+           let merchant = merchants[n % merchants.Count]
+           select new Counter(new Uri(nodes[n % nodes.Count].Address).Port, merchant.Token, merchant.Dish),
+    ];
+
+    /// <summary>Adds an ingredient and a dish that takes all of it, so that selling the dish raises an alert.</summary>
+    public async Task<Func<Task>> AddAlerter()
+    {
+        var key = Guid.NewGuid().ToString();
+        var item =
+            (await Api.Post(
+                "inventory-items",
+                new { sku = key, name = "Saffron", unit = "g", quantity = 1 },
+                key)).Data["id"];
+        var recipe = new[] { new { inventory_item_id = item, quantity = 1 } };
+        var dish = (int)(await Api.Post("products", new { name = "Paella", price = 20, recipe })).Data["id"]!;
+        return async () =>
+        {
+            var arrived = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            kitchen.Mail.Answer = _ =>
+            {
+                arrived.TrySetResult();
+                return Task.FromResult(SmtpServer.Protocol.SmtpResponse.Ok);
+            };
+            await Api.Order(dish);
+            await arrived.Task.WaitAsync(Eventually.Deadline);
+            await Api.Post($"inventory-items/{item}/movements", new { kind = "delivery", quantity = 1 });
+        };
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Task.WhenAll(nodes.Select(node => node.DisposeAsync().AsTask()));
+        await kitchen.DisposeAsync();
+    }
+}
