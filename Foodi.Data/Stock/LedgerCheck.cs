@@ -7,8 +7,12 @@ internal sealed record CheckedBalance(int MerchantId, string Sku, Unit Unit, Qua
 
 internal sealed class LedgerCheck(Database database) : IQuery
 {
+    /// <returns>None if Foodi has never been set up on this database.</returns>
+    public Task<List<CheckedBalance>?> EveryBalance() =>
+        database.Read(async db => await db.Installation.AnyAsync() ? await Balances(db) : null);
+
     // One statement, so that it sees one moment even while orders run.
-    public Task<List<CheckedBalance>> EveryBalance() => database.Read(db => db.Ingredients
+    private static Task<List<CheckedBalance>> Balances(FoodiDb db) => db.Ingredients
         .OrderBy(i => i.Id)
         .Select(i => new CheckedBalance(
             i.MerchantId,
@@ -16,5 +20,5 @@ internal sealed class LedgerCheck(Database database) : IQuery
             i.Unit,
             i.OnHand,
             db.Movements.Where(m => m.IngredientId == i.Id).Sum(m => (long)m.Amount)))
-        .ToListAsync());
+        .ToListAsync();
 }

@@ -9,7 +9,7 @@ internal static class Sku
     /// <summary>A SKU for someone who has none: "Crème fraîche" becomes CREME-FRAICHE.</summary>
     public static string From(string name)
     {
-        var words = SearchWords.Of(name).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var words = SearchWords.Of(name).Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("item");
         return string.Concat(string.Join('-', words).Where(c => !char.IsSurrogate(c)).Take(MaxLength)).ToUpperInvariant();
     }
 

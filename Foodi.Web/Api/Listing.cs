@@ -35,12 +35,12 @@ internal sealed record Listing(PageRequest Page) : IBindableFromHttpContext<List
         builder.Metadata.Add(new Listing(new PageRequest()));
 
     /// <summary>A list's own filter, which is either left out or one of an enum's values.</summary>
-    public static T? Filter<T>(string name, string? text)
+    public static T? Filter<T>(string name, string? text, string alsoAllowed = "")
         where T : struct, Enum =>
         string.IsNullOrEmpty(text)
             ? null
             : Choices.Find<T>(text)
-                ?? throw new BadRequestException(new Invalid(name, $"Use one of: {Choices.List<T>()}."));
+                ?? throw new BadRequestException(new Invalid(name, $"Use one of: {Choices.List<T>()}{alsoAllowed}."));
 
     public static bool? Switch(string name, string? text) =>
         string.IsNullOrEmpty(text) ? null

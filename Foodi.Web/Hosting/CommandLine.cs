@@ -27,7 +27,7 @@ internal sealed class CommandLine
             demo,
             urls,
         };
-        root.SetAction(parsed => Serve.Run(FoodiApp.Build(SettingsOf(parsed))));
+        root.SetAction(parsed => Serve.Run(SettingsOf(parsed)));
     }
 
     public void Add(Command verb) => root.Subcommands.Add(verb);

@@ -9,22 +9,25 @@ namespace Foodi.Web.Hosting;
 /// <summary>Starts the server, and tells the operator where it is and what to do next.</summary>
 internal static class Serve
 {
-    public static async Task<int> Run(WebApplication app)
+    public static async Task<int> Run(string[] args)
     {
-        await using (app)
+        // The host would log a failed start with its stack trace, around the one line that says what to do.
+        var listening = false;
+        await using var app = FoodiApp.Build(args, builder => builder.Logging.AddFilter(
+            "Microsoft.Extensions.Hosting",
+            level => listening && level >= LogLevel.Warning));
+        var settings = app.Services.GetRequiredService<FoodiSettings>();
+        if (settings.Demo)
         {
-            var settings = app.Services.GetRequiredService<FoodiSettings>();
-            if (settings.Demo)
-            {
-                DemoGuard.RefuseOpenAddresses(app.Configuration);
-            }
-
-            await app.Prepare();
-            await Listen(app);
-            await Greet(app, settings);
-            await app.WaitForShutdownAsync();
-            return 0;
+            DemoGuard.RefuseOpenAddresses(app.Configuration);
         }
+
+        await app.Prepare();
+        await Listen(app);
+        listening = true;
+        await Greet(app, settings);
+        await app.WaitForShutdownAsync();
+        return 0;
     }
 
     private static async Task Listen(WebApplication app)
@@ -36,6 +39,7 @@ internal static class Serve
         catch (Exception refused)
             when (refused is IOException or SocketException or FormatException or InvalidOperationException)
         {
+            await app.StopAsync();
             throw new CannotRunException($"Cannot listen (see --urls). {refused.Message}");
         }
     }

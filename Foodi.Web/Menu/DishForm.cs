@@ -10,7 +10,7 @@ internal sealed class DishForm(ProductSummary? saved)
 
     public string Name { get; set; } = saved?.Name ?? "";
 
-    public string Price { get; set; } = saved?.Price.AsTyped() ?? "";
+    public string Price { get; set; } = saved?.Price.AsTyped(saved.Currency) ?? "";
 
     public string Category { get; set; } = saved?.Category ?? "";
 

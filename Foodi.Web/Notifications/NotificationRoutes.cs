@@ -26,7 +26,7 @@ internal static class NotificationRoutes
     {
         var filter = status == "stuck"
             ? new OutboxFilter(OnlyStuck: true)
-            : new OutboxFilter(Listing.Filter<NotificationStatus>(nameof(status), status));
+            : new OutboxFilter(Listing.Filter<NotificationStatus>(nameof(status), status, alsoAllowed: ", stuck"));
         return listing.Reply(await outbox.List(call.Caller, listing.Page, filter), NotificationResource.Of);
     }
 

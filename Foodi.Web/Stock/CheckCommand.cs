@@ -11,7 +11,9 @@ internal static class CheckCommand
         var check = new Command("check", "Compare every balance with the sum of its movements. Exits 1 if one differs.");
         check.SetAction(parsed => foodi.With<LedgerCheck>(parsed, async ledger =>
         {
-            var balances = await ledger.EveryBalance();
+            // A scheduled check that is pointed at the wrong place must not pass for ever.
+            var balances = await ledger.EveryBalance()
+                ?? throw new CannotRunException("This database holds no restaurant. Check Foodi:DataDirectory.");
             var wrong = balances.FindAll(balance => !balance.Agrees);
             foreach (var (merchantId, sku, unit, balance, sum) in wrong)
             {

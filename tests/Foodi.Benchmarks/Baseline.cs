@@ -13,7 +13,8 @@ internal sealed class Baseline(PostgresCluster postgres, string? folder)
         ALTER TABLE shelf ADD PRIMARY KEY (item);
         CREATE TABLE sale (sale bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, request uuid UNIQUE, at timestamptz);
         CREATE TABLE sold (row bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, sale bigint, portions int);
-        CREATE TABLE ledger (row bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, sale bigint, item int, amount bigint, after bigint);
+        CREATE TABLE ledger (row bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, sale bigint,
+            item int, amount bigint, after bigint);
         CREATE INDEX ON sold (sale);
         CREATE INDEX ON ledger (sale);
         CREATE INDEX ON ledger (item, row);
@@ -23,7 +24,8 @@ internal sealed class Baseline(PostgresCluster postgres, string? folder)
         """
         WITH taken AS (UPDATE shelf SET on_hand = on_hand - 150 RETURNING *),
             placed AS (INSERT INTO sale (request, at) SELECT gen_random_uuid(), now() RETURNING sale),
-            moved AS (INSERT INTO ledger (sale, item, amount, after) SELECT sale, item, -150, on_hand FROM placed CROSS JOIN taken)
+            moved AS (INSERT INTO ledger (sale, item, amount, after)
+                SELECT sale, item, -150, on_hand FROM placed CROSS JOIN taken)
         INSERT INTO sold (sale, portions) SELECT sale, 1 FROM placed;
         """;
 

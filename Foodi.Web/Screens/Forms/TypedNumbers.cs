@@ -7,6 +7,9 @@ internal static class TypedNumbers
 {
     public static string AsTyped(this decimal number) => number.Trimmed().ToString(CultureInfo.CurrentCulture);
 
+    public static string AsTyped(this decimal price, Currency currency) =>
+        price.ToString($"F{currency.Decimals}", CultureInfo.CurrentCulture);
+
     /// <summary>None for an empty field; whether that is allowed is the use case's to say.</summary>
     public static decimal? Typed(this Faults faults, string field, string? text)
     {

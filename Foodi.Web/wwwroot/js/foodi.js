@@ -15,8 +15,11 @@ window.Blazor?.start({
   ssr: { disableDomPreservation: true },
 });
 
-// Typing over a quantity replaces it, where it would otherwise turn 1 into 125.
-document.addEventListener("focusin", (event) => event.target.matches("[data-select-all]") && event.target.select());
+// A second click would cancel the first one's answer, and with it the cookie that signs its sender in.
+for (const form of document.querySelectorAll(".plain form")) {
+  form.addEventListener("submit", () => setTimeout(() => (form.inert = true)));
+  addEventListener("pageshow", () => (form.inert = false));
+}
 
 // Signing out of one tab closes the others, whose open connections would otherwise live on.
 const tabs = new BroadcastChannel("foodi-sign-out");

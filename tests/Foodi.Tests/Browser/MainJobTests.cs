@@ -74,6 +74,35 @@ public sealed class MainJobTests
     }
 
     [Fact]
+    public async Task An_emptied_quantity_stops_the_order_and_the_keyboard_alone_can_place_one()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var till = await Tab.SignIn(kitchen, "/till");
+        await till.Fill("Search dishes", "burg");
+        await till.Page.Keyboard.PressAsync("Enter");
+
+        await till.Fill("How many Burger", "");
+        await till.PlaceOrder();
+        await till.Fill("How many Burger", "3");
+        await till.Page.Keyboard.PressAsync("Control+Enter");
+
+        await till.Sees("Order 1 placed 3 × Burger");
+    }
+
+    [Fact]
+    public async Task A_dialog_opened_from_a_menu_takes_the_keyboard()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var owner = await Tab.SignIn(kitchen, "/ingredients");
+
+        await owner.Press("More for Beef");
+        await owner.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Retire" }).PressAsync("Enter");
+
+        await Assertions.Expect(owner.Button("Cancel")).ToBeFocusedAsync();
+        await Assertions.Expect(owner.Page.GetByRole(AriaRole.Menuitem)).ToHaveCountAsync(0);
+    }
+
+    [Fact]
     public async Task In_a_german_browser_one_and_a_half_kilos_stay_one_and_a_half()
     {
         await using var kitchen = await Kitchen.Open();
@@ -103,7 +132,10 @@ public sealed class MainJobTests
 
         await tab.Go("/");
         await tab.Page.GetByText("Burger Bar, as admin").ClickAsync();
-        await tab.RingUp("Burger", 25);
+        await tab.Tile("Burger").ClickAsync();
+        await tab.Sees("$9.50", within: ".place");
+        await tab.Page.Keyboard.TypeAsync("25");
+        await tab.Sees("$237.50", within: ".place");
         await tab.PlaceOrder();
         await tab.Sees("Order 1 placed");
         await tab.Go("/outbox");

@@ -40,6 +40,8 @@ public sealed class CommandLineTests
 
     [Theory]
     [InlineData("chek", "'chek'")]
+    [InlineData("check", "holds no restaurant")]
+    [InlineData("--urls nowhere", "Cannot listen")]
     [InlineData("token create --name x", "either --merchant or --admin")]
     [InlineData("token create --merchant 9 --name x --scopes all", "There is no merchant 9.")]
     [InlineData("token create --admin --name x --scopes orders", "'orders' is not a scope")]

@@ -144,7 +144,7 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
     }
 
     public async Task AssertBooksAgree() =>
-        Assert.All(await Get<LedgerCheck>().EveryBalance(), balance => Assert.True(balance.Agrees));
+        Assert.All((await Get<LedgerCheck>().EveryBalance())!, balance => Assert.True(balance.Agrees));
 
     public async ValueTask DisposeAsync()
     {

@@ -1,0 +1,16 @@
+// Typing over a quantity replaces it, where it would otherwise turn 1 into 125.
+document.addEventListener("focusin", (event) => event.target.matches("[data-quantity-of]") && event.target.select());
+
+document.addEventListener("keydown", (event) => {
+  // Digits typed after tapping a dish are its quantity.
+  if (/^\d$/.test(event.key) && event.target.dataset.dish) {
+    [...document.querySelectorAll(`[data-quantity-of="${event.target.dataset.dish}"]`)].at(-1)?.focus();
+  }
+
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && document.querySelector(".place")) {
+    event.preventDefault();
+    event.stopPropagation();
+    document.querySelector(".place").click();
+    document.querySelector(".till .search input")?.select();
+  }
+}, { capture: true });
