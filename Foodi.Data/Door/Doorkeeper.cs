@@ -20,38 +20,38 @@ internal sealed partial class Doorkeeper(
         "The database went away while saving, so this may or may not have been saved. "
         + "Sending it again under the same key is safe, and will tell.");
 
-    public async Task Admit(int merchantId, List<Visit> group)
+    public async Task Admit(Group group)
     {
         var (collisions, outages) = (0, 0);
-        while (await TryCommit(merchantId, group, alone: collisions >= CollisionsBeforeWritingAlone) is { } fault)
+        while (await TryCommit(group, alone: collisions >= CollisionsBeforeWritingAlone) is { } fault)
         {
             switch (engine.Diagnose(fault))
             {
                 case Trouble.Collision when ++collisions < MaxCollisions:
                     await Task.Delay(Random.Shared.Next(collisions * 3));
                     break;
-                case Trouble.Outage when ++outages < MaxOutages && group[0].Waited < TimeSpan.FromSeconds(10):
+                case Trouble.Outage when ++outages < MaxOutages && group.Visits[0].Waited < TimeSpan.FromSeconds(10):
                     await Task.Delay((outages - 1) * 200);
                     break;
                 case { } trouble:
-                    LogTrouble(group.Count, merchantId, trouble, fault.GetBaseException().Message);
-                    group.ForEach(visit => visit.Leave(visit.IsInDoubt ? InDoubt : trouble.AsRefusal()));
+                    LogTrouble(group.MerchantId, trouble, fault.GetBaseException().Message);
+                    group.Leave(visit => visit.IsInDoubt ? InDoubt : trouble.AsRefusal());
                     return;
                 default:
-                    await Isolate(merchantId, group, fault);
+                    await Isolate(group, fault);
                     return;
             }
         }
 
-        group.ForEach(visit => visit.Leave());
+        group.Leave();
     }
 
-    private async Task<Exception?> TryCommit(int merchantId, List<Visit> group, bool alone)
+    private async Task<Exception?> TryCommit(Group group, bool alone)
     {
         try
         {
             await using var scope = scopes.CreateAsyncScope();
-            if (await new Sitting(scope.ServiceProvider, engine, clock).Run(merchantId, group, alone) is { } commit)
+            if (await new Sitting(scope.ServiceProvider, engine, clock).Run(group, alone) is { } commit)
             {
                 commits.Announce(commit);
             }
@@ -65,20 +65,20 @@ internal sealed partial class Doorkeeper(
     }
 
     // One visit broke the shared transaction. Run singly, it fails alone.
-    private async Task Isolate(int merchantId, List<Visit> group, Exception fault)
+    private async Task Isolate(Group group, Exception fault)
     {
-        if (group is [var culprit])
+        if (group.Visits is [var culprit])
         {
             culprit.Fail(fault);
             return;
         }
 
-        foreach (var visit in group)
+        foreach (var visit in group.Visits)
         {
-            await Admit(merchantId, [visit]);
+            await Admit(new Group(visit));
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Turned away {Count} writes of merchant {MerchantId}. {Trouble}: {Cause}")]
-    private partial void LogTrouble(int count, int merchantId, Trouble trouble, string cause);
+    [LoggerMessage(LogLevel.Warning, "Turned away writes of merchant {MerchantId}. {Trouble}: {Cause}")]
+    private partial void LogTrouble(int merchantId, Trouble trouble, string cause);
 }

@@ -7,7 +7,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Foodi.Data.Door;
 
 /// <summary>The answer that a request got, written in that request's transaction and kept under its key.</summary>
-internal sealed record KeptAnswer(int MerchantId, string Key, string Fingerprint, string Json, DateTimeOffset At)
+/// <param name="Key">See <see cref="KeyOf"/>.</param>
+internal sealed record KeptAnswer(string Key, string Fingerprint, string Json, DateTimeOffset At)
 {
     // Defaults are left out, so that a new optional field changes neither old fingerprints nor old answers.
     private static readonly JsonSerializerOptions Format = new()
@@ -15,6 +16,10 @@ internal sealed record KeptAnswer(int MerchantId, string Key, string Fingerprint
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
         Converters = { new JsonStringEnumConverter(), new UnitJson() },
     };
+
+    // One column, not two: given the choice, PostgreSQL keeps a plan from when the table was small, which reads all
+    // of a merchant's answers to find a few.
+    public static string KeyOf(int merchantId, string key) => FormattableString.Invariant($"{merchantId}:{key}");
 
     public static string FingerprintOf(object request)
     {
@@ -40,8 +45,8 @@ internal sealed class KeptAnswerMapping : IEntityTypeConfiguration<KeptAnswer>
 {
     public void Configure(EntityTypeBuilder<KeptAnswer> answer)
     {
-        answer.HasKey(a => new { a.MerchantId, a.Key });
-        answer.Property(a => a.Key).HasMaxLength(Errand.KeyLength);
+        answer.HasKey(a => a.Key);
+        answer.Property(a => a.Key).HasMaxLength(KeptAnswer.KeyOf(int.MaxValue, "").Length + Errand.KeyLength);
         answer.Property(a => a.Json).HasNoMaxLength();
         answer.HasIndex(a => a.At);
     }

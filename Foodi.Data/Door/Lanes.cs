@@ -7,8 +7,6 @@ internal sealed class Lanes(Doorkeeper doorkeeper, Engine engine) : IAsyncDispos
 {
     public const int Capacity = 2000;
 
-    private const int MaxTogether = 200;
-
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(30);
 
     private readonly Dictionary<int, (Channel<Visit> Waiting, Task Served)> lanes = [];
@@ -54,50 +52,29 @@ internal sealed class Lanes(Doorkeeper doorkeeper, Engine engine) : IAsyncDispos
             // The lane outlives the request that opened it, and must not carry that request's context.
             using var detached = ExecutionContext.SuppressFlow();
             var waiting = Channel.CreateBounded<Visit>(Capacity);
-            lanes[merchantId] = lane = (waiting, Task.Run(() => Serve(merchantId, waiting.Reader)));
+            lanes[merchantId] = lane = (waiting, Task.Run(() => Serve(waiting.Reader)));
         }
 
         return lane.Waiting;
     }
 
-    private async Task Serve(int merchantId, ChannelReader<Visit> waiting)
+    private async Task Serve(ChannelReader<Visit> waiting)
     {
-        while (await waiting.WaitToReadAsync())
+        await foreach (var first in waiting.ReadAllAsync())
         {
             await writers.WaitAsync();
-            try
-            {
-                if (TakeNext(waiting) is [_, ..] group)
-                {
-                    await doorkeeper.Admit(merchantId, group);
-                }
-            }
-            finally
-            {
-                writers.Release();
-            }
-        }
-    }
 
-    private static List<Visit> TakeNext(ChannelReader<Visit> waiting)
-    {
-        List<Visit> group = [];
-        while (group.Count < MaxTogether
-            && waiting.TryPeek(out var next)
-            && (group.Count == 0 || (group[0].CanShare && next.CanShare))
-            && waiting.TryRead(out next))
-        {
             // Its client has given up by now, and would not expect a sale to appear later.
-            if (next.Waited > MaxWait)
+            if (first.Waited > MaxWait)
             {
-                next.Leave(Busy);
+                first.Leave(Busy);
             }
             else
             {
-                group.Add(next);
+                await doorkeeper.Admit(new Group(first, waiting));
             }
-        }
 
-        return group;
+            writers.Release();
+        }
     }
 }

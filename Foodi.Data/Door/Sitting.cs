@@ -9,48 +9,43 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
 {
     private readonly FoodiDb db = scope.GetRequiredService<FoodiDb>();
     private readonly OpenBooks books = scope.GetRequiredService<OpenBooks>();
+    private readonly Dictionary<string, KeptAnswer> kept = [];
+    private readonly Dictionary<string, Visit> accepted = [];
+    private readonly List<Visit> repeats = [];
 
     /// <returns>What was committed, if anything needed to be.</returns>
-    public async Task<Commit?> Run(int merchantId, List<Visit> group, bool alone)
+    public async Task<Commit?> Run(Group group, bool alone)
     {
         await db.Database.OpenConnectionAsync();
-        await using var held = await engine.LockMerchant(db, merchantId, alone);
+        await using var held = await engine.LockMerchant(db, group.MerchantId, alone);
         await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.Serializable);
         db.Database.AutoSavepointsEnabled = false;
 
-        await books.Open(merchantId);
-        var keys = group.ConvertAll(visit => visit.Key);
-        var kept = await db.KeptAnswers
-            .AsNoTracking()
-            .Where(answer => answer.MerchantId == merchantId && keys.Contains(answer.Key))
-            .ToDictionaryAsync(answer => answer.Key);
-
-        // Every database keeps milliseconds exactly, so an answer and a later read agree on the time.
-        var now = DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
-        var (accepted, repeats) = await Decide(group, kept, now);
-        Commit? commit = null;
-        if (accepted.Count > 0)
+        await books.Open(group.MerchantId);
+        foreach (var wave in group.Waves())
         {
-            commit = books.Close(now);
-            await db.SaveChangesAsync();
-            await KeepAnswers(merchantId, accepted, kept, now);
-            await Commit(transaction, accepted);
+            await Decide(wave);
         }
 
+        var commit = accepted.Count > 0 ? await Save(transaction) : null;
         repeats.ForEach(visit => visit.AnswerFrom(kept[visit.Key]));
         return commit;
     }
 
-    private async Task<(List<Visit> Accepted, List<Visit> Repeats)> Decide(
-        List<Visit> group,
-        Dictionary<string, KeptAnswer> kept,
-        DateTimeOffset now)
+    // Every database keeps milliseconds exactly, so an answer and a later read agree on the time.
+    private DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
+
+    private async Task Decide(List<Visit> wave)
     {
-        List<Visit> accepted = [], repeats = [];
-        var usedKeys = kept.Keys.ToHashSet();
-        foreach (var visit in group)
+        var keys = wave.ConvertAll(visit => visit.Key);
+        foreach (var answer in await db.KeptAnswers.AsNoTracking().Where(a => keys.Contains(a.Key)).ToListAsync())
         {
-            if (usedKeys.Contains(visit.Key))
+            kept[answer.Key] = answer;
+        }
+
+        foreach (var visit in wave)
+        {
+            if (kept.ContainsKey(visit.Key) || accepted.ContainsKey(visit.Key))
             {
                 repeats.Add(visit);
                 continue;
@@ -58,16 +53,13 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
 
             // Under the lock, no answer under its key proves that an earlier commit did not go through.
             visit.IsInDoubt = false;
-            var by = new Stamp(visit.Caller.Name, now);
+            var by = new Stamp(visit.Caller.Name, Now);
             if (await visit.Decide(scope, by))
             {
                 await React(by);
-                accepted.Add(visit);
-                usedKeys.Add(visit.Key);
+                accepted.Add(visit.Key, visit);
             }
         }
-
-        return (accepted, repeats);
     }
 
     private async Task React(Stamp by)
@@ -81,29 +73,26 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
         }
     }
 
-    private async Task KeepAnswers(
-        int merchantId,
-        List<Visit> accepted,
-        Dictionary<string, KeptAnswer> kept,
-        DateTimeOffset now)
+    private async Task<Commit> Save(IDbContextTransaction transaction)
     {
+        var now = Now;
+        var commit = books.Close(now);
+        await db.SaveChangesAsync();
+
+        // Answers name ids, so they can be written only now.
         var answers =
-            accepted.ConvertAll(visit => new KeptAnswer(merchantId, visit.Key, visit.Fingerprint, visit.Answer(), now));
-        answers.ForEach(answer => kept.Add(answer.Key, answer));
+            accepted.Values.Select(v => kept[v.Key] = new KeptAnswer(v.Key, v.Fingerprint, v.Answer(), now)).ToList();
         db.ChangeTracker.Clear();
         db.KeptAnswers.AddRange(answers);
         await db.SaveChangesAsync();
-    }
-
-    private async Task Commit(IDbContextTransaction transaction, List<Visit> accepted)
-    {
         try
         {
             await transaction.CommitAsync();
+            return commit;
         }
         catch (Exception fault) when (engine.Diagnose(fault) is not (Trouble.Collision or Trouble.Full))
         {
-            accepted.ForEach(visit => visit.IsInDoubt = true);
+            accepted.Values.ToList().ForEach(visit => visit.IsInDoubt = true);
             throw;
         }
     }

@@ -1,3 +1,4 @@
+using Foodi.Data.Door;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
@@ -47,8 +48,8 @@ internal sealed class OrderQueries(Database database) : IQuery
     /// <summary>The order that was placed under a key, for a till that never heard the answer.</summary>
     public Task<OrderSummary?> PlacedUnder(Caller caller, string key) => database.Read(async db =>
     {
-        var merchantId = caller.MerchantFor(Permissions.OrdersWrite);
-        var kept = await db.KeptAnswers.SingleOrDefaultAsync(a => a.MerchantId == merchantId && a.Key == key);
+        var ownKey = KeptAnswer.KeyOf(caller.MerchantFor(Permissions.OrdersWrite), key);
+        var kept = await db.KeptAnswers.SingleOrDefaultAsync(a => a.Key == ownKey);
         return kept?.Read<OrderSummary>() is { Lines: not null, Number: > 0 } order ? order : null;
     });
 

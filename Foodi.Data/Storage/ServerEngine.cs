@@ -10,10 +10,10 @@ internal abstract class ServerEngine : Engine
     /// <summary>The lock that every writer shares, and that one takes for itself to write alone.</summary>
     protected const int EveryMerchant = 0;
 
-    private const int Schema = -1;
+    protected const int Schema = -1;
 
     public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone) =>
-        alone ? Hold(db, SoleLock(EveryMerchant)) : Hold(db, MerchantLock(merchantId));
+        Hold(db, MerchantLock(merchantId, alone));
 
     public override async Task<IAsyncDisposable> LockSchema(FoodiDb db)
     {
@@ -36,12 +36,12 @@ internal abstract class ServerEngine : Engine
 
         await db.Database.OpenConnectionAsync();
         db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
-        return await Hold(db, SoleLock(Schema));
+        return await Hold(db, SchemaLock);
     }
 
-    public abstract (string Take, string Release) SoleLock(int key);
+    public abstract (string Take, string Release) SchemaLock { get; }
 
-    public abstract (string Take, string Release) MerchantLock(int merchantId);
+    public abstract (string Take, string Release) MerchantLock(int merchantId, bool alone);
 
     protected abstract void ClearPool(DbConnection connection);
 

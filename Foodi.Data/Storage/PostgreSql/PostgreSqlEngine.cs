@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
@@ -12,15 +13,18 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
     private readonly string tuned = Tune(connectionString);
 
     public override void AddDatabase(IServiceCollection services) =>
-        AddDatabase<PostgreSqlDb>(services, options => options.UseNpgsql(tuned));
+        AddDatabase<PostgreSqlDb>(
+            services,
+            options => options.UseNpgsql(tuned).ReplaceService<IDatabase, PostgreSqlAppends>());
 
-    public override (string Take, string Release) SoleLock(int key) =>
-        ($"SELECT pg_advisory_lock({LockSpace}, {key})", "SELECT pg_advisory_unlock_all()");
+    public override (string Take, string Release) SchemaLock =>
+        ($"SELECT pg_advisory_lock({LockSpace}, {Schema})", "SELECT pg_advisory_unlock_all()");
 
     // Scanning a small table whole would read other merchants' rows, and any two serializable writers would collide.
-    public override (string Take, string Release) MerchantLock(int merchantId) => (
+    public override (string Take, string Release) MerchantLock(int merchantId, bool alone) => (
         $"""
-        SELECT pg_advisory_lock_shared({LockSpace}, {EveryMerchant}), pg_advisory_lock({LockSpace}, {merchantId}),
+        SELECT pg_advisory_lock{(alone ? "" : "_shared")}({LockSpace}, {EveryMerchant}),
+            pg_advisory_lock({LockSpace}, {merchantId}),
             set_config('enable_seqscan', 'off', false)
         """,
         "SELECT pg_advisory_unlock_all(), set_config('enable_seqscan', NULL, false)");
@@ -49,6 +53,8 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
             settings.AutoPrepareMinUsages = 2;
         }
 
+        // Whatever Foodi sets on a session it takes back itself, so the pool's reset would be a wasted statement.
+        settings.NoResetOnClose = true;
         return settings.ConnectionString;
     }
 }

@@ -16,11 +16,11 @@ internal sealed class SqlServerEngine(string connectionString) : ServerEngine
     public override void AddDatabase(IServiceCollection services) =>
         AddDatabase<SqlServerDb>(services, options => options.UseSqlServer(checkedString));
 
-    public override (string Take, string Release) SoleLock(int key) =>
-        ($"DECLARE @result int; {Take(key, "Exclusive")}", $"{ResetIsolation} {Free(key)}");
+    public override (string Take, string Release) SchemaLock =>
+        ($"DECLARE @result int; {Take(Schema, "Exclusive")}", Free(Schema));
 
-    public override (string Take, string Release) MerchantLock(int merchantId) => (
-        $"DECLARE @result int; {Take(EveryMerchant, "Shared")} {Take(merchantId, "Exclusive")}",
+    public override (string Take, string Release) MerchantLock(int merchantId, bool alone) => (
+        $"DECLARE @result int; {Take(EveryMerchant, alone ? "Exclusive" : "Shared")} {Take(merchantId, "Exclusive")}",
         $"{ResetIsolation} {Free(merchantId)} {Free(EveryMerchant)}");
 
     protected override void ClearPool(DbConnection connection) => SqlConnection.ClearPool((SqlConnection)connection);

@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Runtime.CompilerServices;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using SQLitePCL;
 
@@ -19,7 +20,10 @@ internal sealed class SqliteEngine(string connectionString) : Engine
         new(new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, "foodi.db") }.ConnectionString);
 
     public override void AddDatabase(IServiceCollection services) =>
-        AddDatabase<SqliteDb>(services, options => options.UseSqlite(connectionString).AddInterceptors(Pragmas.Instance));
+        AddDatabase<SqliteDb>(services, options => options
+            .UseSqlite(connectionString)
+            .AddInterceptors(Pragmas.Instance)
+            .ReplaceService<IDatabase, SqliteAppends>());
 
     // A serializable transaction begins IMMEDIATE, which locks the whole file against every other writer.
     public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone) =>

@@ -61,7 +61,7 @@ public sealed class BackOfficeTests
 
         await second.Sees("Someone else changed Burger");
         await second.Press("Load their version");
-        await Assertions.Expect(second.Field("Price")).ToHaveValueAsync("11");
+        await Assertions.Expect(second.Field("Price")).ToHaveValueAsync("11.00");
     }
 
     [Fact]

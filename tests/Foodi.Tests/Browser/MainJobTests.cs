@@ -95,8 +95,11 @@ public sealed class MainJobTests
         await using var kitchen = await Kitchen.Open();
         await using var owner = await Tab.SignIn(kitchen, "/ingredients");
 
-        await owner.Press("More for Beef");
-        await owner.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Retire" }).PressAsync("Enter");
+        await owner.Button("More for Beef").PressAsync("Enter");
+        await Assertions.Expect(owner.Page.GetByRole(AriaRole.Menuitem).First).ToBeFocusedAsync();
+        await owner.Page.Keyboard.PressAsync("ArrowUp");
+        await Assertions.Expect(owner.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Retire" })).ToBeFocusedAsync();
+        await owner.Page.Keyboard.PressAsync("Enter");
 
         await Assertions.Expect(owner.Button("Cancel")).ToBeFocusedAsync();
         await Assertions.Expect(owner.Page.GetByRole(AriaRole.Menuitem)).ToHaveCountAsync(0);

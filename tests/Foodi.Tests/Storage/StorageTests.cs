@@ -35,10 +35,10 @@ public sealed class StorageTests
         Assert.All(
             [
                 migrations,
-                engine.MerchantLock(1).Take,
-                engine.MerchantLock(1).Release,
-                engine.SoleLock(-1).Take,
-                engine.SoleLock(-1).Release,
+                engine.MerchantLock(1, alone: false).Take,
+                engine.MerchantLock(1, alone: false).Release,
+                engine.SchemaLock.Take,
+                engine.SchemaLock.Release,
             ],
             sql => Assert.Empty(SyntaxErrors(sql)));
         Assert.NotEmpty(SyntaxErrors("EXEC @result = ;"));

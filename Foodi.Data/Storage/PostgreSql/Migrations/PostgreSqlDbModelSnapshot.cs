@@ -113,12 +113,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
                 {
-                    b.Property<int>("MerchantId")
-                        .HasColumnType("integer");
-
                     b.Property<string>("Key")
-                        .HasMaxLength(255)
-                        .HasColumnType("character varying(255)");
+                        .HasMaxLength(266)
+                        .HasColumnType("character varying(266)");
 
                     b.Property<DateTime>("At")
                         .HasColumnType("timestamp with time zone");
@@ -133,7 +130,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(-1)
                         .HasColumnType("text");
 
-                    b.HasKey("MerchantId", "Key");
+                    b.HasKey("Key");
 
                     b.HasIndex("At");
 

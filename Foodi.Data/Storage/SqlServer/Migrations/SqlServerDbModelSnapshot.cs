@@ -114,12 +114,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
                 {
-                    b.Property<int>("MerchantId")
-                        .HasColumnType("int");
-
                     b.Property<string>("Key")
-                        .HasMaxLength(255)
-                        .HasColumnType("nvarchar(255)")
+                        .HasMaxLength(266)
+                        .HasColumnType("nvarchar(266)")
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<DateTime>("At")
@@ -135,7 +132,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(-1)
                         .HasColumnType("nvarchar(max)");
 
-                    b.HasKey("MerchantId", "Key");
+                    b.HasKey("Key");
 
                     b.HasIndex("At");
 

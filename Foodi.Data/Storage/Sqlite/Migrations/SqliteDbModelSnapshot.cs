@@ -106,11 +106,8 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
                 {
-                    b.Property<int>("MerchantId")
-                        .HasColumnType("INTEGER");
-
                     b.Property<string>("Key")
-                        .HasMaxLength(255)
+                        .HasMaxLength(266)
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime>("At")
@@ -126,7 +123,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(-1)
                         .HasColumnType("TEXT");
 
-                    b.HasKey("MerchantId", "Key");
+                    b.HasKey("Key");
 
                     b.HasIndex("At");
 

@@ -43,15 +43,14 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "KeptAnswers",
                 columns: table => new
                 {
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Key = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Key = table.Column<string>(type: "character varying(266)", maxLength: 266, nullable: false),
                     Fingerprint = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     Json = table.Column<string>(type: "text", maxLength: -1, nullable: false),
                     At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_KeptAnswers", x => new { x.MerchantId, x.Key });
+                    table.PrimaryKey("PK_KeptAnswers", x => x.Key);
                 });
 
             migrationBuilder.CreateTable(

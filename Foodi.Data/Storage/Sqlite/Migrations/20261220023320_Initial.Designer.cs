@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Foodi.Data.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220015913_Initial")]
+    [Migration("20261220023320_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -109,11 +109,8 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
                 {
-                    b.Property<int>("MerchantId")
-                        .HasColumnType("INTEGER");
-
                     b.Property<string>("Key")
-                        .HasMaxLength(255)
+                        .HasMaxLength(266)
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime>("At")
@@ -129,7 +126,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(-1)
                         .HasColumnType("TEXT");
 
-                    b.HasKey("MerchantId", "Key");
+                    b.HasKey("Key");
 
                     b.HasIndex("At");
 
