@@ -1,16 +1,26 @@
 using Foodi.Data.Access;
+using Foodi.Data.Buying;
+using Foodi.Data.Counts;
 using Foodi.Data.Demo;
 using Foodi.Data.Door;
+using Foodi.Data.Forecasts;
 using Foodi.Data.Menu;
 using Foodi.Data.Merchants;
 using Foodi.Data.Notifications;
 using Foodi.Data.Orders;
+using Foodi.Data.Prep;
 using Foodi.Data.Stock;
+using Foodi.Data.Tasks;
+using Foodi.Domain.Buying;
+using Foodi.Domain.Counts;
+using Foodi.Domain.Forecasts;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
+using Foodi.Domain.Prep;
 using Foodi.Domain.Stock;
+using Foodi.Domain.Tasks;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data;
@@ -32,6 +42,10 @@ internal static class DataServices
         services.AddScoped<IMenuBook, MenuBook>();
         services.AddScoped<IOrderBook, OrderBook>();
         services.AddScoped<INotificationBook, NotificationBook>();
+        services.AddScoped<IPrepBook, PrepBook>();
+        services.AddScoped<ICountBook, CountBook>();
+        services.AddScoped<ITaskBook, TaskBook>();
+        services.AddScoped<IBuyingBook, BuyingBook>();
 
         services.AddSingleton(typeof(IDoor<>), typeof(Door<>));
         services.AddSingleton<Lanes>();
@@ -43,6 +57,7 @@ internal static class DataServices
         services.AddSingleton<IInstaller, Installer>();
         services.AddSingleton<IMerchantDirectory, MerchantDirectory>();
         services.AddSingleton<IOutboxIndex, OutboxIndex>();
+        services.AddSingleton<IForecaster, Forecaster>();
         services.AddUserAccounts();
 
         foreach (var type in typeof(IUseCase).Assembly.GetTypes().Concat(typeof(IQuery).Assembly.GetTypes()))

@@ -1,21 +1,6 @@
-using Foodi.Domain.Menu;
-using Foodi.Domain.Stock;
+using static Foodi.Data.Demo.DemoItem;
 
 namespace Foodi.Data.Demo;
-
-/// <param name="Recipe">Amounts in grams, millilitres or pieces, by SKU.</param>
-internal sealed record DemoDish(string Category, string Name, decimal Price, params (string Sku, decimal Amount)[] Recipe)
-{
-    public ProductDetails Details(IReadOnlyDictionary<string, Ingredient> stock)
-    {
-        var lines = Recipe.Select((line, position) =>
-        {
-            var unit = stock[line.Sku].Unit.Compatible.First(unit => unit.Size == 1);
-            return new RecipeLine(position, stock[line.Sku].Id, Quantity.Taken(line.Amount, unit), unit);
-        });
-        return new ProductDetails(Name, Price, [.. lines], Category);
-    }
-}
 
 internal sealed record DemoRestaurant(
     string Name,
@@ -23,7 +8,7 @@ internal sealed record DemoRestaurant(
     Currency Currency,
     string TimeZone,
     Role Boss,
-    IReadOnlyList<IngredientDetails> Pantry,
+    IReadOnlyList<DemoItem> Pantry,
     IReadOnlyList<DemoDish> Dishes)
 {
     public static DemoRestaurant BurgerBar { get; } = new(
@@ -51,9 +36,6 @@ internal sealed record DemoRestaurant(
         Role.Manager,
         BistroMenu.Pantry,
         BistroMenu.Dishes);
-
-    public static IngredientDetails Item(string sku, string name, decimal full, string unit, decimal cost) =>
-        IngredientDetails.Of(sku, name, Unit.Of(unit), Quantity.Added(full, Unit.Of(unit)), cost);
 
     public string EmailOf(Role role) => $"{Choices.Spell(role)}@{Domain}";
 }

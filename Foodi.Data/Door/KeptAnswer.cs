@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Foodi.Data.Door;
@@ -10,35 +8,17 @@ namespace Foodi.Data.Door;
 /// <param name="Key">See <see cref="KeyOf"/>.</param>
 internal sealed record KeptAnswer(string Key, string Fingerprint, string Json, DateTimeOffset At)
 {
-    // Defaults are left out, so that a new optional field changes neither old fingerprints nor old answers.
-    private static readonly JsonSerializerOptions Format = new()
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
-        Converters = { new JsonStringEnumConverter(), new UnitJson() },
-    };
-
     // One column, not two: given the choice, PostgreSQL keeps a plan from when the table was small, which reads all
     // of a merchant's answers to find a few.
     public static string KeyOf(int merchantId, string key) => FormattableString.Invariant($"{merchantId}:{key}");
 
     public static string FingerprintOf(object request)
     {
-        var text = request.GetType().Name + JsonSerializer.Serialize(request, Format);
+        var text = request.GetType().Name + StoredJson.Write(request);
         return Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 18);
     }
 
-    public static string Write<T>(T answer) => JsonSerializer.Serialize(answer, Format);
-
-    public T Read<T>() => JsonSerializer.Deserialize<T>(Json, Format)!;
-
-    private sealed class UnitJson : JsonConverter<Unit>
-    {
-        public override Unit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            Unit.Of(reader.GetString()!);
-
-        public override void Write(Utf8JsonWriter writer, Unit value, JsonSerializerOptions options) =>
-            writer.WriteStringValue(value.Symbol);
-    }
+    public T Read<T>() => StoredJson.Read<T>(Json);
 }
 
 internal sealed class KeptAnswerMapping : IEntityTypeConfiguration<KeptAnswer>

@@ -65,7 +65,7 @@ internal sealed class Visit<TBook, TMade, TAnswer>(
     public override string Answer()
     {
         outcome = new Result<TAnswer>(answer(made!.Value));
-        return KeptAnswer.Write(outcome.Value);
+        return StoredJson.Write(outcome.Value);
     }
 
     public override void AnswerFrom(KeptAnswer kept) =>

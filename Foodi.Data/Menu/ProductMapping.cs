@@ -1,3 +1,4 @@
+using Foodi.Data.Stock;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
@@ -14,11 +15,11 @@ internal sealed class ProductMapping : IEntityTypeConfiguration<Product>
         product.Property(p => p.SearchText).HasMaxLength(SearchWords.MaxLength);
         product.HasIndex(p => p.MerchantId);
         product.HasIndex(p => new { p.MerchantId, p.Sku }).IsUnique();
-        product.OwnsMany(p => p.Recipe, line =>
+        product.OwnsMany(p => p.Recipe, line => StockMapping.MapRecipe(line, "RecipeLines", "ProductId"));
+        product.OwnsMany(p => p.Modifiers, modifier =>
         {
-            line.ToTable("RecipeLines").HasKey("ProductId", nameof(RecipeLine.Position));
-            line.Property(l => l.Position).ValueGeneratedNever();
-            line.References<Ingredient>(nameof(RecipeLine.IngredientId));
+            modifier.ToTable("Modifiers").HasKey(m => m.Id);
+            modifier.OwnsMany(m => m.Recipe, line => StockMapping.MapRecipe(line, "ModifierLines", "ModifierId"));
         });
     }
 }

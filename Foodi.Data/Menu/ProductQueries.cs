@@ -1,5 +1,7 @@
 using Foodi.Data.Merchants;
+using Foodi.Data.Stock;
 using Foodi.Domain.Menu;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Menu;
 
@@ -8,7 +10,7 @@ internal sealed class ProductQueries(Database database) : IQuery
     public Task<Page<ProductSummary>> List(Caller caller, PageRequest page, ProductStatus? status = null) =>
         database.Read(async db =>
         {
-            var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+            var merchantId = caller.MerchantForKitchen();
             var products = await db.Products
                 .Where(p => p.MerchantId == merchantId
                     && p.SearchText.Contains(page.Words)
@@ -39,9 +41,8 @@ internal sealed class ProductQueries(Database database) : IQuery
 
     private static async Task<List<ProductSummary>> Summarise(FoodiDb db, int merchantId, IReadOnlyList<Product> products)
     {
-        var used = products.SelectMany(p => p.Recipe).Select(line => line.IngredientId).Distinct().ToList();
-        var stock = await db.Ingredients.Where(i => used.Contains(i.Id)).ToDictionaryAsync(i => i.Id);
+        var pantry = new Pantry(await db.StockOf(merchantId));
         var currency = await db.CurrencyOf(merchantId);
-        return [.. products.Select(product => ProductSummary.Of(product, stock, currency))];
+        return [.. products.Select(product => ProductSummary.Of(product, pantry, currency))];
     }
 }

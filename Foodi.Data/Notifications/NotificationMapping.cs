@@ -11,6 +11,8 @@ internal sealed class NotificationMapping : IEntityTypeConfiguration<Notificatio
     {
         notification.References<Merchant>(nameof(Notification.MerchantId));
         notification.PrimitiveCollection(n => n.DeliveredTo);
+        notification.Property(n => n.Document).AsJson();
+        notification.Property(n => n.SearchText).HasMaxLength(SearchWords.MaxLength);
         notification.HasIndex(n => n.DueAt);
         notification.HasIndex(n => new { n.Status, n.MerchantId });
         notification.OwnsMany(n => n.Alerts, alert =>

@@ -6,7 +6,7 @@ internal sealed record OutboxFilter(NotificationStatus? Status = null, bool Only
 
 internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvider clock) : IQuery
 {
-    /// <summary>Stuck ones first, then the newest. A search is part of an ingredient's name or SKU.</summary>
+    /// <summary>Stuck ones first, then the newest. A search is part of an ingredient's or a supplier's name.</summary>
     public Task<Page<NotificationSummary>> List(Caller caller, PageRequest page, OutboxFilter filter) =>
         database.Read(async db =>
         {
@@ -19,7 +19,8 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
             if (page.Words != "")
             {
                 var named = db.Ingredients.Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
-                found = found.Where(n => n.Alerts.Any(alert => named.Contains(alert.IngredientId)));
+                found = found.Where(n => n.SearchText!.Contains(page.Words)
+                    || n.Alerts.Any(alert => named.Contains(alert.IngredientId)));
             }
 
             // Two reads that each follow an index, where one sorted by stuckness would sort the whole history.

@@ -10,5 +10,8 @@ internal sealed class OrderBook(FoodiDb db, IMenuBook menu) : IOrderBook
 
     public IMenuBook Menu => menu;
 
+    public Task<Order?> FindWithMovements(long id) =>
+        db.Orders.Include(order => order.Movements).SingleOrDefaultAsync(o => o.MerchantId == Merchant.Id && o.Id == id);
+
     public void Add(Order order) => db.Add(order);
 }

@@ -11,11 +11,15 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
     {
         order.References<Merchant>(nameof(Order.MerchantId));
         order.HasIndex(o => new { o.MerchantId, o.Number }).IsUnique();
+        order.HasIndex(o => new { o.MerchantId, o.PlacedAt });
+        order.HasIndex(o => new { o.MerchantId, o.VoidedAt }).HasFilter("\"VoidedAt\" IS NOT NULL");
+        order.Property(o => o.VoidReason).HasMaxLength(Faults.NoteLength);
         order.HasMany(o => o.Movements).WithOne().HasForeignKey(m => m.OrderId).OnDelete(DeleteBehavior.Restrict);
         order.OwnsMany(o => o.Lines, line =>
         {
             line.ToTable("OrderLines").HasKey("OrderId", nameof(OrderLine.Position));
             line.Property(l => l.Position).ValueGeneratedNever();
+            line.Property(l => l.Modifiers).AsJson();
             line.References<Product>(nameof(OrderLine.ProductId));
         });
     }

@@ -1,19 +1,21 @@
 using Foodi.Data.Merchants;
+using Foodi.Domain.Forecasts;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
 
 /// <summary>An ingredient on the dashboard, with the dishes that it is the first to stop.</summary>
-public sealed record StockLine(IngredientSummary Ingredient, IReadOnlyList<ProductSummary> Limits);
+public sealed record StockLine(IngredientSummary Ingredient, IReadOnlyList<ProductSummary> Limits, Forecast? Forecast);
 
 /// <summary>What the dashboard and the till show: all that is in use, as it stands.</summary>
-internal sealed class BoardQueries(Database database) : IQuery
+internal sealed class BoardQueries(Database database, IForecaster forecaster) : IQuery
 {
     /// <summary>What is out first, then what is low, then the rest; the emptiest first within each.</summary>
     public async Task<IReadOnlyList<StockLine>> Stock(Caller caller)
     {
         var (ingredients, dishes) = await Read(caller.MerchantFor(Permissions.InventoryRead));
+        var forecasts = await forecaster.For(caller);
         var limited = dishes
             .OrderBy(dish => dish.PortionsLeft)
             .SelectMany(dish => dish.LimitedBy, (dish, limit) => (limit.IngredientId, Dish: dish))
@@ -23,7 +25,7 @@ internal sealed class BoardQueries(Database database) : IQuery
             .. from ingredient in ingredients
                orderby ingredient.IsOut descending, ingredient.IsLow descending,
                    ingredient.OnHand.AsPercentOf(ingredient.FullLevel), ingredient.Name
-               select new StockLine(ingredient, [.. limited[ingredient.Id]]),
+               select new StockLine(ingredient, [.. limited[ingredient.Id]], forecasts.GetValueOrDefault(ingredient.Id)),
         ];
     }
 
@@ -38,10 +40,11 @@ internal sealed class BoardQueries(Database database) : IQuery
                 .Where(p => p.MerchantId == merchantId && p.Status == ProductStatus.Active)
                 .OrderBy(p => p.SearchText)
                 .ToListAsync();
-            var stock = await db.Ingredients.Where(i => i.MerchantId == merchantId).ToDictionaryAsync(i => i.Id);
+            var stock = await db.StockOf(merchantId);
+            var pantry = new Pantry(stock);
             var currency = await db.CurrencyOf(merchantId);
             return (
-                stock.Values.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.IsActive).ToList(),
-                dishes.ConvertAll(dish => ProductSummary.Of(dish, stock, currency)));
+                stock.Values.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.HoldsStock).ToList(),
+                dishes.ConvertAll(dish => ProductSummary.Of(dish, pantry, currency)));
         });
 }

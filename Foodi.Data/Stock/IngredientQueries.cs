@@ -24,7 +24,7 @@ internal sealed class IngredientQueries(Database database) : IQuery
     public Task<Page<IngredientSummary>> List(Caller caller, PageRequest page, IngredientFilter filter) =>
         database.Read(async db =>
         {
-            var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+            var merchantId = caller.MerchantForKitchen();
             var found = db.Ingredients.Where(i => i.MerchantId == merchantId && i.SearchText.Contains(page.Words));
             if (filter.Status is { } status)
             {
@@ -34,14 +34,19 @@ internal sealed class IngredientQueries(Database database) : IQuery
             if (filter.Low is { } low)
             {
                 var trace = Quantity.Trace.Millionths;
-                found = found.Where(i =>
-                    (i.Status == IngredientStatus.Active && (long)i.OnHand - (long)i.Threshold < trace) == low);
+                found = found.Where(i => low == (i.Status == IngredientStatus.Active
+                    && i.Source != Source.MadeToOrder
+                    && (long)i.OnHand - (long)i.Threshold < trace));
             }
 
             var currency = await db.CurrencyOf(merchantId);
             return (await Sorted(found, filter).ThenBy(i => i.Id).ToPage(page))
                 .Select(i => IngredientSummary.Of(i, currency));
         });
+
+    /// <summary>By name, for a list to choose from.</summary>
+    public async Task<IReadOnlyList<IngredientSummary>> All(Caller caller) =>
+        (await List(caller, PageRequest.Everything, new IngredientFilter())).Items;
 
     public Task<IngredientSummary?> Find(Caller caller, int id) => database.Read(async db =>
     {

@@ -1,8 +1,15 @@
 namespace Foodi.Data.Stock;
 
-internal sealed record CheckedBalance(int MerchantId, string Sku, Unit Unit, Quantity Balance, long SumOfMovements)
+internal sealed record CheckedBalance(
+    int MerchantId,
+    string Sku,
+    Unit Unit,
+    Quantity Balance,
+    long SumOfMovements,
+    decimal Worth,
+    decimal SumOfCosts)
 {
-    public bool Agrees => Balance.Millionths == SumOfMovements;
+    public bool Agrees => Balance.Millionths == SumOfMovements && Worth == SumOfCosts;
 }
 
 internal sealed class LedgerCheck(Database database) : IQuery
@@ -19,6 +26,8 @@ internal sealed class LedgerCheck(Database database) : IQuery
             i.Sku,
             i.Unit,
             i.OnHand,
-            db.Movements.Where(m => m.IngredientId == i.Id).Sum(m => (long)m.Amount)))
+            db.Movements.Where(m => m.IngredientId == i.Id).Sum(m => (long)m.Amount),
+            i.Worth,
+            db.Movements.Where(m => m.IngredientId == i.Id).Sum(m => m.Cost)))
         .ToListAsync();
 }

@@ -35,12 +35,24 @@ internal sealed class LedgerQueries(Database database) : IQuery
                 found = found.Where(m => m.SearchText!.Contains(page.Words));
             }
 
-            var rows = await found
-                .Select(m =>
-                    new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
-                .ToPage(page, knownTotal: kind is null && page.Words == "" ? ingredient.MovementCount : null);
-            return rows.Select(row => MovementSummary.Of(row.Movement, ingredient.Unit, row.Number));
+            var total = kind is null && page.Words == "" ? ingredient.MovementCount : (long?)null;
+            return await Summarise(db, found, page, total, _ => ingredient);
         });
+
+    /// <summary>
+    /// All that was thrown away, newest first. A search is part of an ingredient's name, a reason or a dish.
+    /// </summary>
+    public Task<Page<MovementSummary>> Waste(Caller caller, PageRequest page) => database.Read(async db =>
+    {
+        var stock = await db.StockOf(caller.MerchantForKitchen());
+        var (all, named) = (stock.Keys.ToList(), stock.Values.Where(i => page.Matches(i.Name)).Select(i => i.Id).ToList());
+        var found = db.Movements
+            .Where(m => m.Kind == MovementKind.Waste && m.ReversesId == null && all.Contains(m.IngredientId))
+            .Where(m => named.Contains(m.IngredientId) || m.SearchText!.Contains(page.Words))
+            .OrderByDescending(m => m.At)
+            .ThenByDescending(m => m.Id);
+        return await Summarise(db, found, page, knownTotal: null, id => stock[id]);
+    });
 
     /// <summary>The level over a period, oldest first: every change if there were few, and even samples if many.</summary>
     public Task<List<LevelAt>> Levels(Caller caller, int ingredientId, DateTimeOffset from, DateTimeOffset to) =>
@@ -72,6 +84,28 @@ internal sealed class LedgerQueries(Database database) : IQuery
 
             return [.. levels, .. exact ? Enumerable.Reverse(changes) : []];
         });
+
+    private static async Task<Page<MovementSummary>> Summarise(
+        FoodiDb db,
+        IQueryable<Movement> found,
+        PageRequest page,
+        long? knownTotal,
+        Func<int, Ingredient> ingredientOf)
+    {
+        var rows = await found
+            .Select(m => new
+            {
+                Movement = m,
+                OrderNumber = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number),
+                IsReversed = db.Movements.Any(reversal => reversal.ReversesId == m.Id),
+            })
+            .ToPage(page, knownTotal);
+        return rows.Select(row => MovementSummary.Of(row.Movement, ingredientOf(row.Movement.IngredientId)) with
+        {
+            OrderNumber = row.OrderNumber,
+            IsReversed = row.IsReversed,
+        });
+    }
 
     private static Task<Ingredient?> Own(FoodiDb db, Caller caller, int id)
     {

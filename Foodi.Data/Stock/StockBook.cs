@@ -6,25 +6,63 @@ namespace Foodi.Data.Stock;
 
 internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
 {
-    private readonly ReadOnce<Ingredient> ingredients = new(ids => db.Ingredients
-        .Where(ingredient => ingredient.MerchantId == books.Merchant.Id && ids.Contains(ingredient.Id))
+    private readonly ReadOnce<Ingredient> ingredients = new(ids => db.IngredientsOf(books.Merchant.Id)
+        .Where(ingredient => ids.Contains(ingredient.Id))
         .ToDictionaryAsync(ingredient => ingredient.Id));
 
     public Merchant Merchant => books.Merchant;
 
     public Task<IReadOnlyDictionary<int, Ingredient>> Find(IEnumerable<int> ids) => ingredients.Find(ids);
 
-    public Task<Ingredient?> FindBySku(string sku) =>
-        db.Ingredients.SingleOrDefaultAsync(ingredient => ingredient.MerchantId == Merchant.Id && ingredient.Sku == sku);
+    public async Task<Pantry> PantryFor(IEnumerable<int> ids)
+    {
+        var found = await Find(ids);
+        while (found.Values.SelectMany(i => i.Recipe).Any(line => !found.ContainsKey(line.IngredientId)))
+        {
+            found = await Find(
+                [.. found.Keys, .. found.Values.SelectMany(i => i.Recipe).Select(line => line.IngredientId)]);
+        }
 
-    public async Task<IReadOnlyList<string>> DishesUsing(int ingredientId, bool includeRetired) =>
-        await db.Products
-            .Where(product => product.MerchantId == Merchant.Id
-                && (includeRetired || product.Status == ProductStatus.Active))
-            .Where(product => product.Recipe.Any(line => line.IngredientId == ingredientId))
-            .OrderBy(product => product.SearchText)
-            .Select(product => product.Name)
+        return new Pantry(found);
+    }
+
+    public Task<Ingredient?> FindBySku(string sku) =>
+        db.IngredientsOf(Merchant.Id).SingleOrDefaultAsync(i => i.Sku == sku);
+
+    public async Task<IReadOnlyList<string>> RecipesUsing(int ingredientId, bool includeRetired)
+    {
+        var dishes = await db.Products
+            .Where(p => p.MerchantId == Merchant.Id && (includeRetired || p.Status == ProductStatus.Active))
+            .Where(p => p.Recipe.Any(line => line.IngredientId == ingredientId)
+                || p.Modifiers.Any(modifier => modifier.Recipe.Any(line => line.IngredientId == ingredientId)))
+            .Select(p => p.Name)
             .ToListAsync();
+        var subRecipes = await db.IngredientsOf(Merchant.Id)
+            .Where(i => includeRetired || i.Status == IngredientStatus.Active)
+            .Where(i => i.Recipe.Any(line => line.IngredientId == ingredientId))
+            .Select(i => i.Name)
+            .ToListAsync();
+        return [.. dishes.Concat(subRecipes).Order()];
+    }
+
+    public Task<Quantity> MovedSince(int ingredientId, DateTimeOffset moment) => db.MovedSince(ingredientId, moment, null);
+
+    public async Task<List<Movement>> FindEntry(int ingredientId, long movementId)
+    {
+        var movements = db.Movements.AsNoTracking();
+        if (await ((IStockBook)this).Find(ingredientId) is null
+            || await movements.SingleOrDefaultAsync(m => m.Id == movementId
+                && m.IngredientId == ingredientId) is not { } named)
+        {
+            return [];
+        }
+
+        return named.Entry is { } entry
+            ? [named, .. await movements.Where(m => m.Entry == entry && m.Id != movementId).ToListAsync()]
+            : [named];
+    }
+
+    public Task<bool> IsReversed(long movementId) => db.Movements.AnyAsync(m => m.ReversesId == movementId);
 
     public void Add(Ingredient ingredient) => db.Add(ingredient);
 }

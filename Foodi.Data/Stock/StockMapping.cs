@@ -1,3 +1,4 @@
+using Foodi.Domain.Buying;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -6,13 +7,30 @@ namespace Foodi.Data.Stock;
 
 internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEntityTypeConfiguration<Movement>
 {
+    public static void MapRecipe<TOwner>(OwnedNavigationBuilder<TOwner, RecipeLine> line, string table, string ownerId)
+        where TOwner : class
+    {
+        line.WithOwner().HasForeignKey(ownerId);
+        line.ToTable(table).HasKey(ownerId, nameof(RecipeLine.Position));
+        line.Property(l => l.Position).ValueGeneratedNever();
+
+        // EF writes a snapshot that it cannot read back when an owned row has a second key to its owner's table.
+        if (typeof(TOwner) != typeof(Ingredient))
+        {
+            line.References<Ingredient>(nameof(RecipeLine.IngredientId));
+        }
+    }
+
     public void Configure(EntityTypeBuilder<Ingredient> ingredient)
     {
         ingredient.References<Merchant>(nameof(Ingredient.MerchantId));
+        ingredient.References<Supplier>(nameof(Ingredient.SupplierId));
         ingredient.Property(i => i.Sku).HasMaxLength(Sku.MaxLength);
         ingredient.Property(i => i.Description).HasMaxLength(Faults.NoteLength);
         ingredient.Property(i => i.SearchText).HasMaxLength(SearchWords.MaxLength);
+        ingredient.Property(i => i.Pack).AsJson();
         ingredient.HasIndex(i => new { i.MerchantId, i.Sku }).IsUnique();
+        ingredient.OwnsMany(i => i.Recipe, line => MapRecipe(line, "SubRecipeLines", "MadeId"));
         ingredient
             .HasMany(i => i.NewMovements)
             .WithOne()
@@ -23,7 +41,13 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
     public void Configure(EntityTypeBuilder<Movement> movement)
     {
         movement.Property(m => m.Reason).HasMaxLength(Faults.NoteLength);
+        movement.Property(m => m.Note).HasMaxLength(Faults.NoteLength);
         movement.Property(m => m.SearchText).HasMaxLength(SearchWords.MaxLength);
         movement.HasIndex(m => new { m.IngredientId, m.At, m.Sequence });
+
+        // Filtered, so that a sale pays for none of them.
+        movement.HasIndex(m => m.ReversesId).IsUnique().HasFilter("\"ReversesId\" IS NOT NULL");
+        movement.HasIndex(m => m.Entry).HasFilter("\"Entry\" IS NOT NULL");
+        movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Waste").HasFilter("\"Kind\" = 'Waste'");
     }
 }

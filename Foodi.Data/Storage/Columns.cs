@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
@@ -25,6 +26,14 @@ internal static class Columns
         owned.HasOne(typeof(TOther)).WithMany().HasForeignKey(foreignKey).OnDelete(DeleteBehavior.Restrict);
 
     public static PropertyBuilder<T> HasNoMaxLength<T>(this PropertyBuilder<T> text) => text.HasMaxLength(-1);
+
+    /// <summary>For an immutable value that is only ever read and written whole.</summary>
+    public static void AsJson<T>(this PropertyBuilder<T> value) => value
+        .HasConversion(
+            whole => StoredJson.Write(whole),
+            stored => StoredJson.Read<T>(stored),
+            new ValueComparer<T>((a, b) => Equals(a, b), whole => whole!.GetHashCode(), whole => whole))
+        .HasNoMaxLength();
 
     private sealed class QuantityColumn()
         : ValueConverter<Quantity, long>(value => value.Millionths, stored => new(stored));

@@ -1,11 +1,15 @@
 using Foodi.Data.Access;
 using Foodi.Data.Door;
 using Foodi.Data.Merchants;
+using Foodi.Domain.Buying;
+using Foodi.Domain.Counts;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
+using Foodi.Domain.Prep;
 using Foodi.Domain.Stock;
+using Foodi.Domain.Tasks;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 
@@ -28,6 +32,16 @@ internal abstract class FoodiDb(DbContextOptions options)
     public DbSet<Product> Products => Set<Product>();
 
     public DbSet<Order> Orders => Set<Order>();
+
+    public DbSet<Batch> Batches => Set<Batch>();
+
+    public DbSet<StockCount> Counts => Set<StockCount>();
+
+    public DbSet<KitchenTask> Tasks => Set<KitchenTask>();
+
+    public DbSet<Supplier> Suppliers => Set<Supplier>();
+
+    public DbSet<PurchaseOrder> PurchaseOrders => Set<PurchaseOrder>();
 
     public DbSet<Notification> Notifications => Set<Notification>();
 

@@ -55,7 +55,9 @@ internal sealed class ApiToken
     public Caller AsCaller()
     {
         var reach = MerchantId is null ? Permissions.Administer : Permissions.None;
-        return new Caller(Name, MerchantId, Access.Scopes.Grant(Scopes) | reach);
+        var granted = Access.Scopes.Grant(Scopes);
+        var included = granted.HasFlag(Permissions.InventoryWrite) ? Permissions.KitchenWork : Permissions.None;
+        return new Caller(Name, MerchantId, granted | included | reach);
     }
 
     public void Revoke(DateTimeOffset now) => RevokedAt ??= now;

@@ -26,5 +26,9 @@ internal sealed record Caller(string Name, int? MerchantId, Permissions Permissi
     public int? MerchantOverseenFor(Permissions needed) =>
         !MayOversee(needed) ? throw Lacks(needed) : IsAdmin ? null : MerchantId;
 
+    /// <summary>For the lists that kitchen work needs, which staff see without their money.</summary>
+    public int MerchantForKitchen() =>
+        MerchantFor(May(Permissions.KitchenWork) ? Permissions.KitchenWork : Permissions.InventoryRead);
+
     private UnauthorizedAccessException Lacks(Permissions needed) => new($"{Name} lacks {needed}.");
 }

@@ -21,5 +21,10 @@ internal enum Permissions
     /// <summary>Reaches past one restaurant, where a feature allows that.</summary>
     Administer = 1 << 11,
 
+    /// <summary>
+    /// Recording waste, prep and the lines of a count, with no sight of money. Writing inventory includes it.
+    /// </summary>
+    KitchenWork = 1 << 12,
+
     AllScopes = Manage - 1,
 }

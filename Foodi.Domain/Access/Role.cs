@@ -11,9 +11,10 @@ internal static class Roles
 {
     public static Permissions Grants(this Role role) => role switch
     {
-        Role.Staff => Permissions.OrdersRead | Permissions.OrdersWrite,
-        Role.Manager => Permissions.AllScopes | Permissions.Manage,
-        Role.Admin => Permissions.AllScopes | Permissions.Manage | Permissions.Administer,
+        Role.Staff => Permissions.OrdersRead | Permissions.OrdersWrite
+            | Permissions.TasksRead | Permissions.TasksWrite | Permissions.KitchenWork,
+        Role.Manager => Role.Staff.Grants() | Permissions.AllScopes | Permissions.Manage,
+        Role.Admin => Role.Manager.Grants() | Permissions.Administer,
         _ => Permissions.None,
     };
 }

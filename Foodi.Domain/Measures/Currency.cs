@@ -34,5 +34,20 @@ public sealed record Currency(string Code)
     internal static Currency? Find(string code) =>
         code.Trim().ToUpperInvariant() is var known && Names.ContainsKey(known) ? new Currency(known) : null;
 
+    internal decimal Round(decimal amount) => Math.Round(amount, Decimals, MidpointRounding.AwayFromZero);
+
+    /// <summary>
+    /// Rounds a column so that it still adds up to its rounded total. No figure moves by more than a cent.
+    /// </summary>
+    internal IEnumerable<decimal> RoundEach(IEnumerable<decimal> column)
+    {
+        var total = 0m;
+        foreach (var amount in column)
+        {
+            yield return Round(total + amount) - Round(total);
+            total += amount;
+        }
+    }
+
     internal static decimal RoundCost(decimal cost) => Math.Round(cost, CostDecimals, MidpointRounding.AwayFromZero);
 }

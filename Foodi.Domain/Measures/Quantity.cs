@@ -42,6 +42,13 @@ public readonly record struct Quantity(long Millionths) : IComparable<Quantity>
     internal static Quantity Added(decimal amount, Unit unit) =>
         new((long)Math.Ceiling(amount * unit.Size * PerBaseUnit));
 
+    /// <summary>
+    /// A worked-out amount, rounded down once the noise of division is off it. Past what any shelf holds it stops
+    /// growing, so that an absurd order is a shortage and not an overflow.
+    /// </summary>
+    internal static Quantity Capped(decimal millionths) =>
+        new((long)Math.Floor(Math.Round(Math.Min(millionths, 4m * Max.Millionths), 6)));
+
     internal Quantity AtLeastZero() => this < Zero ? Zero : this;
 
     internal Quantity Percent(decimal percent) => new((long)Math.Floor(Millionths * percent / 100));

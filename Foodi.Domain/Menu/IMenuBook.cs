@@ -10,6 +10,8 @@ internal interface IMenuBook : IMerchantBook
     /// <summary>Those of the ids that are this merchant's products, with their recipes.</summary>
     Task<IReadOnlyDictionary<int, Product>> Find(IEnumerable<int> ids);
 
+    async Task<Product?> Find(int id) => (await Find([id])).GetValueOrDefault(id);
+
     Task<Product?> FindBySku(string sku);
 
     void Add(Product product);

@@ -14,14 +14,16 @@ internal sealed record ProductDetails(
     IReadOnlyList<RecipeLine> Recipe,
     string? Category = null,
     string? Sku = null,
-    ProductStatus Status = ProductStatus.Active);
+    ProductStatus Status = ProductStatus.Active,
+    IReadOnlyList<ModifierDetails>? Modifiers = null);
 
 /// <summary>A dish on the menu, and what one portion takes out of stock.</summary>
 internal sealed class Product
 {
-    public const int MaxRecipeLines = 100;
+    public const int MaxModifiers = 30;
 
     private readonly List<RecipeLine> recipe = [];
+    private readonly List<Modifier> modifiers = [];
 
     public Product(int merchantId, ProductDetails details)
     {
@@ -49,25 +51,55 @@ internal sealed class Product
 
     public ProductStatus Status { get; private set; }
 
+    /// <summary>Off the till by a manager's word, whatever the stock says.</summary>
+    public bool SoldOutByHand { get; private set; }
+
     /// <summary>Counts edits, so that a stale form cannot overwrite a newer one.</summary>
     public int Version { get; private set; }
 
     public IReadOnlyCollection<RecipeLine> Recipe => recipe;
 
+    public IReadOnlyCollection<Modifier> Modifiers => modifiers;
+
+    public IEnumerable<int> IngredientIds =>
+        recipe.Concat(modifiers.SelectMany(modifier => modifier.Recipe)).Select(line => line.IngredientId);
+
+    public static decimal PriceOf(decimal dish, IEnumerable<decimal> modifiers) => Math.Max(0, dish + modifiers.Sum());
+
     public void Edit(ProductDetails details)
     {
-        (Name, Price, var lines, Category, Sku, Status) = details;
+        (Name, Price, var lines, Category, Sku, Status, var offered) = details;
         SearchText = SearchWords.Of(Name, Category, Sku);
         recipe.Clear();
         recipe.AddRange(lines);
+        Offer(offered ?? []);
         Version++;
     }
 
-    /// <summary>How many portions each ingredient would allow by itself, scarcest first.</summary>
-    public IEnumerable<(Ingredient Ingredient, long Portions)> Limits(IReadOnlyDictionary<int, Ingredient> stock) =>
-        from line in recipe
-        let ingredient = stock[line.IngredientId]
-        let portions = ingredient.OnHand.Portions(line.Amount)
-        orderby portions, line.Position
-        select (ingredient, portions);
+    public void MarkSoldOut(bool soldOut) => SoldOutByHand = soldOut;
+
+    public decimal PriceWith(IEnumerable<Modifier> chosen) => PriceOf(Price, chosen.Select(modifier => modifier.Price));
+
+    // A removal acts on the recipe as written, never below zero: "no onion" leaves the onion that is in the sauce.
+    public List<Need> PortionWith(IEnumerable<Modifier> chosen, Pantry pantry) => pantry.FromShelf(Pantry.Total(
+        recipe.OrderBy(line => line.Position)
+            .Concat(chosen.SelectMany(modifier => modifier.Recipe))
+            .Select(line => (line.Need, 1m))));
+
+    // Tills hold on to modifiers' ids, so one that is still offered keeps its id: found by that, or else by name.
+    private void Offer(IReadOnlyList<ModifierDetails> offered)
+    {
+        var unclaimed = modifiers.Where(known => offered.All(details => details.Id != known.Id)).ToList();
+        var kept = offered.Select((details, position) =>
+        {
+            var modifier = modifiers.Find(known => known.Id == details.Id)
+                ?? unclaimed.Find(known => known.Name.Equals(details.Name, StringComparison.OrdinalIgnoreCase))
+                ?? new Modifier();
+            unclaimed.Remove(modifier);
+            modifier.Edit(position, details);
+            return modifier;
+        }).ToList();
+        modifiers.Clear();
+        modifiers.AddRange(kept);
+    }
 }

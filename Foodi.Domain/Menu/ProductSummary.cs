@@ -2,33 +2,45 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Menu;
 
-public sealed record RecipeLineSummary(int IngredientId, string Sku, string Name, Quantity Amount, Unit Unit);
-
 /// <summary>An ingredient that will run out first, or has.</summary>
 public sealed record Limit(int IngredientId, string Sku, string Name);
 
-/// <param name="PortionsLeft">None for a dish with no recipe, which nothing limits.</param>
+public sealed record ModifierSummary(
+    int Id,
+    string Name,
+    string? Group,
+    decimal Price,
+    IReadOnlyList<RecipeLineSummary> Recipe);
+
+/// <param name="PortionsLeft">None for a dish that nothing limits.</param>
+/// <param name="FoodCost">What one plain portion's ingredients cost now.</param>
 public sealed record ProductSummary(
     int Id,
     string Name,
     string? Sku,
     string? Category,
     decimal Price,
+    decimal FoodCost,
     Currency Currency,
     ProductStatus Status,
+    bool SoldOutByHand,
     IReadOnlyList<RecipeLineSummary> Recipe,
+    IReadOnlyList<ModifierSummary> Modifiers,
     long? PortionsLeft,
     IReadOnlyList<Limit> LimitedBy,
     int Version)
 {
-    internal static ProductSummary Of(Product product, IReadOnlyDictionary<int, Ingredient> stock, Currency currency)
+    internal decimal Margin => Price - FoodCost;
+
+    internal static ProductSummary Of(Product product, Pantry pantry, Currency currency)
     {
-        var limits = product.Limits(stock).ToList();
-        var recipe =
-            from line in product.Recipe
-            orderby line.Position
-            let ingredient = stock[line.IngredientId]
-            select new RecipeLineSummary(ingredient.Id, ingredient.Sku, ingredient.Name, line.Amount, line.Unit);
+        var portion = product.PortionWith([], pantry);
+        var limits = product.SoldOutByHand ? [] : pantry.Limits(portion).ToList();
+        var modifiers =
+            from modifier in product.Modifiers
+            orderby modifier.Position
+            let recipe = RecipeLineSummary.Of(modifier.Recipe, pantry)
+            select new ModifierSummary(modifier.Id, modifier.Name, modifier.Group, modifier.Price, recipe);
         var scarcest =
             from limit in limits
             where limit.Portions == limits[0].Portions
@@ -40,11 +52,21 @@ public sealed record ProductSummary(
             product.Sku,
             product.Category,
             product.Price,
+            currency.Round(pantry.CostOf(portion)),
             currency,
             product.Status,
-            [.. recipe],
-            limits.Count == 0 ? null : limits[0].Portions,
+            product.SoldOutByHand,
+            RecipeLineSummary.Of(product.Recipe, pantry),
+            [.. modifiers],
+            product.SoldOutByHand ? 0 : limits.Count == 0 ? null : limits[0].Portions,
             [.. scarcest],
             product.Version);
     }
+}
+
+/// <summary>A dish that has just been changed, and has its ids once it is saved.</summary>
+internal sealed record SavedProduct(Product Product, Pantry Pantry, Currency Currency)
+{
+    public static ProductSummary Summary(SavedProduct saved) =>
+        ProductSummary.Of(saved.Product, saved.Pantry, saved.Currency);
 }

@@ -36,6 +36,11 @@ internal sealed class Alert
 
     public AlertState State { get; private set; }
 
+    /// <summary>The forecast in words, as it stood at the last attempt to send.</summary>
+    public string? Outlook { get; private set; }
+
+    public void Foresee(string? outlook) => Outlook = outlook;
+
     public void Recover()
     {
         if (State == AlertState.Low)

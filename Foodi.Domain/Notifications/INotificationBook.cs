@@ -8,6 +8,8 @@ internal interface INotificationBook : IMerchantBook
 
     Task<IReadOnlyList<Notification>> UnsentAbout(int ingredientId);
 
+    Task<IReadOnlyList<Notification>> UnsentAbout(string about);
+
     void Add(Notification notification);
 }
 

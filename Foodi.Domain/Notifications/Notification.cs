@@ -11,7 +11,7 @@ public enum NotificationStatus
     Withdrawn,
 }
 
-/// <summary>One email that a merchant is owed, and every attempt to deliver it.</summary>
+/// <summary>One email that is owed, a low-stock alert or a document, and every attempt to deliver it.</summary>
 internal sealed class Notification
 {
     public static readonly TimeSpan StuckAfter = TimeSpan.FromMinutes(30);
@@ -21,10 +21,17 @@ internal sealed class Notification
     private readonly List<Attempt> attempts = [];
 
     public Notification(int merchantId, IEnumerable<StockRanLow> ranLow, DateTimeOffset now)
+        : this(merchantId, now) => alerts.AddRange(ranLow.Select(low => new Alert(low)));
+
+    /// <param name="about">Names what the document is about, so that a newer one can withdraw it.</param>
+    public Notification(int merchantId, Document document, string about, DateTimeOffset now)
+        : this(merchantId, now) =>
+            (Document, About, SearchText) = (document, about, SearchWords.Of(document.Subject, document.Intro));
+
+    private Notification(int merchantId, DateTimeOffset now)
     {
         MerchantId = merchantId;
         CreatedAt = now;
-        alerts.AddRange(ranLow.Select(low => new Alert(low)));
         StartNewMessage(now);
         Queue(now);
     }
@@ -38,6 +45,14 @@ internal sealed class Notification
     public int MerchantId { get; private set; }
 
     public NotificationStatus Status { get; private set; }
+
+    /// <summary>None for a low-stock alert, which is worded from its <see cref="Alerts"/>.</summary>
+    public Document? Document { get; private set; }
+
+    /// <summary>Cleared when the document is no longer wanted.</summary>
+    public string? About { get; private set; }
+
+    public string? SearchText { get; private set; }
 
     /// <summary>The same on every try, so that a mail repeated after a crash can be known for a repeat.</summary>
     public string MessageId { get; private set; } = "";
@@ -69,7 +84,7 @@ internal sealed class Notification
         Status == NotificationStatus.Failed || (IsUnsent && OwedSince <= now - StuckAfter);
 
     /// <summary>Starts an attempt under a lease, unless it is not due or another sender holds it.</summary>
-    public Attempt? Claim(IEnumerable<string> recipients, DateTimeOffset now, TimeSpan lease)
+    public Attempt? Claim(IEnumerable<string> alertRecipients, DateTimeOffset now, TimeSpan lease)
     {
         if (!(DueAt <= now))
         {
@@ -87,7 +102,7 @@ internal sealed class Notification
             return null;
         }
 
-        var waiting = recipients.Except(DeliveredTo, StringComparer.OrdinalIgnoreCase).ToList();
+        var waiting = (Document?.To ?? alertRecipients).Except(DeliveredTo, StringComparer.OrdinalIgnoreCase).ToList();
         if (waiting.Count == 0)
         {
             Release(NotificationStatus.Sent, dueAt: null);
@@ -142,12 +157,22 @@ internal sealed class Notification
     /// <summary>Takes out an ingredient that no longer needs buying.</summary>
     public void Drop(int ingredientId)
     {
-        if (!IsUnsent)
+        if (IsUnsent)
         {
-            return;
+            alerts.Find(alert => alert.IngredientId == ingredientId)?.Recover();
+            ReconsiderUnlessSending();
         }
+    }
 
-        alerts.Find(alert => alert.IngredientId == ingredientId)?.Recover();
+    /// <summary>Stops a document that has not gone out. One that is on its way may still arrive.</summary>
+    public void Withdraw()
+    {
+        About = null;
+        ReconsiderUnlessSending();
+    }
+
+    private void ReconsiderUnlessSending()
+    {
         if (Status != NotificationStatus.Sending)
         {
             Release(Status, DueAt);
@@ -174,7 +199,7 @@ internal sealed class Notification
     private void Release(NotificationStatus status, DateTimeOffset? dueAt)
     {
         alerts.ForEach(alert => alert.Settle(wasSent: status == NotificationStatus.Sent));
-        if (alerts.Any(alert => alert.State == AlertState.Low))
+        if (status == NotificationStatus.Sent || About is not null || alerts.Any(alert => alert.State == AlertState.Low))
         {
             (Status, DueAt) = (status, dueAt);
         }

@@ -2,7 +2,14 @@ using Foodi.Domain.Merchants;
 
 namespace Foodi.Domain.Notifications;
 
-public sealed record AlertSummary(string Sku, string Name, Unit Unit, Quantity Level, Quantity Threshold, Quantity Refill);
+public sealed record AlertSummary(
+    string Sku,
+    string Name,
+    Unit Unit,
+    Quantity Level,
+    Quantity Threshold,
+    Quantity Refill,
+    string? Outlook);
 
 public sealed record AttemptSummary(
     int Number,
@@ -26,7 +33,8 @@ public sealed record NotificationSummary(
     IReadOnlyList<AttemptSummary> Attempts,
     string? LastError,
     DateTimeOffset CreatedAt,
-    DateTimeOffset? NextAttemptAt)
+    DateTimeOffset? NextAttemptAt,
+    Document? Document)
 {
     /// <param name="obstacle">Why no mail can be sent at all, if that is so.</param>
     internal static NotificationSummary Of(
@@ -41,7 +49,14 @@ public sealed record NotificationSummary(
             where alert.State != AlertState.Dropped || notification.Status == NotificationStatus.Withdrawn
             orderby alert.Name
             let refill = (alert.FullLevel - alert.Level).AtLeastZero()
-            select new AlertSummary(alert.Sku, alert.Name, alert.Unit, alert.Level, alert.Threshold, refill);
+            select new AlertSummary(
+                alert.Sku,
+                alert.Name,
+                alert.Unit,
+                alert.Level,
+                alert.Threshold,
+                refill,
+                alert.Outlook);
         var attempts = notification.Attempts
             .OrderBy(attempt => attempt.Number)
             .Select(attempt =>
@@ -61,10 +76,13 @@ public sealed record NotificationSummary(
             notification.IsStuck(now),
             notification.MessageId,
             [.. alerts],
-            notification.Status == NotificationStatus.Sent ? notification.DeliveredTo : merchant.AlertRecipients,
+            notification.Status == NotificationStatus.Sent
+                ? notification.DeliveredTo
+                : notification.Document?.To ?? merchant.AlertRecipients,
             attempts,
             (waiting ? obstacle : null) ?? (notification.IsUnsent ? lastError : null),
             notification.CreatedAt,
-            waiting && obstacle is null ? notification.DueAt : null);
+            waiting && obstacle is null ? notification.DueAt : null,
+            notification.Document);
     }
 }

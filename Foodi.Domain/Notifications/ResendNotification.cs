@@ -37,9 +37,10 @@ internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxI
         switch (notification.Status)
         {
             case NotificationStatus.Withdrawn:
+            case NotificationStatus.Sent when notification is { Document: not null, About: null }:
                 return new Conflict(
                     "notification_withdrawn",
-                    "This alert was withdrawn: its ingredients are no longer low.");
+                    "This email was withdrawn, because it is no longer needed.");
             case NotificationStatus.Sent when resend.EvenIfSent:
                 notification.SendAgain(now);
                 break;

@@ -1,15 +1,24 @@
+using Foodi.Domain.Forecasts;
+
 namespace Foodi.Domain.Notifications;
 
 /// <summary>
 /// Claims a notification, sends it and records the answer. No transaction is open while the mail server talks.
 /// </summary>
-internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer mailer, OutboxTiming timing) : IUseCase
+internal sealed class SendNotification(
+    IDoor<INotificationBook> door,
+    IMailer mailer,
+    IForecaster forecaster,
+    OutboxTiming timing) : IUseCase
 {
     /// <returns>What the mail server said, or nothing if there was nothing to send.</returns>
     public async Task<Result<SendReport?>> Run(NotificationAddress address)
     {
         var errand = new Errand(Caller.Foodi(address.MerchantId), address);
-        var claimed = await door.Write(errand, (book, by) => Claim(book, address.Id, by.At), claim => claim);
+
+        // Here and not in the order's transaction, so that no order ever waits for a forecast.
+        var forecasts = await forecaster.For(errand.Caller);
+        var claimed = await door.Write(errand, (book, by) => Claim(book, address.Id, forecasts, by.At), claim => claim);
         if (claimed.IsRefused)
         {
             return claimed.Refusal;
@@ -28,12 +37,24 @@ internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer ma
             kept => kept);
     }
 
-    private async Task<Result<NotificationSummary?>> Claim(INotificationBook book, long id, DateTimeOffset now)
+    private async Task<Result<NotificationSummary?>> Claim(
+        INotificationBook book,
+        long id,
+        IReadOnlyDictionary<int, Forecast> forecasts,
+        DateTimeOffset now)
     {
         var notification = await book.Find(id);
-        return notification?.Claim(book.Merchant.AlertRecipients, now, timing.Lease) is null
-            ? new Result<NotificationSummary?>(value: null)
-            : NotificationSummary.Of(notification, book.Merchant, now, obstacle: null);
+        if (notification?.Claim(book.Merchant.AlertRecipients, now, timing.Lease) is null)
+        {
+            return new Result<NotificationSummary?>(value: null);
+        }
+
+        foreach (var alert in notification.Alerts)
+        {
+            alert.Foresee(forecasts.GetValueOrDefault(alert.IngredientId)?.Describe());
+        }
+
+        return NotificationSummary.Of(notification, book.Merchant, now, obstacle: null);
     }
 
     private async Task<Result<SendReport?>> Record(

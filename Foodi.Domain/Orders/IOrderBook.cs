@@ -7,5 +7,7 @@ internal interface IOrderBook : IMerchantBook
 {
     IMenuBook Menu { get; }
 
+    Task<Order?> FindWithMovements(long id);
+
     void Add(Order order);
 }

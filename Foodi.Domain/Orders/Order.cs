@@ -7,16 +7,20 @@ namespace Foodi.Domain.Orders;
 public enum OrderStatus
 {
     Confirmed,
+    Voided,
 }
 
-/// <summary>So many portions of one dish.</summary>
-internal sealed record Wanted(Product Product, int Quantity);
+/// <summary>So many portions of one dish, all with the same modifiers.</summary>
+internal sealed record Wanted(Product Product, int Quantity, params IReadOnlyList<Modifier> Modifiers);
 
 /// <summary>A sale. It keeps the names, prices and amounts of the moment it was placed.</summary>
 internal sealed class Order
 {
     public const int MaxLines = 200;
     public const int MaxQuantity = 10_000;
+
+    /// <summary>How long staff may void an order. After that it takes a manager.</summary>
+    public static readonly TimeSpan VoidWindow = TimeSpan.FromMinutes(5);
 
     private readonly List<OrderLine> lines = [];
     private readonly List<Movement> movements = [];
@@ -26,8 +30,7 @@ internal sealed class Order
     {
         MerchantId = merchant.Id;
         Number = merchant.NextOrderNumber();
-        PlacedBy = by.Name;
-        PlacedAt = by.At;
+        (PlacedBy, PlacedAt) = by;
     }
 
     private Order(Currency currency) => Currency = currency;
@@ -48,46 +51,86 @@ internal sealed class Order
 
     public DateTimeOffset PlacedAt { get; private set; }
 
+    public string? VoidedBy { get; private set; }
+
+    public DateTimeOffset? VoidedAt { get; private set; }
+
+    public string? VoidReason { get; private set; }
+
+    /// <summary>For a voided order: whether its stock went back, or became waste.</summary>
+    public bool? Restocked { get; private set; }
+
     public IReadOnlyCollection<OrderLine> Lines => lines;
 
     public IReadOnlyCollection<Movement> Movements => movements;
 
     /// <summary>Takes all that the dishes need out of stock, or refuses and takes nothing.</summary>
-    public static Result<Order> Place(
-        Merchant merchant,
-        IReadOnlyList<Wanted> wanted,
-        IReadOnlyDictionary<int, Ingredient> stock,
-        Stamp by)
+    public static Result<Order> Place(Merchant merchant, IReadOnlyList<Wanted> wanted, Pantry pantry, Stamp by)
     {
-        var needs = NeedsOf(wanted);
-        var shortages = needs
-            .Where(need => !stock[need.Key].CanSupply(need.Value))
-            .Select(need => Shortage.Of(stock[need.Key], need.Value, wanted))
-            .ToList();
-        if (shortages.Count > 0)
+        if (wanted.FirstOrDefault(dish => dish.Product.SoldOutByHand) is { } soldOut)
         {
-            return new InsufficientStock(shortages);
+            return new Conflict("sold_out", $"{soldOut.Product.Name} is marked as sold out.");
+        }
+
+        // Summed over the whole order: two dishes may each fit into the beef that is left, and not both.
+        var uses = (
+            from line in wanted.Index()
+            from need in line.Item.Product.PortionWith(line.Item.Modifiers, pantry)
+            select new Use(line.Index, line.Item, need)).ToList();
+        var needs = Pantry.Total(uses.Select(use => (use.Each, (decimal)use.Dish.Quantity)));
+        if (pantry.ShortOf(needs, ingredient => PossibleWith(ingredient, uses)) is { } shortage)
+        {
+            return shortage;
         }
 
         var order = new Order(merchant, by);
-        order.lines.AddRange(wanted.Select((dish, position) => new OrderLine(position, dish)));
-        order.movements.AddRange(needs.Select(need => stock[need.Key].Sell(need.Value, by)));
+        order.movements.AddRange(needs.Select(need => pantry[need.IngredientId].Sell(need.Amount, by)));
+        var costs = ShareCosts(order.movements, uses, wanted.Count);
+        order.lines.AddRange(wanted.Select((dish, position) => new OrderLine(position, dish, costs[position])));
         order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
         return order;
     }
 
-    // Summed over the whole order: two dishes may each fit into the beef that is left, and not both.
-    private static OrderedDictionary<int, Quantity> NeedsOf(IEnumerable<Wanted> wanted)
+    public static bool MayBeVoidedBy(Caller caller, DateTimeOffset placedAt, DateTimeOffset now) =>
+        caller.May(Permissions.OrdersWrite) && (now - placedAt <= VoidWindow || caller.May(Permissions.InventoryWrite));
+
+    /// <summary>Undoes exactly what this order took, whatever its dishes' recipes have become since.</summary>
+    public void Void(bool restock, string? reason, Pantry pantry, Stamp by)
     {
-        OrderedDictionary<int, Quantity> needs = [];
-        foreach (var (product, portions) in wanted)
+        if (Status == OrderStatus.Voided)
         {
-            foreach (var line in product.Recipe)
-            {
-                needs[line.IngredientId] = needs.GetValueOrDefault(line.IngredientId) + (line.Amount * portions);
-            }
+            throw new InvalidOperationException($"Order {Number} is already voided.");
         }
 
-        return needs;
+        (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Voided, restock, reason, by.Name, by.At);
+        movements.AddRange(movements.ToList().SelectMany(sale => pantry[sale.IngredientId].Unsell(sale, restock, by)));
     }
+
+    private static IEnumerable<PossiblePortions> PossibleWith(Ingredient scarce, List<Use> uses) => uses
+        .Where(use => use.Each.IngredientId == scarce.Id)
+        .Select(use => new PossiblePortions(
+            use.Dish.Product.Id,
+            OrderLine.Describe(use.Dish.Product.Name, use.Dish.Modifiers.Select(modifier => modifier.Name)),
+            scarce.OnHand.Portions(use.Each.Amount)))
+        .Distinct();
+
+    // Each line takes its share of what is still unshared, so the lines add up to the ledger exactly.
+    private static decimal[] ShareCosts(List<Movement> sales, List<Use> uses, int lines)
+    {
+        var costs = new decimal[lines];
+        var unshared = sales.ToDictionary(sale => sale.IngredientId, sale => (Cost: -sale.Cost, Amount: -sale.Amount));
+        foreach (var (line, dish, each) in uses)
+        {
+            var (cost, amount) = unshared[each.IngredientId];
+            var used = each.Amount * dish.Quantity;
+            var share = Currency.RoundCost(cost * ((decimal)used.Millionths / amount.Millionths));
+            costs[line] += share;
+            unshared[each.IngredientId] = (cost - share, amount - used);
+        }
+
+        return costs;
+    }
+
+    /// <summary>What each portion of one line takes of one ingredient.</summary>
+    private readonly record struct Use(int Line, Wanted Dish, Need Each);
 }

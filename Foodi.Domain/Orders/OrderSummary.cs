@@ -1,6 +1,16 @@
 namespace Foodi.Domain.Orders;
 
-public sealed record OrderLineSummary(int ProductId, string Name, int Quantity, decimal UnitPrice);
+public sealed record OrderLineSummary(
+    int ProductId,
+    string Name,
+    int Quantity,
+    decimal UnitPrice,
+    IReadOnlyList<ChosenModifier> Modifiers)
+{
+    internal string Describe() => OrderLine.Describe(Name, Modifiers.Select(modifier => modifier.Name));
+}
+
+public sealed record VoidSummary(bool Restocked, string? Reason, string By, DateTimeOffset At);
 
 public sealed record OrderSummary(
     long Id,
@@ -10,7 +20,8 @@ public sealed record OrderSummary(
     decimal Total,
     Currency Currency,
     string PlacedBy,
-    DateTimeOffset PlacedAt)
+    DateTimeOffset PlacedAt,
+    VoidSummary? Void)
 {
     internal static OrderSummary Of(Order order) => new(
         order.Id,
@@ -20,8 +31,9 @@ public sealed record OrderSummary(
         order.Total,
         order.Currency,
         order.PlacedBy,
-        order.PlacedAt);
+        order.PlacedAt,
+        order.VoidedAt is { } at ? new VoidSummary(order.Restocked == true, order.VoidReason, order.VoidedBy!, at) : null);
 
     private static OrderLineSummary LineOf(OrderLine line) =>
-        new(line.ProductId, line.Name, line.Quantity, line.UnitPrice);
+        new(line.ProductId, line.Name, line.Quantity, line.UnitPrice, line.Modifiers ?? []);
 }

@@ -42,9 +42,8 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             return faults.Refuse();
         }
 
-        var stock = await book.Menu.Stock.Find(
-            wanted.SelectMany(dish => dish.Product.Recipe).Select(line => line.IngredientId));
-        var placed = Order.Place(book.Merchant, wanted, stock, by);
+        var pantry = await book.Menu.Stock.PantryFor(wanted.SelectMany(dish => dish.Product.IngredientIds));
+        var placed = Order.Place(book.Merchant, wanted, pantry, by);
         if (!placed.IsRefused)
         {
             book.Add(placed.Value);
@@ -55,11 +54,7 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
 
     private static Wanted? Read(Faults faults, int i, OrderedProduct? line, IReadOnlyDictionary<int, Product> menu)
     {
-        if (line?.Quantity is not (>= 1 and <= Order.MaxQuantity))
-        {
-            faults.Add($"products[{i}].quantity", $"Use a whole number from 1 to {Order.MaxQuantity:N0}.");
-        }
-
+        var quantity = faults.Whole($"products[{i}].quantity", line?.Quantity, 1, Order.MaxQuantity);
         if (line?.ProductId is not { } id || !menu.TryGetValue(id, out var product))
         {
             faults.Add($"products[{i}].product_id", "There is no such product on this restaurant's menu.");
@@ -71,11 +66,27 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             faults.Add($"products[{i}].product_id", $"{product.Name} is no longer on the menu.");
         }
 
-        if (line.ModifierIds is [var modifier, ..])
+        var modifiers = line.ModifierIds is [_, ..] ids ? Choose(faults, $"products[{i}].modifier_ids", ids, product) : [];
+        return new Wanted(product, quantity, modifiers);
+    }
+
+    private static List<Modifier> Choose(Faults faults, string field, IReadOnlyList<int> ids, Product product)
+    {
+        var chosen = product.Modifiers
+            .Where(modifier => ids.Contains(modifier.Id))
+            .OrderBy(modifier => modifier.Position)
+            .ToList();
+        if (chosen.Count != ids.Count)
         {
-            faults.Add($"products[{i}].modifier_ids", $"{product.Name} has no modifier {modifier}.");
+            faults.Add(field, $"Name only modifiers that {product.Name} has, each once.");
         }
 
-        return new Wanted(product, line.Quantity ?? 0);
+        if (chosen.Where(modifier =>
+            modifier.Group is not null).CountBy(m => m.Group!).FirstOrDefault(g => g.Value > 1).Key is { } group)
+        {
+            faults.Add(field, $"{product.Name} takes only one choice of {group}.");
+        }
+
+        return chosen;
     }
 }

@@ -65,6 +65,17 @@ internal sealed class Faults
         return email;
     }
 
+    public int Whole(string field, int? number, int min, int max)
+    {
+        if (number >= min && number <= max)
+        {
+            return number.Value;
+        }
+
+        Add(field, $"Use a whole number from {min} to {max:N0}.");
+        return min;
+    }
+
     public T Choice<T>(string field, string? text, T whenMissing)
         where T : struct, Enum
     {

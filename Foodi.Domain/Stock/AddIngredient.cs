@@ -30,11 +30,7 @@ internal sealed class AddIngredient(IDoor<IStockBook> door) : IUseCase
             faults.Add("quantity", "A discontinued item holds no stock.");
         }
 
-        if (!Ingredient.CanHold(opening, unit, details.UnitCost))
-        {
-            faults.Add("price", "At this cost the stock would be worth more than Foodi can record.");
-        }
-
+        faults.CheckRoomFor(opening, opening.In(unit) * details.UnitCost, "price");
         if (faults.Any)
         {
             return faults.Refuse();

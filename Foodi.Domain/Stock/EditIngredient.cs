@@ -49,11 +49,12 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
             faults.Add("quantity", "Stock changes only by a movement, such as a delivery. Leave this out.");
         }
 
-        if (!Ingredient.CanHold(ingredient.OnHand, details.Unit, details.UnitCost))
+        if (!details.NeverBlocks && ingredient.OnHand < Quantity.Zero)
         {
-            faults.Add("price", "At this cost the stock would be worth more than Foodi can record.");
+            faults.Add("never_blocks", $"{ingredient.Name} is below zero. Count or receive it first.");
         }
 
+        faults.CheckRoomFor(ingredient.OnHand, ingredient.OnHand.In(details.Unit) * details.UnitCost, "price");
         if (faults.Any)
         {
             return faults.Refuse();
@@ -61,13 +62,15 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
 
         var retiring = status == IngredientStatus.Discontinued;
         var objection = await ObjectionToDetails(book, ingredient, details)
-            ?? (retiring ? await ObjectionToRetiring(book, ingredient, edit.WriteOff == true) : null);
+            ?? (retiring
+                ? await ObjectionToRetiring(book, ingredient, edit.WriteOff == true)
+                : await ObjectionToReinstating(book, ingredient));
         if (objection is not null)
         {
             return objection;
         }
 
-        ingredient.Edit(details);
+        ingredient.Edit(details, by);
         if (retiring)
         {
             ingredient.Retire(by);
@@ -91,16 +94,20 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
         }
 
         var locked = details.Unit.Dimension != ingredient.Unit.Dimension
-            && (ingredient.MovementCount > 0 || (await book.DishesUsing(ingredient.Id, includeRetired: true)).Count > 0);
+            && (ingredient is not { MovementCount: 0, Pack: null, Source: Source.Bought }
+                || (await book.RecipesUsing(ingredient.Id, includeRetired: true)).Count > 0);
         var choices = string.Join(", ", ingredient.Unit.Compatible);
         return locked
-            ? new Conflict("unit_locked", $"{ingredient.Name} has movements or recipes, so use one of: {choices}.", "unit")
+            ? new Conflict(
+                "unit_locked",
+                $"{ingredient.Name} has movements, recipes or a pack, so use one of: {choices}.",
+                "unit")
             : null;
     }
 
     private static async Task<Conflict?> ObjectionToRetiring(IStockBook book, Ingredient ingredient, bool writeOff)
     {
-        if (await book.DishesUsing(ingredient.Id, includeRetired: false) is [_, ..] dishes)
+        if (await book.RecipesUsing(ingredient.Id, includeRetired: false) is [_, ..] dishes)
         {
             var names = string.Join(", ", dishes);
             return new Conflict("ingredient_in_use", $"{ingredient.Name} is still in the recipe of {names}.");
@@ -111,4 +118,10 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
             ? new Conflict("stock_remains", $"A discontinued item holds no stock. Write off the {left} with write_off.")
             : null;
     }
+
+    private static async Task<Conflict?> ObjectionToReinstating(IStockBook book, Ingredient ingredient) =>
+        (await book.Find(ingredient.Recipe.Select(line => line.IngredientId))).Values
+            .FirstOrDefault(part => part.Status == IngredientStatus.Discontinued) is { } retired
+            ? new Conflict("ingredient_discontinued", $"{ingredient.Name} is made from {retired.Name}, which is retired.")
+            : null;
 }

@@ -6,21 +6,30 @@ public enum IngredientStatus
     Discontinued,
 }
 
-/// <summary>Something a restaurant keeps in stock. Its balance changes only by appending a movement.</summary>
-internal sealed class Ingredient : EventSource
+/// <summary>Where an ingredient comes from.</summary>
+public enum Source
 {
-    /// <summary>Keeps every movement's cost within what each database can store.</summary>
-    private const decimal MaxWorth = 1_000_000_000_000_000_000;
+    Bought,
 
-    private readonly List<Movement> newMovements = [];
+    /// <summary>Prepped ahead from its recipe, and then stock like any other.</summary>
+    Batch,
+
+    /// <summary>Never in stock: whatever uses it takes its recipe's ingredients instead.</summary>
+    MadeToOrder,
+}
+
+/// <summary>Something a restaurant cooks with. This part is what people edit; its ledger is in the other.</summary>
+internal sealed partial class Ingredient : EventSource
+{
+    private readonly List<RecipeLine> recipe = [];
 
     public Ingredient(int merchantId, IngredientDetails details, Quantity opening, Stamp by)
     {
         MerchantId = merchantId;
-        Edit(details);
+        Describe(details);
         if (opening > Quantity.Zero)
         {
-            Move(MovementKind.Opening, opening, reason: null, by);
+            Move(opening, new Why(MovementKind.Opening), by);
         }
     }
 
@@ -42,8 +51,6 @@ internal sealed class Ingredient : EventSource
 
     public Unit Unit { get; private set; } = Unit.Gram;
 
-    public Quantity OnHand { get; private set; }
-
     public Quantity FullLevel { get; private set; }
 
     public Quantity Threshold { get; private set; }
@@ -51,67 +58,74 @@ internal sealed class Ingredient : EventSource
     /// <summary>Set when the threshold follows the full level, and not when it is a fixed amount.</summary>
     public decimal? ThresholdPercent { get; private set; }
 
-    /// <summary>The cost of one <see cref="Unit"/>.</summary>
+    /// <summary>The moving average cost of one <see cref="Unit"/>.</summary>
     public decimal UnitCost { get; private set; }
+
+    /// <summary>Running out of it stops no sale, and takes it below zero instead.</summary>
+    public bool NeverBlocks { get; private set; }
 
     public IngredientStatus Status { get; private set; }
 
-    /// <summary>Whether falling to the threshold will raise an alert.</summary>
-    public bool IsArmed { get; private set; } = true;
+    public Source Source { get; private set; }
+
+    /// <summary>What it is made from, if it is not bought.</summary>
+    public IReadOnlyCollection<RecipeLine> Recipe => recipe;
+
+    /// <summary>How much its recipe is expected to make.</summary>
+    public Quantity Yield { get; private set; }
+
+    public int? SupplierId { get; private set; }
+
+    public Pack? Pack { get; private set; }
 
     /// <summary>Counts edits but not movements, so that trade never makes an open form stale.</summary>
     public int Version { get; private set; }
 
-    public long MovementCount { get; private set; }
-
-    public DateTimeOffset? LastMovedAt { get; private set; }
-
-    /// <summary>The movements made since this ingredient was read. The rest of the ledger is never loaded.</summary>
-    public IReadOnlyCollection<Movement> NewMovements => newMovements;
-
     public IngredientDetails Details =>
-        new(Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost);
+        new(Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost, NeverBlocks);
 
-    // "At or below": a sale that lands exactly on the threshold must alert too, also when ounces leave a trace.
-    public bool IsLow => Status == IngredientStatus.Active && OnHand - Threshold < Quantity.Trace;
+    public bool HoldsStock => Status == IngredientStatus.Active && Source != Source.MadeToOrder;
 
-    public static bool CanHold(Quantity amount, Unit unit, decimal unitCost) =>
-        amount <= Quantity.Max && amount.In(unit) * unitCost <= MaxWorth;
-
-    public bool CanSupply(Quantity amount) => amount <= OnHand;
-
-    public Movement Sell(Quantity amount, Stamp by)
+    /// <summary>Why it cannot be received or counted, if it cannot.</summary>
+    public Conflict? ObjectionToStock => (Status, Source) switch
     {
-        if (!CanSupply(amount))
+        (IngredientStatus.Discontinued, _) => new("ingredient_discontinued", $"{Name} is retired, so it holds no stock."),
+        (_, Source.MadeToOrder) => new("made_to_order", $"{Name} is made to order, so it holds no stock."),
+        _ => null,
+    };
+
+    public void Edit(IngredientDetails details, Stamp by)
+    {
+        var before = Details.WithUnit(details.Unit);
+        Describe(details);
+        if (UnitCost != before.UnitCost)
         {
-            throw new InvalidOperationException($"Selling {amount.Describe(Unit)} would oversell {Name}.");
+            Revalue("Cost changed by hand", by);
         }
 
-        var movement = Move(MovementKind.Sale, -amount, reason: null, by);
-        RaiseAlertIfLow();
-        return movement;
-    }
-
-    public Movement Receive(Quantity amount, string? reason, Stamp by)
-    {
-        var movement = Move(MovementKind.Delivery, amount, reason, by);
-
-        // An ingredient that was created empty learns what "full" is from its first delivery.
-        if (FullLevel == Quantity.Zero)
+        // Only a new threshold: a rename must not re-arm what a void has left just above it.
+        if (Threshold != before.Threshold)
         {
-            Edit(Details.WithFullLevel(OnHand));
+            RearmUnlessLow();
         }
-
-        RearmIfRestocked();
-        return movement;
     }
 
-    public void Edit(IngredientDetails details)
+    public void MakeFrom(Source source, IEnumerable<RecipeLine> lines, Quantity yield)
     {
-        (Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost) = details;
-        SearchText = SearchWords.Of(Name, Sku);
+        (Source, Yield) = (source, yield);
+        recipe.Clear();
+        recipe.AddRange(lines);
         Version++;
-        RearmIfRestocked();
+        if (!HoldsStock)
+        {
+            Rearm();
+        }
+    }
+
+    public void BuyFrom(int? supplierId, Pack? pack)
+    {
+        (SupplierId, Pack) = (supplierId, pack);
+        Version++;
     }
 
     /// <summary>Writes off what is left. Nobody needs an alert about something they have stopped buying.</summary>
@@ -119,44 +133,20 @@ internal sealed class Ingredient : EventSource
     {
         if (OnHand != Quantity.Zero)
         {
-            Move(MovementKind.Waste, -OnHand, "Written off when retired", by);
+            var kind = OnHand > Quantity.Zero ? MovementKind.Waste : MovementKind.Count;
+            Move(-OnHand, new Why(kind, "Written off when retired"), by);
         }
 
         Status = IngredientStatus.Discontinued;
-        RearmIfRestocked();
+        Rearm();
     }
 
     public void Reinstate() => Status = IngredientStatus.Active;
 
-    private Movement Move(MovementKind kind, Quantity amount, string? reason, Stamp by)
+    private void Describe(IngredientDetails details)
     {
-        // Clocks differ between nodes and get corrected, but a ledger only runs forwards.
-        var at = LastMovedAt > by.At ? LastMovedAt.Value : by.At;
-        OnHand += amount;
-        LastMovedAt = at;
-        MovementCount++;
-
-        var cost = Currency.RoundCost(amount.In(Unit) * UnitCost);
-        var movement = new Movement(this, kind, amount, cost, reason, by with { At = at });
-        newMovements.Add(movement);
-        return movement;
-    }
-
-    private void RaiseAlertIfLow()
-    {
-        if (IsArmed && IsLow)
-        {
-            IsArmed = false;
-            Record(new StockRanLow(Id, Sku, Name, Unit, OnHand, Threshold, FullLevel));
-        }
-    }
-
-    private void RearmIfRestocked()
-    {
-        if (!IsArmed && !IsLow)
-        {
-            IsArmed = true;
-            Record(new StockRecovered(Id));
-        }
+        (Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost, NeverBlocks) = details;
+        SearchText = SearchWords.Of(Name, Sku);
+        Version++;
     }
 }

@@ -9,7 +9,8 @@ internal sealed record IngredientDetails(
     Quantity FullLevel,
     Quantity Threshold,
     decimal? ThresholdPercent,
-    decimal UnitCost)
+    decimal UnitCost,
+    bool NeverBlocks = false)
 {
     public const decimal DefaultThresholdPercent = 50;
 

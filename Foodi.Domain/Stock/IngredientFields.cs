@@ -27,11 +27,14 @@ internal record IngredientFields
 
     public string? Status { get; init; }
 
+    public bool? NeverBlocks { get; init; }
+
     public IngredientDetails ApplyTo(IngredientDetails before, Currency currency, Faults faults)
     {
         var details = before.WithUnit(Unit is null ? before.Unit : faults.UnitOf("unit", Unit)) with
         {
             Sku = Stock.Sku.Read(faults, Sku ?? before.Sku),
+            NeverBlocks = NeverBlocks ?? before.NeverBlocks,
             Name = faults.Text("name", Name ?? before.Name),
             Description = faults.OptionalText(
                 "description",

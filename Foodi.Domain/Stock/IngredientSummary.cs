@@ -16,11 +16,17 @@ public sealed record IngredientSummary(
     IngredientStatus Status,
     bool IsLow,
     bool HasMoved,
-    int Version)
+    int Version,
+    bool NeverBlocks,
+    Source Source,
+    int? SupplierId,
+    Pack? Pack)
 {
     internal bool IsActive => Status == IngredientStatus.Active;
 
-    internal bool IsOut => IsActive && OnHand < Quantity.Trace;
+    internal bool HoldsStock => IsActive && Source != Source.MadeToOrder;
+
+    internal bool IsOut => HoldsStock && OnHand < Quantity.Trace;
 
     internal Quantity Refill => (FullLevel - OnHand).AtLeastZero();
 
@@ -40,5 +46,9 @@ public sealed record IngredientSummary(
         ingredient.Status,
         ingredient.IsLow,
         ingredient.MovementCount > 0,
-        ingredient.Version);
+        ingredient.Version,
+        ingredient.NeverBlocks,
+        ingredient.Source,
+        ingredient.SupplierId,
+        ingredient.Pack);
 }

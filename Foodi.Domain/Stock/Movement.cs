@@ -4,25 +4,36 @@ public enum MovementKind
 {
     Opening,
     Sale,
+    Void,
     Delivery,
     Waste,
+    Count,
+    Production,
+
+    /// <summary>Changes what the stock is worth, and not how much there is.</summary>
+    Revaluation,
 }
+
+/// <summary>Why stock moved. Each part is explained on the movement that keeps it.</summary>
+internal sealed record Why(
+    MovementKind Kind,
+    string? Reason = null,
+    string? Note = null,
+    DateTimeOffset? AsOf = null,
+    long? ReversesId = null,
+    Guid? Entry = null,
+    int? PurchaseOrderId = null);
 
 /// <summary>One line of an ingredient's ledger. It is never edited.</summary>
 internal sealed class Movement
 {
-    public Movement(Ingredient moved, MovementKind kind, Quantity amount, decimal cost, string? reason, Stamp by)
+    public Movement(Ingredient moved, Quantity amount, decimal cost, Why why, Stamp by)
     {
-        IngredientId = moved.Id;
-        Sequence = moved.MovementCount;
-        BalanceAfter = moved.OnHand;
-        Kind = kind;
-        Amount = amount;
-        Cost = cost;
-        Reason = reason;
-        SearchText = reason is null ? null : SearchWords.Of(reason);
-        By = by.Name;
-        At = by.At;
+        (IngredientId, Sequence, BalanceAfter, WorthAfter) = (moved.Id, moved.MovementCount, moved.OnHand, moved.Worth);
+        (Amount, Cost) = (amount, cost);
+        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId) = why;
+        (By, At) = by;
+        SearchText = (Reason ?? Note) is null ? null : SearchWords.Of(Reason, Note);
     }
 
     private Movement()
@@ -36,6 +47,7 @@ internal sealed class Movement
     /// <summary>Its place in the ingredient's ledger, from one.</summary>
     public long Sequence { get; private set; }
 
+    /// <summary>A reversal has the kind of what it reverses, so that the two cancel in every report.</summary>
     public MovementKind Kind { get; private set; }
 
     /// <summary>Negative when stock went out.</summary>
@@ -46,13 +58,32 @@ internal sealed class Movement
     /// <summary>What the amount was worth at the time, with the same sign.</summary>
     public decimal Cost { get; private set; }
 
+    public decimal WorthAfter { get; private set; }
+
     public long? OrderId { get; private set; }
 
+    public int? PurchaseOrderId { get; private set; }
+
+    public long? ReversesId { get; private set; }
+
+    /// <summary>Shared by the movements of one wasted dish, which are reversed together.</summary>
+    public Guid? Entry { get; private set; }
+
     public string? Reason { get; private set; }
+
+    /// <summary>What it was for, such as the dish that was dropped or the batch that was made.</summary>
+    public string? Note { get; private set; }
 
     public string? SearchText { get; private set; }
 
     public string By { get; private set; } = "";
 
     public DateTimeOffset At { get; private set; }
+
+    /// <summary>The earlier moment that it corrects, for a count or a reversal.</summary>
+    public DateTimeOffset? AsOf { get; private set; }
+
+    /// <summary>A delivery or waste that somebody entered. An order's movements are undone by voiding it.</summary>
+    public bool IsReversible =>
+        Kind is MovementKind.Delivery or MovementKind.Waste && OrderId is null && ReversesId is null;
 }

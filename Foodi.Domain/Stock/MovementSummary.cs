@@ -2,27 +2,49 @@ namespace Foodi.Domain.Stock;
 
 public sealed record MovementSummary(
     long Id,
+    int IngredientId,
+    string Name,
     MovementKind Kind,
     Quantity Amount,
     Quantity BalanceAfter,
     Unit Unit,
     decimal Cost,
     long? OrderId,
-    long? OrderNumber,
+    int? PurchaseOrderId,
+    long? ReversesId,
+    bool IsReversible,
     string? Reason,
+    string? Note,
     string By,
     DateTimeOffset At)
 {
-    internal static MovementSummary Of(Movement movement, Unit unit, long? orderNumber = null) => new(
+    public long? OrderNumber { get; init; }
+
+    public bool IsReversed { get; init; }
+
+    internal static MovementSummary Of(Movement movement, Ingredient ingredient) => new(
         movement.Id,
+        ingredient.Id,
+        ingredient.Name,
         movement.Kind,
         movement.Amount,
         movement.BalanceAfter,
-        unit,
+        ingredient.Unit,
         movement.Cost,
         movement.OrderId,
-        orderNumber,
+        movement.PurchaseOrderId,
+        movement.ReversesId,
+        movement.IsReversible,
         movement.Reason,
+        movement.Note,
         movement.By,
         movement.At);
+}
+
+/// <summary>A movement that has just been made, and has its id once it is saved.</summary>
+internal sealed record Moved(Movement Movement, Ingredient Ingredient)
+{
+    public static MovementSummary Summary(Moved moved) => MovementSummary.Of(moved.Movement, moved.Ingredient);
+
+    public static List<MovementSummary> Summaries(List<Moved> moved) => moved.ConvertAll(Summary);
 }

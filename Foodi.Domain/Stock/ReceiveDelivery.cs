@@ -1,24 +1,22 @@
 namespace Foodi.Domain.Stock;
 
-/// <param name="Unit">The ingredient's own, if left out.</param>
-internal sealed record Delivery(int IngredientId, decimal? Quantity, string? Unit = null, string? Reason = null);
+/// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
+/// <param name="Price">Of one <paramref name="Unit"/>. If left out, the pack's price or else the present average.</param>
+internal sealed record Delivery(
+    int IngredientId,
+    decimal? Quantity,
+    string? Unit = null,
+    string? Reason = null,
+    decimal? Price = null);
 
 internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
 {
-    public async Task<Result<MovementSummary>> Run(Caller caller, Delivery delivery, string? key = null)
-    {
-        if (!caller.May(Permissions.InventoryWrite))
-        {
-            return new Forbidden();
-        }
+    public async Task<Result<MovementSummary>> Run(Caller caller, Delivery delivery, string? key = null) =>
+        caller.May(Permissions.InventoryWrite)
+            ? await door.Write(new Errand(caller, delivery, key), (book, by) => Decide(book, delivery, by), Moved.Summary)
+            : new Forbidden();
 
-        return await door.Write(
-            new Errand(caller, delivery, key),
-            (book, by) => Decide(book, delivery, by),
-            made => MovementSummary.Of(made.Movement, made.Unit));
-    }
-
-    private static async Task<Result<(Movement Movement, Unit Unit)>> Decide(IStockBook book, Delivery delivery, Stamp by)
+    private static async Task<Result<Moved>> Decide(IStockBook book, Delivery delivery, Stamp by)
     {
         if (await book.Find(delivery.IngredientId) is not { } ingredient)
         {
@@ -26,24 +24,20 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
         }
 
         var faults = new Faults();
-        var unit = faults.UnitLike("unit", delivery.Unit, ingredient.Unit, ingredient.Name);
-        var amount = faults.AmountAdded("quantity", delivery.Quantity, unit);
+        var amount = faults.Arrived(ingredient, delivery.Quantity, delivery.Unit);
         var reason = faults.OptionalText("reason", delivery.Reason, Faults.NoteLength);
-        if (!Ingredient.CanHold(ingredient.OnHand + amount, ingredient.Unit, ingredient.UnitCost))
+        var price = delivery.Price is not null ? faults.Cost("price", delivery.Price)
+            : StockFaults.MeansPacks(delivery.Unit) && ingredient.Pack is { Price: > 0 } pack ? pack.Price
+            : (decimal?)null;
+        var cost = faults.Any || price is null
+            ? (decimal?)null
+            : Currency.RoundCost(price.Value * delivery.Quantity!.Value);
+        faults.CheckRoomFor(ingredient.OnHand + amount, ingredient.Worth + (cost ?? ingredient.WorthOf(amount)));
+        if ((faults.Any ? faults.Refuse() : (Refusal?)ingredient.ObjectionToStock) is { } refusal)
         {
-            faults.Add("quantity", "That would make more stock than Foodi can record.");
+            return refusal;
         }
 
-        if (faults.Any)
-        {
-            return faults.Refuse();
-        }
-
-        if (ingredient.Status == IngredientStatus.Discontinued)
-        {
-            return new Conflict("ingredient_discontinued", $"{ingredient.Name} is retired, so it holds no stock.");
-        }
-
-        return (ingredient.Receive(amount, reason, by), ingredient.Unit);
+        return new Moved(ingredient.Receive(amount, new Why(MovementKind.Delivery, reason), by, cost), ingredient);
     }
 }

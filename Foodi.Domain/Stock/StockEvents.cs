@@ -12,3 +12,6 @@ internal sealed record StockRanLow(
 
 /// <summary>An ingredient that had run low no longer needs buying, and is armed again.</summary>
 internal sealed record StockRecovered(int IngredientId) : IDomainEvent;
+
+internal sealed record DeliveryReversed(int PurchaseOrderId, int IngredientId, Quantity Amount, decimal Cost)
+    : IDomainEvent;

@@ -206,6 +206,128 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Note")
+                        .HasMaxLength(500)
+                        .HasColumnType("nvarchar(500)");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("int");
+
+                    b.Property<DateTime?>("OrderedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)");
+
+                    b.Property<int>("SupplierId")
+                        .HasColumnType("int");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SupplierId");
+
+                    b.HasIndex("MerchantId", "Number")
+                        .IsUnique();
+
+                    b.HasIndex("MerchantId", "Status");
+
+                    b.ToTable("PurchaseOrders");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Email")
+                        .HasMaxLength(254)
+                        .HasColumnType("nvarchar(254)");
+
+                    b.Property<int>("LeadDays")
+                        .HasColumnType("int");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Suppliers");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime?>("ClosedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("StartedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Counts");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
                 {
                     b.Property<int>("Id")
@@ -240,6 +362,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("nvarchar(64)")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<bool>("SoldOutByHand")
+                        .HasColumnType("bit");
 
                     b.Property<string>("Status")
                         .IsRequired()
@@ -317,11 +442,19 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
 
+                    b.Property<string>("About")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("datetime2");
 
                     b.PrimitiveCollection<string>("DeliveredTo")
                         .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Document")
+                        .HasMaxLength(-1)
                         .HasColumnType("nvarchar(max)");
 
                     b.Property<DateTime?>("DueAt")
@@ -340,6 +473,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.Property<DateTime>("OwedSince")
                         .HasColumnType("datetime2");
+
+                    b.Property<string>("SearchText")
+                        .HasMaxLength(400)
+                        .HasColumnType("nvarchar(400)")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("Status")
                         .IsRequired()
@@ -387,6 +525,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
 
+                    b.Property<bool?>("Restocked")
+                        .HasColumnType("bit");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -396,12 +537,69 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasPrecision(28, 8)
                         .HasColumnType("decimal(28,8)");
 
+                    b.Property<string>("VoidReason")
+                        .HasMaxLength(500)
+                        .HasColumnType("nvarchar(500)");
+
+                    b.Property<DateTime?>("VoidedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("VoidedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
                     b.HasKey("Id");
 
                     b.HasIndex("MerchantId", "Number")
                         .IsUnique();
 
+                    b.HasIndex("MerchantId", "PlacedAt");
+
+                    b.HasIndex("MerchantId", "VoidedAt")
+                        .HasFilter("\"VoidedAt\" IS NOT NULL");
+
                     b.ToTable("Orders");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<long>("Actual")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<decimal>("Cost")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
+                    b.Property<long>("Expected")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("int");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Batches");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
@@ -422,6 +620,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<bool>("IsArmed")
                         .HasColumnType("bit");
 
+                    b.Property<DateTime?>("LastCountedAt")
+                        .HasColumnType("datetime2");
+
                     b.Property<DateTime?>("LastMovedAt")
                         .HasColumnType("datetime2");
 
@@ -436,8 +637,15 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
 
+                    b.Property<bool>("NeverBlocks")
+                        .HasColumnType("bit");
+
                     b.Property<long>("OnHand")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("Pack")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
 
                     b.Property<string>("SearchText")
                         .IsRequired()
@@ -451,10 +659,18 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasColumnType("nvarchar(64)")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
                         .HasColumnType("nvarchar(24)");
+
+                    b.Property<int?>("SupplierId")
+                        .HasColumnType("int");
 
                     b.Property<long>("Threshold")
                         .HasColumnType("bigint");
@@ -475,7 +691,16 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<int>("Version")
                         .HasColumnType("int");
 
+                    b.Property<decimal>("Worth")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
+                    b.Property<long>("Yield")
+                        .HasColumnType("bigint");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("SupplierId");
 
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
@@ -494,6 +719,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("Amount")
                         .HasColumnType("bigint");
 
+                    b.Property<DateTime?>("AsOf")
+                        .HasColumnType("datetime2");
+
                     b.Property<DateTime>("At")
                         .HasColumnType("datetime2");
 
@@ -509,6 +737,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasPrecision(28, 8)
                         .HasColumnType("decimal(28,8)");
 
+                    b.Property<Guid?>("Entry")
+                        .HasColumnType("uniqueidentifier");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("int");
 
@@ -517,12 +748,22 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(24)
                         .HasColumnType("nvarchar(24)");
 
+                    b.Property<string>("Note")
+                        .HasMaxLength(500)
+                        .HasColumnType("nvarchar(500)");
+
                     b.Property<long?>("OrderId")
                         .HasColumnType("bigint");
+
+                    b.Property<int?>("PurchaseOrderId")
+                        .HasColumnType("int");
 
                     b.Property<string>("Reason")
                         .HasMaxLength(500)
                         .HasColumnType("nvarchar(500)");
+
+                    b.Property<long?>("ReversesId")
+                        .HasColumnType("bigint");
 
                     b.Property<string>("SearchText")
                         .HasMaxLength(400)
@@ -532,13 +773,72 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");
 
+                    b.Property<decimal>("WorthAfter")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("Entry")
+                        .HasFilter("\"Entry\" IS NOT NULL");
 
                     b.HasIndex("OrderId");
 
+                    b.HasIndex("ReversesId")
+                        .IsUnique()
+                        .HasFilter("\"ReversesId\" IS NOT NULL");
+
                     b.HasIndex("IngredientId", "At", "Sequence");
 
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
+                        .HasFilter("\"Kind\" = 'Waste'");
+
                     b.ToTable("Movements");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime?>("CompletedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<int?>("IngredientId")
+                        .HasColumnType("int");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Priority")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasMaxLength(400)
+                        .HasColumnType("nvarchar(400)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId", "CompletedAt");
+
+                    b.ToTable("Tasks");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -651,6 +951,142 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.OwnsMany("Foodi.Domain.Buying.PurchaseLine", "Lines", b1 =>
+                        {
+                            b1.Property<int>("PurchaseOrderId")
+                                .HasColumnType("int");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("int");
+
+                            b1.Property<decimal>("Invoiced")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("decimal(28,8)");
+
+                            b1.Property<string>("Name")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("nvarchar(120)");
+
+                            b1.Property<string>("Pack")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("nvarchar(max)");
+
+                            b1.Property<int>("Packs")
+                                .HasColumnType("int");
+
+                            b1.Property<long>("Received")
+                                .HasColumnType("bigint");
+
+                            b1.HasKey("PurchaseOrderId", "IngredientId");
+
+                            b1.HasIndex("IngredientId");
+
+                            b1.ToTable("PurchaseLines", (string)null);
+
+                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                .WithMany()
+                                .HasForeignKey("IngredientId")
+                                .OnDelete(DeleteBehavior.Restrict)
+                                .IsRequired();
+
+                            b1.WithOwner()
+                                .HasForeignKey("PurchaseOrderId");
+                        });
+
+                    b.Navigation("Lines");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.OwnsMany("Foodi.Domain.Counts.CountLine", "Lines", b1 =>
+                        {
+                            b1.Property<int>("StockCountId")
+                                .HasColumnType("int");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("int");
+
+                            b1.Property<long>("AfterSequence")
+                                .HasColumnType("bigint");
+
+                            b1.Property<long>("Counted")
+                                .HasColumnType("bigint");
+
+                            b1.Property<DateTime>("CountedAt")
+                                .HasColumnType("datetime2");
+
+                            b1.Property<string>("CountedBy")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("nvarchar(120)");
+
+                            b1.Property<string>("Dimension")
+                                .IsRequired()
+                                .HasMaxLength(24)
+                                .HasColumnType("nvarchar(24)");
+
+                            b1.Property<string>("EnteredIn")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("nvarchar(120)");
+
+                            b1.Property<long?>("Variance")
+                                .HasColumnType("bigint");
+
+                            b1.Property<decimal?>("VarianceCost")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("decimal(28,8)");
+
+                            b1.HasKey("StockCountId", "IngredientId");
+
+                            b1.HasIndex("IngredientId");
+
+                            b1.ToTable("CountLines", (string)null);
+
+                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                .WithMany()
+                                .HasForeignKey("IngredientId")
+                                .OnDelete(DeleteBehavior.Restrict)
+                                .IsRequired();
+
+                            b1.WithOwner()
+                                .HasForeignKey("StockCountId");
+                        });
+
+                    b.Navigation("Lines");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -659,7 +1095,81 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.OwnsMany("Foodi.Domain.Menu.RecipeLine", "Recipe", b1 =>
+                    b.OwnsMany("Foodi.Domain.Menu.Modifier", "Modifiers", b1 =>
+                        {
+                            b1.Property<int>("Id")
+                                .ValueGeneratedOnAdd()
+                                .HasColumnType("int");
+
+                            SqlServerPropertyBuilderExtensions.UseIdentityColumn(b1.Property<int>("Id"));
+
+                            b1.Property<string>("Group")
+                                .HasMaxLength(120)
+                                .HasColumnType("nvarchar(120)");
+
+                            b1.Property<string>("Name")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("nvarchar(120)");
+
+                            b1.Property<int>("Position")
+                                .HasColumnType("int");
+
+                            b1.Property<decimal>("Price")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("decimal(28,8)");
+
+                            b1.Property<int>("ProductId")
+                                .HasColumnType("int");
+
+                            b1.HasKey("Id");
+
+                            b1.HasIndex("ProductId");
+
+                            b1.ToTable("Modifiers", (string)null);
+
+                            b1.WithOwner()
+                                .HasForeignKey("ProductId");
+
+                            b1.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b2 =>
+                                {
+                                    b2.Property<int>("ModifierId")
+                                        .HasColumnType("int");
+
+                                    b2.Property<int>("Position")
+                                        .HasColumnType("int");
+
+                                    b2.Property<long>("Amount")
+                                        .HasColumnType("bigint");
+
+                                    b2.Property<int>("IngredientId")
+                                        .HasColumnType("int");
+
+                                    b2.Property<string>("Unit")
+                                        .IsRequired()
+                                        .HasMaxLength(8)
+                                        .HasColumnType("nvarchar(8)");
+
+                                    b2.HasKey("ModifierId", "Position");
+
+                                    b2.HasIndex("IngredientId");
+
+                                    b2.ToTable("ModifierLines", (string)null);
+
+                                    b2.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                        .WithMany()
+                                        .HasForeignKey("IngredientId")
+                                        .OnDelete(DeleteBehavior.Restrict)
+                                        .IsRequired();
+
+                                    b2.WithOwner()
+                                        .HasForeignKey("ModifierId");
+                                });
+
+                            b1.Navigation("Recipe");
+                        });
+
+                    b.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b1 =>
                         {
                             b1.Property<int>("ProductId")
                                 .HasColumnType("int");
@@ -694,6 +1204,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                 .HasForeignKey("ProductId");
                         });
 
+                    b.Navigation("Modifiers");
+
                     b.Navigation("Recipe");
                 });
 
@@ -721,6 +1233,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                             b1.Property<string>("Name")
                                 .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("nvarchar(120)");
+
+                            b1.Property<string>("Outlook")
                                 .HasMaxLength(120)
                                 .HasColumnType("nvarchar(120)");
 
@@ -811,6 +1327,14 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                             b1.Property<int>("Position")
                                 .HasColumnType("int");
 
+                            b1.Property<decimal>("FoodCost")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("decimal(28,8)");
+
+                            b1.Property<string>("Modifiers")
+                                .HasMaxLength(-1)
+                                .HasColumnType("nvarchar(max)");
+
                             b1.Property<string>("Name")
                                 .IsRequired()
                                 .HasMaxLength(120)
@@ -845,6 +1369,21 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Navigation("Lines");
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -852,6 +1391,40 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasForeignKey("MerchantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b1 =>
+                        {
+                            b1.Property<int>("MadeId")
+                                .HasColumnType("int");
+
+                            b1.Property<int>("Position")
+                                .HasColumnType("int");
+
+                            b1.Property<long>("Amount")
+                                .HasColumnType("bigint");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("int");
+
+                            b1.Property<string>("Unit")
+                                .IsRequired()
+                                .HasMaxLength(8)
+                                .HasColumnType("nvarchar(8)");
+
+                            b1.HasKey("MadeId", "Position");
+
+                            b1.ToTable("SubRecipeLines", (string)null);
+
+                            b1.WithOwner()
+                                .HasForeignKey("MadeId");
+                        });
+
+                    b.Navigation("Recipe");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
@@ -866,6 +1439,20 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .WithMany("Movements")
                         .HasForeignKey("OrderId")
                         .OnDelete(DeleteBehavior.Restrict);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>

@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Foodi.Data.Storage.PostgreSql.Migrations
 {
     [DbContext(typeof(PostgreSqlDb))]
-    [Migration("20261220023320_Initial")]
+    [Migration("20261220031012_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -207,6 +207,128 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Note")
+                        .HasMaxLength(500)
+                        .HasColumnType("character varying(500)");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime?>("OrderedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)");
+
+                    b.Property<int>("SupplierId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SupplierId");
+
+                    b.HasIndex("MerchantId", "Number")
+                        .IsUnique();
+
+                    b.HasIndex("MerchantId", "Status");
+
+                    b.ToTable("PurchaseOrders");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Email")
+                        .HasMaxLength(254)
+                        .HasColumnType("character varying(254)");
+
+                    b.Property<int>("LeadDays")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Suppliers");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime?>("ClosedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("StartedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Counts");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
                 {
                     b.Property<int>("Id")
@@ -239,6 +361,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<string>("Sku")
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)");
+
+                    b.Property<bool>("SoldOutByHand")
+                        .HasColumnType("boolean");
 
                     b.Property<string>("Status")
                         .IsRequired()
@@ -315,12 +440,20 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<string>("About")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone");
 
                     b.PrimitiveCollection<string[]>("DeliveredTo")
                         .IsRequired()
                         .HasColumnType("text[]");
+
+                    b.Property<string>("Document")
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
 
                     b.Property<DateTime?>("DueAt")
                         .HasColumnType("timestamp with time zone");
@@ -338,6 +471,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.Property<DateTime>("OwedSince")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("SearchText")
+                        .HasMaxLength(400)
+                        .HasColumnType("character varying(400)");
 
                     b.Property<string>("Status")
                         .IsRequired()
@@ -385,6 +522,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<bool?>("Restocked")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -394,12 +534,69 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasPrecision(28, 8)
                         .HasColumnType("numeric(28,8)");
 
+                    b.Property<string>("VoidReason")
+                        .HasMaxLength(500)
+                        .HasColumnType("character varying(500)");
+
+                    b.Property<DateTime?>("VoidedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("VoidedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
                     b.HasKey("Id");
 
                     b.HasIndex("MerchantId", "Number")
                         .IsUnique();
 
+                    b.HasIndex("MerchantId", "PlacedAt");
+
+                    b.HasIndex("MerchantId", "VoidedAt")
+                        .HasFilter("\"VoidedAt\" IS NOT NULL");
+
                     b.ToTable("Orders");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<long>("Actual")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<decimal>("Cost")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
+                    b.Property<long>("Expected")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Batches");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
@@ -420,6 +617,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<bool>("IsArmed")
                         .HasColumnType("boolean");
 
+                    b.Property<DateTime?>("LastCountedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<DateTime?>("LastMovedAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -434,8 +634,15 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<bool>("NeverBlocks")
+                        .HasColumnType("boolean");
+
                     b.Property<long>("OnHand")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("Pack")
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
 
                     b.Property<string>("SearchText")
                         .IsRequired()
@@ -447,10 +654,18 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)");
 
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
                         .HasColumnType("character varying(24)");
+
+                    b.Property<int?>("SupplierId")
+                        .HasColumnType("integer");
 
                     b.Property<long>("Threshold")
                         .HasColumnType("bigint");
@@ -471,7 +686,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<int>("Version")
                         .HasColumnType("integer");
 
+                    b.Property<decimal>("Worth")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
+                    b.Property<long>("Yield")
+                        .HasColumnType("bigint");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("SupplierId");
 
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
@@ -490,6 +714,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("Amount")
                         .HasColumnType("bigint");
 
+                    b.Property<DateTime?>("AsOf")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<DateTime>("At")
                         .HasColumnType("timestamp with time zone");
 
@@ -505,6 +732,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasPrecision(28, 8)
                         .HasColumnType("numeric(28,8)");
 
+                    b.Property<Guid?>("Entry")
+                        .HasColumnType("uuid");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("integer");
 
@@ -513,12 +743,22 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(24)
                         .HasColumnType("character varying(24)");
 
+                    b.Property<string>("Note")
+                        .HasMaxLength(500)
+                        .HasColumnType("character varying(500)");
+
                     b.Property<long?>("OrderId")
                         .HasColumnType("bigint");
+
+                    b.Property<int?>("PurchaseOrderId")
+                        .HasColumnType("integer");
 
                     b.Property<string>("Reason")
                         .HasMaxLength(500)
                         .HasColumnType("character varying(500)");
+
+                    b.Property<long?>("ReversesId")
+                        .HasColumnType("bigint");
 
                     b.Property<string>("SearchText")
                         .HasMaxLength(400)
@@ -527,13 +767,71 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");
 
+                    b.Property<decimal>("WorthAfter")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("Entry")
+                        .HasFilter("\"Entry\" IS NOT NULL");
 
                     b.HasIndex("OrderId");
 
+                    b.HasIndex("ReversesId")
+                        .IsUnique()
+                        .HasFilter("\"ReversesId\" IS NOT NULL");
+
                     b.HasIndex("IngredientId", "At", "Sequence");
 
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
+                        .HasFilter("\"Kind\" = 'Waste'");
+
                     b.ToTable("Movements");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime?>("CompletedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int?>("IngredientId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Priority")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasMaxLength(400)
+                        .HasColumnType("character varying(400)");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId", "CompletedAt");
+
+                    b.ToTable("Tasks");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -646,6 +944,142 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.OwnsMany("Foodi.Domain.Buying.PurchaseLine", "Lines", b1 =>
+                        {
+                            b1.Property<int>("PurchaseOrderId")
+                                .HasColumnType("integer");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("integer");
+
+                            b1.Property<decimal>("Invoiced")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("numeric(28,8)");
+
+                            b1.Property<string>("Name")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("character varying(120)");
+
+                            b1.Property<string>("Pack")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("text");
+
+                            b1.Property<int>("Packs")
+                                .HasColumnType("integer");
+
+                            b1.Property<long>("Received")
+                                .HasColumnType("bigint");
+
+                            b1.HasKey("PurchaseOrderId", "IngredientId");
+
+                            b1.HasIndex("IngredientId");
+
+                            b1.ToTable("PurchaseLines", (string)null);
+
+                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                .WithMany()
+                                .HasForeignKey("IngredientId")
+                                .OnDelete(DeleteBehavior.Restrict)
+                                .IsRequired();
+
+                            b1.WithOwner()
+                                .HasForeignKey("PurchaseOrderId");
+                        });
+
+                    b.Navigation("Lines");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.OwnsMany("Foodi.Domain.Counts.CountLine", "Lines", b1 =>
+                        {
+                            b1.Property<int>("StockCountId")
+                                .HasColumnType("integer");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("integer");
+
+                            b1.Property<long>("AfterSequence")
+                                .HasColumnType("bigint");
+
+                            b1.Property<long>("Counted")
+                                .HasColumnType("bigint");
+
+                            b1.Property<DateTime>("CountedAt")
+                                .HasColumnType("timestamp with time zone");
+
+                            b1.Property<string>("CountedBy")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("character varying(120)");
+
+                            b1.Property<string>("Dimension")
+                                .IsRequired()
+                                .HasMaxLength(24)
+                                .HasColumnType("character varying(24)");
+
+                            b1.Property<string>("EnteredIn")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("character varying(120)");
+
+                            b1.Property<long?>("Variance")
+                                .HasColumnType("bigint");
+
+                            b1.Property<decimal?>("VarianceCost")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("numeric(28,8)");
+
+                            b1.HasKey("StockCountId", "IngredientId");
+
+                            b1.HasIndex("IngredientId");
+
+                            b1.ToTable("CountLines", (string)null);
+
+                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                .WithMany()
+                                .HasForeignKey("IngredientId")
+                                .OnDelete(DeleteBehavior.Restrict)
+                                .IsRequired();
+
+                            b1.WithOwner()
+                                .HasForeignKey("StockCountId");
+                        });
+
+                    b.Navigation("Lines");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -654,7 +1088,81 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.OwnsMany("Foodi.Domain.Menu.RecipeLine", "Recipe", b1 =>
+                    b.OwnsMany("Foodi.Domain.Menu.Modifier", "Modifiers", b1 =>
+                        {
+                            b1.Property<int>("Id")
+                                .ValueGeneratedOnAdd()
+                                .HasColumnType("integer");
+
+                            NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b1.Property<int>("Id"));
+
+                            b1.Property<string>("Group")
+                                .HasMaxLength(120)
+                                .HasColumnType("character varying(120)");
+
+                            b1.Property<string>("Name")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("character varying(120)");
+
+                            b1.Property<int>("Position")
+                                .HasColumnType("integer");
+
+                            b1.Property<decimal>("Price")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("numeric(28,8)");
+
+                            b1.Property<int>("ProductId")
+                                .HasColumnType("integer");
+
+                            b1.HasKey("Id");
+
+                            b1.HasIndex("ProductId");
+
+                            b1.ToTable("Modifiers", (string)null);
+
+                            b1.WithOwner()
+                                .HasForeignKey("ProductId");
+
+                            b1.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b2 =>
+                                {
+                                    b2.Property<int>("ModifierId")
+                                        .HasColumnType("integer");
+
+                                    b2.Property<int>("Position")
+                                        .HasColumnType("integer");
+
+                                    b2.Property<long>("Amount")
+                                        .HasColumnType("bigint");
+
+                                    b2.Property<int>("IngredientId")
+                                        .HasColumnType("integer");
+
+                                    b2.Property<string>("Unit")
+                                        .IsRequired()
+                                        .HasMaxLength(8)
+                                        .HasColumnType("character varying(8)");
+
+                                    b2.HasKey("ModifierId", "Position");
+
+                                    b2.HasIndex("IngredientId");
+
+                                    b2.ToTable("ModifierLines", (string)null);
+
+                                    b2.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                        .WithMany()
+                                        .HasForeignKey("IngredientId")
+                                        .OnDelete(DeleteBehavior.Restrict)
+                                        .IsRequired();
+
+                                    b2.WithOwner()
+                                        .HasForeignKey("ModifierId");
+                                });
+
+                            b1.Navigation("Recipe");
+                        });
+
+                    b.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b1 =>
                         {
                             b1.Property<int>("ProductId")
                                 .HasColumnType("integer");
@@ -689,6 +1197,8 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                 .HasForeignKey("ProductId");
                         });
 
+                    b.Navigation("Modifiers");
+
                     b.Navigation("Recipe");
                 });
 
@@ -716,6 +1226,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                             b1.Property<string>("Name")
                                 .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("character varying(120)");
+
+                            b1.Property<string>("Outlook")
                                 .HasMaxLength(120)
                                 .HasColumnType("character varying(120)");
 
@@ -805,6 +1319,14 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                             b1.Property<int>("Position")
                                 .HasColumnType("integer");
 
+                            b1.Property<decimal>("FoodCost")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("numeric(28,8)");
+
+                            b1.Property<string>("Modifiers")
+                                .HasMaxLength(-1)
+                                .HasColumnType("text");
+
                             b1.Property<string>("Name")
                                 .IsRequired()
                                 .HasMaxLength(120)
@@ -839,6 +1361,21 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Navigation("Lines");
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -846,6 +1383,40 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasForeignKey("MerchantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b1 =>
+                        {
+                            b1.Property<int>("MadeId")
+                                .HasColumnType("integer");
+
+                            b1.Property<int>("Position")
+                                .HasColumnType("integer");
+
+                            b1.Property<long>("Amount")
+                                .HasColumnType("bigint");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("integer");
+
+                            b1.Property<string>("Unit")
+                                .IsRequired()
+                                .HasMaxLength(8)
+                                .HasColumnType("character varying(8)");
+
+                            b1.HasKey("MadeId", "Position");
+
+                            b1.ToTable("SubRecipeLines", (string)null);
+
+                            b1.WithOwner()
+                                .HasForeignKey("MadeId");
+                        });
+
+                    b.Navigation("Recipe");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
@@ -860,6 +1431,20 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .WithMany("Movements")
                         .HasForeignKey("OrderId")
                         .OnDelete(DeleteBehavior.Restrict);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>

@@ -1,26 +1,20 @@
-using Foodi.Domain.Stock;
-
-namespace Foodi.Domain.Menu;
+namespace Foodi.Domain.Stock;
 
 /// <param name="Unit">The ingredient's own, if left out.</param>
 internal sealed record RecipeLineFields(int? InventoryItemId, decimal? Quantity, string? Unit = null);
 
-/// <summary>Reads a recipe out of a request.</summary>
-internal static class RecipeFields
+/// <summary>Reads recipes out of a request.</summary>
+/// <param name="allowRetired">For a recipe that is itself retired.</param>
+internal sealed class RecipeFields(Faults faults, Pantry pantry, bool allowRetired = false)
 {
     public static IEnumerable<int> IngredientIds(IReadOnlyList<RecipeLineFields?>? lines) =>
-        (lines ?? []).Take(Product.MaxRecipeLines).Select(line => line?.InventoryItemId).OfType<int>();
+        (lines ?? []).Take(RecipeLine.MaxPerRecipe).Select(line => line?.InventoryItemId).OfType<int>();
 
-    public static List<RecipeLine> Read(
-        Faults faults,
-        string field,
-        IReadOnlyList<RecipeLineFields?>? lines,
-        IReadOnlyDictionary<int, Ingredient> stock,
-        bool allowRetired)
+    public List<RecipeLine> Read(string field, IReadOnlyList<RecipeLineFields?>? lines, bool allowRemovals = false)
     {
-        if (lines is null || lines.Count > Product.MaxRecipeLines)
+        if (lines is null || lines.Count > RecipeLine.MaxPerRecipe)
         {
-            faults.Add(field, $"Give a list of up to {Product.MaxRecipeLines} ingredients. It may be empty.");
+            faults.Add(field, $"Give a list of up to {RecipeLine.MaxPerRecipe} ingredients.");
             return [];
         }
 
@@ -28,7 +22,7 @@ internal static class RecipeFields
         foreach (var (i, line) in lines.Index())
         {
             var ingredientField = $"{field}[{i}].inventory_item_id";
-            if (line?.InventoryItemId is not { } id || !stock.TryGetValue(id, out var ingredient))
+            if (line?.InventoryItemId is not { } id || pantry.Find(id) is not { } ingredient)
             {
                 faults.Add(ingredientField, "Choose one of this restaurant's ingredients.");
                 continue;
@@ -44,9 +38,12 @@ internal static class RecipeFields
                 faults.Add(ingredientField, $"{ingredient.Name} is retired.");
             }
 
+            // A removal rounds as the line that it cancels did, so that nothing is left over.
+            var removes = allowRemovals && line.Quantity < 0;
             var unit = faults.UnitLike($"{field}[{i}].unit", line.Unit, ingredient.Unit, ingredient.Name);
-            var amount = faults.AmountTaken($"{field}[{i}].quantity", line.Quantity, unit, RecipeLine.MaxAmount);
-            recipe.Add(new RecipeLine(i, id, amount, unit));
+            var size = removes ? -line.Quantity : line.Quantity;
+            var amount = faults.AmountTaken($"{field}[{i}].quantity", size, unit, RecipeLine.MaxAmount);
+            recipe.Add(new RecipeLine(i, id, removes ? -amount : amount, unit));
         }
 
         return recipe;

@@ -1,6 +1,4 @@
-using Foodi.Domain.Stock;
-
-namespace Foodi.Domain.Orders;
+namespace Foodi.Domain.Stock;
 
 /// <summary>How many of one dish the short ingredient would cover, if it all went to that dish.</summary>
 public sealed record PossiblePortions(int ProductId, string Name, long Portions);
@@ -14,22 +12,8 @@ public sealed record Shortage(
     Unit Unit,
     IReadOnlyList<PossiblePortions> Possible)
 {
-    internal static Shortage Of(Ingredient ingredient, Quantity needed, IEnumerable<Wanted> wanted)
-    {
-        var possible =
-            from product in wanted.Select(dish => dish.Product).Distinct()
-            from line in product.Recipe
-            where line.IngredientId == ingredient.Id
-            select new PossiblePortions(product.Id, product.Name, ingredient.OnHand.Portions(line.Amount));
-        return new(
-            ingredient.Id,
-            ingredient.Sku,
-            ingredient.Name,
-            needed,
-            ingredient.OnHand,
-            ingredient.Unit,
-            [.. possible]);
-    }
+    internal static Shortage Of(Ingredient ingredient, Quantity needed, IEnumerable<PossiblePortions> possible) =>
+        new(ingredient.Id, ingredient.Sku, ingredient.Name, needed, ingredient.OnHand, ingredient.Unit, [.. possible]);
 
     internal string Describe() => $"{Name}: {Needed.Describe(Unit)} needed, {Available.Describe(Unit)} in stock.";
 }

@@ -137,33 +137,23 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
-                name: "Ingredients",
+                name: "Counts",
                 columns: table => new
                 {
                     Id = table.Column<int>(type: "integer", nullable: false)
                         .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Sku = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Description = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
-                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
-                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false),
-                    OnHand = table.Column<long>(type: "bigint", nullable: false),
-                    FullLevel = table.Column<long>(type: "bigint", nullable: false),
-                    Threshold = table.Column<long>(type: "bigint", nullable: false),
-                    ThresholdPercent = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true),
-                    UnitCost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
                     Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    IsArmed = table.Column<bool>(type: "boolean", nullable: false),
-                    Version = table.Column<int>(type: "integer", nullable: false),
-                    MovementCount = table.Column<long>(type: "bigint", nullable: false),
-                    LastMovedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                    StartedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    StartedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    ClosedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Version = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Ingredients", x => x.Id);
+                    table.PrimaryKey("PK_Counts", x => x.Id);
                     table.ForeignKey(
-                        name: "FK_Ingredients_Merchants_MerchantId",
+                        name: "FK_Counts_Merchants_MerchantId",
                         column: x => x.MerchantId,
                         principalTable: "Merchants",
                         principalColumn: "Id",
@@ -178,6 +168,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     MerchantId = table.Column<int>(type: "integer", nullable: false),
                     Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    Document = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    About = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
+                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: true),
                     MessageId = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
                     OwedSince = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
@@ -209,7 +202,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     Total = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
                     Currency = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
                     PlacedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    PlacedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    PlacedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    VoidedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
+                    VoidedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    VoidReason = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    Restocked = table.Column<bool>(type: "boolean", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -235,6 +232,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
                     Price = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
                     Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    SoldOutByHand = table.Column<bool>(type: "boolean", nullable: false),
                     Version = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
@@ -242,6 +240,29 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     table.PrimaryKey("PK_Products", x => x.Id);
                     table.ForeignKey(
                         name: "FK_Products_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Suppliers",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Email = table.Column<string>(type: "character varying(254)", maxLength: 254, nullable: true),
+                    LeadDays = table.Column<int>(type: "integer", nullable: false),
+                    Version = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Suppliers", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Suppliers_Merchants_MerchantId",
                         column: x => x.MerchantId,
                         principalTable: "Merchants",
                         principalColumn: "Id",
@@ -310,37 +331,6 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
-                name: "NotificationAlerts",
-                columns: table => new
-                {
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    NotificationId = table.Column<long>(type: "bigint", nullable: false),
-                    Sku = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false),
-                    Level = table.Column<long>(type: "bigint", nullable: false),
-                    Threshold = table.Column<long>(type: "bigint", nullable: false),
-                    FullLevel = table.Column<long>(type: "bigint", nullable: false),
-                    State = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false)
-                },
-                constraints: table =>
-                {
-                    table.PrimaryKey("PK_NotificationAlerts", x => new { x.NotificationId, x.IngredientId });
-                    table.ForeignKey(
-                        name: "FK_NotificationAlerts_Ingredients_IngredientId",
-                        column: x => x.IngredientId,
-                        principalTable: "Ingredients",
-                        principalColumn: "Id",
-                        onDelete: ReferentialAction.Restrict);
-                    table.ForeignKey(
-                        name: "FK_NotificationAlerts_Notifications_NotificationId",
-                        column: x => x.NotificationId,
-                        principalTable: "Notifications",
-                        principalColumn: "Id",
-                        onDelete: ReferentialAction.Cascade);
-                });
-
-            migrationBuilder.CreateTable(
                 name: "NotificationAttempts",
                 columns: table => new
                 {
@@ -363,6 +353,229 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Modifiers",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Position = table.Column<int>(type: "integer", nullable: false),
+                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Group = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
+                    Price = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    ProductId = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Modifiers", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Modifiers_Products_ProductId",
+                        column: x => x.ProductId,
+                        principalTable: "Products",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "OrderLines",
+                columns: table => new
+                {
+                    Position = table.Column<int>(type: "integer", nullable: false),
+                    OrderId = table.Column<long>(type: "bigint", nullable: false),
+                    ProductId = table.Column<int>(type: "integer", nullable: false),
+                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Modifiers = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    UnitPrice = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    Quantity = table.Column<int>(type: "integer", nullable: false),
+                    FoodCost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_OrderLines", x => new { x.OrderId, x.Position });
+                    table.ForeignKey(
+                        name: "FK_OrderLines_Orders_OrderId",
+                        column: x => x.OrderId,
+                        principalTable: "Orders",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_OrderLines_Products_ProductId",
+                        column: x => x.ProductId,
+                        principalTable: "Products",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Ingredients",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Sku = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Description = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
+                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false),
+                    FullLevel = table.Column<long>(type: "bigint", nullable: false),
+                    Threshold = table.Column<long>(type: "bigint", nullable: false),
+                    ThresholdPercent = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true),
+                    UnitCost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    NeverBlocks = table.Column<bool>(type: "boolean", nullable: false),
+                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    Source = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    Yield = table.Column<long>(type: "bigint", nullable: false),
+                    SupplierId = table.Column<int>(type: "integer", nullable: true),
+                    Pack = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    Version = table.Column<int>(type: "integer", nullable: false),
+                    OnHand = table.Column<long>(type: "bigint", nullable: false),
+                    Worth = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    IsArmed = table.Column<bool>(type: "boolean", nullable: false),
+                    MovementCount = table.Column<long>(type: "bigint", nullable: false),
+                    LastMovedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    LastCountedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Ingredients", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Ingredients_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Ingredients_Suppliers_SupplierId",
+                        column: x => x.SupplierId,
+                        principalTable: "Suppliers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "PurchaseOrders",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    SupplierId = table.Column<int>(type: "integer", nullable: false),
+                    Number = table.Column<int>(type: "integer", nullable: false),
+                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    Note = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    CreatedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    OrderedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Version = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_PurchaseOrders", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_PurchaseOrders_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_PurchaseOrders_Suppliers_SupplierId",
+                        column: x => x.SupplierId,
+                        principalTable: "Suppliers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Batches",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    IngredientId = table.Column<int>(type: "integer", nullable: false),
+                    Expected = table.Column<long>(type: "bigint", nullable: false),
+                    Actual = table.Column<long>(type: "bigint", nullable: false),
+                    Cost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    By = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Batches", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Batches_Ingredients_IngredientId",
+                        column: x => x.IngredientId,
+                        principalTable: "Ingredients",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Batches_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "CountLines",
+                columns: table => new
+                {
+                    IngredientId = table.Column<int>(type: "integer", nullable: false),
+                    StockCountId = table.Column<int>(type: "integer", nullable: false),
+                    Counted = table.Column<long>(type: "bigint", nullable: false),
+                    EnteredIn = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Dimension = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    CountedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    CountedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    AfterSequence = table.Column<long>(type: "bigint", nullable: false),
+                    Variance = table.Column<long>(type: "bigint", nullable: true),
+                    VarianceCost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_CountLines", x => new { x.StockCountId, x.IngredientId });
+                    table.ForeignKey(
+                        name: "FK_CountLines_Counts_StockCountId",
+                        column: x => x.StockCountId,
+                        principalTable: "Counts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_CountLines_Ingredients_IngredientId",
+                        column: x => x.IngredientId,
+                        principalTable: "Ingredients",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ModifierLines",
+                columns: table => new
+                {
+                    Position = table.Column<int>(type: "integer", nullable: false),
+                    ModifierId = table.Column<int>(type: "integer", nullable: false),
+                    IngredientId = table.Column<int>(type: "integer", nullable: false),
+                    Amount = table.Column<long>(type: "bigint", nullable: false),
+                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ModifierLines", x => new { x.ModifierId, x.Position });
+                    table.ForeignKey(
+                        name: "FK_ModifierLines_Ingredients_IngredientId",
+                        column: x => x.IngredientId,
+                        principalTable: "Ingredients",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_ModifierLines_Modifiers_ModifierId",
+                        column: x => x.ModifierId,
+                        principalTable: "Modifiers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Movements",
                 columns: table => new
                 {
@@ -374,11 +587,17 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     Amount = table.Column<long>(type: "bigint", nullable: false),
                     BalanceAfter = table.Column<long>(type: "bigint", nullable: false),
                     Cost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    WorthAfter = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
                     OrderId = table.Column<long>(type: "bigint", nullable: true),
+                    PurchaseOrderId = table.Column<int>(type: "integer", nullable: true),
+                    ReversesId = table.Column<long>(type: "bigint", nullable: true),
+                    Entry = table.Column<Guid>(type: "uuid", nullable: true),
                     Reason = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    Note = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
                     SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: true),
                     By = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    AsOf = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -398,31 +617,35 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
-                name: "OrderLines",
+                name: "NotificationAlerts",
                 columns: table => new
                 {
-                    Position = table.Column<int>(type: "integer", nullable: false),
-                    OrderId = table.Column<long>(type: "bigint", nullable: false),
-                    ProductId = table.Column<int>(type: "integer", nullable: false),
+                    IngredientId = table.Column<int>(type: "integer", nullable: false),
+                    NotificationId = table.Column<long>(type: "bigint", nullable: false),
+                    Sku = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    UnitPrice = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    Quantity = table.Column<int>(type: "integer", nullable: false)
+                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false),
+                    Level = table.Column<long>(type: "bigint", nullable: false),
+                    Threshold = table.Column<long>(type: "bigint", nullable: false),
+                    FullLevel = table.Column<long>(type: "bigint", nullable: false),
+                    State = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    Outlook = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_OrderLines", x => new { x.OrderId, x.Position });
+                    table.PrimaryKey("PK_NotificationAlerts", x => new { x.NotificationId, x.IngredientId });
                     table.ForeignKey(
-                        name: "FK_OrderLines_Orders_OrderId",
-                        column: x => x.OrderId,
-                        principalTable: "Orders",
-                        principalColumn: "Id",
-                        onDelete: ReferentialAction.Cascade);
-                    table.ForeignKey(
-                        name: "FK_OrderLines_Products_ProductId",
-                        column: x => x.ProductId,
-                        principalTable: "Products",
+                        name: "FK_NotificationAlerts_Ingredients_IngredientId",
+                        column: x => x.IngredientId,
+                        principalTable: "Ingredients",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_NotificationAlerts_Notifications_NotificationId",
+                        column: x => x.NotificationId,
+                        principalTable: "Notifications",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
                 });
 
             migrationBuilder.CreateTable(
@@ -448,6 +671,87 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         name: "FK_RecipeLines_Products_ProductId",
                         column: x => x.ProductId,
                         principalTable: "Products",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "SubRecipeLines",
+                columns: table => new
+                {
+                    Position = table.Column<int>(type: "integer", nullable: false),
+                    MadeId = table.Column<int>(type: "integer", nullable: false),
+                    IngredientId = table.Column<int>(type: "integer", nullable: false),
+                    Amount = table.Column<long>(type: "bigint", nullable: false),
+                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_SubRecipeLines", x => new { x.MadeId, x.Position });
+                    table.ForeignKey(
+                        name: "FK_SubRecipeLines_Ingredients_MadeId",
+                        column: x => x.MadeId,
+                        principalTable: "Ingredients",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Tasks",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Title = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
+                    Priority = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    IngredientId = table.Column<int>(type: "integer", nullable: true),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    CompletedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Tasks", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Tasks_Ingredients_IngredientId",
+                        column: x => x.IngredientId,
+                        principalTable: "Ingredients",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Tasks_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "PurchaseLines",
+                columns: table => new
+                {
+                    IngredientId = table.Column<int>(type: "integer", nullable: false),
+                    PurchaseOrderId = table.Column<int>(type: "integer", nullable: false),
+                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Pack = table.Column<string>(type: "text", maxLength: -1, nullable: false),
+                    Packs = table.Column<int>(type: "integer", nullable: false),
+                    Received = table.Column<long>(type: "bigint", nullable: false),
+                    Invoiced = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_PurchaseLines", x => new { x.PurchaseOrderId, x.IngredientId });
+                    table.ForeignKey(
+                        name: "FK_PurchaseLines_Ingredients_IngredientId",
+                        column: x => x.IngredientId,
+                        principalTable: "Ingredients",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_PurchaseLines_PurchaseOrders_PurchaseOrderId",
+                        column: x => x.PurchaseOrderId,
+                        principalTable: "PurchaseOrders",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
@@ -490,15 +794,56 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Batches_IngredientId",
+                table: "Batches",
+                column: "IngredientId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Batches_MerchantId",
+                table: "Batches",
+                column: "MerchantId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_CountLines_IngredientId",
+                table: "CountLines",
+                column: "IngredientId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Counts_MerchantId",
+                table: "Counts",
+                column: "MerchantId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Ingredients_MerchantId_Sku",
                 table: "Ingredients",
                 columns: new[] { "MerchantId", "Sku" },
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Ingredients_SupplierId",
+                table: "Ingredients",
+                column: "SupplierId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_KeptAnswers_At",
                 table: "KeptAnswers",
                 column: "At");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ModifierLines_IngredientId",
+                table: "ModifierLines",
+                column: "IngredientId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Modifiers_ProductId",
+                table: "Modifiers",
+                column: "ProductId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Movements_Entry",
+                table: "Movements",
+                column: "Entry",
+                filter: "\"Entry\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Movements_IngredientId_At_Sequence",
@@ -509,6 +854,19 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "IX_Movements_OrderId",
                 table: "Movements",
                 column: "OrderId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Movements_ReversesId",
+                table: "Movements",
+                column: "ReversesId",
+                unique: true,
+                filter: "\"ReversesId\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Movements_Waste",
+                table: "Movements",
+                columns: new[] { "IngredientId", "At" },
+                filter: "\"Kind\" = 'Waste'");
 
             migrationBuilder.CreateIndex(
                 name: "IX_NotificationAlerts_IngredientId",
@@ -542,6 +900,17 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Orders_MerchantId_PlacedAt",
+                table: "Orders",
+                columns: new[] { "MerchantId", "PlacedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Orders_MerchantId_VoidedAt",
+                table: "Orders",
+                columns: new[] { "MerchantId", "VoidedAt" },
+                filter: "\"VoidedAt\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Products_MerchantId",
                 table: "Products",
                 column: "MerchantId");
@@ -553,9 +922,45 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_PurchaseLines_IngredientId",
+                table: "PurchaseLines",
+                column: "IngredientId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_PurchaseOrders_MerchantId_Number",
+                table: "PurchaseOrders",
+                columns: new[] { "MerchantId", "Number" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_PurchaseOrders_MerchantId_Status",
+                table: "PurchaseOrders",
+                columns: new[] { "MerchantId", "Status" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_PurchaseOrders_SupplierId",
+                table: "PurchaseOrders",
+                column: "SupplierId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_RecipeLines_IngredientId",
                 table: "RecipeLines",
                 column: "IngredientId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Suppliers_MerchantId",
+                table: "Suppliers",
+                column: "MerchantId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Tasks_IngredientId",
+                table: "Tasks",
+                column: "IngredientId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Tasks_MerchantId_CompletedAt",
+                table: "Tasks",
+                columns: new[] { "MerchantId", "CompletedAt" });
         }
 
         /// <inheritdoc />
@@ -574,6 +979,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "AspNetUserTokens");
 
             migrationBuilder.DropTable(
+                name: "Batches");
+
+            migrationBuilder.DropTable(
+                name: "CountLines");
+
+            migrationBuilder.DropTable(
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
@@ -581,6 +992,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "KeptAnswers");
+
+            migrationBuilder.DropTable(
+                name: "ModifierLines");
 
             migrationBuilder.DropTable(
                 name: "Movements");
@@ -595,10 +1009,25 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "OrderLines");
 
             migrationBuilder.DropTable(
+                name: "PurchaseLines");
+
+            migrationBuilder.DropTable(
                 name: "RecipeLines");
 
             migrationBuilder.DropTable(
+                name: "SubRecipeLines");
+
+            migrationBuilder.DropTable(
+                name: "Tasks");
+
+            migrationBuilder.DropTable(
                 name: "AspNetUsers");
+
+            migrationBuilder.DropTable(
+                name: "Counts");
+
+            migrationBuilder.DropTable(
+                name: "Modifiers");
 
             migrationBuilder.DropTable(
                 name: "Notifications");
@@ -607,10 +1036,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Orders");
 
             migrationBuilder.DropTable(
+                name: "PurchaseOrders");
+
+            migrationBuilder.DropTable(
                 name: "Ingredients");
 
             migrationBuilder.DropTable(
                 name: "Products");
+
+            migrationBuilder.DropTable(
+                name: "Suppliers");
 
             migrationBuilder.DropTable(
                 name: "Merchants");

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Foodi.Data.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220023320_Initial")]
+    [Migration("20261220031011_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -198,6 +198,122 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Note")
+                        .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("OrderedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SupplierId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SupplierId");
+
+                    b.HasIndex("MerchantId", "Number")
+                        .IsUnique();
+
+                    b.HasIndex("MerchantId", "Status");
+
+                    b.ToTable("PurchaseOrders");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Email")
+                        .HasMaxLength(254)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("LeadDays")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Suppliers");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("ClosedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StartedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Counts");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
                 {
                     b.Property<int>("Id")
@@ -228,6 +344,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<string>("Sku")
                         .HasMaxLength(64)
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("SoldOutByHand")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Status")
                         .IsRequired()
@@ -300,11 +419,19 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("About")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT");
 
                     b.PrimitiveCollection<string>("DeliveredTo")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Document")
+                        .HasMaxLength(-1)
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("DueAt")
@@ -322,6 +449,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime>("OwedSince")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SearchText")
+                        .HasMaxLength(400)
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Status")
@@ -368,6 +499,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("TEXT");
 
+                    b.Property<bool?>("Restocked")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -377,12 +511,67 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasPrecision(28, 8)
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("VoidReason")
+                        .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("VoidedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("VoidedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
 
                     b.HasIndex("MerchantId", "Number")
                         .IsUnique();
 
+                    b.HasIndex("MerchantId", "PlacedAt");
+
+                    b.HasIndex("MerchantId", "VoidedAt")
+                        .HasFilter("\"VoidedAt\" IS NOT NULL");
+
                     b.ToTable("Orders");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Actual")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal>("Cost")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Expected")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Batches");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
@@ -401,6 +590,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<bool>("IsArmed")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("LastCountedAt")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("LastMovedAt")
                         .HasColumnType("TEXT");
 
@@ -415,8 +607,15 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("NeverBlocks")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("OnHand")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Pack")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("SearchText")
                         .IsRequired()
@@ -428,10 +627,18 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("SupplierId")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long>("Threshold")
                         .HasColumnType("INTEGER");
@@ -452,7 +659,16 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<int>("Version")
                         .HasColumnType("INTEGER");
 
+                    b.Property<decimal>("Worth")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Yield")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("SupplierId");
 
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
@@ -469,6 +685,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("Amount")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("AsOf")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime>("At")
                         .HasColumnType("TEXT");
 
@@ -484,6 +703,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasPrecision(28, 8)
                         .HasColumnType("TEXT");
 
+                    b.Property<Guid?>("Entry")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("INTEGER");
 
@@ -492,12 +714,22 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(24)
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Note")
+                        .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
                     b.Property<long?>("OrderId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("PurchaseOrderId")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Reason")
                         .HasMaxLength(500)
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("ReversesId")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("SearchText")
                         .HasMaxLength(400)
@@ -506,13 +738,69 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("Sequence")
                         .HasColumnType("INTEGER");
 
+                    b.Property<decimal>("WorthAfter")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("Entry")
+                        .HasFilter("\"Entry\" IS NOT NULL");
 
                     b.HasIndex("OrderId");
 
+                    b.HasIndex("ReversesId")
+                        .IsUnique()
+                        .HasFilter("\"ReversesId\" IS NOT NULL");
+
                     b.HasIndex("IngredientId", "At", "Sequence");
 
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
+                        .HasFilter("\"Kind\" = 'Waste'");
+
                     b.ToTable("Movements");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("CompletedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("IngredientId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Priority")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasMaxLength(400)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId", "CompletedAt");
+
+                    b.ToTable("Tasks");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -621,6 +909,142 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.OwnsMany("Foodi.Domain.Buying.PurchaseLine", "Lines", b1 =>
+                        {
+                            b1.Property<int>("PurchaseOrderId")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<decimal>("Invoiced")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Name")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Pack")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<int>("Packs")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<long>("Received")
+                                .HasColumnType("INTEGER");
+
+                            b1.HasKey("PurchaseOrderId", "IngredientId");
+
+                            b1.HasIndex("IngredientId");
+
+                            b1.ToTable("PurchaseLines", (string)null);
+
+                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                .WithMany()
+                                .HasForeignKey("IngredientId")
+                                .OnDelete(DeleteBehavior.Restrict)
+                                .IsRequired();
+
+                            b1.WithOwner()
+                                .HasForeignKey("PurchaseOrderId");
+                        });
+
+                    b.Navigation("Lines");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.OwnsMany("Foodi.Domain.Counts.CountLine", "Lines", b1 =>
+                        {
+                            b1.Property<int>("StockCountId")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<long>("AfterSequence")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<long>("Counted")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<DateTime>("CountedAt")
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("CountedBy")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Dimension")
+                                .IsRequired()
+                                .HasMaxLength(24)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("EnteredIn")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<long?>("Variance")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<decimal?>("VarianceCost")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("TEXT");
+
+                            b1.HasKey("StockCountId", "IngredientId");
+
+                            b1.HasIndex("IngredientId");
+
+                            b1.ToTable("CountLines", (string)null);
+
+                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                .WithMany()
+                                .HasForeignKey("IngredientId")
+                                .OnDelete(DeleteBehavior.Restrict)
+                                .IsRequired();
+
+                            b1.WithOwner()
+                                .HasForeignKey("StockCountId");
+                        });
+
+                    b.Navigation("Lines");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -629,7 +1053,79 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.OwnsMany("Foodi.Domain.Menu.RecipeLine", "Recipe", b1 =>
+                    b.OwnsMany("Foodi.Domain.Menu.Modifier", "Modifiers", b1 =>
+                        {
+                            b1.Property<int>("Id")
+                                .ValueGeneratedOnAdd()
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<string>("Group")
+                                .HasMaxLength(120)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Name")
+                                .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<int>("Position")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<decimal>("Price")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<int>("ProductId")
+                                .HasColumnType("INTEGER");
+
+                            b1.HasKey("Id");
+
+                            b1.HasIndex("ProductId");
+
+                            b1.ToTable("Modifiers", (string)null);
+
+                            b1.WithOwner()
+                                .HasForeignKey("ProductId");
+
+                            b1.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b2 =>
+                                {
+                                    b2.Property<int>("ModifierId")
+                                        .HasColumnType("INTEGER");
+
+                                    b2.Property<int>("Position")
+                                        .HasColumnType("INTEGER");
+
+                                    b2.Property<long>("Amount")
+                                        .HasColumnType("INTEGER");
+
+                                    b2.Property<int>("IngredientId")
+                                        .HasColumnType("INTEGER");
+
+                                    b2.Property<string>("Unit")
+                                        .IsRequired()
+                                        .HasMaxLength(8)
+                                        .HasColumnType("TEXT");
+
+                                    b2.HasKey("ModifierId", "Position");
+
+                                    b2.HasIndex("IngredientId");
+
+                                    b2.ToTable("ModifierLines", (string)null);
+
+                                    b2.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                                        .WithMany()
+                                        .HasForeignKey("IngredientId")
+                                        .OnDelete(DeleteBehavior.Restrict)
+                                        .IsRequired();
+
+                                    b2.WithOwner()
+                                        .HasForeignKey("ModifierId");
+                                });
+
+                            b1.Navigation("Recipe");
+                        });
+
+                    b.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b1 =>
                         {
                             b1.Property<int>("ProductId")
                                 .HasColumnType("INTEGER");
@@ -664,6 +1160,8 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                                 .HasForeignKey("ProductId");
                         });
 
+                    b.Navigation("Modifiers");
+
                     b.Navigation("Recipe");
                 });
 
@@ -691,6 +1189,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                             b1.Property<string>("Name")
                                 .IsRequired()
+                                .HasMaxLength(120)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Outlook")
                                 .HasMaxLength(120)
                                 .HasColumnType("TEXT");
 
@@ -780,6 +1282,14 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                             b1.Property<int>("Position")
                                 .HasColumnType("INTEGER");
 
+                            b1.Property<decimal>("FoodCost")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Modifiers")
+                                .HasMaxLength(-1)
+                                .HasColumnType("TEXT");
+
                             b1.Property<string>("Name")
                                 .IsRequired()
                                 .HasMaxLength(120)
@@ -814,6 +1324,21 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Navigation("Lines");
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -821,6 +1346,40 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasForeignKey("MerchantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.OwnsMany("Foodi.Domain.Stock.RecipeLine", "Recipe", b1 =>
+                        {
+                            b1.Property<int>("MadeId")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<int>("Position")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<long>("Amount")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<int>("IngredientId")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<string>("Unit")
+                                .IsRequired()
+                                .HasMaxLength(8)
+                                .HasColumnType("TEXT");
+
+                            b1.HasKey("MadeId", "Position");
+
+                            b1.ToTable("SubRecipeLines", (string)null);
+
+                            b1.WithOwner()
+                                .HasForeignKey("MadeId");
+                        });
+
+                    b.Navigation("Recipe");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
@@ -835,6 +1394,20 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .WithMany("Movements")
                         .HasForeignKey("OrderId")
                         .OnDelete(DeleteBehavior.Restrict);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>

@@ -1,0 +1,31 @@
+using Foodi.Domain.Buying;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Foodi.Data.Buying;
+
+internal sealed class BuyingMapping : IEntityTypeConfiguration<Supplier>, IEntityTypeConfiguration<PurchaseOrder>
+{
+    public void Configure(EntityTypeBuilder<Supplier> supplier)
+    {
+        supplier.References<Merchant>(nameof(Supplier.MerchantId));
+        supplier.Property(s => s.Email).HasMaxLength(Faults.EmailLength);
+    }
+
+    public void Configure(EntityTypeBuilder<PurchaseOrder> order)
+    {
+        order.References<Merchant>(nameof(PurchaseOrder.MerchantId));
+        order.References<Supplier>(nameof(PurchaseOrder.SupplierId));
+        order.Property(o => o.Note).HasMaxLength(Faults.NoteLength);
+        order.HasIndex(o => new { o.MerchantId, o.Number }).IsUnique();
+        order.HasIndex(o => new { o.MerchantId, o.Status });
+        order.OwnsMany(o => o.Lines, line =>
+        {
+            line.ToTable("PurchaseLines").HasKey("PurchaseOrderId", nameof(PurchaseLine.IngredientId));
+            line.Property(l => l.IngredientId).ValueGeneratedNever();
+            line.Property(l => l.Pack).AsJson();
+            line.References<Ingredient>(nameof(PurchaseLine.IngredientId));
+        });
+    }
+}

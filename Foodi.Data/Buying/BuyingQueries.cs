@@ -1,0 +1,66 @@
+using Foodi.Data.Merchants;
+using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
+using Foodi.Domain.Forecasts;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Buying;
+
+public sealed record SuggestedPurchase(Suggestion Suggestion, SupplierSummary Supplier, Forecast? Forecast);
+
+internal sealed class BuyingQueries(Database database, IForecaster forecaster) : IQuery
+{
+    public Task<Page<SupplierSummary>> Suppliers(Caller caller, PageRequest page) => database.Read(async db =>
+        (await db.SuppliersOf(Reader(caller)).ToListAsync())
+            .Where(supplier => page.Matches(supplier.Name, supplier.Email))
+            .OrderBy(supplier => supplier.Name)
+            .Select(SupplierSummary.Of)
+            .ToPage(page));
+
+    public Task<SupplierSummary?> Supplier(Caller caller, int id) => database.Read(async db =>
+        await db.SuppliersOf(Reader(caller)).SingleOrDefaultAsync(s => s.Id == id) is { } found
+            ? SupplierSummary.Of(found)
+            : null);
+
+    /// <summary>Open ones first, then the newest. A search is a number or part of a supplier's name.</summary>
+    public Task<Page<PurchaseOrderSummary>> Orders(Caller caller, PageRequest page, PurchaseStatus? status = null) =>
+        database.Read(async db =>
+        {
+            var named = (await Suppliers(caller, PageRequest.Everything with { Search = page.Search })).Items
+                .Select(s => s.Id)
+                .ToList();
+            var number = page.SearchedNumber;
+            var orders = await db.PurchaseOrdersOf(Reader(caller))
+                .Where(o => (named.Contains(o.SupplierId) || o.Number == number) && (status == null || o.Status == status))
+                .OrderBy(o => o.Status == PurchaseStatus.Received || o.Status == PurchaseStatus.Closed ? 1 : 0)
+                .ThenByDescending(o => o.Number)
+                .ToPage(page);
+            var suppliers = await db.SuppliersOf(Reader(caller)).ToDictionaryAsync(supplier => supplier.Id);
+            return orders.Select(order => PurchaseOrderSummary.Of(order, suppliers[order.SupplierId]));
+        });
+
+    public Task<PurchaseOrderSummary?> Order(Caller caller, int id) => database.Read(async db =>
+        await db.PurchaseOrdersOf(Reader(caller)).SingleOrDefaultAsync(o => o.Id == id) is { } order
+            ? PurchaseOrderSummary.Of(order, await db.Suppliers.SingleAsync(supplier => supplier.Id == order.SupplierId))
+            : null);
+
+    /// <summary>By supplier, and what is due first.</summary>
+    public Task<List<SuggestedPurchase>> Suggestions(Caller caller) => database.Read<List<SuggestedPurchase>>(async db =>
+    {
+        var merchantId = Reader(caller);
+        var (forecasts, currency) = (await forecaster.For(caller), await db.CurrencyOf(merchantId));
+        var ingredients =
+            (await db.StockOf(merchantId)).Values.Select(ingredient => IngredientSummary.Of(ingredient, currency));
+        var suggestions = Suggestion.For(ingredients, await db.OpenOrdersOf(merchantId).ToListAsync(), forecasts);
+        var suppliers = await db.SuppliersOf(merchantId).ToDictionaryAsync(supplier => supplier.Id, SupplierSummary.Of);
+        return
+        [
+            .. from suggestion in suggestions
+               let supplier = suppliers[suggestion.SupplierId]
+               orderby suggestion.IsDue descending, supplier.Name, supplier.Id
+               select new SuggestedPurchase(suggestion, supplier, forecasts.GetValueOrDefault(suggestion.Ingredient.Id)),
+        ];
+    });
+
+    private static int Reader(Caller caller) => caller.MerchantFor(Permissions.InventoryRead);
+}

@@ -1,0 +1,43 @@
+using System.Collections.Concurrent;
+using Foodi.Data.Buying;
+using Foodi.Data.Stock;
+using Foodi.Domain.Forecasts;
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Data.Forecasts;
+
+/// <summary>Sets each ingredient's present level against its recent use.</summary>
+internal sealed class Forecaster(Database database, TimeProvider clock) : IForecaster
+{
+    // Patterns come from whole days past, which never change. So each is worked out once a day, not once an order.
+    private readonly ConcurrentDictionary<int, (DateOnly Today, string Zone, Dictionary<int, UsePattern?> Patterns)> known =
+        [];
+
+    public Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller) =>
+        database.Read<IReadOnlyDictionary<int, Forecast>>(async db =>
+        {
+            var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+            var zone = await db.Merchants.Where(m => m.Id == merchantId).Select(m => m.TimeZone).SingleAsync();
+            var now = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(clock.GetUtcNow(), zone).DateTime;
+            var today = DateOnly.FromDateTime(now);
+            var stock = (await db.StockOf(merchantId)).Values.Where(ingredient => ingredient.HoldsStock).ToList();
+            if (!known.TryGetValue(merchantId, out var past) || (past.Today, past.Zone) != (today, zone))
+            {
+                var days = new Days(today.AddDays(-UsePattern.HistoryDays), today.AddDays(-1));
+                var history = await UseHistory.Read(db, merchantId, stock, days, zone);
+                known[merchantId] = past = (
+                    today,
+                    zone,
+                    history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
+            }
+
+            var leadDays = await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id, s => (int?)s.LeadDays);
+            return stock.ToDictionary(
+                ingredient => ingredient.Id,
+                ingredient => Forecast.Of(
+                    past.Patterns.GetValueOrDefault(ingredient.Id),
+                    ingredient.OnHand,
+                    now,
+                    leadDays.GetValueOrDefault(ingredient.SupplierId ?? 0)));
+        });
+}

@@ -1,0 +1,44 @@
+using Foodi.Data.Merchants;
+using Foodi.Data.Stock;
+using Foodi.Domain.Prep;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Prep;
+
+internal sealed class PrepQueries(Database database) : IQuery
+{
+    /// <summary>The sub-recipes that are in use, by name.</summary>
+    public Task<Page<SubRecipeSummary>> SubRecipes(Caller caller, PageRequest page) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantForKitchen();
+        var (stock, currency) = (await db.StockOf(merchantId), await db.CurrencyOf(merchantId));
+        var pantry = new Pantry(stock);
+        return stock.Values
+            .Where(i => i.Source != Source.Bought && i.Status == IngredientStatus.Active && page.Matches(i.Name, i.Sku))
+            .OrderBy(i => i.SearchText, StringComparer.Ordinal)
+            .ToPage(page)
+            .Select(made => SubRecipeSummary.Of(made, pantry, currency));
+    });
+
+    /// <summary>Of any ingredient: one that is bought has an empty recipe.</summary>
+    public Task<SubRecipeSummary?> Find(Caller caller, int id) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantForKitchen();
+        var stock = await db.StockOf(merchantId);
+        return stock.TryGetValue(id, out var made)
+            ? SubRecipeSummary.Of(made, new Pantry(stock), await db.CurrencyOf(merchantId))
+            : null;
+    });
+
+    public Task<Page<BatchSummary>> Batches(Caller caller, PageRequest page) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantForKitchen();
+        var named = db.IngredientsOf(merchantId).Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
+        var batches = await db.Batches
+            .Where(batch => batch.MerchantId == merchantId && named.Contains(batch.IngredientId))
+            .OrderByDescending(batch => batch.Id)
+            .ToPage(page);
+        var stock = await db.StockOf(merchantId);
+        return batches.Select(batch => BatchSummary.Of(batch, stock[batch.IngredientId]));
+    });
+}

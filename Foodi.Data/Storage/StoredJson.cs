@@ -1,0 +1,30 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Foodi.Data.Storage;
+
+/// <summary>
+/// The JSON that goes into the database. Its property names are stored data, so add to them and never rename.
+/// </summary>
+internal static class StoredJson
+{
+    // Defaults are left out, so that a new optional field changes neither old fingerprints nor old rows.
+    private static readonly JsonSerializerOptions Format = new()
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
+        Converters = { new JsonStringEnumConverter(), new UnitJson() },
+    };
+
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Format);
+
+    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Format)!;
+
+    private sealed class UnitJson : JsonConverter<Unit>
+    {
+        public override Unit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Unit.Of(reader.GetString()!);
+
+        public override void Write(Utf8JsonWriter writer, Unit value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Symbol);
+    }
+}

@@ -1,0 +1,125 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+public enum PurchaseStatus
+{
+    Draft,
+    Ordered,
+    PartlyReceived,
+    Received,
+
+    /// <summary>Whatever had not come is no longer expected.</summary>
+    Closed,
+}
+
+/// <summary>The supplier is to be mailed this order, in place of any earlier version that has not gone out.</summary>
+internal sealed record PurchaseOrderMailed(PurchaseOrder Order, Supplier Supplier) : IDomainEvent;
+
+internal sealed record PurchaseOrderClosed(int Id) : IDomainEvent;
+
+/// <summary>What is asked of one supplier, and how much of it has come.</summary>
+internal sealed class PurchaseOrder : EventSource
+{
+    public const int MaxLines = 500;
+
+    private readonly List<PurchaseLine> lines = [];
+
+    public PurchaseOrder(Supplier supplier, int number, IEnumerable<PurchaseLine> wanted, Stamp by)
+    {
+        (MerchantId, SupplierId, Number) = (supplier.MerchantId, supplier.Id, number);
+        (CreatedBy, CreatedAt) = by;
+        lines.AddRange(wanted);
+    }
+
+    private PurchaseOrder()
+    {
+    }
+
+    public int Id { get; private set; }
+
+    public int MerchantId { get; private set; }
+
+    public int SupplierId { get; private set; }
+
+    public int Number { get; private set; }
+
+    public PurchaseStatus Status { get; private set; }
+
+    public string? Note { get; private set; }
+
+    public string CreatedBy { get; private set; } = "";
+
+    public DateTimeOffset CreatedAt { get; private set; }
+
+    public DateTimeOffset? OrderedAt { get; private set; }
+
+    /// <summary>Counts edits and receipts, so that neither is made twice from the same look at the order.</summary>
+    public int Version { get; private set; } = 1;
+
+    public IReadOnlyCollection<PurchaseLine> Lines => lines;
+
+    public bool IsOpen => Status is not (PurchaseStatus.Received or PurchaseStatus.Closed);
+
+    public bool IsEditable => Status is PurchaseStatus.Draft or PurchaseStatus.Ordered;
+
+    public Conflict Cannot(string verb) =>
+        new(
+            "wrong_state",
+            $"Purchase order {Number} is {Choices.Spell(Status).Replace('_', ' ')}, so it cannot be {verb}.");
+
+    public void Edit(IEnumerable<PurchaseLine> wanted, string? note)
+    {
+        lines.Clear();
+        lines.AddRange(wanted);
+        Note = note;
+        Version++;
+    }
+
+    /// <param name="mailTo">None if it was ordered some other way.</param>
+    public void Place(Supplier? mailTo, DateTimeOffset now)
+    {
+        (Status, OrderedAt) = (PurchaseStatus.Ordered, now);
+        Version++;
+        if (mailTo is not null)
+        {
+            Record(new PurchaseOrderMailed(this, mailTo));
+        }
+    }
+
+    /// <param name="price">Of one pack, as invoiced.</param>
+    public void Receive(Ingredient ingredient, decimal packs, decimal price, string? invoice, Stamp by)
+    {
+        var line = LineOf(ingredient.Id);
+        var why = new Why(MovementKind.Delivery, invoice, $"Purchase order {Number}", PurchaseOrderId: Id);
+        var movement = ingredient.Receive(line.Pack.Times(packs), why, by, Currency.RoundCost(price * packs));
+        line.Receive(movement.Amount, movement.Cost);
+        Settle();
+    }
+
+    public void TakeBack(int ingredientId, Quantity amount, decimal cost)
+    {
+        LineOf(ingredientId).Receive(-amount, -cost);
+        if (Status != PurchaseStatus.Closed)
+        {
+            Settle();
+        }
+    }
+
+    public void Close()
+    {
+        Status = PurchaseStatus.Closed;
+        Version++;
+        Record(new PurchaseOrderClosed(Id));
+    }
+
+    private PurchaseLine LineOf(int ingredientId) => lines.Single(line => line.IngredientId == ingredientId);
+
+    private void Settle()
+    {
+        Status = lines.TrueForAll(line => line.Outstanding < Quantity.Trace) ? PurchaseStatus.Received
+            : lines.Exists(line => line.Received > Quantity.Zero) ? PurchaseStatus.PartlyReceived
+            : PurchaseStatus.Ordered;
+        Version++;
+    }
+}

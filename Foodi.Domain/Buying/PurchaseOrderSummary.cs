@@ -1,0 +1,65 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+public sealed record PurchaseLineSummary(
+    int IngredientId,
+    string Name,
+    Pack Pack,
+    int Packs,
+    decimal PacksReceived,
+    decimal Invoiced)
+{
+    internal decimal Total => Pack.Price * Packs;
+
+    internal decimal PacksOutstanding => Math.Max(0, Packs - PacksReceived);
+}
+
+public sealed record PurchaseOrderSummary(
+    int Id,
+    int Number,
+    PurchaseStatus Status,
+    bool IsOpen,
+    bool IsEditable,
+    SupplierSummary Supplier,
+    IReadOnlyList<PurchaseLineSummary> Lines,
+    string? Note,
+    DateTimeOffset CreatedAt,
+    DateTimeOffset? OrderedAt,
+    int Version)
+{
+    internal decimal Total => Lines.Sum(line => line.Total);
+
+    internal static PurchaseOrderSummary Of(PurchaseOrder order, Supplier supplier) => new(
+        order.Id,
+        order.Number,
+        order.Status,
+        order.IsOpen,
+        order.IsEditable,
+        SupplierSummary.Of(supplier),
+        [.. order.Lines.OrderBy(line => line.Name).Select(LineOf)],
+        order.Note,
+        order.CreatedAt,
+        order.OrderedAt,
+        order.Version);
+
+    private static PurchaseLineSummary LineOf(PurchaseLine line) =>
+        new(line.IngredientId, line.Name, line.Pack, line.Packs, line.Pack.CountIn(line.Received), line.Invoiced);
+}
+
+/// <summary>A purchase order that is being worked on, with its supplier.</summary>
+internal sealed record Purchase(PurchaseOrder Order, Supplier Supplier)
+{
+    public static PurchaseOrderSummary Summary(Purchase purchase) =>
+        PurchaseOrderSummary.Of(purchase.Order, purchase.Supplier);
+
+    /// <param name="seen">The version that the caller last saw, if it says.</param>
+    public static async Task<Result<Purchase>> Open(IBuyingBook book, int id, int? seen) => await book.Find(id) switch
+    {
+        null => new NotFound("purchase order"),
+        var order when seen is not null && seen != order.Version => new Conflict(
+            "edit_conflict",
+            $"Purchase order {order.Number} has been changed or received since you opened it. Nothing of yours was saved."),
+        var order => new Purchase(order, (await book.FindSupplier(order.SupplierId))!),
+    };
+}

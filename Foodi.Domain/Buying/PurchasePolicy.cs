@@ -1,0 +1,65 @@
+using System.Globalization;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Notifications;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+/// <summary>Keeps purchase orders in step with the outbox and the ledger.</summary>
+internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox) : IPolicy
+{
+    public async Task React(IReadOnlyList<IDomainEvent> events, Stamp by)
+    {
+        foreach (var happened in events)
+        {
+            switch (happened)
+            {
+                case PurchaseOrderMailed(var order, var supplier):
+                    await WithdrawMailOf(order.Id);
+                    outbox.Add(new Notification(
+                        order.MerchantId,
+                        MailOf(order, supplier, book.Merchant),
+                        About(order.Id),
+                        by.At));
+                    break;
+                case PurchaseOrderClosed closed:
+                    await WithdrawMailOf(closed.Id);
+                    break;
+                case DeliveryReversed reversed:
+                    (await book.Find(reversed.PurchaseOrderId))!.TakeBack(
+                        reversed.IngredientId,
+                        reversed.Amount,
+                        reversed.Cost);
+                    break;
+            }
+        }
+    }
+
+    private static string About(int orderId) => FormattableString.Invariant($"purchase-order:{orderId}");
+
+    private async Task WithdrawMailOf(int orderId)
+    {
+        foreach (var unsent in await outbox.UnsentAbout(About(orderId)))
+        {
+            unsent.Withdraw();
+        }
+    }
+
+    private static Document MailOf(PurchaseOrder order, Supplier supplier, Merchant merchant)
+    {
+        var summary = PurchaseOrderSummary.Of(order, supplier);
+        return new Document(
+            $"Purchase order {order.Number} from {merchant.Name}",
+            [supplier.Email!],
+            merchant.ContactEmail,
+            $"To {supplier.Name}: please deliver the following. It replaces any earlier version of order {order.Number}.",
+            [
+                ["Item", "Packs", "Each", "Total"],
+                .. summary.Lines.Select(line => (IReadOnlyList<string>)
+                    [$"{line.Name}, {line.Pack.Describe()}", $"{line.Packs}", Money(line.Pack.Price), Money(line.Total)]),
+            ],
+            $"Total: {Money(summary.Total)} {merchant.Currency}\n{order.Note}".Trim());
+
+        string Money(decimal amount) => amount.ToString($"N{merchant.Currency.Decimals}", CultureInfo.CurrentCulture);
+    }
+}

@@ -1,0 +1,108 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+/// <param name="Price">Of one pack. As it stands, if left out.</param>
+internal sealed record PurchaseLineFields(int? InventoryItemId, int? Packs, decimal? Price = null);
+
+/// <param name="SupplierId">For a new order; an order's supplier never changes.</param>
+internal sealed record PurchaseOrderFields(
+    IReadOnlyList<PurchaseLineFields?>? Lines,
+    int? SupplierId = null,
+    string? Note = null,
+    int? Version = null);
+
+/// <summary>Writes a purchase order by hand, or rewrites one of which nothing has come yet.</summary>
+internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
+{
+    /// <param name="id">None for a new order.</param>
+    public async Task<Result<PurchaseOrderSummary>> Run(
+        Caller caller,
+        int? id,
+        PurchaseOrderFields fields,
+        string? key = null) =>
+        caller.May(Permissions.InventoryWrite)
+            ? await door.Write(
+                new Errand(caller, fields, key),
+                (book, by) => Decide(book, id, fields, by),
+                Purchase.Summary)
+            : new Forbidden();
+
+    private static async Task<Result<Purchase>> Decide(IBuyingBook book, int? id, PurchaseOrderFields fields, Stamp by)
+    {
+        var opened = id is { } existing ? await Purchase.Open(book, existing, fields.Version) : null;
+        if (opened is { IsRefused: true })
+        {
+            return opened;
+        }
+
+        var order = opened?.Value.Order;
+        if (order is { IsEditable: false })
+        {
+            return order.Cannot("edited");
+        }
+
+        if (fields.Lines is not { Count: > 0 and <= PurchaseOrder.MaxLines } given)
+        {
+            return new Invalid("lines", $"A purchase order has between 1 and {PurchaseOrder.MaxLines} lines.");
+        }
+
+        var faults = new Faults();
+        var supplier = opened?.Value.Supplier ?? await book.FindSupplier(fields.SupplierId ?? 0);
+        var stock = await book.Stock.Find(given.Select(line => line?.InventoryItemId).OfType<int>());
+        var lines = Read(faults, given, stock, order, book.Merchant.Currency);
+        var note = faults.OptionalText("note", fields.Note, Faults.NoteLength, multiline: true);
+        if (supplier is null)
+        {
+            faults.Add("supplier_id", "Choose one of this restaurant's suppliers.");
+        }
+
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        if (order is null)
+        {
+            order = new PurchaseOrder(supplier!, await book.LastNumber() + 1, [], by);
+            book.Add(order);
+        }
+
+        order.Edit(lines, note);
+        return new Purchase(order, supplier!);
+    }
+
+    private static List<PurchaseLine> Read(
+        Faults faults,
+        IReadOnlyList<PurchaseLineFields?> given,
+        IReadOnlyDictionary<int, Ingredient> stock,
+        PurchaseOrder? order,
+        Currency currency)
+    {
+        List<PurchaseLine> lines = [];
+        foreach (var (i, line) in given.Index())
+        {
+            var ingredient = stock.GetValueOrDefault(line?.InventoryItemId ?? 0);
+            var pack =
+                order?.Lines.FirstOrDefault(known => known.IngredientId == ingredient?.Id)?.Pack ?? ingredient?.Pack;
+            if (line is null || ingredient is not { HoldsStock: true } || pack is null)
+            {
+                faults.Add(
+                    $"lines[{i}].inventory_item_id",
+                    "Choose one of this restaurant's ingredients that has a pack.");
+                continue;
+            }
+
+            if (lines.Exists(earlier => earlier.IngredientId == ingredient.Id))
+            {
+                faults.Add($"lines[{i}].inventory_item_id", $"{ingredient.Name} is already in this order.");
+            }
+
+            var price = faults.Price($"lines[{i}].price", line.Price ?? pack.Price, currency);
+            var packs = faults.Whole($"lines[{i}].packs", line.Packs, 1, Pack.MaxAtOnce);
+            lines.Add(new PurchaseLine(ingredient.Id, ingredient.Name, pack with { Price = price }, packs));
+        }
+
+        return lines;
+    }
+}

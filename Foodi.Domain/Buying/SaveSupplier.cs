@@ -1,0 +1,45 @@
+namespace Foodi.Domain.Buying;
+
+internal sealed record SupplierFields(string? Name, int? LeadTimeDays, string? Email = null, int? Version = null);
+
+internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
+{
+    /// <param name="id">None for a new supplier.</param>
+    public async Task<Result<SupplierSummary>> Run(Caller caller, int? id, SupplierFields fields, string? key = null) =>
+        caller.May(Permissions.InventoryWrite)
+            ? await door.Write(new Errand(caller, fields, key), (book, _) => Decide(book, id, fields), SupplierSummary.Of)
+            : new Forbidden();
+
+    private static async Task<Result<Supplier>> Decide(IBuyingBook book, int? id, SupplierFields fields)
+    {
+        var supplier = id is { } existing ? await book.FindSupplier(existing) : null;
+        if (id is not null && supplier is null)
+        {
+            return new NotFound("supplier");
+        }
+
+        var faults = new Faults();
+        var name = faults.Text("name", fields.Name);
+        var email = string.IsNullOrWhiteSpace(fields.Email) ? null : faults.Email("email", fields.Email);
+        var leadDays = faults.Whole("lead_time_days", fields.LeadTimeDays, 0, Supplier.MaxLeadDays);
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        if (supplier is null)
+        {
+            supplier = new Supplier(book.Merchant.Id, name, email, leadDays);
+            book.Add(supplier);
+            return supplier;
+        }
+
+        if (fields.Version is { } seen && seen != supplier.Version)
+        {
+            return Conflict.EditedMeanwhile(supplier.Name);
+        }
+
+        supplier.Edit(name, email, leadDays);
+        return supplier;
+    }
+}

@@ -1,0 +1,70 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+/// <summary>
+/// A pack is <paramref name="Count"/> × <paramref name="Size"/> <paramref name="Unit"/>, at <paramref name="Price"/>.
+/// </summary>
+internal sealed record PackFields(
+    decimal? Size,
+    decimal? Price,
+    int? SupplierId = null,
+    int? Count = null,
+    string? Unit = null,
+    string? Name = null,
+    int? Version = null);
+
+/// <summary>Says from whom an ingredient is bought, and in what.</summary>
+internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
+{
+    /// <param name="fields">None takes the pack and the supplier away.</param>
+    public async Task<Result<IngredientSummary>> Run(Caller caller, int ingredientId, PackFields? fields) =>
+        caller.May(Permissions.InventoryWrite)
+            ? await door.Write(
+                new Errand(caller, ingredientId),
+                (book, _) => Decide(book, ingredientId, fields),
+                set => set)
+            : new Forbidden();
+
+    private static async Task<Result<IngredientSummary>> Decide(IBuyingBook book, int ingredientId, PackFields? fields)
+    {
+        if (await book.Stock.Find(ingredientId) is not { } ingredient)
+        {
+            return new NotFound("ingredient");
+        }
+
+        if (fields?.Version is { } seen && seen != ingredient.Version)
+        {
+            return Conflict.EditedMeanwhile(ingredient.Name);
+        }
+
+        var faults = new Faults();
+        var pack = fields is null ? null : Read(faults, fields, ingredient, book.Merchant.Currency);
+        if (fields?.SupplierId is { } supplierId && await book.FindSupplier(supplierId) is null)
+        {
+            faults.Add("supplier_id", "Choose one of this restaurant's suppliers.");
+        }
+
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        ingredient.BuyFrom(fields?.SupplierId, pack);
+        return IngredientSummary.Of(ingredient, book.Merchant.Currency);
+    }
+
+    private static Pack Read(Faults faults, PackFields fields, Ingredient ingredient, Currency currency)
+    {
+        var unit = faults.UnitLike("unit", fields.Unit, ingredient.Unit, ingredient.Name);
+        var count = faults.Whole("count", fields.Count ?? 1, 1, Pack.MaxAtOnce);
+        var each = faults.AmountAdded("size", fields.Size, unit);
+        if ((decimal)each.Millionths * count > Pack.MaxAmount.Millionths)
+        {
+            faults.Add("size", $"A pack holds at most {Pack.MaxAmount.Describe(unit)}.");
+        }
+
+        var name = faults.OptionalText("name", fields.Name, maxLength: 40) ?? Pack.AsUnit;
+        return new Pack(name, count, each, unit, faults.Price("price", fields.Price, currency));
+    }
+}

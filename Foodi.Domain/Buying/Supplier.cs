@@ -1,0 +1,38 @@
+namespace Foodi.Domain.Buying;
+
+internal sealed class Supplier
+{
+    public const int MaxLeadDays = 365;
+
+    public Supplier(int merchantId, string name, string? email, int leadDays)
+    {
+        MerchantId = merchantId;
+        Edit(name, email, leadDays);
+    }
+
+    public int Id { get; private set; }
+
+    public int MerchantId { get; private set; }
+
+    public string Name { get; private set; } = "";
+
+    /// <summary>None for one that takes orders by phone or on paper.</summary>
+    public string? Email { get; private set; }
+
+    /// <summary>Days from ordering to delivery.</summary>
+    public int LeadDays { get; private set; }
+
+    public int Version { get; private set; }
+
+    public void Edit(string name, string? email, int leadDays)
+    {
+        (Name, Email, LeadDays) = (name, email, leadDays);
+        Version++;
+    }
+}
+
+public sealed record SupplierSummary(int Id, string Name, string? Email, int LeadDays, int Version)
+{
+    internal static SupplierSummary Of(Supplier supplier) =>
+        new(supplier.Id, supplier.Name, supplier.Email, supplier.LeadDays, supplier.Version);
+}

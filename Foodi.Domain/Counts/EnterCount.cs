@@ -1,0 +1,48 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Counts;
+
+/// <param name="Quantity">None leaves the line blank again.</param>
+/// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
+internal sealed record CountEntry(int CountId, int IngredientId, decimal? Quantity, string? Unit = null);
+
+/// <summary>Writes one line of a count sheet, timed now.</summary>
+internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
+{
+    /// <returns>The sheet's new version.</returns>
+    public async Task<Result<int>> Run(Caller caller, CountEntry entry) =>
+        caller.May(Permissions.KitchenWork)
+            ? await door.Write(new Errand(caller, entry), (book, by) => Decide(book, entry, by), count => count.Version)
+            : new Forbidden();
+
+    private static async Task<Result<StockCount>> Decide(ICountBook book, CountEntry entry, Stamp by)
+    {
+        var (count, ingredient) = (await book.Find(entry.CountId), await book.Stock.Find(entry.IngredientId));
+        if (count is null || ingredient is null)
+        {
+            return new NotFound(count is null ? "count" : "ingredient");
+        }
+
+        if (count.ObjectionToChange is { } closed)
+        {
+            return closed;
+        }
+
+        if (entry.Quantity is null)
+        {
+            count.Clear(ingredient.Id);
+            return count;
+        }
+
+        var faults = new Faults();
+        var counted = faults.Counted(ingredient, entry.Quantity, entry.Unit);
+        if ((faults.Any ? faults.Refuse() : (Refusal?)ingredient.ObjectionToStock) is { } refusal)
+        {
+            return refusal;
+        }
+
+        count.Enter(
+            new CountLine(ingredient, counted, entry.Unit?.Trim().ToLowerInvariant() ?? ingredient.Unit.Symbol, by));
+        return count;
+    }
+}

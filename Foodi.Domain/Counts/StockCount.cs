@@ -1,0 +1,66 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Counts;
+
+public enum CountStatus
+{
+    Open,
+    Confirmed,
+    Discarded,
+}
+
+/// <summary>A count sheet. It moves no stock until it is confirmed, and what it leaves blank it never moves.</summary>
+internal sealed class StockCount
+{
+    private readonly List<CountLine> lines = [];
+
+    public StockCount(int merchantId, Stamp by) => (MerchantId, StartedBy, StartedAt) = (merchantId, by.Name, by.At);
+
+    private StockCount()
+    {
+    }
+
+    public int Id { get; private set; }
+
+    public int MerchantId { get; private set; }
+
+    public CountStatus Status { get; private set; }
+
+    public string StartedBy { get; private set; } = "";
+
+    public DateTimeOffset StartedAt { get; private set; }
+
+    public DateTimeOffset? ClosedAt { get; private set; }
+
+    /// <summary>Counts entries, so that what is confirmed is what was reviewed.</summary>
+    public int Version { get; private set; } = 1;
+
+    public IReadOnlyCollection<CountLine> Lines => lines;
+
+    public Conflict? ObjectionToChange =>
+        Status == CountStatus.Open ? null : new("count_closed", $"This count is already {Choices.Spell(Status)}.");
+
+    public void Enter(CountLine line)
+    {
+        Clear(line.IngredientId);
+        lines.Add(line);
+    }
+
+    public void Clear(int ingredientId)
+    {
+        lines.RemoveAll(line => line.IngredientId == ingredientId);
+        Version++;
+    }
+
+    /// <param name="movedSince">By ingredient, what has come and gone since its line was counted.</param>
+    public void Confirm(
+        IReadOnlyDictionary<int, Ingredient> stock,
+        IReadOnlyDictionary<int, Quantity> movedSince,
+        Stamp by)
+    {
+        lines.ForEach(line => line.Apply(stock[line.IngredientId], movedSince[line.IngredientId], by));
+        (Status, ClosedAt) = (CountStatus.Confirmed, by.At);
+    }
+
+    public void Discard(Stamp by) => (Status, ClosedAt) = (CountStatus.Discarded, by.At);
+}

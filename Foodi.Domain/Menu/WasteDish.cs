@@ -1,0 +1,46 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Menu;
+
+internal sealed record DishWaste(int ProductId, int? Quantity, string? Reason = null);
+
+/// <summary>Writes off all that went into dishes which were made and never sold.</summary>
+internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
+{
+    private const int MaxPortions = 10_000;
+
+    public async Task<Result<List<MovementSummary>>> Run(Caller caller, DishWaste waste, string? key = null) =>
+        caller.May(Permissions.KitchenWork)
+            ? await door.Write(new Errand(caller, waste, key), (book, by) => Decide(book, waste, by), Moved.Summaries)
+            : new Forbidden();
+
+    private static async Task<Result<List<Moved>>> Decide(IMenuBook book, DishWaste waste, Stamp by)
+    {
+        if (await book.Find(waste.ProductId) is not { } product)
+        {
+            return new NotFound("product");
+        }
+
+        var faults = new Faults();
+        var portions = faults.Whole("quantity", waste.Quantity, 1, MaxPortions);
+        var reason = faults.OptionalText("reason", waste.Reason, Faults.NoteLength);
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        var pantry = await book.Stock.PantryFor(product.IngredientIds);
+        var needs = Pantry.Total(product.PortionWith([], pantry).Select(need => (need, (decimal)portions)));
+        var objection = needs.Count == 0
+            ? new Conflict("no_recipe", $"{product.Name} has no recipe, so there is nothing to write off.")
+            : needs.Select(need => pantry[need.IngredientId].ObjectionToStock).FirstOrDefault(found => found is not null);
+        if ((objection ?? pantry.ShortOf(needs)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var why = new Why(MovementKind.Waste, reason, $"{portions} × {product.Name}", Entry: Guid.CreateVersion7());
+        return needs.ConvertAll(need =>
+            new Moved(pantry[need.IngredientId].Take(need.Amount, why, by), pantry[need.IngredientId]));
+    }
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace Foodi.Domain.Merchants;
+
+/// <summary>A run of a merchant's own days, both ends included.</summary>
+public sealed record Days(DateOnly From, DateOnly To)
+{
+    internal static DateOnly Today(string timeZone, DateTimeOffset now) =>
+        DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeBySystemTimeZoneId(now, timeZone).DateTime);
+
+    /// <summary>Reads <c>from</c> and <c>to</c>. What is left out makes it the 30 days up to today.</summary>
+    internal static Days Read(Faults faults, string? from, string? to, DateOnly today)
+    {
+        var last = ReadDay(faults, "to", to) ?? today;
+        var first = ReadDay(faults, "from", from) ?? last.AddDays(-29);
+        if (first > last)
+        {
+            faults.Add("from", "The first day cannot be after the last.");
+        }
+
+        return new Days(first, last);
+    }
+
+    /// <summary>
+    /// The first instant, and the first one after. A day on which the clocks change is not 24 hours long.
+    /// </summary>
+    internal (DateTimeOffset Start, DateTimeOffset End) In(string timeZone)
+    {
+        var zone = TimeZoneInfo.FindSystemTimeZoneById(timeZone);
+        return (StartOf(From, zone), StartOf(To.AddDays(1), zone));
+    }
+
+    // In some places midnight is skipped once a year, and comes twice on another night.
+    private static DateTimeOffset StartOf(DateOnly day, TimeZoneInfo zone)
+    {
+        var start = day.ToDateTime(TimeOnly.MinValue);
+        while (zone.IsInvalidTime(start))
+        {
+            start = start.AddMinutes(15);
+        }
+
+        var offset = zone.IsAmbiguousTime(start) ? zone.GetAmbiguousTimeOffsets(start).Max() : zone.GetUtcOffset(start);
+        return new DateTimeOffset(start, offset).ToUniversalTime();
+    }
+
+    private static DateOnly? ReadDay(Faults faults, string field, string? text)
+    {
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            && day.Year is >= 1970 and < 3000)
+        {
+            return day;
+        }
+
+        if (!string.IsNullOrEmpty(text))
+        {
+            faults.Add(field, "Use a date such as 2026-03-10.");
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,70 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Prep;
+
+/// <param name="Batches">How many times the recipe was made, such as 0.5 or 2. Once, if left out.</param>
+/// <param name="Quantity">What came out. The expected yield, if left out.</param>
+internal sealed record BatchRequest(
+    int? InventoryItemId,
+    decimal? Batches = null,
+    decimal? Quantity = null,
+    string? Unit = null);
+
+internal interface IPrepBook
+{
+    IStockBook Stock { get; }
+
+    void Add(Batch batch);
+}
+
+internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
+{
+    public const decimal MaxTimes = 1000;
+
+    public async Task<Result<BatchSummary>> Run(Caller caller, BatchRequest request, string? key = null) =>
+        caller.May(Permissions.KitchenWork)
+            ? await door.Write(
+                new Errand(caller, request, key),
+                (book, by) => Decide(book, request, by),
+                prepped => BatchSummary.Of(prepped.Batch, prepped.Made))
+            : new Forbidden();
+
+    private static async Task<Result<(Batch Batch, Ingredient Made)>> Decide(
+        IPrepBook book,
+        BatchRequest request,
+        Stamp by)
+    {
+        var id = request.InventoryItemId ?? 0;
+        var pantry = await book.Stock.PantryFor([id]);
+        if (pantry.Find(id) is not { Source: Source.Batch, HoldsStock: true } made)
+        {
+            return new Invalid(
+                "inventory_item_id",
+                "Choose one of this restaurant's sub-recipes that are prepped in batches.");
+        }
+
+        if ((request.Batches ?? 1) is not (>= 0.001m and <= MaxTimes and var times))
+        {
+            return new Invalid("batches", $"Use a number above zero, up to {MaxTimes:N0}.");
+        }
+
+        var faults = new Faults();
+        var actual = request.Quantity is null
+            ? Batch.ExpectedOf(made, times)
+            : faults.Arrived(made, request.Quantity, request.Unit);
+        faults.CheckRoomFor(made.OnHand + actual, made.Worth + pantry.CostOf(Batch.NeedsOf(made, times, pantry)));
+        if (actual == Quantity.Zero)
+        {
+            faults.Add("quantity", "This is too small to measure.");
+        }
+
+        var batch = faults.Any ? faults.Refuse() : Batch.Make(made, times, actual, pantry, by);
+        if (batch.IsRefused)
+        {
+            return batch.Refusal;
+        }
+
+        book.Add(batch.Value);
+        return (batch.Value, made);
+    }
+}

@@ -1,0 +1,102 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Prep;
+
+/// <param name="Source">"made_to_order" or "batch"; or "bought", which takes the recipe away.</param>
+/// <param name="Yield">How much the recipe makes, in <paramref name="Unit"/>.</param>
+internal sealed record SubRecipeFields(
+    string? Name,
+    string? Source,
+    decimal? Yield,
+    string? Unit,
+    IReadOnlyList<RecipeLineFields?>? Recipe,
+    int? Version = null);
+
+/// <summary>Says what an ingredient is made from, creating the ingredient if need be.</summary>
+internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
+{
+    /// <param name="id">The ingredient's; none for a new one.</param>
+    public async Task<Result<SubRecipeSummary>> Run(Caller caller, int? id, SubRecipeFields fields, string? key = null) =>
+        caller.May(Permissions.InventoryWrite)
+            ? await door.Write(
+                new Errand(caller, fields, key),
+                (book, by) => Decide(book, id, fields, by),
+                saved => SubRecipeSummary.Of(saved.Made, saved.Pantry, saved.Currency))
+            : new Forbidden();
+
+    private static async Task<Result<Saved>> Decide(IStockBook book, int? id, SubRecipeFields fields, Stamp by)
+    {
+        var made = id is { } existing ? await book.Find(existing) : null;
+        if (id is not null && made is null)
+        {
+            return new NotFound("ingredient");
+        }
+
+        if (made is not null && fields.Version is { } seen && seen != made.Version)
+        {
+            return Conflict.EditedMeanwhile(made.Name);
+        }
+
+        var faults = new Faults();
+        var pantry = await book.PantryFor(RecipeFields.IngredientIds(fields.Recipe));
+        var name = faults.Text("name", fields.Name ?? made?.Name);
+        var source = faults.Choice("source", fields.Source ?? "", Source.Batch);
+        var unit = made is null
+            ? faults.UnitOf("unit", fields.Unit)
+            : faults.UnitLike("unit", fields.Unit, made.Unit, name);
+        var recipe = source == Source.Bought ? [] : new RecipeFields(faults, pantry).Read("recipe", fields.Recipe);
+        var yield = source == Source.Bought ? default : faults.AmountTaken("yield", fields.Yield, unit, Pack.MaxAmount);
+        if (source != Source.Bought && fields.Recipe is [])
+        {
+            faults.Add("recipe", "A sub-recipe needs at least one ingredient.");
+        }
+
+        if ((faults.Any ? faults.Refuse() : await Objection(book, made, name, source, pantry, recipe)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (made is null)
+        {
+            made = new Ingredient(
+                book.Merchant.Id,
+                IngredientDetails.Of(Sku.From(name), name, unit, default),
+                default,
+                by);
+            book.Add(made);
+        }
+
+        made.Edit(made.Details with { Name = name }, by);
+        made.MakeFrom(source, recipe, yield);
+        return new Saved(made, pantry, book.Merchant.Currency);
+    }
+
+    private static async Task<Refusal?> Objection(
+        IStockBook book,
+        Ingredient? made,
+        string name,
+        Source source,
+        Pantry pantry,
+        List<RecipeLine> recipe)
+    {
+        if (made is null)
+        {
+            return await book.FindBySku(Sku.From(name)) is { } owner
+                ? Sku.Taken(owner.Sku, owner.Name) with { Field = "name" }
+                : null;
+        }
+
+        if (pantry.PathTo(made.Id, recipe) is { } cycle)
+        {
+            var path = string.Join(" → ", cycle.Select(part => part.Name).Prepend(made.Name));
+            return new Conflict("recipe_cycle", $"A recipe cannot contain itself: {path}.", Field: "recipe");
+        }
+
+        var left = made.OnHand.Describe(made.Unit);
+        return source == Source.MadeToOrder && made.OnHand != Quantity.Zero
+            ? new Conflict("stock_remains", $"What is made to order holds no stock. Count the {left} down to zero first.")
+            : null;
+    }
+
+    private sealed record Saved(Ingredient Made, Pantry Pantry, Currency Currency);
+}

@@ -1,0 +1,221 @@
+namespace Foodi.Domain.Stock;
+
+// The balance and its worth change only by appending a movement.
+internal sealed partial class Ingredient
+{
+    /// <summary>Keeps every movement's cost within what each database can store.</summary>
+    private const decimal MaxWorth = 1_000_000_000_000_000_000;
+
+    private const decimal VoidMarginPercent = 5;
+
+    private readonly List<Movement> newMovements = [];
+
+    public Quantity OnHand { get; private set; }
+
+    /// <summary>What the stock is worth: the sum of its movements' costs.</summary>
+    public decimal Worth { get; private set; }
+
+    /// <summary>Whether falling to the threshold will raise an alert.</summary>
+    public bool IsArmed { get; private set; } = true;
+
+    public long MovementCount { get; private set; }
+
+    public DateTimeOffset? LastMovedAt { get; private set; }
+
+    /// <summary>When it was last seen on the shelf. Nothing that happened before then can change the balance.</summary>
+    public DateTimeOffset? LastCountedAt { get; private set; }
+
+    /// <summary>The movements made since this ingredient was read. The rest of the ledger is never loaded.</summary>
+    public IReadOnlyCollection<Movement> NewMovements => newMovements;
+
+    // "At or below": a sale that lands exactly on the threshold must alert too, also when ounces leave a trace.
+    public bool IsLow => HoldsStock && OnHand - Threshold < Quantity.Trace;
+
+    public static bool CanHold(Quantity level, decimal worth) =>
+        level <= Quantity.Max && level >= -Quantity.Max && Math.Abs(worth) <= MaxWorth;
+
+    public decimal WorthOf(Quantity amount) => Currency.RoundCost(amount.In(Unit) * UnitCost);
+
+    public bool CanSupply(Quantity amount) =>
+        amount <= OnHand || (NeverBlocks && CanHold(OnHand - amount, WorthOf(OnHand - amount)));
+
+    public Movement Sell(Quantity amount, Stamp by) => Take(amount, new Why(MovementKind.Sale), by);
+
+    /// <summary>Takes stock out for a sale, as waste or into a batch.</summary>
+    public Movement Take(Quantity amount, Why why, Stamp by, decimal? cost = null)
+    {
+        if (!CanSupply(amount))
+        {
+            throw new InvalidOperationException($"There is less than {amount.Describe(Unit)} of {Name}.");
+        }
+
+        var movement = Move(-amount, why, by, -cost);
+        RaiseAlertIfLow();
+        return movement;
+    }
+
+    /// <summary>Takes stock in from a delivery or a batch.</summary>
+    /// <param name="cost">What it cost in all, if that is known. It moves the average.</param>
+    public Movement Receive(Quantity amount, Why why, Stamp by, decimal? cost = null)
+    {
+        var movement = Move(amount, why, by, cost);
+
+        // An ingredient that was created empty learns what "full" is from the first stock it gets.
+        if (FullLevel == Quantity.Zero && OnHand > Quantity.Zero)
+        {
+            Describe(Details.WithFullLevel(OnHand));
+        }
+
+        RearmUnlessLow();
+        return movement;
+    }
+
+    /// <summary>Undoes a sale: back onto the shelf if the food was never made, and into waste if it was.</summary>
+    public List<Movement> Unsell(Movement sale, bool restock, Stamp by)
+    {
+        var back = Move(-sale.Amount, new Why(MovementKind.Void), by, -sale.Cost, reaverage: restock && HoldsStock);
+        if (!restock || !HoldsStock)
+        {
+            var why = new Why(MovementKind.Waste, restock ? "No longer stocked" : "Voided after it was made");
+            return [back, Move(sale.Amount, why, by, sale.Cost, reaverage: false)];
+        }
+
+        // By a margin, so that voiding one dish and ringing it again sends no second email.
+        if ((!IsLow && OnHand - Threshold >= FullLevel.Percent(VoidMarginPercent)) || OnHand >= FullLevel)
+        {
+            Rearm();
+        }
+
+        return [back];
+    }
+
+    /// <summary>What a count would change. Trade has gone on since it was taken, and is kept.</summary>
+    public Quantity VarianceOf(Quantity counted, Quantity movedSince)
+    {
+        var level = counted + movedSince;
+        return (NeverBlocks ? level : level.AtLeastZero()) - OnHand;
+    }
+
+    public Movement Count(Quantity counted, Quantity movedSince, DateTimeOffset at, string? reason, Stamp by)
+    {
+        var movement = Move(VarianceOf(counted, movedSince), new Why(MovementKind.Count, reason, AsOf: at), by);
+        LastCountedAt = at;
+        if (movement.Amount < Quantity.Zero)
+        {
+            RaiseAlertIfLow();
+        }
+        else if (movement.Amount > Quantity.Zero)
+        {
+            RearmUnlessLow();
+        }
+
+        return movement;
+    }
+
+    /// <summary>A count since the mistake has already put the balance right.</summary>
+    public bool WasCountedAfter(Movement mistake) => LastCountedAt >= mistake.At;
+
+    public Movement Reverse(Movement mistake, Stamp by)
+    {
+        var (amount, cost) = (-mistake.Amount, -mistake.Cost);
+        var why = new Why(
+            mistake.Kind,
+            mistake.Reason,
+            mistake.Note,
+            mistake.At,
+            mistake.Id,
+            PurchaseOrderId: mistake.PurchaseOrderId);
+        if (mistake.PurchaseOrderId is { } purchaseOrderId)
+        {
+            Record(new DeliveryReversed(purchaseOrderId, Id, mistake.Amount, mistake.Cost));
+        }
+
+        if (!WasCountedAfter(mistake))
+        {
+            return amount < Quantity.Zero ? Take(-amount, why, by, -cost) : Receive(amount, why, by, cost);
+        }
+
+        // So the amount only moves out of the count's variance. The addition goes first, to stay above zero.
+        var offset = new Why(MovementKind.Count, "Explained by a reversal", AsOf: mistake.At);
+        (Quantity Amount, Why Why, decimal Cost)[] pair = [(amount, why, cost), (-amount, offset, -cost)];
+        return pair.OrderByDescending(half => half.Amount)
+            .Select(half => Move(half.Amount, half.Why, by, half.Cost, reaverage: false))
+            .ToList()
+            .Single(movement => movement.ReversesId is not null);
+    }
+
+    private Movement Move(Quantity amount, Why why, Stamp by, decimal? ownCost = null, bool reaverage = true)
+    {
+        // The last of it takes whatever worth rounding has left, so that an empty shelf is worth nothing.
+        var atAverage = amount != Quantity.Zero && OnHand + amount == Quantity.Zero ? -Worth : WorthOf(amount);
+        var wasBelowZero = OnHand < Quantity.Zero;
+        var movement = Append(amount, ownCost ?? atAverage, why, by);
+        if (!reaverage || movement.Cost == atAverage)
+        {
+            return movement;
+        }
+
+        if (!wasBelowZero && OnHand >= Quantity.Trace && Worth >= 0)
+        {
+            UnitCost = CostOfOne(Worth, OnHand);
+        }
+        else
+        {
+            // There is no stock to average with, so the newest price stands.
+            UnitCost = amount > Quantity.Zero ? CostOfOne(movement.Cost, amount) : UnitCost;
+            Revalue("No stock to average with", by);
+        }
+
+        return movement;
+    }
+
+    private decimal CostOfOne(decimal worth, Quantity amount) =>
+        Math.Min(Currency.RoundCost(worth / (amount.Millionths / (Unit.Size * 1_000_000))), Currency.MaxPrice);
+
+    private void Revalue(string reason, Stamp by)
+    {
+        if (WorthOf(OnHand) - Worth is not 0 and var difference)
+        {
+            Append(Quantity.Zero, difference, new Why(MovementKind.Revaluation, reason), by);
+        }
+    }
+
+    private Movement Append(Quantity amount, decimal cost, Why why, Stamp by)
+    {
+        // Clocks differ between nodes and get corrected, but a ledger only runs forwards.
+        LastMovedAt = LastMovedAt > by.At ? LastMovedAt : by.At;
+        OnHand += amount;
+        Worth += cost;
+        MovementCount++;
+
+        var movement = new Movement(this, amount, cost, why, by with { At = LastMovedAt.Value });
+        newMovements.Add(movement);
+        return movement;
+    }
+
+    private void RaiseAlertIfLow()
+    {
+        if (IsArmed && IsLow)
+        {
+            IsArmed = false;
+            Record(new StockRanLow(Id, Sku, Name, Unit, OnHand, Threshold, FullLevel));
+        }
+    }
+
+    private void RearmUnlessLow()
+    {
+        if (!IsLow)
+        {
+            Rearm();
+        }
+    }
+
+    private void Rearm()
+    {
+        if (!IsArmed)
+        {
+            IsArmed = true;
+            Record(new StockRecovered(Id));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace Foodi.Domain.Stock;
+
+/// <summary>Reads an amount of one ingredient: in its own unit, in one like it, or in its packs.</summary>
+internal static class StockFaults
+{
+    public static bool MeansPacks(string? unit) => Pack.AsUnit.Equals(unit?.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    extension(Faults faults)
+    {
+        public Quantity Arrived(Ingredient ingredient, decimal? quantity, string? unit) =>
+            faults.InUnits(ingredient, quantity, unit) is var (amount, given)
+                ? faults.AmountAdded("quantity", amount, given)
+                : default;
+
+        public Quantity Lost(Ingredient ingredient, decimal? quantity, string? unit) =>
+            faults.InUnits(ingredient, quantity, unit) is var (amount, given)
+                ? faults.AmountTaken("quantity", amount, given, Quantity.Max)
+                : default;
+
+        public Quantity Counted(Ingredient ingredient, decimal? quantity, string? unit)
+        {
+            var (amount, given) = faults.InUnits(ingredient, quantity, unit);
+            var counted = faults.Level("quantity", amount, given);
+            faults.CheckRoomFor(counted, ingredient.WorthOf(counted));
+            return counted;
+        }
+
+        public void CheckRoomFor(Quantity level, decimal worth, string field = "quantity")
+        {
+            if (!Ingredient.CanHold(level, worth))
+            {
+                faults.Add(field, "That would make more stock, or stock worth more, than Foodi can record.");
+            }
+        }
+
+        private (decimal? Amount, Unit Unit) InUnits(Ingredient ingredient, decimal? quantity, string? unit)
+        {
+            if (!MeansPacks(unit) || ingredient.Pack is not { } pack)
+            {
+                return (quantity, faults.UnitLike("unit", unit, ingredient.Unit, ingredient.Name));
+            }
+
+            if (quantity is < 0 or > Pack.MaxAtOnce)
+            {
+                faults.Add("quantity", $"Use a number of packs up to {Pack.MaxAtOnce:N0}.");
+                return (0, pack.Unit);
+            }
+
+            return (quantity * pack.Count * pack.Each.In(pack.Unit), pack.Unit);
+        }
+    }
+}

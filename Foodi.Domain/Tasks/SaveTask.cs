@@ -1,0 +1,51 @@
+namespace Foodi.Domain.Tasks;
+
+/// <summary>What is left out stays as it is. A new task's priority is medium unless given.</summary>
+internal sealed record TaskFields(string? Title = null, string? Priority = null, bool? Completed = null);
+
+internal sealed class SaveTask(IDoor<ITaskBook> door) : IUseCase
+{
+    /// <param name="id">None for a new task.</param>
+    public async Task<Result<TaskSummary>> Run(Caller caller, int? id, TaskFields fields, string? key = null) =>
+        caller.May(Permissions.TasksWrite)
+            ? await door.Write(
+                new Errand(caller, fields, key),
+                (book, by) => Decide(book, id, fields, by.At),
+                TaskSummary.Of)
+            : new Forbidden();
+
+    private static async Task<Result<KitchenTask>> Decide(ITaskBook book, int? id, TaskFields fields, DateTimeOffset now)
+    {
+        var task = id is { } existing ? await book.Find(existing) : null;
+        if (id is not null && task is null)
+        {
+            return new NotFound("task");
+        }
+
+        var faults = new Faults();
+        var title = faults.Text("title", fields.Title ?? task?.Title, KitchenTask.TitleLength);
+        var priority = faults.Choice("priority", fields.Priority, task?.Priority ?? Priority.Medium);
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        if (task is null)
+        {
+            task = new KitchenTask(book.Merchant.Id, title, priority, now);
+            book.Add(task);
+        }
+
+        task.Edit(title, priority);
+        if (fields.Completed == true)
+        {
+            task.Complete(now);
+        }
+        else if (fields.Completed == false)
+        {
+            task.Reopen();
+        }
+
+        return task;
+    }
+}
