@@ -40,10 +40,11 @@ internal sealed class TokenAuthentication(
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties)
     {
-        var needed = Context.GetEndpoint()?.Metadata.GetMetadata<RequiresAttribute>()?.Needed ?? Permissions.None;
-        var reason = Context.User.AsCaller()?.Permissions.HasFlag(needed) == true
-            ? "This route takes a merchant's token, not the admin's."
-            : $"This token lacks the scope {Scopes.NameOf(needed)}.";
+        var granted = Context.User.AsCaller()?.Permissions ?? Permissions.None;
+        var required = Context.GetEndpoint()!.Metadata.GetOrderedMetadata<RequiresAttribute>();
+        var reason = required.FirstOrDefault(requirement => !granted.HasFlag(requirement.Needed)) is { } lacking
+            ? $"This token lacks the scope {Scopes.NameOf(lacking.Needed)}."
+            : "This route takes a merchant's token, not the admin's.";
         return Problems.Of(new Forbidden(reason)).ExecuteAsync(Context);
     }
 }

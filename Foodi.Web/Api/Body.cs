@@ -6,6 +6,13 @@ using Microsoft.AspNetCore.Http.Metadata;
 
 namespace Foodi.Web.Api;
 
+/// <summary>Marks a body whose fields are all optional, and which may therefore be left out.</summary>
+[AttributeUsage(AttributeTargets.Parameter)]
+internal sealed class MayBeEmptyAttribute : Attribute;
+
+/// <summary>The body of a step that says only which version it was decided on.</summary>
+internal sealed record Versioned(int? Version = null);
+
 /// <summary>A JSON body. The framework's own binding answers 400 to everything and names no field.</summary>
 internal sealed record Body<T>(T Value) : IBindableFromHttpContext<Body<T>>, IEndpointParameterMetadataProvider
     where T : class
@@ -16,6 +23,7 @@ internal sealed record Body<T>(T Value) : IBindableFromHttpContext<Body<T>>, IEn
     {
         var json = await ReadAll(http.Request);
         json = json.Span.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json;
+        json = json.IsEmpty && MayBeEmpty(parameter) ? "{}"u8.ToArray() : json;
         try
         {
             return new Body<T>(JsonSerializer.Deserialize<T>(json.Span, ApiJson.Options) ?? throw new JsonException());
@@ -27,7 +35,9 @@ internal sealed record Body<T>(T Value) : IBindableFromHttpContext<Body<T>>, IEn
     }
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
-        builder.Metadata.Add(new AcceptsMetadata(["application/json"], typeof(T)));
+        builder.Metadata.Add(new AcceptsMetadata(["application/json"], typeof(T), MayBeEmpty(parameter)));
+
+    private static bool MayBeEmpty(ParameterInfo parameter) => parameter.IsDefined(typeof(MayBeEmptyAttribute));
 
     private static async Task<ReadOnlyMemory<byte>> ReadAll(HttpRequest request)
     {

@@ -49,6 +49,13 @@ internal sealed record Listing(PageRequest Page) : IBindableFromHttpContext<List
 
     public ListEnvelope<TResource> Reply<T, TResource>(Page<T> found, Func<T, TResource> map) =>
         new(found.Select(map).Items, new ListMeta(Page.Number, Page.Size, found.Total));
+
+    /// <summary>For a list that is worked out whole.</summary>
+    public ListEnvelope<TResource> Reply<T, TResource>(
+        IEnumerable<T> all,
+        Func<T, string> searched,
+        Func<T, TResource> map) =>
+        Reply(all.Where(item => Page.Matches(searched(item))).ToPage(Page), map);
 }
 
 internal sealed record ListMeta(int Page, int PerPage, long Total);

@@ -1,4 +1,4 @@
-using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
 using Foodi.Web.Orders;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;

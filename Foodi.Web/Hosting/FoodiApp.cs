@@ -1,12 +1,18 @@
 using Foodi.Data;
 using Foodi.Web.Access;
 using Foodi.Web.Api;
+using Foodi.Web.Buying;
+using Foodi.Web.Counts;
 using Foodi.Web.Demo;
+using Foodi.Web.Forecasts;
 using Foodi.Web.Menu;
 using Foodi.Web.Notifications;
 using Foodi.Web.Orders;
+using Foodi.Web.Prep;
+using Foodi.Web.Reports;
 using Foodi.Web.Screens;
 using Foodi.Web.Stock;
+using Foodi.Web.Tasks;
 using Microsoft.AspNetCore.DataProtection;
 
 namespace Foodi.Web.Hosting;
@@ -55,7 +61,15 @@ internal static class FoodiApp
         var api = app.MapApi();
         api.MapOrders();
         api.MapIngredients();
+        api.MapMovements();
         api.MapProducts();
+        api.MapPrep();
+        api.MapCounts();
+        api.MapTasks();
+        api.MapForecasts();
+        api.MapSuppliers();
+        api.MapPurchases();
+        api.MapReports();
         api.MapNotifications();
 
         app.MapApiReference();

@@ -20,6 +20,9 @@ internal sealed class DishForm(ProductSummary? saved)
 
     public RecipeForm Recipe { get; } = new(saved?.Recipe ?? []);
 
+    public List<ModifierForm> Modifiers { get; } =
+        [.. (saved?.Modifiers ?? []).Select(m => new ModifierForm(m, saved!.Currency))];
+
     public ProductFields Read(Faults faults) => new(
         Name,
         faults.Typed("price", Price),
@@ -27,5 +30,6 @@ internal sealed class DishForm(ProductSummary? saved)
         Sku,
         Category,
         Choices.Spell(Retired ? ProductStatus.Retired : ProductStatus.Active),
-        saved?.Version);
+        saved?.Version,
+        [.. Modifiers.Select((modifier, i) => modifier.Read(faults, $"modifiers[{i}]"))]);
 }

@@ -1,4 +1,5 @@
 using Foodi.Domain.Menu;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Web.Menu;
 
@@ -8,9 +9,13 @@ internal sealed record ProductResource(
     string? Sku,
     string? Category,
     decimal Price,
+    decimal FoodCost,
+    decimal Margin,
     string Currency,
     ProductStatus Status,
     IReadOnlyList<RecipeLineResource> Recipe,
+    IReadOnlyList<ModifierResource> Modifiers,
+    bool SoldOutByHand,
     long? PortionsLeft,
     string? LimitedBy,
     int Version)
@@ -21,12 +26,32 @@ internal sealed record ProductResource(
         product.Sku,
         product.Category,
         product.Price.Trimmed(),
+        product.FoodCost.Trimmed(),
+        product.Margin.Trimmed(),
         product.Currency.Code,
         product.Status,
         [.. product.Recipe.Select(RecipeLineResource.Of)],
+        [.. product.Modifiers.Select(ModifierResource.Of)],
+        product.SoldOutByHand,
         product.PortionsLeft,
         product.LimitedBy is [var first, ..] ? first.Sku : null,
         product.Version);
+}
+
+internal sealed record ModifierResource(
+    int Id,
+    string Name,
+    string? Group,
+    decimal Price,
+    IReadOnlyList<RecipeLineResource> Recipe)
+{
+    public static ModifierResource Of(ModifierSummary modifier) =>
+        new(
+            modifier.Id,
+            modifier.Name,
+            modifier.Group,
+            modifier.Price.Trimmed(),
+            [.. modifier.Recipe.Select(RecipeLineResource.Of)]);
 }
 
 internal sealed record RecipeLineResource(int InventoryItemId, string Sku, string Name, decimal Quantity, string Unit)

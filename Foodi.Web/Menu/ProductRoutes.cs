@@ -1,8 +1,13 @@
 using Foodi.Data.Menu;
 using Foodi.Domain.Menu;
 using Foodi.Web.Api;
+using Foodi.Web.Stock;
 
 namespace Foodi.Web.Menu;
+
+internal sealed record SoldOutRequest(bool? SoldOut);
+
+internal sealed record DishWasteRequest(int? Quantity, string? Reason = null);
 
 internal static class ProductRoutes
 {
@@ -15,6 +20,12 @@ internal static class ProductRoutes
         products.MapPut("/{id:int}", Replace)
             .Needs(Permissions.InventoryWrite, "Replace or retire a product")
             .Returns<ProductResource>();
+        products.MapPut("/{id:int}/sold-out", Mark)
+            .Needs(Permissions.InventoryWrite, "Mark a product sold out by hand, or put it back")
+            .Returns<ProductResource>();
+        products.MapPost("/{id:int}/waste", Waste)
+            .Needs(Permissions.InventoryWrite, "Write off whole portions")
+            .Returns<IReadOnlyList<MovementResource>>(201);
     }
 
     private static async Task<IResult> Add(ApiCall call, Body<ProductFields> body, SaveProduct save) =>
@@ -37,4 +48,17 @@ internal static class ProductRoutes
 
     private static async Task<IResult> Replace(ApiCall call, int id, Body<ProductFields> body, SaveProduct save) =>
         Reply.Saved(await save.Run(call.Caller, id, body.Value), ProductResource.Of);
+
+    private static async Task<IResult> Mark(ApiCall call, int id, Body<SoldOutRequest> body, MarkSoldOut mark) =>
+        Reply.Saved(
+            body.Value.SoldOut is { } soldOut
+                ? await mark.Run(call.Caller, new SoldOutMark(id, soldOut))
+                : new Invalid("sold_out", Faults.Required),
+            ProductResource.Of);
+
+    private static async Task<IResult> Waste(ApiCall call, int id, Body<DishWasteRequest> body, WasteDish waste) =>
+        Reply.Done(
+            await waste.Run(call.Caller, new DishWaste(id, body.Value.Quantity, body.Value.Reason), call.Key),
+            movements => movements.ConvertAll(MovementResource.Of),
+            StatusCodes.Status201Created);
 }

@@ -1,4 +1,3 @@
-using Foodi.Domain.Menu;
 using Foodi.Domain.Stock;
 using Foodi.Web.Screens.Forms;
 

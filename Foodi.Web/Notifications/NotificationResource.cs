@@ -5,6 +5,7 @@ namespace Foodi.Web.Notifications;
 internal sealed record NotificationResource(
     long Id,
     int MerchantId,
+    string Kind,
     NotificationStatus Status,
     bool Stuck,
     IReadOnlyList<string> Skus,
@@ -19,6 +20,7 @@ internal sealed record NotificationResource(
     public static NotificationResource Of(NotificationSummary notification) => new(
         notification.Id,
         notification.MerchantId,
+        notification.Document is null ? "low_stock" : "purchase_order",
         notification.Status,
         notification.IsStuck,
         [.. notification.Alerts.Select(alert => alert.Sku)],

@@ -1,4 +1,5 @@
 using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Web.Orders;
 
@@ -10,7 +11,8 @@ internal sealed record OrderResource(
     decimal Total,
     string Currency,
     string PlacedBy,
-    DateTime PlacedAt)
+    DateTime PlacedAt,
+    VoidResource? Void)
 {
     public static OrderResource Of(OrderSummary order) => new(
         order.Id,
@@ -20,10 +22,21 @@ internal sealed record OrderResource(
         order.Total.Trimmed(),
         order.Currency.Code,
         order.PlacedBy,
-        order.PlacedAt.UtcDateTime);
+        order.PlacedAt.UtcDateTime,
+        order.Void is { } voided
+            ? new VoidResource(voided.Restocked, voided.Reason, voided.By, voided.At.UtcDateTime)
+            : null);
 }
 
-internal sealed record OrderLineResource(int ProductId, string Name, int Quantity, decimal UnitPrice, decimal Total)
+internal sealed record VoidResource(bool Restock, string? Reason, string By, DateTime At);
+
+internal sealed record OrderLineResource(
+    int ProductId,
+    string Name,
+    int Quantity,
+    decimal UnitPrice,
+    decimal Total,
+    IReadOnlyList<ChosenModifier> Modifiers)
 {
     public static OrderLineResource Of(OrderLineSummary line) =>
         new(
@@ -31,7 +44,8 @@ internal sealed record OrderLineResource(int ProductId, string Name, int Quantit
             line.Name,
             line.Quantity,
             line.UnitPrice.Trimmed(),
-            (line.UnitPrice * line.Quantity).Trimmed());
+            (line.UnitPrice * line.Quantity)
+                .Trimmed(), [.. line.Modifiers.Select(m => m with { Price = m.Price.Trimmed() })]);
 }
 
 internal sealed record ShortageResource(

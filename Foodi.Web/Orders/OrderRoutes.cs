@@ -4,6 +4,8 @@ using Foodi.Web.Api;
 
 namespace Foodi.Web.Orders;
 
+internal sealed record VoidRequest(bool? Restock, string? Reason = null);
+
 internal static class OrderRoutes
 {
     public static void MapOrders(this RouteGroupBuilder api)
@@ -12,6 +14,7 @@ internal static class OrderRoutes
         orders.MapPost("", Place).Needs(Permissions.OrdersWrite, "Place an order").Returns<OrderResource>(201);
         orders.MapGet("", List).Needs(Permissions.OrdersRead, "List orders, newest first");
         orders.MapGet("/{id:long}", Get).Needs(Permissions.OrdersRead, "Get an order").Returns<OrderResource>();
+        orders.MapPost("/{id:long}/void", Void).Needs(Permissions.OrdersWrite, "Void an order").Returns<OrderResource>();
     }
 
     private static async Task<IResult> Place(ApiCall call, Body<OrderRequest> body, PlaceOrder place) =>
@@ -22,4 +25,9 @@ internal static class OrderRoutes
 
     private static async Task<IResult> Get(ApiCall call, long id, OrderQueries orders) =>
         Reply.Found(await orders.Find(call.Caller, id), "order", OrderResource.Of);
+
+    private static async Task<IResult> Void(ApiCall call, long id, Body<VoidRequest> body, VoidOrder voidOrder) =>
+        Reply.Done(
+            await voidOrder.Run(call.Caller, new Voiding(id, body.Value.Restock, body.Value.Reason), call.Key),
+            OrderResource.Of);
 }

@@ -25,9 +25,20 @@ internal sealed class Visitor(IMerchantDirectory merchants, TimeProvider clock)
 
     public string Exact(DateTimeOffset at) => Local(at).ToString("ddd d MMM yyyy, HH:mm:ss", CultureInfo.InvariantCulture);
 
+    public string Day(DateTimeOffset at) => Local(at).ToString("ddd d MMM yyyy", CultureInfo.InvariantCulture);
+
+    public string SignedMoney(decimal amount) => (amount > 0 ? "+" : amount < 0 ? "−" : "") + Money(Math.Abs(amount));
+
     public string Money(decimal amount) => Wording.Money(amount, Merchant.Currency, Merchant.Currency.Decimals);
 
     /// <summary>Like <see cref="Money"/>, but keeps the fractions of a cent that a gram costs.</summary>
     public string Cost(decimal amount) =>
-        Wording.Money(amount, Merchant.Currency, Math.Clamp(amount.Trimmed().Scale, Merchant.Currency.Decimals, 6));
+        Wording.Money(amount, Merchant.Currency, CostDecimals(amount));
+
+    // Three figures that say something, since an average has eight decimals and nobody wants to read them.
+    private int CostDecimals(decimal amount)
+    {
+        var telling = amount switch { >= 1 => 0, >= 0.1m => 3, >= 0.01m => 4, _ => 6 };
+        return Math.Max(Math.Round(amount, telling).Trimmed().Scale, Merchant.Currency.Decimals);
+    }
 }

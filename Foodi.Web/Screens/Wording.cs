@@ -43,6 +43,8 @@ internal static class Wording
             : $"{span} ago";
     }
 
+    public static string? Share(decimal part, decimal whole) => whole > 0 ? $"{part / whole:P0}" : null;
+
     public static string List(IReadOnlyCollection<string> names, int atMost) =>
         string.Join(", ", names.Take(atMost)) + (names.Count > atMost ? $" and {names.Count - atMost} more" : "");
 

@@ -15,11 +15,12 @@ internal static class CheckCommand
             var balances = await ledger.EveryBalance()
                 ?? throw new CannotRunException("This database holds no restaurant. Check Foodi:DataDirectory.");
             var wrong = balances.FindAll(balance => !balance.Agrees);
-            foreach (var (merchantId, sku, unit, balance, sum) in wrong)
+            foreach (var (merchantId, sku, unit, balance, sum, worth, costs) in wrong)
             {
                 Console.WriteLine(
                     $"Merchant {merchantId}, {sku}: the balance is {balance.In(unit)} {unit}, "
-                    + $"but its movements add up to {new Quantity(sum).In(unit)} {unit}.");
+                    + $"but its movements add up to {new Quantity(sum).In(unit)} {unit}. "
+                    + $"It is worth {worth.Trimmed()}, and they cost {costs.Trimmed()}.");
             }
 
             Console.WriteLine($"{balances.Count - wrong.Count} of {balances.Count} balances agree with their movements.");

@@ -7,6 +7,7 @@ namespace Foodi.Web.Stock;
 internal sealed class IngredientForm
 {
     private readonly IngredientSummary? saved;
+    private string? untouchedCost;
 
     public IngredientForm(IngredientSummary? saved)
     {
@@ -17,7 +18,8 @@ internal sealed class IngredientForm
             FullLevel = saved.FullLevel == Quantity.Zero ? "" : saved.FullLevel.In(Unit).AsTyped();
             ThresholdIsFixed = saved.ThresholdIsFixed;
             Threshold = (ThresholdIsFixed ? saved.Threshold.In(Unit) : saved.ThresholdPercent).AsTyped();
-            Cost = saved.UnitCost.AsTyped();
+            Cost = untouchedCost = saved.UnitCost.AsTyped();
+            NeverBlocks = saved.NeverBlocks;
         }
     }
 
@@ -39,6 +41,8 @@ internal sealed class IngredientForm
 
     public string Cost { get; set; } = "";
 
+    public bool NeverBlocks { get; set; }
+
     public string ThresholdField => ThresholdIsFixed ? "reorder_level" : "threshold_percent";
 
     public IEnumerable<Unit> Units => saved is { HasMoved: true } ? saved.Unit.Compatible : Unit.All;
@@ -51,6 +55,7 @@ internal sealed class IngredientForm
             FullLevel = Scaled(FullLevel, Unit.Size, unit.Size, decimals: 6);
             Threshold = ThresholdIsFixed ? Scaled(Threshold, Unit.Size, unit.Size, decimals: 6) : Threshold;
             Cost = Scaled(Cost, unit.Size, Unit.Size, Currency.CostDecimals);
+            untouchedCost = Scaled(untouchedCost!, unit.Size, Unit.Size, Currency.CostDecimals);
         }
 
         Unit = unit;
@@ -69,7 +74,10 @@ internal sealed class IngredientForm
             FullLevel = faults.Typed("full_level", FullLevel),
             ThresholdPercent = ThresholdIsFixed ? null : threshold,
             ReorderLevel = ThresholdIsFixed ? threshold : null,
-            Price = faults.Typed("price", Cost) ?? 0,
+
+            // Sent only if changed: a delivery may have moved the average since the form was opened.
+            Price = Cost == untouchedCost ? null : faults.Typed("price", Cost) ?? 0,
+            NeverBlocks = NeverBlocks,
             Version = saved?.Version,
         };
     }

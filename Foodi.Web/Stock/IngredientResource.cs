@@ -16,6 +16,10 @@ internal sealed record IngredientResource(
     string Currency,
     IngredientStatus Status,
     bool Low,
+    bool NeverBlocks,
+    Source Source,
+    int? SupplierId,
+    PackResource? Pack,
     int Version)
 {
     public static IngredientResource Of(IngredientSummary item) => new(
@@ -32,30 +36,48 @@ internal sealed record IngredientResource(
         item.Currency.Code,
         item.Status,
         item.IsLow,
+        item.NeverBlocks,
+        item.Source,
+        item.SupplierId,
+        item.Pack is null ? null : PackResource.Of(item.Pack),
         item.Version);
+}
+
+internal sealed record PackResource(string Name, int Count, decimal Size, string Unit, decimal Price)
+{
+    public static PackResource Of(Pack pack) =>
+        new(pack.Name, pack.Count, pack.Each.In(pack.Unit), pack.Unit.Symbol, pack.Price.Trimmed());
 }
 
 internal sealed record MovementResource(
     long Id,
+    int InventoryItemId,
     MovementKind Kind,
     decimal Quantity,
     decimal BalanceAfter,
     string Unit,
     decimal Cost,
     long? OrderId,
+    int? PurchaseOrderId,
+    long? Reverses,
     string? Reason,
+    string? Note,
     string By,
     DateTime At)
 {
     public static MovementResource Of(MovementSummary movement) => new(
         movement.Id,
+        movement.IngredientId,
         movement.Kind,
         movement.Amount.In(movement.Unit),
         movement.BalanceAfter.In(movement.Unit),
         movement.Unit.Symbol,
         movement.Cost.Trimmed(),
         movement.OrderId,
+        movement.PurchaseOrderId,
+        movement.ReversesId,
         movement.Reason,
+        movement.Note,
         movement.By,
         movement.At.UtcDateTime);
 }

@@ -4,8 +4,6 @@ using Foodi.Web.Api;
 
 namespace Foodi.Web.Stock;
 
-internal sealed record MovementRequest(string? Kind, decimal? Quantity, string? Unit = null, string? Reason = null);
-
 internal static class IngredientRoutes
 {
     public static void MapIngredients(this RouteGroupBuilder api)
@@ -19,12 +17,6 @@ internal static class IngredientRoutes
         items.MapPatch("/{id:int}", Edit)
             .Needs(Permissions.InventoryWrite, "Change or discontinue an ingredient")
             .Returns<IngredientResource>();
-        items.MapGet("/{id:int}/movements", Movements)
-            .Needs(Permissions.InventoryRead, "List an ingredient's movements, newest first")
-            .Produces<ListEnvelope<MovementResource>>();
-        items.MapPost("/{id:int}/movements", Move)
-            .Needs(Permissions.InventoryWrite, "Record a delivery")
-            .Returns<MovementResource>(201);
     }
 
     private static async Task<IResult> Add(ApiCall call, Body<IngredientFields> body, AddIngredient add) =>
@@ -57,29 +49,4 @@ internal static class IngredientRoutes
 
     private static async Task<IResult> Edit(ApiCall call, int id, Body<IngredientEdit> body, EditIngredient edit) =>
         Reply.Saved(await edit.Run(call.Caller, id, body.Value), IngredientResource.Of);
-
-    private static async Task<IResult> Movements(
-        ApiCall call,
-        int id,
-        Listing listing,
-        string? kind,
-        LedgerQueries ledger) =>
-        await ledger.Movements(
-            call.Caller,
-            id,
-            listing.Page,
-            Listing.Filter<MovementKind>(nameof(kind), kind)) is { } found
-            ? TypedResults.Ok(listing.Reply(found, MovementResource.Of))
-            : Problems.Of(new NotFound("ingredient"));
-
-    private static async Task<IResult> Move(ApiCall call, int id, Body<MovementRequest> body, ReceiveDelivery receive)
-    {
-        var (kind, quantity, unit, reason) = body.Value;
-        var moved = Choices.Find<MovementKind>(kind ?? "") switch
-        {
-            MovementKind.Delivery => await receive.Run(call.Caller, new Delivery(id, quantity, unit, reason), call.Key),
-            _ => new Invalid("kind", "Use delivery."),
-        };
-        return Reply.Done(moved, MovementResource.Of, StatusCodes.Status201Created);
-    }
 }

@@ -6,14 +6,28 @@ namespace Foodi.Web.Stock;
 internal static class StockWording
 {
     public static string Signed(this Quantity amount, Unit unit) =>
-        amount < Quantity.Zero ? $"−{(-amount).Describe(unit)}" : $"+{amount.Describe(unit)}";
+        amount < Quantity.Zero
+            ? $"−{(-amount).Describe(unit)}"
+            : (amount > Quantity.Zero ? "+" : "") + amount.Describe(unit);
 
     public static Tone Trouble(this IngredientSummary ingredient) =>
         ingredient.IsOut ? Tone.Bad : ingredient.IsLow ? Tone.Warn : Tone.Good;
 
+    public static IEnumerable<string> UnitChoices(this IngredientSummary ingredient) =>
+        [.. ingredient.Pack is null
+            ? []
+            : new[] { Pack.AsUnit }, .. ingredient.Unit.Compatible.Select(unit => unit.Symbol)];
+
+    public static string NameOf(this IngredientSummary ingredient, string unit) =>
+        unit == Pack.AsUnit ? ingredient.Pack!.Name : unit;
+
+    public static string Outcome(MovementSummary moved) =>
+        $"{moved.Name}: {moved.Amount.Signed(moved.Unit)}, now {moved.BalanceAfter.Describe(moved.Unit)}.";
+
     public static string Label(this MovementKind kind) => kind switch
     {
         MovementKind.Opening => "Opening stock",
+        MovementKind.Production => "Prep",
         _ => kind.ToString(),
     };
 }

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components.Web;
 
 namespace Foodi.Web.Notifications.Mail;
 
-internal sealed record Letter(string Subject, string Text, string Html);
+internal sealed record Letter(string Subject, string Text, string Html, string? ReplyTo = null);
 
 /// <summary>Words each email once, for the sender and for the outbox's preview alike.</summary>
 internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, PublicAddress address)
@@ -17,7 +17,22 @@ internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, Pu
     {
         // A preview must read as the mail did, whoever looks at it. The culture reverts when this method returns.
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        return notification.Document is { } document ? await For(document) : await LowStock(notification);
+    }
 
+    public async Task<Letter> Test(string merchantName)
+    {
+        var text = $"Mail works. Low-stock alerts for {merchantName} will arrive at this address.";
+        var html = await Render<MailFrame>(new()
+        {
+            [nameof(MailFrame.Heading)] = "Mail works",
+            [nameof(MailFrame.Intro)] = text,
+        });
+        return new Letter($"Test email from Foodi at {merchantName}", text, html);
+    }
+
+    private async Task<Letter> LowStock(NotificationSummary notification)
+    {
         var alerts = notification.Alerts;
         var more = alerts.Count > NamesInSubject ? $" and {alerts.Count - NamesInSubject} more" : "";
         var subject = $"Low stock at {notification.MerchantName}: "
@@ -27,7 +42,7 @@ internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, Pu
             $"{(alerts.Count == 1 ? "This ingredient" : "These ingredients")} ran low on {local:dddd d MMMM 'at' HH:mm}.";
         var lines = alerts.Select(alert =>
             $"- {alert.Name}: {alert.Level.Describe(alert.Unit)} left (alert at {alert.Threshold.Describe(alert.Unit)}). "
-            + $"{alert.Refill.Describe(alert.Unit)} would refill it.");
+            + $"{alert.Refill.Describe(alert.Unit)} would refill it.{(alert.Outlook is null ? "" : $" {alert.Outlook}.")}");
         var dashboard = address.To("stock");
 
         return new Letter(
@@ -41,15 +56,16 @@ internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, Pu
             }));
     }
 
-    public async Task<Letter> Test(string merchantName)
+    private async Task<Letter> For(Document document)
     {
-        var text = $"Mail works. Low-stock alerts for {merchantName} will arrive at this address.";
-        var html = await Render<MailFrame>(new()
-        {
-            [nameof(MailFrame.Heading)] = "Mail works",
-            [nameof(MailFrame.Intro)] = text,
-        });
-        return new Letter($"Test email from Foodi at {merchantName}", text, html);
+        var headings = document.Table[0];
+        var lines = document.Table.Skip(1).Select(row =>
+            $"- {row[0]}. {string.Join(", ", row.Zip(headings, (cell, heading) => $"{heading}: {cell}").Skip(1))}");
+        return new Letter(
+            document.Subject,
+            $"{document.Intro}\n\n{string.Join('\n', lines)}\n\n{document.Closing}\n",
+            await Render<DocumentMail>(new() { [nameof(DocumentMail.Document)] = document }),
+            document.ReplyTo);
     }
 
     // Razor encodes what it is given, so names stay text.

@@ -48,6 +48,8 @@ internal sealed class Mailer(IMailRoute route, Letters letters, TimeProvider clo
             Date = clock.GetUtcNow(),
         };
 
+        message.ReplyTo.AddRange(letter.ReplyTo is { } replyTo ? [new MailboxAddress("", replyTo)] : []);
+
         // Keeps out-of-office replies from coming back.
         message.Headers.Add("Auto-Submitted", "auto-generated");
         return message;

@@ -22,12 +22,26 @@ internal static class Feedback
     {
         if (refusal is not null)
         {
-            snackbar.Add(refusal is Invalid invalid ? invalid.Errors.Values.First()[0] : refusal.Message, Severity.Error);
+            snackbar.Add(refusal.InOneLine(), Severity.Error);
         }
     }
 
-    /// <summary>
-    /// Turns an outage in the middle of an action into a refusal, so that the page and its input survive.
+    /// <summary>Without the names of fields, which mean nothing on a page.</summary>
+    public static string InOneLine(this Refusal refusal) =>
+        refusal is Invalid invalid ? string.Join(" ", invalid.Errors.Values.Select(errors => errors[0])) : refusal.Message;
+
+    /// <summary>Leaves the page once its work is accepted, or hands the refusal back.</summary>
+    public static Refusal? GoUnless(this NavigationManager navigation, Refusal? refusal, string path)
+    {
+        if (refusal is null)
+        {
+            navigation.NavigateTo(path);
+        }
+
+        return refusal;
+    }
+
+    /// <summary>Turns an outage in the middle of an action into a refusal, so that the page and its input survive.
     /// </summary>
     public static async Task<Refusal?> Guard(this Engine engine, Func<Task<Refusal?>> action)
     {

@@ -33,6 +33,17 @@ internal static class TypedNumbers
         return number;
     }
 
+    public static int? TypedWhole(this Faults faults, string field, string? text)
+    {
+        var number = faults.Typed(field, text);
+        if (number % 1 is not (0 or null))
+        {
+            faults.Add(field, "Use a whole number.");
+        }
+
+        return number is null ? null : (int)Math.Clamp(number.Value, int.MinValue, int.MaxValue);
+    }
+
     // .NET skips a thousands separator wherever it stands, which reads a German "1.5" as 15. Here it counts as one
     // only before groups of three digits; a lone point or comma anywhere else is a decimal mark from another keypad.
     internal static decimal? Parse(string text, NumberFormatInfo format)

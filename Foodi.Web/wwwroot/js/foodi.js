@@ -21,6 +21,15 @@ for (const form of document.querySelectorAll(".plain form")) {
   addEventListener("pageshow", () => (form.inert = false));
 }
 
+document.addEventListener("click", (event) => event.target.closest("[data-print]") && print());
+
+// On a count sheet, Enter goes on to the next shelf.
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.matches(".count-row input")) {
+    event.target.closest(".count-row").nextElementSibling?.querySelector("input").select();
+  }
+});
+
 // Signing out of one tab closes the others, whose open connections would otherwise live on.
 const tabs = new BroadcastChannel("foodi-sign-out");
 tabs.onmessage = () => setTimeout(() => location.reload(), 1000);

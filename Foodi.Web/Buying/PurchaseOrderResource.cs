@@ -1,0 +1,73 @@
+using Foodi.Data.Buying;
+using Foodi.Domain.Buying;
+using Foodi.Web.Stock;
+
+namespace Foodi.Web.Buying;
+
+internal sealed record PurchaseOrderResource(
+    int Id,
+    int Number,
+    PurchaseStatus Status,
+    int SupplierId,
+    IReadOnlyList<PurchaseLineResource> Lines,
+    decimal Total,
+    string? Note,
+    DateTime CreatedAt,
+    DateTime? OrderedAt,
+    int Version)
+{
+    public static PurchaseOrderResource Of(PurchaseOrderSummary order) => new(
+        order.Id,
+        order.Number,
+        order.Status,
+        order.Supplier.Id,
+        [.. order.Lines.Select(PurchaseLineResource.Of)],
+        order.Total.Trimmed(),
+        order.Note,
+        order.CreatedAt.UtcDateTime,
+        order.OrderedAt?.UtcDateTime,
+        order.Version);
+}
+
+internal sealed record PurchaseLineResource(
+    int InventoryItemId,
+    string Name,
+    PackResource Pack,
+    int Packs,
+    decimal PacksReceived,
+    decimal Invoiced)
+{
+    public static PurchaseLineResource Of(PurchaseLineSummary line) =>
+        new(
+            line.IngredientId,
+            line.Name,
+            PackResource.Of(line.Pack),
+            line.Packs,
+            line.PacksReceived,
+            line.Invoiced.Trimmed());
+}
+
+internal sealed record SuggestionResource(
+    int InventoryItemId,
+    string Name,
+    int SupplierId,
+    decimal OnOrder,
+    string Unit,
+    PackResource Pack,
+    int Packs,
+    bool Due)
+{
+    public static SuggestionResource Of(SuggestedPurchase line)
+    {
+        var (item, pack, supplierId, onOrder, packs, due) = line.Suggestion;
+        return new(
+            item.Id,
+            item.Name,
+            supplierId,
+            onOrder.In(item.Unit),
+            item.Unit.Symbol,
+            PackResource.Of(pack),
+            packs,
+            due);
+    }
+}

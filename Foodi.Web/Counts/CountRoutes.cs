@@ -1,0 +1,96 @@
+using Foodi.Data.Counts;
+using Foodi.Domain.Counts;
+using Foodi.Web.Api;
+
+namespace Foodi.Web.Counts;
+
+internal sealed record CountLineRequest(decimal? Quantity, string? Unit = null);
+
+internal static class CountRoutes
+{
+    public static void MapCounts(this RouteGroupBuilder api)
+    {
+        var counts = api.MapGroup("/counts").WithTags("Counts");
+        counts.MapPost("", Start).Needs(Permissions.InventoryWrite, "Start a count sheet").Returns<CountResource>(201);
+        counts.MapGet("", List).Needs(Permissions.InventoryRead, "List counts, open ones first");
+        counts.MapGet("/{id:int}", Get)
+            .Needs(Permissions.InventoryRead, "Review a count's variances")
+            .Returns<CountResource>();
+        counts.MapPut("/{id:int}/lines/{inventoryItemId:int}", Enter)
+            .Needs(Permissions.InventoryWrite, "Enter one line, timed now; a null quantity blanks it")
+            .Returns<Versioned>();
+        counts.MapPost("/{id:int}/confirm", Close(confirm: true))
+            .Needs(Permissions.InventoryWrite, "Put a count into the ledger")
+            .Returns<CountResource>();
+        counts.MapPost("/{id:int}/discard", Close(confirm: false))
+            .Needs(Permissions.InventoryWrite, "Throw a count away")
+            .Returns<CountResource>();
+    }
+
+    private static async Task<IResult> Start(ApiCall call, StartCount start) =>
+        Reply.Created(await start.Run(call.Caller, call.Key), CountResource.Of, count => $"counts/{count.Id}");
+
+    private static async Task<ListEnvelope<CountListing>> List(ApiCall call, Listing listing, CountQueries counts) =>
+        listing.Reply(
+            await counts.List(call.Caller, listing.Page),
+            count => new CountListing(count.Id, count.Status, count.StartedBy, count.StartedAt.UtcDateTime, count.Lines));
+
+    private static async Task<IResult> Get(ApiCall call, int id, CountQueries counts) =>
+        Reply.Found(await counts.Find(call.Caller, id), "count", CountResource.Of);
+
+    private static async Task<IResult> Enter(
+        ApiCall call,
+        int id,
+        int inventoryItemId,
+        Body<CountLineRequest> body,
+        EnterCount enter) =>
+        Reply.Saved(
+            await enter.Run(call.Caller, new CountEntry(id, inventoryItemId, body.Value.Quantity, body.Value.Unit)),
+            version => new Versioned(version));
+
+    private static Delegate Close(bool confirm) =>
+        async (ApiCall call, int id, [MayBeEmpty] Body<Versioned> body, CloseCount close) =>
+            Reply.Done(
+                await close.Run(call.Caller, new CountClosing(id, confirm, body.Value.Version), call.Key),
+                CountResource.Of);
+}
+
+internal sealed record CountListing(int Id, CountStatus Status, string StartedBy, DateTime StartedAt, int LineCount);
+
+internal sealed record CountResource(
+    int Id,
+    CountStatus Status,
+    string StartedBy,
+    DateTime StartedAt,
+    IReadOnlyList<CountLineResource> Lines,
+    decimal VarianceCost,
+    int Version)
+{
+    public static CountResource Of(CountSummary count) => new(
+        count.Id,
+        count.Status,
+        count.StartedBy,
+        count.StartedAt.UtcDateTime,
+        [.. count.Lines.Select(CountLineResource.Of)],
+        count.VarianceCost.Trimmed(),
+        count.Version);
+}
+
+internal sealed record CountLineResource(
+    int InventoryItemId,
+    string Name,
+    decimal Counted,
+    decimal? Variance,
+    string Unit,
+    decimal VarianceCost,
+    DateTime CountedAt)
+{
+    public static CountLineResource Of(CountLineSummary line) => new(
+        line.IngredientId,
+        line.Name,
+        line.Counted.In(line.Unit),
+        line.Variance?.In(line.Unit),
+        line.Unit.Symbol,
+        line.VarianceCost.Trimmed(),
+        line.CountedAt.UtcDateTime);
+}

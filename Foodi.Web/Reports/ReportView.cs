@@ -1,0 +1,18 @@
+using Foodi.Data.Reports;
+using Foodi.Domain.Merchants;
+using Foodi.Web.Screens;
+using Microsoft.AspNetCore.Components;
+
+namespace Foodi.Web.Reports;
+
+/// <summary>What each report's component starts from.</summary>
+public abstract class ReportView : ComponentBase
+{
+    [Parameter] public Days Days { get; set; } = null!;
+
+    [Inject] private protected Visitor Visitor { get; set; } = null!;
+
+    [Inject] private protected ReportQueries Reports { get; set; } = null!;
+
+    private protected string Total<T>(List<T> rows, Func<T, decimal> money) => Visitor.Money(rows.Sum(money));
+}

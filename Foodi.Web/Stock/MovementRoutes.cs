@@ -1,0 +1,64 @@
+using Foodi.Data.Stock;
+using Foodi.Domain.Stock;
+using Foodi.Web.Api;
+
+namespace Foodi.Web.Stock;
+
+internal sealed record MovementRequest(
+    string? Kind,
+    decimal? Quantity,
+    string? Unit = null,
+    string? Reason = null,
+    decimal? Price = null,
+    string? CountedAt = null);
+
+internal static class MovementRoutes
+{
+    public static void MapMovements(this RouteGroupBuilder api)
+    {
+        var movements = api.MapGroup("/inventory-items/{id:int}/movements").WithTags("Movements");
+        movements.MapGet("", List)
+            .Needs(Permissions.InventoryRead, "List an ingredient's movements, newest first")
+            .Produces<ListEnvelope<MovementResource>>();
+        movements.MapPost("", Move)
+            .Needs(Permissions.InventoryWrite, "Record a delivery, waste or a count")
+            .Returns<MovementResource>(201);
+        movements.MapPost("/{movementId:long}/reverse", Reverse)
+            .Needs(Permissions.InventoryWrite, "Reverse a delivery or a waste entry")
+            .Returns<MovementResource>(201);
+    }
+
+    private static async Task<IResult> List(ApiCall call, int id, Listing listing, string? kind, LedgerQueries ledger) =>
+        await ledger.Movements(
+            call.Caller,
+            id,
+            listing.Page,
+            Listing.Filter<MovementKind>(nameof(kind), kind)) is { } found
+            ? TypedResults.Ok(listing.Reply(found, MovementResource.Of))
+            : Problems.Of(new NotFound("ingredient"));
+
+    private static async Task<IResult> Move(
+        ApiCall call,
+        int id,
+        Body<MovementRequest> body,
+        ReceiveDelivery receive,
+        RecordWaste waste,
+        RecordCount count)
+    {
+        var (kind, quantity, unit, reason, price, countedAt) = body.Value;
+        var moved = Choices.Find<MovementKind>(kind ?? "") switch
+        {
+            MovementKind.Delivery => await receive.Run(call.Caller, new(id, quantity, unit, reason, price), call.Key),
+            MovementKind.Waste => await waste.Run(call.Caller, new(id, quantity, unit, reason), call.Key),
+            MovementKind.Count => await count.Run(call.Caller, new(id, quantity, unit, reason, countedAt), call.Key),
+            _ => new Invalid("kind", "Use one of: delivery, waste, count."),
+        };
+        return Reply.Done(moved, MovementResource.Of, StatusCodes.Status201Created);
+    }
+
+    private static async Task<IResult> Reverse(ApiCall call, int id, long movementId, ReverseMovement reverse) =>
+        Reply.Done(
+            await reverse.Run(call.Caller, new Reversal(id, movementId), call.Key),
+            MovementResource.Of,
+            StatusCodes.Status201Created);
+}
