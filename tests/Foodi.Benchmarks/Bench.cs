@@ -9,8 +9,15 @@ internal sealed class Bench(PostgresCluster postgres, Baseline baseline)
 
     public static void Note(string measure, string figure) => Console.WriteLine($"  {measure,-52} {figure}");
 
-    public Task<Site> Open(Db db, int merchants = 1, int nodes = 1) =>
-        Site.Open(new TestDatabase(db, postgres.ConnectionString()), merchants, nodes);
+    public async Task<Site> Open(Db db, int merchants = 1, int nodes = 1) =>
+        await Site.Open(await OpenInProcess(db), merchants, nodes);
+
+    public async Task<Kitchen> OpenInProcess(Db db)
+    {
+        var kitchen = await Kitchen.Empty(new TestDatabase(db, postgres.ConnectionString()), new MailServer());
+        await kitchen.SetUp();
+        return kitchen;
+    }
 
     public void AtLeast(string measure, double figure, double target, string detail = "") =>
         Score(measure, figure, figure >= target, $"at least {target}", detail);

@@ -14,6 +14,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["rate"] = new Rates(bench).OneNode,
     ["crowd"] = new Rates(bench).Crowds,
     ["live"] = new Liveness(bench).Run,
+    ["history"] = new History(bench).Run,
     ["million"] = new Growth(bench).Run,
 };
 foreach (var part in Chosen(parts.Keys, name => name))

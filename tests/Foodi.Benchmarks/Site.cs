@@ -9,18 +9,14 @@ internal sealed record Counter(int Port, string Token, int Dish);
 internal sealed class Site(Kitchen kitchen, List<FoodiProcess> nodes, List<(string Token, int Dish)> merchants)
     : IAsyncDisposable
 {
-    public Kitchen Kitchen => kitchen;
-
     public IReadOnlyList<FoodiProcess> Nodes => nodes;
 
     public ApiClient Api => new(nodes[0].Address, merchants[0].Token);
 
     public CookieContainer Cookies { get; } = new();
 
-    public static async Task<Site> Open(TestDatabase database, int merchants, int nodes)
+    public static async Task<Site> Open(Kitchen kitchen, int merchants, int nodes)
     {
-        var kitchen = await Kitchen.Empty(database, new MailServer());
-        await kitchen.SetUp();
         List<(string, int)> tills = [];
         for (var n = 0; n < merchants; n++)
         {
@@ -36,7 +32,7 @@ internal sealed class Site(Kitchen kitchen, List<FoodiProcess> nodes, List<(stri
         }
 
         await kitchen.Stop();
-        string[] settings = [.. database.Settings, .. kitchen.Mail.Settings, "--Foodi:Api:RequestsPerMinute=0"];
+        string[] settings = [.. kitchen.Database.Settings, .. kitchen.Mail.Settings, "--Foodi:Api:RequestsPerMinute=0"];
         var site = new Site(
             kitchen,
             [.. await Task.WhenAll(Enumerable.Range(0, nodes).Select(_ => FoodiProcess.Start(settings).Serving()))],

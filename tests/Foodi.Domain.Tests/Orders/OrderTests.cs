@@ -16,7 +16,7 @@ public sealed class OrderTests
     [Fact]
     public void A_refusal_names_every_short_ingredient_and_takes_nothing()
     {
-        var placed = Order.Place(merchant, [new(burger, 2), new(twice, 1)], stock, Cook);
+        var placed = Order.Place(merchant, [new(burger, 2), new(twice, 1)], new Pantry(stock), Cook);
 
         Assert.Equal(
             ["Beef: 600 g needed, 400 g in stock.", "Onion: 40 g needed, 30 g in stock."],
@@ -27,7 +27,7 @@ public sealed class OrderTests
     [Fact]
     public void An_order_keeps_the_names_and_prices_of_its_moment()
     {
-        var order = Order.Place(merchant, [new(burger, 1)], stock, Cook).Value;
+        var order = Order.Place(merchant, [new(burger, 1)], new Pantry(stock), Cook).Value;
 
         burger.Edit(new ProductDetails("Smash Burger", 12, []));
 
@@ -42,12 +42,24 @@ public sealed class OrderTests
         var placed = Order.Place(
             merchant,
             [.. Enumerable.Repeat(new Wanted(huge, Order.MaxQuantity), Order.MaxLines)],
-            stock,
+            new Pantry(stock),
             Cook);
 
         Assert.Equal(
             2_000_000_000_000,
             Assert.IsType<InsufficientStock>(placed.Refusal).Shortages[0].Needed.In(Unit.Gram));
+    }
+
+    [Fact]
+    public void The_lines_food_costs_add_up_to_the_movements_exactly()
+    {
+        stock[1] = Stocked("Beef", 1000, cost: 0.00333333m, id: 1);
+        var pinch = Dish("Pinch", 1, (1, 0.7m));
+
+        var order = Order.Place(merchant, [new(pinch, 1), new(twice, 2), new(pinch, 3)], new Pantry(stock), Cook).Value;
+
+        Assert.Equal(-order.Movements.Sum(movement => movement.Cost), order.Lines.Sum(line => line.FoodCost));
+        Assert.Equal(1.999998m, order.Lines.ElementAt(1).FoodCost, precision: 6);
     }
 
     private static Product Dish(string name, decimal price, params (int Id, decimal Grams)[] recipe) =>

@@ -4,13 +4,15 @@ namespace Foodi.Domain.Tests.Stock;
 
 public sealed class IngredientTests
 {
+    private static readonly Why Delivery = new(MovementKind.Delivery);
+
     private readonly Ingredient onion = Stocked("Onion", 1000, cost: 0.002m);
 
     [Fact]
     public void Every_change_is_a_movement_with_its_balance_and_cost()
     {
         onion.Sell(Grams(20), Cook);
-        onion.Receive(Grams(500), "Market", Cook);
+        onion.Receive(Grams(500), Delivery, Cook);
 
         Assert.Equal(
             [
@@ -49,10 +51,10 @@ public sealed class IngredientTests
     {
         onion.Sell(Grams(600), Cook);
 
-        onion.Receive(Grams(100), reason: null, Cook);
+        onion.Receive(Grams(100), Delivery, Cook);
         Assert.False(onion.IsArmed);
 
-        onion.Receive(Grams(1), reason: null, Cook);
+        onion.Receive(Grams(1), Delivery, Cook);
         Assert.True(onion.IsArmed);
     }
 
@@ -60,13 +62,13 @@ public sealed class IngredientTests
     public void Raising_the_threshold_alerts_at_the_next_sale_and_lowering_it_rearms()
     {
         onion.Sell(Grams(300), Cook);
-        onion.Edit(onion.Details.WithThresholdPercent(80));
+        onion.Edit(onion.Details.WithThresholdPercent(80), Cook);
         Assert.Empty(onion.TakeEvents());
 
         onion.Sell(Grams(1), Cook);
         Assert.IsType<StockRanLow>(Assert.Single(onion.TakeEvents()));
 
-        onion.Edit(onion.Details.WithThresholdPercent(50));
+        onion.Edit(onion.Details.WithThresholdPercent(50), Cook);
         Assert.IsType<StockRecovered>(Assert.Single(onion.TakeEvents()));
     }
 
@@ -75,7 +77,7 @@ public sealed class IngredientTests
     {
         var salt = Stocked("Salt", 0);
 
-        salt.Receive(Grams(800), reason: null, Cook);
+        salt.Receive(Grams(800), Delivery, Cook);
 
         Assert.Equal((Grams(800), Grams(400)), (salt.FullLevel, salt.Threshold));
     }

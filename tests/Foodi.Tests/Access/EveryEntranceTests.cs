@@ -32,6 +32,49 @@ public sealed class EveryEntranceTests
         ["GET notifications"] = "notifications:read",
         ["GET notifications/1"] = "notifications:read",
         ["POST notifications/1/resend"] = "notifications:write",
+        ["POST orders/1/void"] = "orders:write",
+        ["POST inventory-items/1/movements/1/reverse"] = "inventory:write",
+        ["PUT inventory-items/1/pack"] = "inventory:write",
+        ["PUT products/1/sold-out"] = "inventory:write",
+        ["POST products/1/waste"] = "inventory:write",
+        ["POST sub-recipes"] = "inventory:write",
+        ["GET sub-recipes"] = "inventory:read",
+        ["GET sub-recipes/1"] = "inventory:read",
+        ["PUT sub-recipes/1"] = "inventory:write",
+        ["POST batches"] = "inventory:write",
+        ["GET batches"] = "inventory:read",
+        ["POST counts"] = "inventory:write",
+        ["GET counts"] = "inventory:read",
+        ["GET counts/1"] = "inventory:read",
+        ["PUT counts/1/lines/1"] = "inventory:write",
+        ["POST counts/1/confirm"] = "inventory:write",
+        ["POST counts/1/discard"] = "inventory:write",
+        ["POST tasks"] = "tasks:write",
+        ["GET tasks"] = "tasks:read",
+        ["GET tasks/1"] = "tasks:read",
+        ["PATCH tasks/1"] = "tasks:write",
+        ["POST tasks/1/complete"] = "tasks:write",
+        ["DELETE tasks/1"] = "tasks:write",
+        ["GET forecasts"] = "inventory:read",
+        ["POST suppliers"] = "inventory:write",
+        ["GET suppliers"] = "inventory:read",
+        ["GET suppliers/1"] = "inventory:read",
+        ["PUT suppliers/1"] = "inventory:write",
+        ["GET suggested-orders"] = "inventory:read",
+        ["POST suggested-orders"] = "inventory:write",
+        ["POST purchase-orders"] = "inventory:write",
+        ["GET purchase-orders"] = "inventory:read",
+        ["GET purchase-orders/1"] = "inventory:read",
+        ["PUT purchase-orders/1"] = "inventory:write",
+        ["POST purchase-orders/1/send"] = "inventory:write",
+        ["POST purchase-orders/1/mark-ordered"] = "inventory:write",
+        ["POST purchase-orders/1/receive"] = "inventory:write",
+        ["POST purchase-orders/1/close"] = "inventory:write",
+        ["DELETE inventory-items/1/pack"] = "inventory:write",
+        ["GET reports/sales"] = "inventory:read,orders:read",
+        ["GET reports/use"] = "inventory:read",
+        ["GET reports/waste"] = "inventory:read",
+        ["GET reports/stock-value"] = "inventory:read",
     };
 
     private static readonly Dictionary<string, Role?> LeastRoleOfPage = new()
@@ -56,6 +99,22 @@ public sealed class EveryEntranceTests
         ["/settings/restaurant"] = Role.Manager,
         ["/settings/users"] = Role.Manager,
         ["/settings/tokens"] = Role.Manager,
+        ["/tasks"] = Role.Staff,
+        ["/waste"] = Role.Staff,
+        ["/prep"] = Role.Staff,
+        ["/counts"] = Role.Staff,
+        ["/counts/1"] = Role.Staff,
+        ["/prep/new"] = Role.Manager,
+        ["/prep/1"] = Role.Manager,
+        ["/counts/1/review"] = Role.Manager,
+        ["/buying"] = Role.Manager,
+        ["/suppliers"] = Role.Manager,
+        ["/suppliers/1"] = Role.Manager,
+        ["/suppliers/1/order"] = Role.Manager,
+        ["/purchase-orders"] = Role.Manager,
+        ["/purchase-orders/1"] = Role.Manager,
+        ["/purchase-orders/1/edit"] = Role.Manager,
+        ["/reports"] = Role.Manager,
     };
 
     private static readonly string[] OpenToAll =
@@ -89,11 +148,15 @@ public sealed class EveryEntranceTests
         foreach (var (route, scope) in ScopeOfRoute)
         {
             var (method, path) = (new HttpMethod(route.Split(' ')[0]), route.Split(' ')[1]);
-            var allButNeeded = Scopes.ByName.Keys.Except([scope, Scopes.All]).ToArray();
 
             Assert.Equal((route, 401), (route, (await Call(new ApiClient(kitchen.Address, token: null))).Status));
             Assert.Equal((route, 401), (route, (await Call(new ApiClient(kitchen.Address, "foodi_guess"))).Status));
-            Assert.Equal((route, 403), (route, (await Call(await kitchen.Api(allButNeeded))).Status));
+            foreach (var needed in scope.Split(','))
+            {
+                var allOthers = await kitchen.Api([.. Scopes.ByName.Keys.Except([needed, Scopes.All])]);
+                Assert.Equal((route, 403), (route, (await Call(allOthers)).Status));
+            }
+
             Assert.Equal(
                 (route, !path.StartsWith("notifications", StringComparison.Ordinal)),
                 (route, (await Call(admin)).Status == 403));
@@ -102,17 +165,17 @@ public sealed class EveryEntranceTests
             Assert.Equal((route, path.Contains("/1", StringComparison.Ordinal)), (route, theirs.Status == 404));
             if (method == HttpMethod.Get)
             {
-                Assert.True(theirs.Status == 404 || !theirs.Each("id").Contains("1"), route);
+                Assert.DoesNotContain("Secret", theirs.Text, StringComparison.OrdinalIgnoreCase);
                 Assert.Equal("status 401", await signedIn.Landing(Api + path));
             }
 
-            Assert.True((await Call(await kitchen.Api(scope))).Status is < 300 or 409 or 422, route);
+            Assert.True((await Call(await kitchen.Api(scope.Split(',')))).Status is < 300 or 409 or 422, route);
 
             Task<ApiAnswer> Call(ApiClient client) =>
                 client.Send(
                     method,
                     path,
-                    method == HttpMethod.Get ? null : """{"kind": "delivery"}""",
+                    method == HttpMethod.Get ? null : """{"kind": "delivery", "sold_out": false}""",
                     Guid.NewGuid().ToString());
         }
     }
@@ -149,7 +212,7 @@ public sealed class EveryEntranceTests
             Endpoints(kitchen).Where(endpoint => LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is not null);
 
         foreach (var endpoint in withContent.Where(page =>
-            PathOf(page) is not ("/" or "/settings" or "/settings/password")))
+            PathOf(page) is not ("/" or "/settings" or "/settings/password" or "/prep/new")))
         {
             await using var ours = await Screen.For(kitchen, kitchen.Manager);
             await using var theirs = await Screen.For(rival, rivalsManager);
@@ -165,6 +228,7 @@ public sealed class EveryEntranceTests
 
     private static IRenderedComponent<DynamicComponent> Render(Screen screen, RouteEndpoint endpoint)
     {
+        screen.Render<MudBlazor.MudPopoverProvider>();
         var page = endpoint.Metadata.GetMetadata<ComponentTypeMetadata>()!.Type;
         var id = endpoint.RoutePattern.Parameters.ToDictionary(
             parameter => parameter.Name,
@@ -175,7 +239,7 @@ public sealed class EveryEntranceTests
     /// <summary>Gives the kitchen a thing of every kind with id 1 and "Secret" in its name, and opens a rival.</summary>
     private static async Task<Restaurant> OneOfEverything(Kitchen kitchen)
     {
-        await kitchen.Edit(kitchen.Beef, new() { Name = "Secret beef", ThresholdPercent = 99.9m });
+        await kitchen.Edit(kitchen.Beef, new() { Name = "Secret beef", Sku = "SECRET", ThresholdPercent = 99.9m });
         var burger = new Domain.Menu.ProductFields(
             "Secret burger",
             1,
@@ -189,6 +253,13 @@ public sealed class EveryEntranceTests
         await kitchen.AddUser(Role.Staff, "Secret@example.com");
         await kitchen.Sell(kitchen.Burger, 1);
         await kitchen.Notification(until: notification => notification.Status == NotificationStatus.Sent);
+        await kitchen.Waste(kitchen.Beef, 1_000, "Secret");
+        await kitchen.AddSupplier("Secret farm", (kitchen.Beef, 500, 6));
+        await kitchen.OrderWhatIsDue();
+        await kitchen.Prep(
+            await kitchen.AddSubRecipe("Secret sauce", Domain.Stock.Source.Batch, 100, (kitchen.Beef, 900, "g")));
+        await kitchen.Get<Domain.Counts.StartCount>().Run(kitchen.Manager with { Name = "Secret counter" });
+        await kitchen.Get<Domain.Counts.EnterCount>().Run(kitchen.Manager, new(1, kitchen.Beef, 9));
         return await kitchen.OpenRival();
     }
 

@@ -59,6 +59,59 @@ public sealed class BadInputTests
             ("quantity", [.. NoAmount, "null", "0", "1e12"]),
             ("unit", [.. NoText, "\"ml\""]),
             ("reason", NoText),
+            ("price", NoAmount),
+        ]),
+        (
+            "POST",
+            "inventory-items/1/movements",
+            """{"kind": "waste", "quantity": 1}""",
+            [("quantity", [.. NoAmount, "null", "0"])]),
+        ("POST", "inventory-items/1/movements", """{"kind": "count", "quantity": 19000}""",
+        [
+            ("quantity", [.. NoAmount, "null"]),
+            ("counted_at", [.. NoText, "\"10/03/2026\"", "\"9999-12-31T23:59:59-14:00\""]),
+        ]),
+        ("POST", "products/1/waste", """{"quantity": 1}""", [("quantity", NoWhole), ("reason", NoText)]),
+        ("POST", "tasks", """{"title": "A"}""", [("title", [.. NoText, .. Missing]), ("priority", NoText)]),
+        ("POST", "suppliers", """{"name": "A", "lead_time_days": 1}""",
+        [
+            ("name", [.. NoText, .. Missing]),
+            ("email", [.. NoText, "\"nobody\""]),
+            ("lead_time_days", [.. NoAmount, "null", "366"]),
+        ]),
+        ("PUT", "inventory-items/1/pack", """{"size": 1, "price": 1, "count": 10000}""",
+        [
+            ("size", [.. NoAmount, "null", "0", "1e12"]),
+            ("count", [.. NoAmount, "0", "10001"]),
+            ("price", [.. NoAmount, "null"]),
+            ("supplier_id", ["99", "-1"]),
+        ]),
+        ("POST", "purchase-orders", """{"supplier_id": 1, "lines": [{"inventory_item_id": 2, "packs": 1}]}""",
+        [
+            ("supplier_id", NoWhole),
+            ("lines", ["null", "[]"]),
+            ("lines[0].inventory_item_id", [.. NoWhole, "3"]),
+            ("lines[0].packs", NoWhole),
+            ("lines[0].price", NoAmount),
+        ]),
+        ("POST", "sub-recipes", """{"name": "B", "source": "batch", "yield": 1, "unit": "g", "recipe": [{"inventory_item_id": 1, "quantity": 1}]}""",
+        [
+            ("name", [.. NoText, .. Missing]),
+            ("source", [.. NoText, .. Missing]),
+            ("yield", [.. NoAmount, "null", "0"]),
+            ("recipe", ["null", "[]"]),
+        ]),
+        ("POST", "batches", """{"inventory_item_id": 4}""",
+        [
+            ("inventory_item_id", [.. NoWhole, "1"]),
+            ("batches", [.. NoAmount, "0"]),
+            ("quantity", [.. NoAmount, "0"]),
+        ]),
+        ("POST", "products", """{"name": "A", "price": 1, "recipe": [], "modifiers": [{"name": "B", "price": -1, "recipe": [{"inventory_item_id": 1, "quantity": -1}]}]}""",
+        [
+            ("modifiers[0].name", [.. NoText, .. Missing]),
+            ("modifiers[0].price", ["-7.9e28", "1e19", "0.001"]),
+            ("modifiers[0].recipe[0].quantity", ["-7.9e28", "0", "null"]),
         ]),
         ("POST", "products", """{"name": "A", "price": 1, "recipe": [{"inventory_item_id": 1, "quantity": 1, "unit": "g"}]}""",
         [
@@ -77,6 +130,8 @@ public sealed class BadInputTests
     public async Task Each_bad_value_is_a_422_that_names_its_field_and_changes_nothing(Db db)
     {
         await using var kitchen = await Kitchen.Open(db);
+        await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 9));
+        await kitchen.AddSubRecipe("Patty", Domain.Stock.Source.Batch, 100, (kitchen.Beef, 100, "g"));
         var api = await kitchen.Api();
         var before = await Everything(api);
 
@@ -96,7 +151,14 @@ public sealed class BadInputTests
         Assert.Equal(before, await Everything(api));
         foreach (var (method, path, body, _) in Routes)
         {
-            Assert.InRange((await api.Send(new HttpMethod(method), path, body, key: path)).Status, 200, 201);
+            Assert.InRange(
+                (await api.Send(
+                    new HttpMethod(method),
+                    path,
+                    body,
+                    key: $"{body.GetHashCode(StringComparison.Ordinal)}")).Status,
+                200,
+                201);
         }
     }
 

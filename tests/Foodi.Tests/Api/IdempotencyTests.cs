@@ -10,6 +10,18 @@ public sealed class IdempotencyTests
         (
             "products",
             """{"name": "Slider", "price": 4.5, "recipe": [{"inventory_item_id": 1, "quantity": 60, "unit": "g"}]}"""),
+        ("orders/1/void", """{"restock": false, "reason": "Cold"}"""),
+        ("inventory-items/2/movements", """{"kind": "count", "quantity": 4000}"""),
+        ("products/1/waste", """{"quantity": 1}"""),
+        (
+            "sub-recipes",
+            """{"name": "Dip", "source": "batch", "yield": 1, "unit": "l", "recipe": [{"inventory_item_id": 2, "quantity": 9}]}"""),
+        ("batches", """{"inventory_item_id": 5}"""),
+        ("counts", "{}"),
+        ("counts/1/discard", "{}"),
+        ("tasks", """{"title": "Mop"}"""),
+        ("tasks/1/complete", "{}"),
+        ("suppliers", """{"name": "Mill", "lead_time_days": 0}"""),
     ];
 
     [Theory, EveryDatabase]
@@ -24,14 +36,14 @@ public sealed class IdempotencyTests
             ApiAnswer[] answers =
                 [.. atOnce, await api.Post(path, body.Replace(": ", ":\n", StringComparison.Ordinal), key: path)];
 
-            Assert.Single(answers, answer => answer.Status == 201 && answer.Header("Idempotent-Replay") == "false");
+            Assert.Single(answers, answer => answer.Status is 200 or 201 && answer.Header("Idempotent-Replay") == "false");
             Assert.Equal(
                 10,
                 answers.Count(answer => answer.Status == 200 && answer.Header("Idempotent-Replay") == "true"));
             Assert.Single(answers.DistinctBy(answer => answer.Text));
         }
 
-        Assert.Equal(20_000 - (5 * 150) + 680.388555m, await kitchen.Level(kitchen.Beef));
+        Assert.Equal(20_000 - ((Posts.Length + 2) * 150) + 680.388555m, await kitchen.Level(kitchen.Beef));
     }
 
     [Fact]

@@ -27,7 +27,7 @@ public sealed class BackOfficeTests
         await owner.Fill("In stock now", "2");
         await owner.Finish("Save");
 
-        await owner.Follow("Menu");
+        await owner.Follow("Dishes");
         await owner.Follow("Add dish");
         await owner.Sees("No recipe");
         await owner.Fill("Name", "Falafel");

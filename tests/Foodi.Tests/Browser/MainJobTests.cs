@@ -13,7 +13,7 @@ public sealed class MainJobTests
         await using var owner = await Tab.SignIn(kitchen, "/");
         await owner.Sees("1 kg", within: ".stock-row:has-text('Onion') .stock-amount strong");
         Assert.Equal(
-            ["Till", "Orders", "Settings"],
+            ["Till", "Orders", "Kitchen", "Settings"],
             (await waiter.Page.Locator(".navigation a").AllInnerTextsAsync()).Select(text => text.Trim()));
 
         await waiter.RingUp("Burger", 25);
@@ -24,7 +24,7 @@ public sealed class MainJobTests
         await owner.Sees("500 g", within: ".stock-row");
         Assert.Contains("Onion: 500 g left", Assert.Single(await kitchen.DeliveredMail()).Text);
 
-        await waiter.Follow("See the order");
+        await waiter.Follow("See or void it");
         await waiter.Sees("−3.75 kg");
         await owner.Follow("Outbox");
         await owner.Follow("Onion low");
@@ -118,7 +118,7 @@ public sealed class MainJobTests
         await owner.Sees("1,5 kg", within: ".figures dd");
 
         await owner.Press("More for Cream");
-        await owner.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Edit" }).ClickAsync();
+        await owner.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Edit", Exact = true }).ClickAsync();
         await Assertions.Expect(owner.Field("Full level")).ToHaveValueAsync("1,5");
         await owner.Finish("Save");
 

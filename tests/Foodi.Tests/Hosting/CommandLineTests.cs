@@ -137,6 +137,21 @@ public sealed class CommandLineTests
         Assert.Contains(
             "0",
             (await bistro.Get("products")).Data.AsArray().Select(dish => dish!["portions_left"]?.ToString()));
+        foreach (var list in new[]
+        {
+            "tasks",
+            "counts",
+            "batches",
+            "sub-recipes",
+            "suppliers",
+            "purchase-orders",
+            "suggested-orders",
+        })
+        {
+            Assert.NotEmpty((await bistro.Get(list)).Data.AsArray());
+        }
+
+        Assert.Contains("true", (await bistro.Get("forecasts")).Each("enough_history"));
         Assert.Empty(await demo.DeliveredMail());
         await demo.AssertBooksAgree();
 

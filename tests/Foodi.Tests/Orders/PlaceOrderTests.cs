@@ -1,6 +1,5 @@
 using Foodi.Data.Orders;
 using Foodi.Domain.Menu;
-using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Tests.Orders;

@@ -76,7 +76,7 @@ public sealed class TillScreenTests
         int linesLeft)
     {
         await using var kitchen = await Kitchen.Open();
-        var basket = Basket.New() with { Lines = [new(kitchen.Burger, "Burger", stored)] };
+        var basket = Basket.New() with { Lines = [new(kitchen.Burger, "Burger", stored, [])] };
         await kitchen.OrderUnder(basket.Key, burgers: 2);
         await using var screen = await Screen.For(kitchen, kitchen.Staff);
         screen.JSInterop.Setup<string?>("sessionStorage.getItem", _ => true).SetResult(JsonSerializer.Serialize(basket));

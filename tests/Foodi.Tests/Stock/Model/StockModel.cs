@@ -3,39 +3,96 @@ namespace Foodi.Tests.Stock.Model;
 /// <summary>The rules for stock and alerts at their plainest: whole grams in arrays, and no mail server.</summary>
 internal sealed class StockModel
 {
-    public static readonly string[] Names = ["Beef", "Cheese", "Onion"];
-    public static readonly int[] Full = [20_000, 5_000, 1_000];
+    public const int Relish = 3;
+
+    public static readonly string[] Names = ["Beef", "Cheese", "Onion", "Relish"];
+    public static readonly int[] Full = [20_000, 5_000, 1_000, 2_000];
 
     /// <summary>Grams of each ingredient, by dish.</summary>
-    public static readonly int[][] Recipes = [[150, 30, 20], [3_000, 0, 0], [0, 500, 100]];
+    public static readonly int[][] Recipes = [[150, 30, 20, 0], [3_000, 0, 0, 200], [0, 500, 100, 0]];
 
-    private readonly bool[] armed = [true, true, true];
+    public static readonly int[] RelishRecipe = [0, 250, 50, 0];
+
+    private readonly bool[] armed = [true, true, true, true];
     private readonly int[] threshold = [.. Full.Select(full => full / 2)];
+    private readonly List<int[]?> orders = [];
+    private readonly List<(int Ingredient, int Grams, bool Reversed, bool Counted)> entries = [];
 
     public int[] Level { get; } = [.. Full];
 
     /// <summary>For each notification in turn, the level of each ingredient that is still in it.</summary>
     public List<SortedDictionary<int, int>> Outbox { get; } = [];
 
+    public int OpenRestockTasks => armed.Count(isArmed => !isArmed);
+
     public bool Sell(int[] portions)
     {
-        var needs =
-            Enumerable.Range(0, 3).Select(i => -Recipes.Zip(portions, (recipe, n) => recipe[i] * n).Sum()).ToArray();
-        return Move(needs);
+        var needs = Each(i => Recipes.Zip(portions, (recipe, n) => recipe[i] * n).Sum());
+        var sold = Move(Each(i => -needs[i]));
+        orders.AddRange(sold ? [needs] : []);
+        return sold;
     }
 
-    public bool Receive(int ingredient, int grams) => Move(Only(ingredient, grams));
+    public bool Void(int nth, bool restock)
+    {
+        if (orders.Count == 0 || orders[nth % orders.Count] is not { } took)
+        {
+            return false;
+        }
+
+        orders[nth % orders.Count] = null;
+        return !restock || Move(took, isVoid: true);
+    }
+
+    /// <summary>A delivery, or with a negative amount, waste.</summary>
+    public bool Enter(int ingredient, int grams)
+    {
+        var entered = Move(Only(ingredient, grams));
+        entries.AddRange(entered ? [(ingredient, grams, false, false)] : []);
+        return entered;
+    }
+
+    public bool Reverse(int nth)
+    {
+        if (entries.Count == 0 || entries[nth % entries.Count] is not { Reversed: false } entry
+            || !(entry.Counted || Move(Only(entry.Ingredient, -entry.Grams))))
+        {
+            return false;
+        }
+
+        entries[nth % entries.Count] = entry with { Reversed = true };
+        return true;
+    }
+
+    public bool Count(int ingredient, int grams)
+    {
+        for (var i = 0; i < entries.Count; i++)
+        {
+            entries[i] = entries[i] with { Counted = entries[i].Counted || entries[i].Ingredient == ingredient };
+        }
+
+        return Move(Only(ingredient, grams - Level[ingredient]));
+    }
+
+    public bool Prep(int grams) => Move(Each(i => i == Relish ? grams : -RelishRecipe[i]));
 
     public bool SetThreshold(int ingredient, int percent)
     {
+        var changed = threshold[ingredient] != Full[ingredient] * percent / 100;
         threshold[ingredient] = Full[ingredient] * percent / 100;
-        return Move([0, 0, 0]);
+        if (changed && Level[ingredient] > threshold[ingredient])
+        {
+            Rearm(ingredient);
+        }
+
+        return true;
     }
 
-    private static int[] Only(int ingredient, int grams) =>
-        [.. Enumerable.Range(0, 3).Select(i => i == ingredient ? grams : 0)];
+    private static int[] Each(Func<int, int> grams) => [.. Enumerable.Range(0, Names.Length).Select(grams)];
 
-    private bool Move(int[] change)
+    private static int[] Only(int ingredient, int grams) => Each(i => i == ingredient ? grams : 0);
+
+    private bool Move(int[] change, bool isVoid = false)
     {
         if (Level.Zip(change).Any(pair => pair.First + pair.Second < 0))
         {
@@ -43,25 +100,29 @@ internal sealed class StockModel
         }
 
         SortedDictionary<int, int> ranLow = [];
-        for (var i = 0; i < 3; i++)
+        for (var i = 0; i < Level.Length; i++)
         {
             Level[i] += change[i];
+            var recovered = isVoid
+                ? Level[i] >= Math.Min(threshold[i] + (Full[i] / 20), Full[i])
+                : Level[i] > threshold[i];
             if (armed[i] && change[i] < 0 && Level[i] <= threshold[i])
             {
                 (armed[i], ranLow[i]) = (false, Level[i]);
             }
-            else if (!armed[i] && Level[i] > threshold[i])
+            else if (change[i] > 0 && recovered)
             {
-                armed[i] = true;
-                Outbox.ForEach(notification => notification.Remove(i));
+                Rearm(i);
             }
         }
 
-        if (ranLow.Count > 0)
-        {
-            Outbox.Add(ranLow);
-        }
-
+        Outbox.AddRange(ranLow.Count > 0 ? [ranLow] : []);
         return true;
+    }
+
+    private void Rearm(int ingredient)
+    {
+        armed[ingredient] = true;
+        Outbox.ForEach(notification => notification.Remove(ingredient));
     }
 }

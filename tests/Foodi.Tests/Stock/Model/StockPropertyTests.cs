@@ -1,7 +1,9 @@
 using CsCheck;
 using Foodi.Data.Notifications;
+using Foodi.Data.Tasks;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Stock;
+using Microsoft.EntityFrameworkCore;
 
 namespace Foodi.Tests.Stock.Model;
 
@@ -10,85 +12,67 @@ namespace Foodi.Tests.Stock.Model;
 /// </summary>
 public sealed class StockPropertyTests
 {
-    private static readonly Gen<int> AnyIngredient = Gen.Int[0, 2];
-
-    // Twentieths of the full level, so that runs land exactly on thresholds and on zero.
-    private static readonly Gen<(int Ingredient, int Grams)> AnyAmount =
-        Gen.Select(AnyIngredient, Gen.Int[1, 12], (i, twentieths) => (i, StockModel.Full[i] * twentieths / 20));
+    private static readonly Gen<int> AnyIngredient = Gen.Int[0, 3];
+    private static readonly Gen<int> AnyEarlier = Gen.Int[0, 9];
 
     private static readonly Gen<Step> AnyStep = Gen.Frequency(
-        (5, Gen.OneOf(0, 0, 1, 2, 5).Array[3].Where(portions => portions.Sum() > 0).Select(Sell)),
-        (3, AnyAmount.Select(Receive)),
-        (1, Gen.Select(AnyIngredient, Gen.OneOf(0, 25, 50, 80, 100), SetThreshold)));
+        (5, Gen.OneOf(0, 0, 1, 2, 5).Array[3].Where(n => n.Sum() > 0)
+            .Select(n => new Step($"Sell {string.Join(", ", n)}", m => m.Sell(n), r => r.Sell(n)))),
+        (3, Gen.Select(
+            AnyEarlier,
+            Gen.Bool,
+            (n, restock) => new Step($"Void {n} {restock}", m => m.Void(n, restock), r => r.Void(n, restock)))),
+        (3, Amounts(1, 12, (i, g) => new Step($"Receive {i} {g}", m => m.Enter(i, g), r => r.Enter(i, g)))),
+        (2, Amounts(1, 12, (i, g) => new Step($"Waste {i} {g}", m => m.Enter(i, -g), r => r.Enter(i, -g)))),
+        (2, Amounts(0, 22, (i, g) => new Step($"Count {i} {g}", m => m.Count(i, g), r => r.Count(i, g)))),
+        (2, AnyEarlier.Select(n => new Step($"Reverse {n}", m => m.Reverse(n), r => r.Reverse(n)))),
+        (1, Gen.Int[200, 400].Select(g => new Step($"Prep {g}", m => m.Prep(g), r => r.Prep(g)))),
+        (1, Gen.Select(AnyIngredient, Gen.OneOf(0, 25, 50, 80, 100), (i, p) =>
+            new Step($"Alert {i} at {p}%", m => m.SetThreshold(i, p), r => r.SetThreshold(i, p)))));
 
     [Theory, EveryDatabase]
-    public async Task Stock_and_alerts_follow_the_model_whatever_is_done(Db db)
+    public async Task Stock_alerts_and_tasks_follow_the_model_whatever_is_done(Db db)
     {
         await using var kitchen = await Kitchen.Open(db, "--Foodi:Smtp:Host=");
 
         await AnyStep.Array[1, 40].SampleAsync(
-            async steps =>
-            {
-                var (real, model) = (await Real.Open(kitchen), new StockModel());
-                foreach (var step in steps)
-                {
-                    Assert.Equal(step.OnModel(model), await step.OnReal(real) is null);
-                    var (beef, cheese, onion) = await real.Restaurant.Levels();
-                    Assert.Equal(model.Level, new[] { (int)beef, (int)cheese, (int)onion });
-                }
-
-                var outbox = await kitchen.Get<OutboxQueries>().List(real.Manager, PageRequest.Everything, new());
-                Assert.Equal(
-                    model.Outbox.Select(alerts =>
-                        string.Join(' ', alerts.Select(a => $"{StockModel.Names[a.Key]}={a.Value}"))),
-                    outbox.Items.Reverse().Select(Listed));
-            },
+            steps => Compare(kitchen, steps),
             iter: Resilience.Rush.Number("CsCheck_Iter", 40),
             threads: 1,
             print: steps => string.Join('\n', steps.Select(step => step.Name)));
+
         await kitchen.AssertBooksAgree();
+        var ledger = await kitchen.Get<Database>().Read(read => read.Movements.ToListAsync());
+        Assert.DoesNotContain(ledger, movement => movement.BalanceAfter < Quantity.Zero);
+        Assert.Equal(Enum.GetValues<MovementKind>(), ledger.Select(movement => movement.Kind).Distinct().Order());
     }
+
+    private static async Task Compare(Kitchen kitchen, Step[] steps)
+    {
+        var (real, model) = (await RealStock.Open(kitchen), new StockModel());
+        foreach (var step in steps)
+        {
+            kitchen.Clock.Advance(TimeSpan.FromSeconds(1));
+            Assert.Equal(step.OnModel(model), await step.OnReal(real));
+            Assert.Equal(model.Level, await real.Levels());
+        }
+
+        var outbox = await kitchen.Get<OutboxQueries>().List(real.Manager, PageRequest.Everything, new());
+        Assert.Equal(
+            model.Outbox.Select(alerts => string.Join(' ', alerts.Select(a => $"{StockModel.Names[a.Key]}={a.Value}"))),
+            outbox.Items.Reverse().Select(Listed));
+        Assert.Equal(
+            model.OpenRestockTasks,
+            (await kitchen.Get<TaskQueries>().List(real.Manager, new(), completed: false)).Total);
+    }
+
+    // In twentieths of the full level, so that runs land exactly on thresholds and on zero.
+    private static Gen<Step> Amounts(int least, int most, Func<int, int, Step> step) =>
+        Gen.Select(AnyIngredient, Gen.Int[least, most], (i, twentieths) => step(i, StockModel.Full[i] * twentieths / 20));
 
     private static string Listed(NotificationSummary notification) => notification.Status == NotificationStatus.Withdrawn
         ? ""
         : string.Join(' ', notification.Alerts.Select(alert => $"{alert.Name}={alert.Level.In(Unit.Gram)}"));
 
-    private static Step Sell(int[] portions) => new(
-        $"Sell {string.Join(", ", portions)}",
-        model => model.Sell(portions),
-        async real =>
-            (await real.Restaurant.Order([.. real.Dishes.Zip(portions).Where(line => line.Second > 0)])).Refusal);
-
-    private static Step Receive((int Ingredient, int Grams) amount) => new(
-        $"Receive {amount}",
-        model => model.Receive(amount.Ingredient, amount.Grams),
-        async real => (await real.Restaurant.Get<ReceiveDelivery>()
-            .Run(real.Manager, new Delivery(real.Ingredients[amount.Ingredient], amount.Grams / 1000m, "kg"))).Refusal);
-
-    private static Step SetThreshold(int ingredient, int percent) => new(
-        $"Alert {ingredient} at {percent}%",
-        model => model.SetThreshold(ingredient, percent),
-        async real =>
-            (await real.Restaurant.Edit(real.Ingredients[ingredient], new() { ThresholdPercent = percent })).Refusal);
-
-    /// <param name="OnModel">Returns whether the step is allowed.</param>
-    private sealed record Step(string Name, Func<StockModel, bool> OnModel, Func<Real, Task<Refusal?>> OnReal);
-
-    private sealed record Real(Restaurant Restaurant, int[] Ingredients, int[] Dishes)
-    {
-        public Caller Manager => Restaurant.Manager;
-
-        public static async Task<Real> Open(Kitchen kitchen)
-        {
-            var own = await kitchen.OpenRival();
-            int[] ingredients = [own.Beef, own.Cheese, own.Onion];
-            var dishes = await Task.WhenAll(StockModel.Recipes.Select(recipe =>
-                own.AddDish(
-                    "Dish",
-                    [
-                        .. ingredients.Zip(recipe, (id, grams) => (id, (decimal)grams, "g")).Where(line => line.Item2 > 0),
-                    ])));
-            return new Real(own, ingredients, dishes);
-        }
-    }
+    private sealed record Step(string Name, Func<StockModel, bool> OnModel, Func<RealStock, Task<bool>> OnReal);
 }

@@ -1,0 +1,70 @@
+using Foodi.Data.Forecasts;
+using Foodi.Data.Storage;
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Benchmarks;
+
+/// <summary>
+/// Whether older history slows a 30-day report or the forecast. Two restaurants in databases of their own have the
+/// same last 30 days, and 60 or 600 days before them. This runs in-process, because it has to set the clock.
+/// </summary>
+internal sealed class History(Bench bench)
+{
+    private const int OrdersPerDay = 200;
+
+    public async Task Run(Db db)
+    {
+        await using var young = await Trade(db, olderDays: 60);
+        await using var old = await Trade(db, olderDays: 600);
+        (string What, Func<Kitchen, Days, Task> Read)[] reads =
+        [
+            ("Sales report", (kitchen, days) => kitchen.Reports.Sales(kitchen.Manager, days)),
+            ("Use report", (kitchen, days) => kitchen.Reports.Use(kitchen.Manager, days)),
+            ("Waste report", (kitchen, days) => kitchen.Reports.Waste(kitchen.Manager, days)),
+            ("Stock value report", (kitchen, days) => kitchen.Reports.Value(kitchen.Manager, days)),
+
+            // A new one each time, since it would otherwise remember the day's patterns.
+            ("Forecast", (kitchen, _) => new Forecaster(kitchen.Get<Database>(), kitchen.Clock).For(kitchen.Manager)),
+        ];
+
+        foreach (var (what, read) in reads)
+        {
+            // In turns, so that warming up and the machine's moods fall on both alike.
+            var (less, more) = (new List<double>(), new List<double>());
+            for (var turn = 0; turn < 40; turn++)
+            {
+                less.Add(await Time(young));
+                more.Add(await Time(old));
+            }
+
+            var (before, after) = (new Timings(less).Median, new Timings(more).Median);
+            bench.AtMost(
+                $"{what}, ten times the older history",
+                after / before,
+                1.5,
+                $"{after:0.0} ms against {before:0.0} ms");
+
+            async Task<double> Time(Kitchen kitchen)
+            {
+                var today = Days.Today("UTC", kitchen.Clock.GetUtcNow());
+                return (await Timings.Of(1, () => read(kitchen, new Days(today.AddDays(-30), today.AddDays(-1))))).Median;
+            }
+        }
+    }
+
+    private async Task<Kitchen> Trade(Db db, int olderDays)
+    {
+        var kitchen = await bench.OpenInProcess(db);
+        await Task.WhenAll(new[] { kitchen.Beef, kitchen.Cheese, kitchen.Onion }.Select(id => kitchen.Receive(id, 1e9m)));
+        for (var day = 0; day < olderDays + 30; day++)
+        {
+            var orders =
+                await Task.WhenAll(Enumerable.Range(0, OrdersPerDay).Select(_ => kitchen.Sell(kitchen.Burger, 1)));
+            await kitchen.Void(orders[0], restock: false);
+            await kitchen.Waste(kitchen.Onion, 100);
+            kitchen.Clock.Advance(TimeSpan.FromDays(1));
+        }
+
+        return kitchen;
+    }
+}

@@ -1,0 +1,98 @@
+using Foodi.Data.Counts;
+using Foodi.Domain.Counts;
+
+namespace Foodi.Tests.Counts;
+
+public sealed class CountTests
+{
+    private static readonly TimeSpan TenMinutes = TimeSpan.FromMinutes(10);
+
+    [Theory, EveryDatabase]
+    public async Task What_is_sold_between_counting_and_confirming_is_kept_and_a_blank_line_is_untouched(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var count = await kitchen.CountSheet(
+            (kitchen.Beef, 1),
+            (kitchen.Beef, 19_000),
+            (kitchen.Cheese, 7),
+            (kitchen.Cheese, null));
+        await kitchen.Sell(kitchen.Burger, 4);
+
+        var review = (await kitchen.Get<CountQueries>().Find(kitchen.Manager, count))!;
+        Assert.Equal(19_400, await kitchen.Level(kitchen.Beef));
+        var confirmed = (await kitchen.Confirm(count, review.Version)).Value;
+
+        Assert.All([review, confirmed], seen =>
+            Assert.Equal((-1_000, -12), (Assert.Single(seen.Lines).Variance!.Value.In(Unit.Gram), seen.VarianceCost)));
+        Assert.Equal((18_400, 4_880, 920), await kitchen.Levels());
+        Assert.Equal("count_closed", (await kitchen.Confirm(count)).Refusal?.Code);
+    }
+
+    [Theory, EveryDatabase]
+    public async Task The_api_takes_the_time_of_a_count_and_refuses_one_that_a_later_count_has_overtaken(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var api = await kitchen.Api();
+        var atThree = kitchen.Clock.GetUtcNow().ToOffset(TimeSpan.FromHours(-6));
+        kitchen.Clock.Advance(TenMinutes);
+        await kitchen.Sell(kitchen.Burger, 4);
+        kitchen.Clock.Advance(TenMinutes);
+
+        var counted = await Count(atThree);
+
+        Assert.Equal((-1_000, 18_400), ((int)counted.Data["quantity"]!, (int)counted.Data["balance_after"]!));
+        Assert.Equal(0, (int)(await Count(atThree)).Data["quantity"]!);
+        Assert.Equal("count_superseded", (await Count(atThree.AddSeconds(-1))).Code);
+        Assert.Equal(["counted_at"], (await Count(atThree.AddHours(1))).FaultyFields);
+
+        Task<ApiAnswer> Count(DateTimeOffset at) =>
+            api.Post("inventory-items/1/movements", new { kind = "count", quantity = 19_000, counted_at = at });
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task Overlapping_counts_do_not_add_up_and_the_later_look_stands(bool confirmEarlierFirst)
+    {
+        await using var kitchen = await Kitchen.Open();
+        var earlier = await kitchen.CountSheet((kitchen.Beef, 19_000));
+        kitchen.Clock.Advance(TenMinutes);
+        var later = await kitchen.CountSheet((kitchen.Beef, 18_900));
+        await kitchen.Sell(kitchen.Burger, 2);
+
+        await kitchen.Confirm(confirmEarlierFirst ? earlier : later);
+        await kitchen.Confirm(confirmEarlierFirst ? later : earlier);
+
+        Assert.Equal(18_600, await kitchen.Level(kitchen.Beef));
+    }
+
+    [Fact]
+    public async Task A_mistake_from_before_the_count_that_is_reversed_before_confirming_is_not_taken_twice()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var neverCame = await kitchen.Receive(kitchen.Beef, 5_000);
+        var count = await kitchen.CountSheet((kitchen.Beef, 20_000));
+
+        await kitchen.Reverse(neverCame);
+
+        Assert.Equal(0, (await kitchen.Confirm(count)).Value.VarianceCost);
+        Assert.Equal(20_000, await kitchen.Level(kitchen.Beef));
+    }
+
+    [Theory, EveryDatabase]
+    public async Task What_one_count_takes_low_shares_one_email_and_an_unreviewed_change_is_refused(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var count = await kitchen.CountSheet((kitchen.Onion, 100));
+        var reviewed = (await kitchen.Get<CountQueries>().Find(kitchen.Manager, count))!.Version;
+        await kitchen.Get<EnterCount>().Run(kitchen.Staff, new CountEntry(count, kitchen.Cheese, 1, "kg"));
+
+        Assert.Equal("edit_conflict", (await kitchen.Confirm(count, reviewed)).Refusal?.Code);
+        Assert.IsType<Forbidden>((await kitchen.Get<CloseCount>().Run(kitchen.Staff, new(count, Confirm: true))).Refusal);
+        await kitchen.Confirm(count);
+
+        Assert.Equal(
+            "Low stock at Burger Bar: Cheese, Onion",
+            Assert.Single(await kitchen.DeliveredMail()).Message.Subject);
+    }
+}
