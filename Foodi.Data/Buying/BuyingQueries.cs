@@ -44,7 +44,7 @@ internal sealed class BuyingQueries(Database database, IForecaster forecaster) :
             ? PurchaseOrderSummary.Of(order, await db.Suppliers.SingleAsync(supplier => supplier.Id == order.SupplierId))
             : null);
 
-    /// <summary>By supplier, and what is due first.</summary>
+    /// <summary>What is due first, and of that what is low; then by supplier.</summary>
     public Task<List<SuggestedPurchase>> Suggestions(Caller caller) => database.Read<List<SuggestedPurchase>>(async db =>
     {
         var merchantId = Reader(caller);
@@ -57,7 +57,7 @@ internal sealed class BuyingQueries(Database database, IForecaster forecaster) :
         [
             .. from suggestion in suggestions
                let supplier = suppliers[suggestion.SupplierId]
-               orderby suggestion.IsDue descending, supplier.Name, supplier.Id
+               orderby suggestion.IsDue descending, suggestion.Ingredient.IsLow descending, supplier.Name
                select new SuggestedPurchase(suggestion, supplier, forecasts.GetValueOrDefault(suggestion.Ingredient.Id)),
         ];
     });

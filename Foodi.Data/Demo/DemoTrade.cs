@@ -38,6 +38,14 @@ internal sealed class DemoTrade(DemoBooks books, DateTimeOffset now)
             }
         }
 
+        // The salmon has gone unordered for weeks, so any that is left is off.
+        var salmon = books.Stock.Values.Single(ingredient => ingredient.Sku == "SALMON");
+        if (salmon.OnHand > Quantity.Zero)
+        {
+            salmon.Take(salmon.OnHand, new Why(MovementKind.Waste, "Past its date"), new Stamp("Staff", now));
+            reactions.React(now);
+        }
+
         reactions.Finish(now);
     }
 

@@ -40,44 +40,19 @@ internal sealed class ReportQueries(Database database) : IQuery
         Read(caller, days, Permissions.None, async (db, merchant, start, end) =>
         {
             var stock = await db.StockOf(merchant.Id);
-            var totals = await db.MovementsOf([.. stock.Keys], start, end)
+            var taken = await db.MovementsOf([.. stock.Keys], start, end)
                 .Where(m => m.Kind != MovementKind.Production || (long)m.Amount < 0)
                 .GroupBy(m => new { m.IngredientId, m.Kind })
-                .Select(moved => new
-                {
-                    moved.Key.IngredientId,
-                    moved.Key.Kind,
-                    Amount = moved.Sum(m => (long)m.Amount),
-                    Cost = moved.Sum(m => m.Cost),
-                })
+                .Select(g => new Taken(g.Key.IngredientId, g.Key.Kind, g.Sum(m => (long)m.Amount), g.Sum(m => m.Cost)))
                 .ToListAsync();
-            var rows = totals
-                .GroupBy(total => stock[total.IngredientId], (ingredient, kinds) =>
-                {
-                    (Quantity Amount, decimal Cost) Taken(params MovementKind[] by) =>
-                        kinds.Where(total => by.Contains(total.Kind))
-                            .Aggregate(
-                                (Amount: Quantity.Zero, Cost: 0m),
-                                (sum, total) => (sum.Amount - new Quantity(total.Amount), sum.Cost - total.Cost));
-
-                    var expected = Taken(MovementKind.Sale, MovementKind.Void, MovementKind.Production);
-                    var (wasted, missing) = (Taken(MovementKind.Waste), Taken(MovementKind.Count));
-                    return new UseRow(
-                        ingredient.Id,
-                        ingredient.Name,
-                        ingredient.Unit,
-                        expected.Amount,
-                        wasted.Amount,
-                        missing.Amount,
-                        expected.Cost,
-                        wasted.Cost,
-                        missing.Cost);
-                })
+            var rows = taken
+                .GroupBy(total => stock[total.IngredientId], UseOf)
                 .Where(row => (row.Expected, row.Wasted, row.Missing, row.ExpectedCost, row.ExcessCost) != default)
                 .OrderByDescending(row => row.ExcessCost)
                 .ThenBy(row => row.Name)
                 .ToList();
-            rows = Rounded(rows, merchant, row => row.ExpectedCost, (row, cost) => row with { ExpectedCost = cost });
+            rows = Rounded(rows, merchant, row => row.SoldCost, (row, cost) => row with { SoldCost = cost });
+            rows = Rounded(rows, merchant, row => row.PrepCost, (row, cost) => row with { PrepCost = cost });
             rows = Rounded(rows, merchant, row => row.WastedCost, (row, cost) => row with { WastedCost = cost });
             return Rounded(rows, merchant, row => row.MissingCost, (row, cost) => row with { MissingCost = cost });
         });
@@ -130,6 +105,25 @@ internal sealed class ReportQueries(Database database) : IQuery
             return Rounded(rounded, merchant, row => row.OpeningWorth, (row, worth) => row with { OpeningWorth = worth });
         });
 
+    private static UseRow UseOf(Ingredient ingredient, IEnumerable<Taken> taken)
+    {
+        return new UseRow(
+            ingredient.Id,
+            ingredient.Name,
+            ingredient.Unit,
+            Amount(MovementKind.Sale, MovementKind.Void, MovementKind.Production),
+            Amount(MovementKind.Waste),
+            Amount(MovementKind.Count),
+            Cost(MovementKind.Sale, MovementKind.Void),
+            Cost(MovementKind.Production),
+            Cost(MovementKind.Waste),
+            Cost(MovementKind.Count));
+
+        Quantity Amount(params MovementKind[] by) => new(-taken.Where(t => by.Contains(t.Kind)).Sum(t => t.Amount));
+
+        decimal Cost(params MovementKind[] by) => -taken.Where(t => by.Contains(t.Kind)).Sum(t => t.Cost);
+    }
+
     private static async Task<List<SalesRow>> ByDish(IQueryable<Order> orders, int sign)
     {
         var dishes = await orders
@@ -163,4 +157,6 @@ internal sealed class ReportQueries(Database database) : IQuery
         var (start, end) = days.In(merchant.TimeZone);
         return await report(db, merchant, start, end);
     });
+
+    private sealed record Taken(int IngredientId, MovementKind Kind, long Amount, decimal Cost);
 }

@@ -8,6 +8,7 @@ public sealed record SalesRow(int ProductId, string Name, long Sold, decimal Rev
 
 /// <param name="Expected">What the recipes of sales and batches say.</param>
 /// <param name="Missing">What counts found gone beyond that. Negative when they found more.</param>
+/// <param name="PrepCost">Went into batches. A total leaves it out, since it counts again when those are sold.</param>
 public sealed record UseRow(
     int IngredientId,
     string Name,
@@ -15,11 +16,14 @@ public sealed record UseRow(
     Quantity Expected,
     Quantity Wasted,
     Quantity Missing,
-    decimal ExpectedCost,
+    decimal SoldCost,
+    decimal PrepCost,
     decimal WastedCost,
     decimal MissingCost)
 {
     internal Quantity Actual => Expected + Wasted + Missing;
+
+    internal decimal ExpectedCost => SoldCost + PrepCost;
 
     internal decimal ExcessCost => WastedCost + MissingCost;
 }

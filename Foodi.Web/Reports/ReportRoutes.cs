@@ -25,7 +25,13 @@ internal static class ReportRoutes
             string summary,
             Func<ReportQueries, Caller, Days, Task<List<TRow>>> read,
             Func<TRow, TLine> map) => reports
-            .MapGet(path, async (ApiCall call, string? from, string? to, ReportQueries queries, IMerchantDirectory merchants, TimeProvider clock) =>
+            .MapGet(path, async (
+                ApiCall call,
+                string? from,
+                string? to,
+                ReportQueries queries,
+                IMerchantDirectory merchants,
+                TimeProvider clock) =>
             {
                 var (faults, merchant) = (new Faults(), await merchants.Own(call.Caller));
                 var days = Days.Read(faults, from, to, Days.Today(merchant.TimeZone, clock.GetUtcNow()));
@@ -57,7 +63,8 @@ internal sealed record UseLine(
     decimal Wasted,
     decimal Missing,
     decimal Actual,
-    decimal ExpectedCost,
+    decimal SoldCost,
+    decimal PrepCost,
     decimal WastedCost,
     decimal MissingCost)
 {
@@ -69,7 +76,8 @@ internal sealed record UseLine(
         row.Wasted.In(row.Unit),
         row.Missing.In(row.Unit),
         row.Actual.In(row.Unit),
-        row.ExpectedCost.Trimmed(),
+        row.SoldCost.Trimmed(),
+        row.PrepCost.Trimmed(),
         row.WastedCost.Trimmed(),
         row.MissingCost.Trimmed());
 }

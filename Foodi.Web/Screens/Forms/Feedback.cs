@@ -30,15 +30,15 @@ internal static class Feedback
     public static string InOneLine(this Refusal refusal) =>
         refusal is Invalid invalid ? string.Join(" ", invalid.Errors.Values.Select(errors => errors[0])) : refusal.Message;
 
-    /// <summary>Leaves the page once its work is accepted, or hands the refusal back.</summary>
-    public static Refusal? GoUnless(this NavigationManager navigation, Refusal? refusal, string path)
+    /// <summary>Leaves the page if its work was accepted.</summary>
+    public static Result<T> GoIf<T>(this NavigationManager navigation, Result<T> result, Func<T, string> path)
     {
-        if (refusal is null)
+        if (!result.IsRefused)
         {
-            navigation.NavigateTo(path);
+            navigation.NavigateTo(path(result.Value));
         }
 
-        return refusal;
+        return result;
     }
 
     /// <summary>Turns an outage in the middle of an action into a refusal, so that the page and its input survive.

@@ -228,7 +228,6 @@ public sealed class EveryEntranceTests
 
     private static IRenderedComponent<DynamicComponent> Render(Screen screen, RouteEndpoint endpoint)
     {
-        screen.Render<MudBlazor.MudPopoverProvider>();
         var page = endpoint.Metadata.GetMetadata<ComponentTypeMetadata>()!.Type;
         var id = endpoint.RoutePattern.Parameters.ToDictionary(
             parameter => parameter.Name,

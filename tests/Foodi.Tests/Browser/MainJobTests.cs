@@ -96,13 +96,12 @@ public sealed class MainJobTests
         await using var owner = await Tab.SignIn(kitchen, "/ingredients");
 
         await owner.Button("More for Beef").PressAsync("Enter");
-        await Assertions.Expect(owner.Page.GetByRole(AriaRole.Menuitem).First).ToBeFocusedAsync();
-        await owner.Page.Keyboard.PressAsync("ArrowUp");
-        await Assertions.Expect(owner.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Retire" })).ToBeFocusedAsync();
-        await owner.Page.Keyboard.PressAsync("Enter");
+        await owner.Page.Keyboard.PressAsync("Tab");
+        await Assertions.Expect(owner.Button("Record waste")).ToBeFocusedAsync();
+        await owner.Button("Retire").PressAsync("Enter");
 
         await Assertions.Expect(owner.Button("Cancel")).ToBeFocusedAsync();
-        await Assertions.Expect(owner.Page.GetByRole(AriaRole.Menuitem)).ToHaveCountAsync(0);
+        await Assertions.Expect(owner.Page.Locator(":popover-open")).ToHaveCountAsync(0);
     }
 
     [Fact]
@@ -118,7 +117,7 @@ public sealed class MainJobTests
         await owner.Sees("1,5 kg", within: ".figures dd");
 
         await owner.Press("More for Cream");
-        await owner.Page.GetByRole(AriaRole.Menuitem, new() { Name = "Edit", Exact = true }).ClickAsync();
+        await owner.Press("Edit");
         await Assertions.Expect(owner.Field("Full level")).ToHaveValueAsync("1,5");
         await owner.Finish("Save");
 

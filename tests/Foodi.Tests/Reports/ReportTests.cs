@@ -73,6 +73,7 @@ public sealed class ReportTests
             Taken(m => m.Kind is MovementKind.Waste),
             (await demo.Reports.Waste(bistro, days)).Sum(row => row.Cost));
         Assert.Equal(Taken(m => m.Kind is MovementKind.Waste), use.Sum(row => row.WastedCost));
+        Assert.Equal(Taken(m => m.Kind is MovementKind.Sale or MovementKind.Void), use.Sum(row => row.SoldCost));
         Assert.Equal(Taken(m => m.Kind is MovementKind.Count), use.Sum(row => row.MissingCost));
         Assert.Equal(Cents(ledger.Where(m => m.At < start)), value.Sum(row => row.OpeningWorth));
         Assert.Equal(Cents(ledger.Where(m => m.At < end)), value.Sum(row => row.Worth));

@@ -51,7 +51,14 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
             ".tile",
             new() { Has = page.Locator(".tile-name", new() { HasTextRegex = new Regex($"^{Regex.Escape(dish)}$") }) });
 
-    public Task Fill(string label, string text) => Field(label).FillAsync(text);
+    public async Task Fill(string label, string text)
+    {
+        // A dialog takes the focus just after it appears. No person types sooner than that, but a script would.
+        await Field(label).WaitForAsync();
+        await page.WaitForFunctionAsync(
+            "document.querySelector('[role=dialog]')?.contains(document.activeElement) ?? true");
+        await Field(label).FillAsync(text);
+    }
 
     public Task Choose(string label, string option) =>
         Field(label).SelectOptionAsync(new SelectOptionValue { Label = option });
