@@ -62,6 +62,14 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
             : [named];
     }
 
+    public Task<List<Movement>> PricedSince(Movement movement) => db.Movements
+        .AsNoTracking()
+        .Where(m => m.IngredientId == movement.IngredientId && m.At >= movement.At && m.Sequence > movement.Sequence)
+        .Where(m => m.AverageBefore != null && (long)m.BalanceAfter != 0)
+        .Where(m => !db.Movements.Any(reversal => reversal.ReversesId == m.Id))
+        .OrderBy(m => m.Sequence)
+        .ToListAsync();
+
     public Task<bool> IsReversed(long movementId) => db.Movements.AnyAsync(m => m.ReversesId == movementId);
 
     public void Add(Ingredient ingredient) => db.Add(ingredient);

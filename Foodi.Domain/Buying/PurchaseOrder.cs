@@ -14,7 +14,7 @@ public enum PurchaseStatus
 }
 
 /// <summary>The supplier is to be mailed this order, in place of any earlier version that has not gone out.</summary>
-internal sealed record PurchaseOrderMailed(PurchaseOrder Order, Supplier Supplier) : IDomainEvent;
+internal sealed record PurchaseOrderMailed(PurchaseOrder Order, Supplier Supplier, bool IsRevision) : IDomainEvent;
 
 internal sealed record PurchaseOrderClosed(int Id) : IDomainEvent;
 
@@ -68,23 +68,25 @@ internal sealed class PurchaseOrder : EventSource
             "wrong_state",
             $"Purchase order {Number} is {Choices.Spell(Status).Replace('_', ' ')}, so it cannot be {verb}.");
 
+    /// <summary>Makes it a draft again, since the supplier does not have this version.</summary>
     public void Edit(IEnumerable<PurchaseLine> wanted, string? note)
     {
         lines.Clear();
         lines.AddRange(wanted);
-        Note = note;
+        (Note, Status) = (note, PurchaseStatus.Draft);
         Version++;
     }
 
     /// <param name="mailTo">None if it was ordered some other way.</param>
     public void Place(Supplier? mailTo, DateTimeOffset now)
     {
-        (Status, OrderedAt) = (PurchaseStatus.Ordered, now);
-        Version++;
         if (mailTo is not null)
         {
-            Record(new PurchaseOrderMailed(this, mailTo));
+            Record(new PurchaseOrderMailed(this, mailTo, IsRevision: OrderedAt is not null));
         }
+
+        (Status, OrderedAt) = (PurchaseStatus.Ordered, now);
+        Version++;
     }
 
     /// <param name="price">Of one pack, as invoiced.</param>

@@ -14,11 +14,11 @@ internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox)
         {
             switch (happened)
             {
-                case PurchaseOrderMailed(var order, var supplier):
+                case PurchaseOrderMailed { Order: var order } mailed:
                     await WithdrawMailOf(order.Id);
                     outbox.Add(new Notification(
                         order.MerchantId,
-                        MailOf(order, supplier, book.Merchant),
+                        MailOf(mailed, book.Merchant),
                         About(order.Id),
                         by.At));
                     break;
@@ -45,14 +45,16 @@ internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox)
         }
     }
 
-    private static Document MailOf(PurchaseOrder order, Supplier supplier, Merchant merchant)
+    private static Document MailOf(PurchaseOrderMailed mailed, Merchant merchant)
     {
+        var (order, supplier, isRevision) = mailed;
         var summary = PurchaseOrderSummary.Of(order, supplier);
         return new Document(
             $"Purchase order {order.Number} from {merchant.Name}",
             [supplier.Email!],
             merchant.ContactEmail,
-            $"To {supplier.Name}: please deliver the following. It replaces any earlier version of order {order.Number}.",
+            $"To {supplier.Name}: please deliver the following."
+                + (isRevision ? $" It replaces any earlier version of order {order.Number}." : ""),
             [
                 ["Item", "Packs", "Each", "Total"],
                 .. summary.Lines.Select(line => (IReadOnlyList<string>)

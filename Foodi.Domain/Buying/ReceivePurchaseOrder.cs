@@ -48,7 +48,7 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 
         var retired =
             arrivals.Select(arrival => arrival.Ingredient.ObjectionToStock).FirstOrDefault(found => found is not null);
-        if ((faults.Any ? faults.Refuse() : (Refusal?)retired) is { } refusal)
+        if ((faults.Refusal ?? retired) is { } refusal)
         {
             return refusal;
         }

@@ -3,6 +3,7 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Counts;
 
 /// <param name="Variance">Counted less expected. None for a line that a later count has overtaken.</param>
+/// <param name="LooksWrong">Over three times what is ever there, as when grams are typed as kilos.</param>
 public sealed record CountLineSummary(
     int IngredientId,
     string Name,
@@ -12,7 +13,8 @@ public sealed record CountLineSummary(
     Quantity? Variance,
     decimal VarianceCost,
     string CountedBy,
-    DateTimeOffset CountedAt);
+    DateTimeOffset CountedAt,
+    bool LooksWrong);
 
 public sealed record CountSummary(
     int Id,
@@ -50,7 +52,12 @@ public sealed record CountSummary(
                 variance,
                 cost,
                 line.CountedBy,
-                line.CountedAt)).ToList();
+                line.CountedAt,
+                LooksWrong: line.Counted.AsPercentOf(new[]
+                {
+                    ingredient.FullLevel,
+                    ingredient.OnHand,
+                }.Max()) > 300)).ToList();
         var rounded = lines.Zip(
             currency.RoundEach(lines.Select(line => line.VarianceCost)),
             (line, cost) => line with { VarianceCost = cost });

@@ -36,7 +36,7 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
 
         var faults = new Faults();
         var counted = faults.Counted(ingredient, entry.Quantity, entry.Unit);
-        if ((faults.Any ? faults.Refuse() : (Refusal?)ingredient.ObjectionToStock) is { } refusal)
+        if ((faults.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
         {
             return refusal;
         }

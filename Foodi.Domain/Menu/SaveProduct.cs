@@ -67,7 +67,7 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
             faults.OptionalText("category", fields.Category),
             string.IsNullOrWhiteSpace(fields.Sku) ? null : Sku.Read(faults, fields.Sku),
             status,
-            ReadModifiers(faults, modifiers, recipes, currency));
+            ReadModifiers(faults, modifiers, fields.Price, recipes, currency));
         if (faults.Any)
         {
             return faults.Refuse();
@@ -94,6 +94,7 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
     private static List<ModifierDetails> ReadModifiers(
         Faults faults,
         IReadOnlyList<ModifierFields?> modifiers,
+        decimal? dishPrice,
         RecipeFields recipes,
         Currency currency)
     {
@@ -113,6 +114,11 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
             }
 
             var price = modifier?.Price ?? 0;
+            if (price < -dishPrice)
+            {
+                faults.Add($"{field}.price", "This takes off more than the dish costs.");
+            }
+
             read.Add(new ModifierDetails(
                 name,
                 Math.Sign(price) * faults.Price($"{field}.price", Math.Abs(price), currency),

@@ -53,9 +53,14 @@ internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
             ? Batch.ExpectedOf(made, times)
             : faults.Arrived(made, request.Quantity, request.Unit);
         faults.CheckRoomFor(made.OnHand + actual, made.Worth + pantry.CostOf(Batch.NeedsOf(made, times, pantry)));
-        if (actual == Quantity.Zero)
+
+        // A batch cannot be reversed, and litres typed as millilitres would spoil its cost as well as its stock.
+        var expected = Batch.ExpectedOf(made, times);
+        if (actual.AsPercentOf(expected) is < 5 or > 300)
         {
-            faults.Add("quantity", "This is too small to measure.");
+            faults.Add(
+                "quantity",
+                $"{actual.Describe(made.Unit)} is too far from the {expected.Describe(made.Unit)} expected. Check the unit.");
         }
 
         var batch = faults.Any ? faults.Refuse() : Batch.Make(made, times, actual, pantry, by);

@@ -51,7 +51,7 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
             faults.Add("recipe", "A sub-recipe needs at least one ingredient.");
         }
 
-        if ((faults.Any ? faults.Refuse() : await Objection(book, made, name, source, pantry, recipe)) is { } refusal)
+        if ((faults.Refusal ?? await Objection(book, made, name, source, pantry, recipe)) is { } refusal)
         {
             return refusal;
         }

@@ -17,6 +17,9 @@ internal sealed class Faults
 
     public bool Any => errors.Count > 0;
 
+    /// <summary>None if all is well.</summary>
+    public Refusal? Refusal => Any ? Refuse() : null;
+
     public bool Has(string field) => errors.ContainsKey(field);
 
     // The first fault of a field is its cause; later ones tend to follow from the stand-in.

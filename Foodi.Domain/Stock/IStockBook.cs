@@ -23,6 +23,9 @@ internal interface IStockBook : IMerchantBook
     /// <summary>A movement with the others of its entry, that one first. Empty if there is no such movement.</summary>
     Task<List<Movement>> FindEntry(int ingredientId, long movementId);
 
+    /// <summary>The later movements of its ingredient that set the average cost and still stand, in order.</summary>
+    Task<List<Movement>> PricedSince(Movement movement);
+
     Task<bool> IsReversed(long movementId);
 
     void Add(Ingredient ingredient);

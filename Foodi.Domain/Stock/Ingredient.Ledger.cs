@@ -1,19 +1,13 @@
 namespace Foodi.Domain.Stock;
 
-// The balance and its worth change only by appending a movement.
+// The balance, and with it its worth, changes only by appending a movement.
 internal sealed partial class Ingredient
 {
-    /// <summary>Keeps every movement's cost within what each database can store.</summary>
-    private const decimal MaxWorth = 1_000_000_000_000_000_000;
-
     private const decimal VoidMarginPercent = 5;
 
     private readonly List<Movement> newMovements = [];
 
     public Quantity OnHand { get; private set; }
-
-    /// <summary>What the stock is worth: the sum of its movements' costs.</summary>
-    public decimal Worth { get; private set; }
 
     /// <summary>Whether falling to the threshold will raise an alert.</summary>
     public bool IsArmed { get; private set; } = true;
@@ -31,25 +25,20 @@ internal sealed partial class Ingredient
     // "At or below": a sale that lands exactly on the threshold must alert too, also when ounces leave a trace.
     public bool IsLow => HoldsStock && OnHand - Threshold < Quantity.Trace;
 
-    public static bool CanHold(Quantity level, decimal worth) =>
-        level <= Quantity.Max && level >= -Quantity.Max && Math.Abs(worth) <= MaxWorth;
-
-    public decimal WorthOf(Quantity amount) => Currency.RoundCost(amount.In(Unit) * UnitCost);
-
     public bool CanSupply(Quantity amount) =>
         amount <= OnHand || (NeverBlocks && CanHold(OnHand - amount, WorthOf(OnHand - amount)));
 
     public Movement Sell(Quantity amount, Stamp by) => Take(amount, new Why(MovementKind.Sale), by);
 
     /// <summary>Takes stock out for a sale, as waste or into a batch.</summary>
-    public Movement Take(Quantity amount, Why why, Stamp by, decimal? cost = null)
+    public Movement Take(Quantity amount, Why why, Stamp by)
     {
         if (!CanSupply(amount))
         {
             throw new InvalidOperationException($"There is less than {amount.Describe(Unit)} of {Name}.");
         }
 
-        var movement = Move(-amount, why, by, -cost);
+        var movement = Move(-amount, why, by);
         RaiseAlertIfLow();
         return movement;
     }
@@ -58,7 +47,8 @@ internal sealed partial class Ingredient
     /// <param name="cost">What it cost in all, if that is known. It moves the average.</param>
     public Movement Receive(Quantity amount, Why why, Stamp by, decimal? cost = null)
     {
-        var movement = Move(amount, why, by, cost);
+        var priced = cost is not null && why.ReversesId is null;
+        var movement = Move(amount, priced ? why with { AverageBefore = PerThousand(UnitCost) } : why, by, cost);
 
         // An ingredient that was created empty learns what "full" is from the first stock it gets.
         if (FullLevel == Quantity.Zero && OnHand > Quantity.Zero)
@@ -115,7 +105,8 @@ internal sealed partial class Ingredient
     /// <summary>A count since the mistake has already put the balance right.</summary>
     public bool WasCountedAfter(Movement mistake) => LastCountedAt >= mistake.At;
 
-    public Movement Reverse(Movement mistake, Stamp by)
+    /// <param name="pricedSince">The later movements that set the average cost and still stand, in order.</param>
+    public Movement Reverse(Movement mistake, IEnumerable<Movement> pricedSince, Stamp by)
     {
         var (amount, cost) = (-mistake.Amount, -mistake.Cost);
         var why = new Why(
@@ -130,13 +121,29 @@ internal sealed partial class Ingredient
             Record(new DeliveryReversed(purchaseOrderId, Id, mistake.Amount, mistake.Cost));
         }
 
-        if (!WasCountedAfter(mistake))
+        var reversal = WasCountedAfter(mistake) ? ExplainVariance(amount, cost, why, by)
+            : amount > Quantity.Zero ? Receive(amount, why, by, cost)
+            : TakeBack(-amount, cost, why, by);
+        if (mistake.Kind == MovementKind.Delivery)
         {
-            return amount < Quantity.Zero ? Take(-amount, why, by, -cost) : Receive(amount, why, by, cost);
+            UnitCost = mistake.AverageBefore is null ? UnitCost : AverageWithout(mistake, pricedSince);
+            Revalue(new Why(MovementKind.Revaluation, "After a reversed delivery"), by);
         }
 
-        // So the amount only moves out of the count's variance. The addition goes first, to stay above zero.
-        var offset = new Why(MovementKind.Count, "Explained by a reversal", AsOf: mistake.At);
+        return reversal;
+    }
+
+    private Movement TakeBack(Quantity amount, decimal cost, Why why, Stamp by)
+    {
+        var movement = Move(-amount, why, by, cost, reaverage: false);
+        RaiseAlertIfLow();
+        return movement;
+    }
+
+    // The amount only moves out of the count's variance. The addition goes first, to stay above zero.
+    private Movement ExplainVariance(Quantity amount, decimal cost, Why why, Stamp by)
+    {
+        var offset = new Why(MovementKind.Count, "Explained by a reversal", AsOf: why.AsOf);
         (Quantity Amount, Why Why, decimal Cost)[] pair = [(amount, why, cost), (-amount, offset, -cost)];
         return pair.OrderByDescending(half => half.Amount)
             .Select(half => Move(half.Amount, half.Why, by, half.Cost, reaverage: false))
@@ -163,21 +170,10 @@ internal sealed partial class Ingredient
         {
             // There is no stock to average with, so the newest price stands.
             UnitCost = amount > Quantity.Zero ? CostOfOne(movement.Cost, amount) : UnitCost;
-            Revalue("No stock to average with", by);
+            Revalue(new Why(MovementKind.Revaluation, "No stock to average with"), by);
         }
 
         return movement;
-    }
-
-    private decimal CostOfOne(decimal worth, Quantity amount) =>
-        Math.Min(Currency.RoundCost(worth / (amount.Millionths / (Unit.Size * 1_000_000))), Currency.MaxPrice);
-
-    private void Revalue(string reason, Stamp by)
-    {
-        if (WorthOf(OnHand) - Worth is not 0 and var difference)
-        {
-            Append(Quantity.Zero, difference, new Why(MovementKind.Revaluation, reason), by);
-        }
     }
 
     private Movement Append(Quantity amount, decimal cost, Why why, Stamp by)

@@ -100,7 +100,9 @@ internal sealed partial class Ingredient : EventSource
         Describe(details);
         if (UnitCost != before.UnitCost)
         {
-            Revalue("Cost changed by hand", by);
+            Revalue(
+                new Why(MovementKind.Revaluation, "Cost changed by hand", AverageBefore: PerThousand(before.UnitCost)),
+                by);
         }
 
         // Only a new threshold: a rename must not re-arm what a void has left just above it.

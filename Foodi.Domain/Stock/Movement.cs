@@ -22,7 +22,8 @@ internal sealed record Why(
     DateTimeOffset? AsOf = null,
     long? ReversesId = null,
     Guid? Entry = null,
-    int? PurchaseOrderId = null);
+    int? PurchaseOrderId = null,
+    decimal? AverageBefore = null);
 
 /// <summary>One line of an ingredient's ledger. It is never edited.</summary>
 internal sealed class Movement
@@ -31,7 +32,7 @@ internal sealed class Movement
     {
         (IngredientId, Sequence, BalanceAfter, WorthAfter) = (moved.Id, moved.MovementCount, moved.OnHand, moved.Worth);
         (Amount, Cost) = (amount, cost);
-        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId) = why;
+        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId, AverageBefore) = why;
         (By, At) = by;
         SearchText = (Reason ?? Note) is null ? null : SearchWords.Of(Reason, Note);
     }
@@ -59,6 +60,11 @@ internal sealed class Movement
     public decimal Cost { get; private set; }
 
     public decimal WorthAfter { get; private set; }
+
+    /// <summary>
+    /// For a movement that set the average cost: what a thousand grams, millilitres or pieces cost until then.
+    /// </summary>
+    public decimal? AverageBefore { get; private set; }
 
     public long? OrderId { get; private set; }
 

@@ -33,7 +33,7 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
             ? (decimal?)null
             : Currency.RoundCost(price.Value * delivery.Quantity!.Value);
         faults.CheckRoomFor(ingredient.OnHand + amount, ingredient.Worth + (cost ?? ingredient.WorthOf(amount)));
-        if ((faults.Any ? faults.Refuse() : (Refusal?)ingredient.ObjectionToStock) is { } refusal)
+        if ((faults.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
         {
             return refusal;
         }

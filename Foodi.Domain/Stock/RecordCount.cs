@@ -33,7 +33,7 @@ internal sealed class RecordCount(IDoor<IStockBook> door) : IUseCase
         var counted = faults.Counted(ingredient, count.Quantity, count.Unit);
         var reason = faults.OptionalText("reason", count.Reason, Faults.NoteLength);
         var earlier = count.CountedAt is null ? null : ReadEarlierTime(faults, count.CountedAt, by.At);
-        if ((faults.Any ? faults.Refuse() : (Refusal?)ingredient.ObjectionToStock) is { } refusal)
+        if ((faults.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
         {
             return refusal;
         }

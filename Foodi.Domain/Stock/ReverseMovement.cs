@@ -41,7 +41,8 @@ internal sealed class ReverseMovement(IDoor<IStockBook> door) : IUseCase
                 return refusal;
             }
 
-            reversals.Add(new Moved(ingredient.Reverse(movement, by), ingredient));
+            var pricedSince = movement.AverageBefore is null ? [] : await book.PricedSince(movement);
+            reversals.Add(new Moved(ingredient.Reverse(movement, pricedSince, by), ingredient));
         }
 
         return reversals[0];

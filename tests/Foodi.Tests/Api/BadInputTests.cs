@@ -94,7 +94,11 @@ public sealed class BadInputTests
             ("lines[0].packs", NoWhole),
             ("lines[0].price", NoAmount),
         ]),
-        ("POST", "sub-recipes", """{"name": "B", "source": "batch", "yield": 1, "unit": "g", "recipe": [{"inventory_item_id": 1, "quantity": 1}]}""",
+        ("POST", "sub-recipes",
+        """
+        {"name": "B", "source": "batch", "yield": 1, "unit": "g",
+         "recipe": [{"inventory_item_id": 1, "quantity": 1}]}
+        """,
         [
             ("name", [.. NoText, .. Missing]),
             ("source", [.. NoText, .. Missing]),
@@ -105,12 +109,16 @@ public sealed class BadInputTests
         [
             ("inventory_item_id", [.. NoWhole, "1"]),
             ("batches", [.. NoAmount, "0"]),
-            ("quantity", [.. NoAmount, "0"]),
+            ("quantity", [.. NoAmount, "0", "100000", "0.1"]),
         ]),
-        ("POST", "products", """{"name": "A", "price": 1, "recipe": [], "modifiers": [{"name": "B", "price": -1, "recipe": [{"inventory_item_id": 1, "quantity": -1}]}]}""",
+        ("POST", "products",
+        """
+        {"name": "A", "price": 1, "recipe": [], "modifiers": [{"name": "B", "price": -1,
+         "recipe": [{"inventory_item_id": 1, "quantity": -1}]}]}
+        """,
         [
             ("modifiers[0].name", [.. NoText, .. Missing]),
-            ("modifiers[0].price", ["-7.9e28", "1e19", "0.001"]),
+            ("modifiers[0].price", ["-7.9e28", "1e19", "0.001", "-1.01"]),
             ("modifiers[0].recipe[0].quantity", ["-7.9e28", "0", "null"]),
         ]),
         ("POST", "products", """{"name": "A", "price": 1, "recipe": [{"inventory_item_id": 1, "quantity": 1, "unit": "g"}]}""",

@@ -38,7 +38,7 @@ public sealed class BuyingTests
         await kitchen.AddSupplier("Grocer", (kitchen.Onion, 300, 0.6m), (kitchen.Cheese, 1_000, 9));
         await kitchen.Sell(kitchen.Burger, 25);
         Assert.Equal(
-            [("Beef", 2, true), ("Onion", 2, true), ("Cheese", 1, false)],
+            [("Onion", 2, true), ("Beef", 2, true), ("Cheese", 1, false)],
             (await kitchen.Get<BuyingQueries>().Suggestions(kitchen.Manager))
                 .Select(s => (s.Suggestion.Ingredient.Name, s.Suggestion.Packs, s.Suggestion.IsDue)));
 
@@ -101,6 +101,7 @@ public sealed class BuyingTests
         await api.Put(
             "purchase-orders/1",
             new { note = "<Back> door", lines = new[] { new { inventory_item_id = 1, packs = 3 } } });
+        Assert.Equal(["draft"], (await api.Get("purchase-orders")).Each("status"));
         await api.Post("purchase-orders/1/send");
 
         await kitchen.Restart();
@@ -110,6 +111,7 @@ public sealed class BuyingTests
             ("Purchase order 1 from Burger Bar", "butcher@example.com", "kitchen@example.com"),
             (mail.Message.Subject, Assert.Single(mail.Envelope), mail.Message.ReplyTo.ToString()));
         Assert.Contains("- Beef, box of 2 kg. Packs: 3, Each: 25.00, Total: 75.00", mail.Text);
+        Assert.Contains("replaces any earlier version", mail.Text);
         Assert.Contains("&lt;Back&gt; door", mail.Message.HtmlBody);
         Assert.Equal(
             [NotificationStatus.Sent, NotificationStatus.Withdrawn],

@@ -49,6 +49,17 @@ public sealed class CountTests
             api.Post("inventory-items/1/movements", new { kind = "count", quantity = 19_000, counted_at = at });
     }
 
+    [Fact]
+    public async Task Grams_typed_as_kilos_are_flagged_for_the_review()
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        var count = await kitchen.CountSheet((kitchen.Onion, 350_000), (kitchen.Beef, 25_000));
+
+        var review = (await kitchen.Get<CountQueries>().Find(kitchen.Manager, count))!;
+        Assert.Equal("Onion", Assert.Single(review.Lines, line => line.LooksWrong).Name);
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

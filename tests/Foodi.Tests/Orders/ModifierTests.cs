@@ -31,7 +31,7 @@ public sealed class ModifierTests
         var recipe = Restaurant.Recipe((kitchen.Beef, 100, "g"), (kitchen.Onion, 20, "g"));
         ModifierFields[] offered =
         [
-            new("Tiny", -20, Restaurant.Recipe((kitchen.Onion, -50, "g"), (kitchen.Cheese, -10, "g")), "Size"),
+            new("Tiny", -9.5m, Restaurant.Recipe((kitchen.Onion, -50, "g"), (kitchen.Cheese, -10, "g")), "Size"),
             new("Large", 2, Restaurant.Recipe((kitchen.Beef, 50, "g")), "Size"),
         ];
         var slider = (await Save(null, offered)).Value;

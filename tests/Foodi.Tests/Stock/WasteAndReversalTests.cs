@@ -51,6 +51,25 @@ public sealed class WasteAndReversalTests
         Assert.Empty(await kitchen.Reports.Waste(kitchen.Manager, StockCycle.AllDays));
     }
 
+    [Theory, EveryDatabase]
+    public async Task Reversing_a_mispriced_delivery_leaves_the_cost_as_if_it_had_never_been_entered(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var mispriced = await kitchen.Buy(kitchen.Beef, 2_000, price: 12);
+        await kitchen.Sell(await kitchen.AddDish("Roast", (kitchen.Beef, 10, "kg")), 1);
+        await kitchen.Buy(kitchen.Beef, 10_000, price: 0.02m);
+        var intoAnEmptyShelf =
+            await kitchen.Buy((await kitchen.Count(kitchen.Onion, 0)).Value.IngredientId, 100, price: 2);
+
+        await kitchen.Reverse(mispriced);
+        await kitchen.Reverse(intoAnEmptyShelf);
+
+        Assert.Equal(0.016m, (await kitchen.Ingredient(kitchen.Beef)).UnitCost);
+        Assert.Equal(0.002m, (await kitchen.Ingredient(kitchen.Onion)).UnitCost);
+        Assert.Equal(320, (await kitchen.Reports.Value(kitchen.Manager, StockCycle.AllDays))[0].Worth);
+        await kitchen.AssertBooksAgree();
+    }
+
     [Fact]
     public async Task Neither_waste_nor_a_reversal_takes_more_than_there_is()
     {

@@ -717,6 +717,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<DateTime>("At")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<decimal?>("AverageBefore")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
                     b.Property<long>("BalanceAfter")
                         .HasColumnType("bigint");
 

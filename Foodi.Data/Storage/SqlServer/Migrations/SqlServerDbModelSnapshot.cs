@@ -725,6 +725,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<DateTime>("At")
                         .HasColumnType("datetime2");
 
+                    b.Property<decimal?>("AverageBefore")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
                     b.Property<long>("BalanceAfter")
                         .HasColumnType("bigint");
 

@@ -688,6 +688,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<DateTime>("At")
                         .HasColumnType("TEXT");
 
+                    b.Property<decimal?>("AverageBefore")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("BalanceAfter")
                         .HasColumnType("INTEGER");
 

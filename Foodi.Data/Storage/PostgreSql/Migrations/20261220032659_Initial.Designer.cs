@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Foodi.Data.Storage.PostgreSql.Migrations
 {
     [DbContext(typeof(PostgreSqlDb))]
-    [Migration("20261220031012_Initial")]
+    [Migration("20261220032659_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -719,6 +719,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.Property<DateTime>("At")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<decimal?>("AverageBefore")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
 
                     b.Property<long>("BalanceAfter")
                         .HasColumnType("bigint");

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Foodi.Data.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220031011_Initial")]
+    [Migration("20261220032700_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -689,6 +689,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal?>("AverageBefore")
+                        .HasPrecision(28, 8)
                         .HasColumnType("TEXT");
 
                     b.Property<long>("BalanceAfter")

@@ -12,7 +12,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Foodi.Data.Storage.SqlServer.Migrations
 {
     [DbContext(typeof(SqlServerDb))]
-    [Migration("20261220031012_Initial")]
+    [Migration("20261220032700_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -727,6 +727,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.Property<DateTime>("At")
                         .HasColumnType("datetime2");
+
+                    b.Property<decimal?>("AverageBefore")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
 
                     b.Property<long>("BalanceAfter")
                         .HasColumnType("bigint");
