@@ -4,8 +4,8 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Orders;
 
-/// <summary>One movement that an order caused.</summary>
-public sealed record OrderMovement(int IngredientId, string Name, MovementKind Kind, Quantity Amount, Unit Unit);
+/// <summary>What an order took of one ingredient.</summary>
+public sealed record OrderMovement(int IngredientId, string Name, Quantity Amount, Unit Unit);
 
 internal sealed class OrderQueries(Database database) : IQuery
 {
@@ -37,11 +37,11 @@ internal sealed class OrderQueries(Database database) : IQuery
     public Task<List<OrderMovement>> Movements(Caller caller, long id) => database.Read(db => (
         from movement in Own(db, caller, id).SelectMany(order => order.Movements)
         join ingredient in db.Ingredients on movement.IngredientId equals ingredient.Id
+        where movement.Kind == MovementKind.Sale
         orderby movement.Id
         select new OrderMovement(
             ingredient.Id,
             ingredient.Name,
-            movement.Kind,
             movement.Amount,
             ingredient.Unit)).ToListAsync());
 

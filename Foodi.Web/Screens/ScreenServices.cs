@@ -15,10 +15,11 @@ internal static class ScreenServices
         services.AddRazorComponents().AddInteractiveServerComponents();
         services.AddMudServices(mud =>
         {
-            mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.TopCenter;
+            mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomCenter;
+            mud.SnackbarConfiguration.ShowCloseIcon = false;
             mud.SnackbarConfiguration.ShowTransitionDuration = 100;
             mud.SnackbarConfiguration.HideTransitionDuration = 200;
-            mud.SnackbarConfiguration.VisibleStateDuration = 3500;
+            mud.SnackbarConfiguration.VisibleStateDuration = 4500;
             mud.SnackbarConfiguration.MaximumOpacity = 100;
             mud.SnackbarConfiguration.PreventDuplicates = false;
         });

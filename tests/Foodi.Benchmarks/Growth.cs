@@ -67,7 +67,7 @@ internal sealed class Growth(Bench bench)
         Dictionary<string, double> medians = [];
         for (var round = 0; round < 3; round++)
         {
-            medians["Order"] = (await Load.Run(site.Tills(1), seconds: 60, maxOrders: 300)).Timings.Median;
+            medians["Order"] = (await Load.Run(site.Tills(1), seconds: 60, maxOrders: 1000)).Timings.Median;
             foreach (var (what, read) in reads)
             {
                 medians[what] = (await Timings.Of(40, read)).Median;

@@ -9,7 +9,7 @@ internal sealed class Liveness(Bench bench)
     {
         await using var site = await bench.Open(db, nodes: db == Db.Sqlite ? 1 : 2);
         var mail = await Timings.Of(41, await site.AddAlerter());
-        bench.AtMost("Order sent to mail accepted, median ms", mail.Median, 250, "and the restock after it");
+        bench.AtMost("Order sent to mail accepted and restocked, median ms", mail.Median, 250);
 
         bench.AtMost("Order to dashboard, worst of 20, ms", await WorstDelay(site, site.Nodes[0]), 1000);
         if (site.Nodes.Count > 1)
