@@ -57,7 +57,8 @@ internal static class DataServices
         services.AddSingleton<IInstaller, Installer>();
         services.AddSingleton<IMerchantDirectory, MerchantDirectory>();
         services.AddSingleton<IOutboxIndex, OutboxIndex>();
-        services.AddSingleton<IForecaster, Forecaster>();
+        services.AddSingleton<Forecaster>();
+        services.AddSingleton<IForecaster>(provider => provider.GetRequiredService<Forecaster>());
         services.AddUserAccounts();
 
         foreach (var type in typeof(IUseCase).Assembly.GetTypes().Concat(typeof(IQuery).Assembly.GetTypes()))

@@ -1,14 +1,13 @@
-using Foodi.Data.Merchants;
+using Foodi.Data.Forecasts;
 using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Forecasts;
-using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Buying;
 
 public sealed record SuggestedPurchase(Suggestion Suggestion, SupplierSummary Supplier, Forecast? Forecast);
 
-internal sealed class BuyingQueries(Database database, IForecaster forecaster) : IQuery
+internal sealed class BuyingQueries(Database database, Forecaster forecaster) : IQuery
 {
     public Task<Page<SupplierSummary>> Suppliers(Caller caller, PageRequest page) => database.Read(async db =>
         (await db.SuppliersOf(Reader(caller)).ToListAsync())
@@ -48,9 +47,8 @@ internal sealed class BuyingQueries(Database database, IForecaster forecaster) :
     public Task<List<SuggestedPurchase>> Suggestions(Caller caller) => database.Read<List<SuggestedPurchase>>(async db =>
     {
         var merchantId = Reader(caller);
-        var (forecasts, currency) = (await forecaster.For(caller), await db.CurrencyOf(merchantId));
-        var ingredients =
-            (await db.StockOf(merchantId)).Values.Select(ingredient => IngredientSummary.Of(ingredient, currency));
+        var ingredients = await db.SummariesOf(merchantId);
+        var forecasts = await forecaster.For(caller, ingredients);
         var suggestions = Suggestion.For(ingredients, await db.OpenOrdersOf(merchantId).ToListAsync(), forecasts);
         var suppliers = await db.SuppliersOf(merchantId).ToDictionaryAsync(supplier => supplier.Id, SupplierSummary.Of);
         return

@@ -22,14 +22,15 @@ internal sealed class CountQueries(Database database) : IQuery
             .ToPage(page);
     });
 
-    public Task<CountSummary?> Find(Caller caller, int id) => database.Read(async db =>
+    /// <param name="withVariance">False spares a read of the ledger for each line.</param>
+    public Task<CountSummary?> Find(Caller caller, int id, bool withVariance = true) => database.Read(async db =>
     {
         var merchantId = caller.MerchantForKitchen();
         return await db.Counts.SingleOrDefaultAsync(c => c.MerchantId == merchantId && c.Id == id) is { } count
             ? CountSummary.Of(
                 count,
                 await db.StockOf(merchantId),
-                await CountBook.MovedSince(db, count),
+                withVariance ? await CountBook.MovedSince(db, count) : null,
                 await db.CurrencyOf(merchantId))
             : null;
     });

@@ -3,6 +3,7 @@ using Foodi.Data.Buying;
 using Foodi.Data.Stock;
 using Foodi.Domain.Forecasts;
 using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Forecasts;
 
@@ -13,14 +14,18 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
     private readonly ConcurrentDictionary<int, (DateOnly Today, string Zone, Dictionary<int, UsePattern?> Patterns)> known =
         [];
 
-    public Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller) =>
+    public async Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller) =>
+        await For(caller, await database.Read(db => db.SummariesOf(caller.MerchantFor(Permissions.InventoryRead))));
+
+    /// <param name="wholeStock">For a caller that has just read it.</param>
+    public Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller, List<IngredientSummary> wholeStock) =>
         database.Read<IReadOnlyDictionary<int, Forecast>>(async db =>
         {
             var merchantId = caller.MerchantFor(Permissions.InventoryRead);
             var zone = await db.Merchants.Where(m => m.Id == merchantId).Select(m => m.TimeZone).SingleAsync();
             var now = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(clock.GetUtcNow(), zone).DateTime;
             var today = DateOnly.FromDateTime(now);
-            var stock = (await db.StockOf(merchantId)).Values.Where(ingredient => ingredient.HoldsStock).ToList();
+            var stock = wholeStock.FindAll(ingredient => ingredient.HoldsStock);
             if (!known.TryGetValue(merchantId, out var past) || (past.Today, past.Zone) != (today, zone))
             {
                 var days = new Days(today.AddDays(-UsePattern.HistoryDays), today.AddDays(-1));

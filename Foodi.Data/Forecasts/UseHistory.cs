@@ -11,7 +11,7 @@ internal static class UseHistory
     public static async Task<Dictionary<int, List<DayOfUse>>> Read(
         FoodiDb db,
         int merchantId,
-        List<Ingredient> stock,
+        List<IngredientSummary> stock,
         Days days,
         string zone)
     {
@@ -47,7 +47,10 @@ internal static class UseHistory
 
     // Out means too little for its smallest sale: either sales took it there, or it began so and sold nothing.
     // Bread that is binned each night and comes each morning is therefore never out.
-    private static List<DayOfUse> DaysOf(Ingredient ingredient, long level, List<(DateOnly Day, Totals? Moved)> days)
+    private static List<DayOfUse> DaysOf(
+        IngredientSummary ingredient,
+        long level,
+        List<(DateOnly Day, Totals? Moved)> days)
     {
         var portion = days.Min(day => day.Moved?.SmallestSale) ?? Quantity.Trace.Millionths;
         return days.ConvertAll(day =>

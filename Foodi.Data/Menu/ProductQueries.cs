@@ -24,8 +24,9 @@ internal sealed class ProductQueries(Database database) : IQuery
     public Task<ProductSummary?> Find(Caller caller, int id) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        var found = await db.Products.Where(p => p.MerchantId == merchantId && p.Id == id).ToListAsync();
-        return (await Summarise(db, merchantId, found)).SingleOrDefault();
+        return await db.Products.SingleOrDefaultAsync(p => p.MerchantId == merchantId && p.Id == id) is { } found
+            ? (await Summarise(db, merchantId, [found]))[0]
+            : null;
     });
 
     public Task<List<string>> Categories(Caller caller) => database.Read(db =>

@@ -1,3 +1,4 @@
+using Foodi.Data.Forecasts;
 using Foodi.Data.Merchants;
 using Foodi.Domain.Forecasts;
 using Foodi.Domain.Menu;
@@ -9,13 +10,13 @@ namespace Foodi.Data.Stock;
 public sealed record StockLine(IngredientSummary Ingredient, IReadOnlyList<ProductSummary> Limits, Forecast? Forecast);
 
 /// <summary>What the dashboard and the till show: all that is in use, as it stands.</summary>
-internal sealed class BoardQueries(Database database, IForecaster forecaster) : IQuery
+internal sealed class BoardQueries(Database database, Forecaster forecaster) : IQuery
 {
     /// <summary>What is out first, then what is low, then the rest; the emptiest first within each.</summary>
     public async Task<IReadOnlyList<StockLine>> Stock(Caller caller)
     {
         var (ingredients, dishes) = await Read(caller.MerchantFor(Permissions.InventoryRead));
-        var forecasts = await forecaster.For(caller);
+        var forecasts = await forecaster.For(caller, ingredients);
         var limited = dishes
             .OrderBy(dish => dish.PortionsLeft)
             .SelectMany(dish => dish.LimitedBy, (dish, limit) => (limit.IngredientId, Dish: dish))

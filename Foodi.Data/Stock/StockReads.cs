@@ -1,3 +1,4 @@
+using Foodi.Data.Merchants;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
@@ -15,6 +16,12 @@ internal static class StockReads
 
         public Task<Dictionary<int, Ingredient>> StockOf(int merchantId) =>
             db.IngredientsOf(merchantId).ToDictionaryAsync(i => i.Id);
+
+        public async Task<List<IngredientSummary>> SummariesOf(int merchantId)
+        {
+            var currency = await db.CurrencyOf(merchantId);
+            return (await db.IngredientsOf(merchantId).ToListAsync()).ConvertAll(i => IngredientSummary.Of(i, currency));
+        }
 
         /// <summary>
         /// By the ingredients' ids, so that each is one range of the ledger's index however long its history.

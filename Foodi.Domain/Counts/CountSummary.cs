@@ -29,19 +29,21 @@ public sealed record CountSummary(
     /// <summary>
     /// The costliest differences first. For an open count, they are what confirming it now would change.
     /// </summary>
+    /// <param name="movedSince">None leaves an open count's variances out.</param>
     internal static CountSummary Of(
         StockCount count,
         IReadOnlyDictionary<int, Ingredient> stock,
-        IReadOnlyDictionary<int, Quantity> movedSince,
+        IReadOnlyDictionary<int, Quantity>? movedSince,
         Currency currency)
     {
         var lines = (
             from line in count.Lines
             let ingredient = stock[line.IngredientId]
-            let variance = count.Status == CountStatus.Open && line.StillStands(ingredient)
+            let variance = count.Status == CountStatus.Open && movedSince is not null && line.StillStands(ingredient)
                 ? ingredient.VarianceOf(line.Counted, movedSince[ingredient.Id])
                 : line.Variance
             let cost = line.VarianceCost ?? ingredient.WorthOf(variance ?? Quantity.Zero)
+            let mostHeld = ingredient.OnHand > ingredient.FullLevel ? ingredient.OnHand : ingredient.FullLevel
             orderby Math.Abs(cost) descending, ingredient.Name
             select new CountLineSummary(
                 ingredient.Id,
@@ -53,11 +55,7 @@ public sealed record CountSummary(
                 cost,
                 line.CountedBy,
                 line.CountedAt,
-                LooksWrong: line.Counted.AsPercentOf(new[]
-                {
-                    ingredient.FullLevel,
-                    ingredient.OnHand,
-                }.Max()) > 300)).ToList();
+                LooksWrong: line.Counted.AsPercentOf(mostHeld) > 300)).ToList();
         var rounded = lines.Zip(
             currency.RoundEach(lines.Select(line => line.VarianceCost)),
             (line, cost) => line with { VarianceCost = cost });

@@ -5,19 +5,13 @@ namespace Foodi.Domain.Notifications;
 /// <summary>
 /// Claims a notification, sends it and records the answer. No transaction is open while the mail server talks.
 /// </summary>
-internal sealed class SendNotification(
-    IDoor<INotificationBook> door,
-    IMailer mailer,
-    IForecaster forecaster,
-    OutboxTiming timing) : IUseCase
+internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer mailer, OutboxTiming timing) : IUseCase
 {
+    /// <param name="forecasts">By ingredient, for an alert to mention.</param>
     /// <returns>What the mail server said, or nothing if there was nothing to send.</returns>
-    public async Task<Result<SendReport?>> Run(NotificationAddress address)
+    public async Task<Result<SendReport?>> Run(NotificationAddress address, IReadOnlyDictionary<int, Forecast> forecasts)
     {
         var errand = new Errand(Caller.Foodi(address.MerchantId), address);
-
-        // Here and not in the order's transaction, so that no order ever waits for a forecast.
-        var forecasts = await forecaster.For(errand.Caller);
         var claimed = await door.Write(errand, (book, by) => Claim(book, address.Id, forecasts, by.At), claim => claim);
         if (claimed.IsRefused)
         {

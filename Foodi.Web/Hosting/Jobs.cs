@@ -12,7 +12,7 @@ internal static class Jobs
         services.AddQuartz(quartz =>
         {
             quartz.AddJob<SendJob>(job => job.WithIdentity(SendJob.Key).StoreDurably());
-            quartz.ScheduleJob<SweepJob>(trigger => trigger.WithIdentity("sweep").WithSimpleSchedule(settings.Sweep));
+            quartz.ScheduleJob<SendJob>(trigger => trigger.WithIdentity("sweep").WithSimpleSchedule(settings.Sweep));
             quartz.ScheduleJob<PruneJob>(trigger =>
                 trigger.WithIdentity("prune").WithSimpleSchedule(TimeSpan.FromHours(1)));
         });

@@ -4,18 +4,14 @@ using Quartz;
 
 namespace Foodi.Web.Notifications;
 
-/// <summary>Runs straight after a commit that left mail to send.</summary>
+/// <summary>
+/// Runs straight after a commit that left mail to send, and as a sweep for retries that have come due and for
+/// whatever a crashed sender had claimed.
+/// </summary>
 internal sealed class SendJob(OutboxSender sender) : IJob
 {
     public static readonly JobKey Key = new("send");
 
-    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
-        await sender.SendDue();
-}
-
-/// <summary>Picks up retries that have come due, and whatever a crashed sender had claimed.</summary>
-internal sealed class SweepJob(OutboxSender sender) : IJob
-{
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
         await sender.SendDue();
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Foodi.Domain.Forecasts;
 using Foodi.Domain.Notifications;
 
 namespace Foodi.Web.Notifications;
@@ -8,6 +9,7 @@ internal sealed partial class OutboxSender(
     IOutboxIndex outbox,
     SendNotification send,
     IMailer mailer,
+    IForecaster forecaster,
     Engine engine,
     IHostApplicationLifetime lifetime,
     ILogger<OutboxSender> log) : IDisposable
@@ -52,7 +54,7 @@ internal sealed partial class OutboxSender(
         try
         {
             if (lifetime.ApplicationStopping.IsCancellationRequested
-                || await send.Run(address) is not { IsRefused: false, Value: { } report })
+                || await send.Run(address, await Forecasts(address)) is not { IsRefused: false, Value: { } report })
             {
                 return false;
             }
@@ -70,6 +72,23 @@ internal sealed partial class OutboxSender(
             connections.Release();
         }
     }
+
+    // Here and not in the order's transaction, so that no order waits for a forecast. Nor does a mail depend on one.
+    private async Task<IReadOnlyDictionary<int, Forecast>> Forecasts(NotificationAddress address)
+    {
+        try
+        {
+            return await forecaster.For(Caller.Foodi(address.MerchantId));
+        }
+        catch (Exception fault)
+        {
+            LogNoForecast(address.Id, fault.GetBaseException().Message);
+            return new Dictionary<int, Forecast>();
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Notification {Id} goes without a forecast. {Cause}")]
+    private partial void LogNoForecast(long id, string cause);
 
     [LoggerMessage("Notification {Id}: {Outcome}. {Reply}")]
     private partial void LogAttempt(LogLevel level, long id, SendOutcome outcome, string reply);

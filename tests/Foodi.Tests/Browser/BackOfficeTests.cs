@@ -80,6 +80,32 @@ public sealed class BackOfficeTests
     }
 
     [Fact]
+    public async Task Changing_ones_password_checks_each_field_and_then_asks_for_the_new_one()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var waiter = await kitchen.AddUser(Role.Staff);
+        await using var tab = await Tab.SignIn(kitchen, "/settings/password", waiter.Email);
+
+        await tab.Fill("Current password", "a wrong guess");
+        await tab.Fill("New password", "a new password");
+        await tab.Fill("New password again", "a new pastword");
+        await tab.Press("Change password");
+        await tab.Sees("The two new passwords differ.", within: ".field-error");
+
+        await tab.Fill("New password again", "a new password");
+        await tab.Press("Change password");
+        await tab.Sees("This is not your password", within: ".field-error");
+
+        await tab.Fill("Current password", Kitchen.Password);
+        await tab.Press("Change password");
+        await tab.Sees("Sign in", within: "h1");
+        await tab.Fill("Email", waiter.Email);
+        await tab.Fill("Password", "a new password");
+        await tab.Press("Sign in");
+        await tab.Sees("Till", within: ".shell h1");
+    }
+
+    [Fact]
     public async Task Staff_cannot_reach_a_managers_page_from_inside_an_open_one()
     {
         await using var kitchen = await Kitchen.Open();

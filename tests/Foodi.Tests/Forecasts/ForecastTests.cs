@@ -36,4 +36,17 @@ public sealed class ForecastTests
 
         async Task<string> Outlook() => (await kitchen.Get<IForecaster>().For(kitchen.Manager))[kitchen.Onion].Describe();
     }
+
+    [Fact]
+    public async Task A_forecast_that_cannot_be_made_holds_no_alert_back()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.Database.Sql("""ALTER TABLE "Suppliers" RENAME COLUMN "LeadDays" TO "Broken" """);
+
+        await kitchen.Sell(kitchen.Burger, 25);
+
+        var alert = Assert.Single(await kitchen.DeliveredMail()).Text;
+        Assert.Contains("Onion: 500 g left", alert);
+        Assert.DoesNotContain("forecast", alert);
+    }
 }
