@@ -4,6 +4,7 @@ using Foodi.Data.Counts;
 using Foodi.Data.Demo;
 using Foodi.Data.Door;
 using Foodi.Data.Forecasts;
+using Foodi.Data.Imports;
 using Foodi.Data.Menu;
 using Foodi.Data.Merchants;
 using Foodi.Data.Notifications;
@@ -14,6 +15,7 @@ using Foodi.Data.Tasks;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Counts;
 using Foodi.Domain.Forecasts;
+using Foodi.Domain.Imports;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
@@ -46,6 +48,7 @@ internal static class DataServices
         services.AddScoped<ICountBook, CountBook>();
         services.AddScoped<ITaskBook, TaskBook>();
         services.AddScoped<IBuyingBook, BuyingBook>();
+        services.AddScoped<IImportBook, ImportBook>();
 
         services.AddSingleton(typeof(IDoor<>), typeof(Door<>));
         services.AddSingleton<Lanes>();

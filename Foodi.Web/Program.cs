@@ -1,6 +1,8 @@
 using System.Globalization;
 using Foodi.Web.Access;
+using Foodi.Web.Exports;
 using Foodi.Web.Hosting;
+using Foodi.Web.Imports;
 using Foodi.Web.Stock;
 
 // Pages read and show numbers in their user's culture. Nothing may fall back on the server's.
@@ -9,5 +11,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 var foodi = new CommandLine(args);
 foodi.Add(TokenCommand.Create(foodi));
 foodi.Add(UserCommand.Create(foodi));
+foodi.Add(ImportCommand.Create(foodi));
+foodi.Add(ExportCommand.Create(foodi));
 foodi.Add(CheckCommand.Create(foodi));
 return await foodi.Run();

@@ -1,6 +1,8 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace Foodi.Data.Door;
 
-internal sealed class Door<TBook>(Lanes lanes) : IDoor<TBook>
+internal sealed class Door<TBook>(Lanes lanes, IServiceScopeFactory scopes, TimeProvider clock) : IDoor<TBook>
     where TBook : notnull
 {
     public Task<Result<TAnswer>> Write<TMade, TAnswer>(
@@ -14,6 +16,16 @@ internal sealed class Door<TBook>(Lanes lanes) : IDoor<TBook>
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer) =>
         Enter(new Visit<TBook, TMade, TAnswer>(errand, canShare: true, decide, answer));
+
+    // On a thread of its own, because the work may be long and the caller a page that has to go on drawing.
+    public Task<Result<TMade>> Rehearse<TMade>(Caller caller, Func<TBook, Stamp, Task<Result<TMade>>> decide) =>
+        Task.Run(async () =>
+        {
+            await using var scope = scopes.CreateAsyncScope();
+            await scope.ServiceProvider.GetRequiredService<OpenBooks>().Open(caller.OwnMerchantId);
+            var by = new Stamp(caller.Name, clock.GetUtcNow());
+            return await decide(scope.ServiceProvider.GetRequiredService<TBook>(), by);
+        });
 
     private Task<Result<TAnswer>> Enter<TMade, TAnswer>(Visit<TBook, TMade, TAnswer> visit)
     {

@@ -10,9 +10,8 @@ namespace Foodi.Data.Forecasts;
 /// <summary>Sets each ingredient's present level against its recent use.</summary>
 internal sealed class Forecaster(Database database, TimeProvider clock) : IForecaster
 {
-    // Patterns come from whole days past, which never change. So each is worked out once a day, not once an order.
-    private readonly ConcurrentDictionary<int, (DateOnly Today, string Zone, Dictionary<int, UsePattern?> Patterns)> known =
-        [];
+    // Patterns come from whole days past, which only an import changes. So each is worked out about once a day.
+    private readonly ConcurrentDictionary<int, (Basis Basis, Dictionary<int, UsePattern?> Patterns)> known = [];
 
     public async Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller) =>
         await For(caller, await database.Read(db => db.SummariesOf(caller.MerchantFor(Permissions.InventoryRead))));
@@ -22,18 +21,17 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
         database.Read<IReadOnlyDictionary<int, Forecast>>(async db =>
         {
             var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-            var zone = await db.Merchants.Where(m => m.Id == merchantId).Select(m => m.TimeZone).SingleAsync();
+            var merchant = await db.Merchants.SingleAsync(m => m.Id == merchantId);
+            var zone = merchant.TimeZone;
             var now = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(clock.GetUtcNow(), zone).DateTime;
             var today = DateOnly.FromDateTime(now);
             var stock = wholeStock.FindAll(ingredient => ingredient.HoldsStock);
-            if (!known.TryGetValue(merchantId, out var past) || (past.Today, past.Zone) != (today, zone))
+            var basis = new Basis(today, zone, merchant.PastVersion);
+            if (!known.TryGetValue(merchantId, out var past) || past.Basis != basis)
             {
                 var days = new Days(today.AddDays(-UsePattern.HistoryDays), today.AddDays(-1));
                 var history = await UseHistory.Read(db, merchantId, stock, days, zone);
-                known[merchantId] = past = (
-                    today,
-                    zone,
-                    history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
+                known[merchantId] = past = (basis, history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
             }
 
             var leadDays = await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id, s => (int?)s.LeadDays);
@@ -45,4 +43,6 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
                     now,
                     leadDays.GetValueOrDefault(ingredient.SupplierId ?? 0)));
         });
+
+    private sealed record Basis(DateOnly Today, string Zone, int PastVersion);
 }

@@ -6,8 +6,8 @@ using Foodi.Domain.Stock;
 namespace Foodi.Data.Reports;
 
 /// <summary>
-/// Each report sums what the ledger kept at the time, so a day that is over never changes. Money is rounded down each
-/// column, which therefore adds up to the ledger's own total to the cent.
+/// Each report sums what the ledger kept at the time, so only imported sales change a day that is over. Money is
+/// rounded down each column, which therefore adds up to the ledger's own total to the cent.
 /// </summary>
 internal sealed class ReportQueries(Database database) : IQuery
 {
@@ -40,11 +40,11 @@ internal sealed class ReportQueries(Database database) : IQuery
         Read(caller, days, Permissions.None, async (db, merchant, start, end) =>
         {
             var stock = await db.StockOf(merchant.Id);
-            var taken = await db.MovementsOf([.. stock.Keys], start, end)
-                .Where(m => m.Kind != MovementKind.Production || (long)m.Amount < 0)
-                .GroupBy(m => new { m.IngredientId, m.Kind })
-                .Select(g => new Taken(g.Key.IngredientId, g.Key.Kind, g.Sum(m => (long)m.Amount), g.Sum(m => m.Cost)))
-                .ToListAsync();
+            List<Taken> taken =
+            [
+                .. await ByKind(db.MovementsOf([.. stock.Keys], start, end).Where(m => !m.IsImported)),
+                .. await ByKind(db.ImportedOf([.. stock.Keys], start, end)),
+            ];
             var rows = taken
                 .GroupBy(total => stock[total.IngredientId], UseOf)
                 .Where(row => (row.Expected, row.Wasted, row.Missing, row.ExpectedCost, row.ExcessCost) != default)
@@ -104,6 +104,12 @@ internal sealed class ReportQueries(Database database) : IQuery
             var rounded = Rounded(rows, merchant, row => row.Worth, (row, worth) => row with { Worth = worth });
             return Rounded(rounded, merchant, row => row.OpeningWorth, (row, worth) => row with { OpeningWorth = worth });
         });
+
+    private static Task<List<Taken>> ByKind(IQueryable<Movement> movements) => movements
+        .Where(m => m.Kind != MovementKind.Production || (long)m.Amount < 0)
+        .GroupBy(m => new { m.IngredientId, m.Kind })
+        .Select(g => new Taken(g.Key.IngredientId, g.Key.Kind, g.Sum(m => (long)m.Amount), g.Sum(m => m.Cost)))
+        .ToListAsync();
 
     private static UseRow UseOf(Ingredient ingredient, IEnumerable<Taken> taken)
     {

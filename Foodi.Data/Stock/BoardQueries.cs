@@ -33,6 +33,13 @@ internal sealed class BoardQueries(Database database, Forecaster forecaster) : I
     public async Task<IReadOnlyList<ProductSummary>> Menu(Caller caller) =>
         (await Read(caller.MerchantFor(Permissions.OrdersWrite))).Dishes;
 
+    /// <summary>Whether the restaurant has neither an ingredient nor a dish yet.</summary>
+    public Task<bool> IsEmpty(Caller caller) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        return !await db.IngredientsOf(merchantId).AnyAsync() && !await db.Products.AnyAsync(p => p.MerchantId == merchantId);
+    });
+
     private Task<(List<IngredientSummary> Ingredients, List<ProductSummary> Dishes)> Read(int merchantId) =>
         database.Read(async db =>
         {

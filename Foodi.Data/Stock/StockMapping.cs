@@ -47,6 +47,7 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
 
         // Filtered, so that a sale pays for none of them.
         movement.HasIndex(m => m.ReversesId).IsUnique().HasFilter("\"ReversesId\" IS NOT NULL");
+        movement.HasIndex(m => new { m.IngredientId, m.AsOf }).HasFilter("\"AsOf\" IS NOT NULL");
         movement.HasIndex(m => m.Entry).HasFilter("\"Entry\" IS NOT NULL");
         movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Waste").HasFilter("\"Kind\" = 'Waste'");
     }

@@ -23,5 +23,8 @@ internal static class Scopes
     public static Permissions Grant(IEnumerable<string> scopes) =>
         scopes.Aggregate(Permissions.None, (granted, scope) => granted | ByName.GetValueOrDefault(scope));
 
+    public static IEnumerable<Permissions> Each(this Permissions scopes) =>
+        ByName.Values.Where(scope => scope != Permissions.AllScopes && scopes.HasFlag(scope));
+
     public static string NameOf(Permissions permission) => ByName.First(scope => scope.Value == permission).Key;
 }

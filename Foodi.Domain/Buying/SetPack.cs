@@ -12,7 +12,22 @@ internal sealed record PackFields(
     int? Count = null,
     string? Unit = null,
     string? Name = null,
-    int? Version = null);
+    int? Version = null)
+{
+    public Pack Read(Faults faults, Ingredient ingredient, Currency currency)
+    {
+        var unit = faults.UnitLike("unit", Unit, ingredient.Unit, ingredient.Name);
+        var count = faults.Whole("count", Count ?? 1, 1, Pack.MaxAtOnce);
+        var each = faults.AmountAdded("size", Size, unit);
+        if ((decimal)each.Millionths * count > Pack.MaxAmount.Millionths)
+        {
+            faults.Add("size", $"A pack holds at most {Pack.MaxAmount.Describe(unit)}.");
+        }
+
+        var name = faults.OptionalText("name", Name, maxLength: 40) ?? Pack.AsUnit;
+        return new Pack(name, count, each, unit, faults.Price("price", Price, currency));
+    }
+}
 
 /// <summary>Says from whom an ingredient is bought, and in what.</summary>
 internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
@@ -39,7 +54,7 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
         }
 
         var faults = new Faults();
-        var pack = fields is null ? null : Read(faults, fields, ingredient, book.Merchant.Currency);
+        var pack = fields?.Read(faults, ingredient, book.Merchant.Currency);
         if (fields?.SupplierId is { } supplierId && await book.FindSupplier(supplierId) is null)
         {
             faults.Add("supplier_id", "Choose one of this restaurant's suppliers.");
@@ -52,19 +67,5 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
 
         ingredient.BuyFrom(fields?.SupplierId, pack);
         return IngredientSummary.Of(ingredient, book.Merchant.Currency);
-    }
-
-    private static Pack Read(Faults faults, PackFields fields, Ingredient ingredient, Currency currency)
-    {
-        var unit = faults.UnitLike("unit", fields.Unit, ingredient.Unit, ingredient.Name);
-        var count = faults.Whole("count", fields.Count ?? 1, 1, Pack.MaxAtOnce);
-        var each = faults.AmountAdded("size", fields.Size, unit);
-        if ((decimal)each.Millionths * count > Pack.MaxAmount.Millionths)
-        {
-            faults.Add("size", $"A pack holds at most {Pack.MaxAmount.Describe(unit)}.");
-        }
-
-        var name = faults.OptionalText("name", fields.Name, maxLength: 40) ?? Pack.AsUnit;
-        return new Pack(name, count, each, unit, faults.Price("price", fields.Price, currency));
     }
 }

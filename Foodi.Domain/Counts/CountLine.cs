@@ -41,6 +41,10 @@ internal sealed class CountLine
     public bool StillStands(Ingredient ingredient) =>
         ingredient.HoldsStock && ingredient.Unit.Dimension == Dimension && !(ingredient.LastCountedAt > CountedAt);
 
+    /// <summary>Over three times what is ever there, as when grams are typed as kilos.</summary>
+    public bool LooksWrongFor(Ingredient ingredient) =>
+        Counted.AsPercentOf(ingredient.OnHand > ingredient.FullLevel ? ingredient.OnHand : ingredient.FullLevel) > 300;
+
     public void Apply(Ingredient ingredient, Quantity movedSince, Stamp by)
     {
         if (StillStands(ingredient))

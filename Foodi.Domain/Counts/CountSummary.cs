@@ -3,7 +3,6 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Counts;
 
 /// <param name="Variance">Counted less expected. None for a line that a later count has overtaken.</param>
-/// <param name="LooksWrong">Over three times what is ever there, as when grams are typed as kilos.</param>
 public sealed record CountLineSummary(
     int IngredientId,
     string Name,
@@ -43,7 +42,6 @@ public sealed record CountSummary(
                 ? ingredient.VarianceOf(line.Counted, movedSince[ingredient.Id])
                 : line.Variance
             let cost = line.VarianceCost ?? ingredient.WorthOf(variance ?? Quantity.Zero)
-            let mostHeld = ingredient.OnHand > ingredient.FullLevel ? ingredient.OnHand : ingredient.FullLevel
             orderby Math.Abs(cost) descending, ingredient.Name
             select new CountLineSummary(
                 ingredient.Id,
@@ -55,7 +53,7 @@ public sealed record CountSummary(
                 cost,
                 line.CountedBy,
                 line.CountedAt,
-                LooksWrong: line.Counted.AsPercentOf(mostHeld) > 300)).ToList();
+                line.LooksWrongFor(ingredient))).ToList();
         var rounded = lines.Zip(
             currency.RoundEach(lines.Select(line => line.VarianceCost)),
             (line, cost) => line with { VarianceCost = cost });

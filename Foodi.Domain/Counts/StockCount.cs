@@ -35,10 +35,20 @@ internal sealed class StockCount
     /// <summary>Counts entries, so that what is confirmed is what was reviewed.</summary>
     public int Version { get; private set; } = 1;
 
+    /// <summary>Stands for the figures of an imported count, so that importing them again can be told.</summary>
+    public string? Fingerprint { get; private set; }
+
     public IReadOnlyCollection<CountLine> Lines => lines;
 
     public Conflict? ObjectionToChange =>
         Status == CountStatus.Open ? null : new("count_closed", $"This count is already {Choices.Spell(Status)}.");
+
+    public static StockCount Imported(int merchantId, IEnumerable<CountLine> lines, string fingerprint, Stamp by)
+    {
+        var count = new StockCount(merchantId, by) { Fingerprint = fingerprint };
+        count.lines.AddRange(lines);
+        return count;
+    }
 
     public void Enter(CountLine line)
     {

@@ -24,4 +24,7 @@ internal interface IDoor<out TBook>
         Errand errand,
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer);
+
+    /// <summary>Runs the work on books that are never saved, to see what it would do. It keeps nobody waiting.</summary>
+    Task<Result<TMade>> Rehearse<TMade>(Caller caller, Func<TBook, Stamp, Task<Result<TMade>>> decide);
 }

@@ -64,6 +64,15 @@ internal sealed class Product
     public IEnumerable<int> IngredientIds =>
         recipe.Concat(modifiers.SelectMany(modifier => modifier.Recipe)).Select(line => line.IngredientId);
 
+    public ProductDetails Details => new(
+        Name,
+        Price,
+        [.. recipe],
+        Category,
+        Sku,
+        Status,
+        [.. modifiers.OrderBy(m => m.Position).Select(m => new ModifierDetails(m.Name, m.Price, [.. m.Recipe], m.Group, m.Id))]);
+
     public static decimal PriceOf(decimal dish, IEnumerable<decimal> modifiers) => Math.Max(0, dish + modifiers.Sum());
 
     public void Edit(ProductDetails details)

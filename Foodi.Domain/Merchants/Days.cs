@@ -5,6 +5,9 @@ namespace Foodi.Domain.Merchants;
 /// <summary>A run of a merchant's own days, both ends included.</summary>
 public sealed record Days(DateOnly From, DateOnly To)
 {
+    /// <summary>Nothing in the books is older.</summary>
+    internal static readonly DateOnly First = new(2000, 1, 1);
+
     internal static DateOnly Today(string timeZone, DateTimeOffset now) =>
         DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeBySystemTimeZoneId(now, timeZone).DateTime);
 

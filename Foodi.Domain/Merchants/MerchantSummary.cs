@@ -9,6 +9,8 @@ internal sealed record MerchantSummary(
     IReadOnlyList<string> AlertRecipients,
     int Version)
 {
+    public DateOnly DayOf(DateTimeOffset moment) => Days.Today(TimeZone, moment);
+
     public static MerchantSummary Of(Merchant merchant) => new(
         merchant.Id,
         merchant.Name,

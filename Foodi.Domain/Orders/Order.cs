@@ -13,6 +13,10 @@ public enum OrderStatus
 /// <summary>So many portions of one dish, all with the same modifiers.</summary>
 internal sealed record Wanted(Product Product, int Quantity, params IReadOnlyList<Modifier> Modifiers);
 
+internal sealed record ImportedDish(Product Product, int Quantity, decimal UnitPrice, decimal FoodCost);
+
+internal sealed record ImportedOrder(string Reference, DateTimeOffset PlacedAt, IReadOnlyList<ImportedDish> Dishes);
+
 /// <summary>A sale. It keeps the names, prices and amounts of the moment it was placed.</summary>
 internal sealed class Order
 {
@@ -40,6 +44,9 @@ internal sealed class Order
     public int MerchantId { get; private set; }
 
     public long Number { get; private set; }
+
+    /// <summary>What another till called it, if it was imported. Such an order has no movements of its own.</summary>
+    public string? Reference { get; private set; }
 
     public OrderStatus Status { get; private set; }
 
@@ -87,6 +94,14 @@ internal sealed class Order
         order.movements.AddRange(needs.Select(need => pantry[need.IngredientId].Sell(need.Amount, by)));
         var costs = ShareCosts(order.movements, uses, wanted.Count);
         order.lines.AddRange(wanted.Select((dish, position) => new OrderLine(position, dish, costs[position])));
+        order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
+        return order;
+    }
+
+    public static Order Imported(Merchant merchant, ImportedOrder sold, Stamp by)
+    {
+        var order = new Order(merchant, by with { At = sold.PlacedAt }) { Reference = sold.Reference };
+        order.lines.AddRange(sold.Dishes.Select((dish, position) => new OrderLine(position, dish)));
         order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
         return order;
     }

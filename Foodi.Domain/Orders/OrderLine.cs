@@ -17,6 +17,9 @@ internal sealed class OrderLine
         FoodCost = foodCost;
     }
 
+    public OrderLine(int position, ImportedDish dish)
+        : this(position, new Wanted(dish.Product, dish.Quantity), dish.FoodCost) => UnitPrice = dish.UnitPrice;
+
     private OrderLine()
     {
     }

@@ -21,7 +21,8 @@ public sealed record OrderSummary(
     Currency Currency,
     string PlacedBy,
     DateTimeOffset PlacedAt,
-    VoidSummary? Void)
+    VoidSummary? Void,
+    string? Reference = null)
 {
     internal static OrderSummary Of(Order order) => new(
         order.Id,
@@ -32,7 +33,8 @@ public sealed record OrderSummary(
         order.Currency,
         order.PlacedBy,
         order.PlacedAt,
-        order.VoidedAt is { } at ? new VoidSummary(order.Restocked == true, order.VoidReason, order.VoidedBy!, at) : null);
+        order.VoidedAt is { } at ? new VoidSummary(order.Restocked == true, order.VoidReason, order.VoidedBy!, at) : null,
+        order.Reference);
 
     private static OrderLineSummary LineOf(OrderLine line) =>
         new(line.ProductId, line.Name, line.Quantity, line.UnitPrice, line.Modifiers ?? []);

@@ -37,6 +37,11 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
             return new Conflict("already_voided", $"Order {order.Number} was already voided by {order.VoidedBy}.");
         }
 
+        if (order.Reference is not null)
+        {
+            return new Conflict("imported_order", "An imported order cannot be voided. Count its ingredients instead.");
+        }
+
         if (!Order.MayBeVoidedBy(caller, order.PlacedAt, by.At))
         {
             return new Forbidden(

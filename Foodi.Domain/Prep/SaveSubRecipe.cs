@@ -79,12 +79,13 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
         Pantry pantry,
         List<RecipeLine> recipe)
     {
-        if (made is null)
-        {
-            return await book.FindBySku(Sku.From(name)) is { } owner
-                ? Sku.Taken(owner.Sku, owner.Name) with { Field = "name" }
-                : null;
-        }
+        return made is not null ? ObjectionToRecipe(made, source, pantry, recipe)
+            : await book.FindBySku(Sku.From(name)) is { } owner ? Sku.Taken(owner.Sku, owner.Name) with { Field = "name" }
+            : null;
+    }
+
+    public static Conflict? ObjectionToRecipe(Ingredient made, Source source, Pantry pantry, List<RecipeLine> recipe)
+    {
 
         if (pantry.PathTo(made.Id, recipe) is { } cycle)
         {

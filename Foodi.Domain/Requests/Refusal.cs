@@ -23,5 +23,7 @@ internal record Conflict(string Code, string Message, string? Field = null) : Re
         new("edit_conflict", $"Someone else changed {name} after you opened it. Nothing of yours was saved.");
 }
 
+internal sealed record TooLarge(string Message) : Refusal("file_too_large", Message);
+
 /// <summary>Foodi cannot take the request just now; the same request may succeed later.</summary>
 internal sealed record Unavailable(string Code, string Message) : Refusal(Code, Message);

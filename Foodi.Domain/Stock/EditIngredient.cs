@@ -49,7 +49,7 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
             faults.Add("quantity", "Stock changes only by a movement, such as a delivery. Leave this out.");
         }
 
-        if (!details.NeverBlocks && ingredient.OnHand < Quantity.Zero)
+        if (ingredient.NeverBlocks && !details.NeverBlocks && ingredient.OnHand < Quantity.Zero)
         {
             faults.Add("never_blocks", $"{ingredient.Name} is below zero. Count or receive it first.");
         }

@@ -1,5 +1,8 @@
 namespace Foodi.Domain.Stock;
 
+/// <param name="At">When the last of it was sold.</param>
+internal sealed record EarlierSale(Quantity Amount, decimal Cost, DateTimeOffset At);
+
 // The balance, and with it its worth, changes only by appending a movement.
 internal sealed partial class Ingredient
 {
@@ -102,8 +105,26 @@ internal sealed partial class Ingredient
         return movement;
     }
 
-    /// <summary>A count since the mistake has already put the balance right.</summary>
-    public bool WasCountedAfter(Movement mistake) => LastCountedAt >= mistake.At;
+    /// <summary>A count has already put the balance right for whatever happened then.</summary>
+    public bool WasCountedAfter(DateTimeOffset moment) => LastCountedAt >= moment;
+
+    /// <summary>Takes what another till has sold, whether or not the books say that it was there.</summary>
+    public void SellEarlier(IEnumerable<EarlierSale> sales, Stamp by)
+    {
+        var before = OnHand;
+        foreach (var (amount, cost, at) in sales)
+        {
+            var why = new Why(MovementKind.Sale, "Imported", AsOf: at, IsImported: true);
+            _ = WasCountedAfter(at)
+                ? ExplainVariance(-amount, -cost, why, "Explained by imported sales", by)
+                : Move(-amount, why, by, -cost, reaverage: false);
+        }
+
+        if (OnHand < before)
+        {
+            RaiseAlertIfLow();
+        }
+    }
 
     /// <param name="pricedSince">The later movements that set the average cost and still stand, in order.</param>
     public Movement Reverse(Movement mistake, IEnumerable<Movement> pricedSince, Stamp by)
@@ -121,7 +142,7 @@ internal sealed partial class Ingredient
             Record(new DeliveryReversed(purchaseOrderId, Id, mistake.Amount, mistake.Cost));
         }
 
-        var reversal = WasCountedAfter(mistake) ? ExplainVariance(amount, cost, why, by)
+        var reversal = WasCountedAfter(mistake.At) ? ExplainVariance(amount, cost, why, "Explained by a reversal", by)
             : amount > Quantity.Zero ? Receive(amount, why, by, cost)
             : TakeBack(-amount, cost, why, by);
         if (mistake.Kind == MovementKind.Delivery)
@@ -141,14 +162,14 @@ internal sealed partial class Ingredient
     }
 
     // The amount only moves out of the count's variance. The addition goes first, to stay above zero.
-    private Movement ExplainVariance(Quantity amount, decimal cost, Why why, Stamp by)
+    private Movement ExplainVariance(Quantity amount, decimal cost, Why why, string explanation, Stamp by)
     {
-        var offset = new Why(MovementKind.Count, "Explained by a reversal", AsOf: why.AsOf);
+        var offset = new Why(MovementKind.Count, explanation, AsOf: why.AsOf, IsImported: why.IsImported);
         (Quantity Amount, Why Why, decimal Cost)[] pair = [(amount, why, cost), (-amount, offset, -cost)];
         return pair.OrderByDescending(half => half.Amount)
             .Select(half => Move(half.Amount, half.Why, by, half.Cost, reaverage: false))
             .ToList()
-            .Single(movement => movement.ReversesId is not null);
+            .Single(movement => movement.Kind == why.Kind);
     }
 
     private Movement Move(Quantity amount, Why why, Stamp by, decimal? ownCost = null, bool reaverage = true)

@@ -27,7 +27,7 @@ internal sealed partial class Ingredient : EventSource
     {
         MerchantId = merchantId;
         Describe(details);
-        if (opening > Quantity.Zero)
+        if (opening != Quantity.Zero)
         {
             Move(opening, new Why(MovementKind.Opening), by);
         }

@@ -23,7 +23,8 @@ internal sealed record Why(
     long? ReversesId = null,
     Guid? Entry = null,
     int? PurchaseOrderId = null,
-    decimal? AverageBefore = null);
+    decimal? AverageBefore = null,
+    bool IsImported = false);
 
 /// <summary>One line of an ingredient's ledger. It is never edited.</summary>
 internal sealed class Movement
@@ -32,7 +33,7 @@ internal sealed class Movement
     {
         (IngredientId, Sequence, BalanceAfter, WorthAfter) = (moved.Id, moved.MovementCount, moved.OnHand, moved.Worth);
         (Amount, Cost) = (amount, cost);
-        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId, AverageBefore) = why;
+        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId, AverageBefore, IsImported) = why;
         (By, At) = by;
         SearchText = (Reason ?? Note) is null ? null : SearchWords.Of(Reason, Note);
     }
@@ -86,8 +87,11 @@ internal sealed class Movement
 
     public DateTimeOffset At { get; private set; }
 
-    /// <summary>The earlier moment that it corrects, for a count or a reversal.</summary>
+    /// <summary>The earlier moment that it is about, for a count, a reversal or imported sales.</summary>
     public DateTimeOffset? AsOf { get; private set; }
+
+    /// <summary>It came with imported sales, so reports and the forecast put it on the day of <see cref="AsOf"/>.</summary>
+    public bool IsImported { get; private set; }
 
     /// <summary>A delivery or waste that somebody entered. An order's movements are undone by voiding it.</summary>
     public bool IsReversible =>

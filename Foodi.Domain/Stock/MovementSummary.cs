@@ -22,6 +22,9 @@ public sealed record MovementSummary(
 
     public bool IsReversed { get; init; }
 
+    /// <summary>When imported sales really happened; none for any other movement.</summary>
+    public DateTimeOffset? SoldAt { get; init; }
+
     internal static MovementSummary Of(Movement movement, Ingredient ingredient) => new(
         movement.Id,
         ingredient.Id,
@@ -38,7 +41,10 @@ public sealed record MovementSummary(
         movement.Reason,
         movement.Note,
         movement.By,
-        movement.At);
+        movement.At)
+    {
+        SoldAt = movement.IsImported ? movement.AsOf : null,
+    };
 }
 
 /// <summary>A movement that has just been made, and has its id once it is saved.</summary>

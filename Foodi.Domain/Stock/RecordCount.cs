@@ -15,7 +15,7 @@ internal sealed record SpotCount(
 internal sealed class RecordCount(IDoor<IStockBook> door) : IUseCase
 {
     /// <summary>A client's clock may run a little ahead.</summary>
-    private static readonly TimeSpan Leeway = TimeSpan.FromMinutes(1);
+    public static readonly TimeSpan Leeway = TimeSpan.FromMinutes(1);
 
     public async Task<Result<MovementSummary>> Run(Caller caller, SpotCount count, string? key = null) =>
         caller.May(Permissions.InventoryWrite)

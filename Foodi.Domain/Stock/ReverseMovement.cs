@@ -34,7 +34,7 @@ internal sealed class ReverseMovement(IDoor<IStockBook> door) : IUseCase
         foreach (var movement in entry)
         {
             var ingredient = pantry[movement.IngredientId];
-            var takesOut = movement.Amount > Quantity.Zero && !ingredient.WasCountedAfter(movement);
+            var takesOut = movement.Amount > Quantity.Zero && !ingredient.WasCountedAfter(movement.At);
             if ((ingredient.ObjectionToStock
                 ?? pantry.ShortOf(takesOut ? [new Need(ingredient.Id, movement.Amount)] : [])) is { } refusal)
             {

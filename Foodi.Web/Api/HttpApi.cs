@@ -38,9 +38,9 @@ internal static class HttpApi
 
     public static bool IsApi(this HttpContext http) => http.Request.Path.StartsWithSegments(Root);
 
-    public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permissions scope, string summary) => route
-        .RequireAuthorization(
-            (IAuthorizeData)new RequiresAttribute(scope) { AuthenticationSchemes = TokenAuthentication.Name })
+    public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permissions scopes, string summary) => route
+        .RequireAuthorization([.. scopes.Each().Select(IAuthorizeData (scope) =>
+            new RequiresAttribute(scope) { AuthenticationSchemes = TokenAuthentication.Name })])
         .WithSummary(summary)
-        .WithDescription($"Needs the scope `{Scopes.NameOf(scope)}`.");
+        .WithDescription($"Needs {string.Join(" and ", scopes.Each().Select(scope => $"`{Scopes.NameOf(scope)}`"))}.");
 }

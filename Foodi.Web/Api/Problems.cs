@@ -1,4 +1,6 @@
+using Foodi.Domain.Imports;
 using Foodi.Domain.Stock;
+using Foodi.Web.Imports;
 using Foodi.Web.Orders;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
@@ -22,6 +24,12 @@ internal static partial class Problems
     public static IResult Of(Refusal refusal) => refusal switch
     {
         Invalid invalid => Of(StatusCodes.Status422UnprocessableEntity, refusal, ("errors", invalid.Errors)),
+        FaultyFile file => Of(
+            StatusCodes.Status422UnprocessableEntity,
+            refusal,
+            ("errors", FaultResource.ByPlace(file)),
+            ("faults", file.Faults.Select(FaultResource.Of))),
+        TooLarge => Of(StatusCodes.Status413PayloadTooLarge, refusal),
         InsufficientStock stock =>
             Of(StatusCodes.Status409Conflict, refusal, ("shortages", stock.Shortages.Select(ShortageResource.Of))),
         Conflict => Of(StatusCodes.Status409Conflict, refusal),
@@ -31,7 +39,7 @@ internal static partial class Problems
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal, "This kind of refusal has no status."),
     };
 
-    public static IResult Of(int status, string code, string detail) => new Problem(status, code, detail, null);
+    public static IResult Of(int status, string code, string detail) => new Problem(status, code, detail, []);
 
     /// <summary>Gives the API's other failures, which the framework leaves bare or throws, the same form.</summary>
     public static void UseApiProblems(this WebApplication app) => app.Use(async (http, next) =>
@@ -56,8 +64,8 @@ internal static partial class Problems
         }
     });
 
-    private static Problem Of(int status, Refusal refusal, (string Name, object Value)? extra = null) =>
-        new(status, refusal.Code, refusal.Message, extra);
+    private static Problem Of(int status, Refusal refusal, params (string Name, object Value)[] extras) =>
+        new(status, refusal.Code, refusal.Message, extras);
 
     private static IResult Explain(Exception fault, WebApplication app)
     {
@@ -90,14 +98,14 @@ internal static partial class Problems
     [LoggerMessage(LogLevel.Error, "An API request failed.")]
     private static partial void LogFault(ILogger log, Exception fault);
 
-    private sealed record Problem(int Status, string Code, string Detail, (string Name, object Value)? Extra) : IResult
+    private sealed record Problem(int Status, string Code, string Detail, (string Name, object Value)[] Extras) : IResult
     {
         public Task ExecuteAsync(HttpContext http)
         {
             var details = new ProblemDetails { Type = "about:blank", Status = Status, Detail = Detail };
             details.Title = ReasonPhrases.GetReasonPhrase(Status);
             details.Extensions["code"] = Code;
-            if (Extra is var (name, value))
+            foreach (var (name, value) in Extras)
             {
                 details.Extensions[name] = value;
             }

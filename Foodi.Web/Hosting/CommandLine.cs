@@ -69,6 +69,13 @@ internal sealed class CommandLine
         return await verb(app.Services.GetRequiredService<T>());
     }
 
+    /// <summary>Runs a verb as the operator, for one merchant.</summary>
+    public Task<int> AsMerchant<T>(ParseResult parsed, int merchantId, Func<T, Caller, Task<int>> verb)
+        where T : notnull => With<IServiceProvider>(parsed, async services =>
+            await services.GetRequiredService<ITokenStore>().MerchantExists(merchantId)
+                ? await verb(services.GetRequiredService<T>(), Caller.Foodi(merchantId))
+                : Fail($"There is no merchant {merchantId}."));
+
     public static int Print(Result<string> result)
     {
         if (result.IsRefused)
@@ -80,7 +87,7 @@ internal sealed class CommandLine
         return 0;
     }
 
-    private static int Fail(string message)
+    public static int Fail(string message)
     {
         Console.Error.WriteLine($"foodi: {message.ReplaceLineEndings(" ")}");
         return 1;

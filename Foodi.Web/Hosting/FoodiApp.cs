@@ -1,10 +1,13 @@
 using Foodi.Data;
+using Foodi.Domain.Imports;
 using Foodi.Web.Access;
 using Foodi.Web.Api;
 using Foodi.Web.Buying;
 using Foodi.Web.Counts;
 using Foodi.Web.Demo;
+using Foodi.Web.Exports;
 using Foodi.Web.Forecasts;
+using Foodi.Web.Imports;
 using Foodi.Web.Menu;
 using Foodi.Web.Notifications;
 using Foodi.Web.Orders;
@@ -38,6 +41,8 @@ internal static class FoodiApp
             .AddSingleton(settings)
             .AddSingleton(TimeProvider.System)
             .AddSingleton<PublicAddress>()
+            .AddSingleton<ISheetReader, SheetReader>()
+            .AddSingleton<Exporter>()
             .AddData(settings.ChooseEngine(builder.Configuration))
             .AddSignIn(settings)
             .AddApi(settings)
@@ -71,10 +76,13 @@ internal static class FoodiApp
         api.MapPurchases();
         api.MapReports();
         api.MapNotifications();
+        api.MapImports();
+        api.MapExports();
 
         app.MapApiReference();
         app.MapHealth();
         app.MapSignOut();
+        app.MapDownloads();
         app.MapScreens();
         return app;
     }

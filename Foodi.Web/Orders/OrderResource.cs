@@ -12,7 +12,8 @@ internal sealed record OrderResource(
     string Currency,
     string PlacedBy,
     DateTime PlacedAt,
-    VoidResource? Void)
+    VoidResource? Void,
+    string? Reference)
 {
     public static OrderResource Of(OrderSummary order) => new(
         order.Id,
@@ -25,7 +26,8 @@ internal sealed record OrderResource(
         order.PlacedAt.UtcDateTime,
         order.Void is { } voided
             ? new VoidResource(voided.Restocked, voided.Reason, voided.By, voided.At.UtcDateTime)
-            : null);
+            : null,
+        order.Reference);
 }
 
 internal sealed record VoidResource(bool Restock, string? Reason, string By, DateTime At);
@@ -44,8 +46,8 @@ internal sealed record OrderLineResource(
             line.Name,
             line.Quantity,
             line.UnitPrice.Trimmed(),
-            (line.UnitPrice * line.Quantity)
-                .Trimmed(), [.. line.Modifiers.Select(m => m with { Price = m.Price.Trimmed() })]);
+            (line.UnitPrice * line.Quantity).Trimmed(),
+            [.. line.Modifiers.Select(m => m with { Price = m.Price.Trimmed() })]);
 }
 
 internal sealed record ShortageResource(

@@ -9,9 +9,7 @@ internal static class ReportRoutes
     public static void MapReports(this RouteGroupBuilder api)
     {
         var reports = api.MapGroup("/reports").WithTags("Reports");
-        Map("/sales", "Sales and margin by dish", (r, caller, days) => r.Sales(caller, days), SalesLine.Of)
-            .Needs(Permissions.OrdersRead, "Sales and margin by dish")
-            .WithDescription("Needs the scopes `inventory:read` and `orders:read`.");
+        Map("/sales", "Sales and margin by dish", (r, caller, days) => r.Sales(caller, days), SalesLine.Of, Permissions.OrdersRead);
         Map("/use", "Expected against actual use", (r, caller, days) => r.Use(caller, days), UseLine.Of);
         Map("/waste", "Waste by reason", (r, caller, days) => r.Waste(caller, days), WasteLine.Of);
         Map(
@@ -20,11 +18,12 @@ internal static class ReportRoutes
             (r, caller, days) => r.Value(caller, days),
             ValueLine.Of);
 
-        RouteHandlerBuilder Map<TRow, TLine>(
+        void Map<TRow, TLine>(
             string path,
             string summary,
             Func<ReportQueries, Caller, Days, Task<List<TRow>>> read,
-            Func<TRow, TLine> map) => reports
+            Func<TRow, TLine> map,
+            Permissions alsoNeeded = Permissions.None) => reports
             .MapGet(path, async (
                 ApiCall call,
                 string? from,
@@ -34,7 +33,7 @@ internal static class ReportRoutes
                 TimeProvider clock) =>
             {
                 var (faults, merchant) = (new Faults(), await merchants.Own(call.Caller));
-                var days = Days.Read(faults, from, to, Days.Today(merchant.TimeZone, clock.GetUtcNow()));
+                var days = Days.Read(faults, from, to, merchant.DayOf(clock.GetUtcNow()));
                 var report = faults.Any
                     ? (Result<List<TRow>>)faults.Refuse()
                     : await read(queries, call.Caller, days);
@@ -42,7 +41,7 @@ internal static class ReportRoutes
                     report,
                     rows => new Report<TLine>(days.From, days.To, merchant.Currency.Code, [.. rows.Select(map)]));
             })
-            .Needs(Permissions.InventoryRead, summary)
+            .Needs(Permissions.InventoryRead | alsoNeeded, summary)
             .Returns<Report<TLine>>();
     }
 }

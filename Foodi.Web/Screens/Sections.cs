@@ -40,6 +40,12 @@ internal static class Sections
             new("Dishes", "menu", Permissions.InventoryWrite),
             new("Ingredients", "ingredients", Permissions.InventoryWrite)),
         new("Manage", "Reports", Insights, new Place("Reports", "reports", Permissions.InventoryRead)),
+        new(
+            "Manage",
+            "Files",
+            ImportExport,
+            new("Import", "import", Permissions.InventoryWrite),
+            new("Export", "export", Permissions.InventoryRead)),
         new("Manage", "Outbox", MailOutline, new Place("Outbox", "outbox", Permissions.NotificationsRead)),
         new(
             "Manage",

@@ -15,6 +15,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["crowd"] = new Rates(bench).Crowds,
     ["live"] = new Liveness(bench).Run,
     ["history"] = new History(bench).Run,
+    ["files"] = new BigFiles(bench).Run,
     ["million"] = new Growth(bench).Run,
 };
 foreach (var part in Chosen(parts.Keys, name => name))

@@ -14,7 +14,27 @@ public sealed class EveryEntranceTests
 {
     private const string Api = "/api/v1/";
 
-    private static readonly Dictionary<string, string> ScopeOfRoute = new()
+    private static readonly (string Name, string Scope)[] Files = [.. InBothFormats(
+        ("ingredients", "inventory:read"),
+        ("menu", "inventory:read"),
+        ("count", "inventory:read"),
+        ("orders", "orders:read"),
+        ("sales", "orders:read"),
+        ("movements", "inventory:read"),
+        ("sales-report", "inventory:read,orders:read"),
+        ("use-report", "inventory:read"),
+        ("waste-report", "inventory:read"),
+        ("stock-value-report", "inventory:read"))];
+
+    /// <summary>All for managers.</summary>
+    private static readonly string[] Downloads =
+    [
+        .. InBothFormats(("ingredients-template", ""), ("menu-template", ""), ("count-template", ""), ("sales-template", ""))
+            .Concat(Files)
+            .Select(file => $"/downloads/{file.Name}"),
+    ];
+
+    private static readonly Dictionary<string, string> ScopeOfRoute = new Dictionary<string, string>
     {
         ["POST orders"] = "orders:write",
         ["GET orders"] = "orders:read",
@@ -75,7 +95,11 @@ public sealed class EveryEntranceTests
         ["GET reports/use"] = "inventory:read",
         ["GET reports/waste"] = "inventory:read",
         ["GET reports/stock-value"] = "inventory:read",
-    };
+        ["POST imports/ingredients"] = "inventory:write",
+        ["POST imports/menu"] = "inventory:write",
+        ["POST imports/count"] = "inventory:write",
+        ["POST imports/sales"] = "inventory:write,orders:write",
+    }.Concat(Files.Select(file => KeyValuePair.Create($"GET exports/{file.Name}", file.Scope))).ToDictionary();
 
     private static readonly Dictionary<string, Role?> LeastRoleOfPage = new()
     {
@@ -115,6 +139,8 @@ public sealed class EveryEntranceTests
         ["/purchase-orders/1"] = Role.Manager,
         ["/purchase-orders/1/edit"] = Role.Manager,
         ["/reports"] = Role.Manager,
+        ["/import"] = Role.Manager,
+        ["/export"] = Role.Manager,
     };
 
     private static readonly string[] OpenToAll =
@@ -133,7 +159,7 @@ public sealed class EveryEntranceTests
                 ? $"{endpoint.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods.Single()} {path[Api.Length..]}"
                 : path);
 
-        Assert.Equal(ScopeOfRoute.Keys.Concat(LeastRoleOfPage.Keys).Order(), entrances.Order());
+        Assert.Equal(ScopeOfRoute.Keys.Concat(LeastRoleOfPage.Keys).Concat(Downloads).Order(), entrances.Order());
     }
 
     [Theory, EveryDatabase]
@@ -193,7 +219,7 @@ public sealed class EveryEntranceTests
                 await visitor.SignIn((await kitchen.AddUser(role.Value)).Email, Kitchen.Password);
             }
 
-            foreach (var (page, least) in LeastRoleOfPage)
+            foreach (var (page, least) in LeastRoleOfPage.Concat(Downloads.ToDictionary(path => path, _ => (Role?)Role.Manager)))
             {
                 var expected = least is null || role >= least ? page : role is null ? "/sign-in" : "/problem/403";
                 Assert.Equal((role, page, expected), (role, page, await visitor.Landing(page)));
@@ -212,7 +238,7 @@ public sealed class EveryEntranceTests
             Endpoints(kitchen).Where(endpoint => LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is not null);
 
         foreach (var endpoint in withContent.Where(page =>
-            PathOf(page) is not ("/" or "/settings" or "/settings/password" or "/prep/new")))
+            PathOf(page) is not ("/" or "/settings" or "/settings/password" or "/prep/new" or "/import" or "/export")))
         {
             await using var ours = await Screen.For(kitchen, kitchen.Manager);
             await using var theirs = await Screen.For(rival, rivalsManager);
@@ -225,6 +251,25 @@ public sealed class EveryEntranceTests
             Assert.DoesNotContain("Secret", theirPage.Markup);
         }
     }
+
+    [Fact]
+    public async Task No_download_holds_anything_of_another_merchants()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var rival = await OneOfEverything(kitchen);
+        using FormClient ours = new(kitchen.Address), theirs = new(kitchen.Address);
+        await ours.SignIn("owner@example.com", Kitchen.Password);
+        await theirs.SignIn((await rival.AddUser(Role.Manager)).Email, Kitchen.Password);
+
+        await Assert.AllAsync(Files.Where(file => file.Name.EndsWith(".csv", StringComparison.Ordinal)), async file =>
+        {
+            Assert.Contains("Secret", await (await ours.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
+            Assert.DoesNotContain("Secret", await (await theirs.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
+        });
+    }
+
+    private static IEnumerable<(string Name, string Scope)> InBothFormats(params (string Name, string Scope)[] files) =>
+        files.SelectMany(file => new[] { ($"{file.Name}.csv", file.Scope), ($"{file.Name}.xlsx", file.Scope) });
 
     private static IRenderedComponent<DynamicComponent> Render(Screen screen, RouteEndpoint endpoint)
     {

@@ -21,7 +21,7 @@ public sealed class BackOfficeTests
         await owner.Fill("Password", Kitchen.Password);
         await owner.Press("Open the restaurant");
 
-        await owner.Follow("Add your ingredients");
+        await owner.Follow("add your ingredients by hand");
         await owner.Press("Add ingredient");
         await owner.Fill("Name", "<i>Chickpeas</i>");
         await owner.Fill("In stock now", "2");

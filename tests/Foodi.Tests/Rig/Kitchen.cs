@@ -109,15 +109,22 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
     /// <summary>Another merchant, with the same ingredients and menu.</summary>
     public async Task<Restaurant> OpenRival(string name = "Rival Grill")
     {
+        var rival = await OpenEmpty(name);
+        await rival.StockUp(rival.Manager);
+        return rival;
+    }
+
+    /// <summary>Another merchant, with nothing yet.</summary>
+    public async Task<Restaurant> OpenEmpty(string name = "Rival Grill")
+    {
         var merchant = new Merchant(name, "rival@example.com", new Currency("EUR"), "UTC");
         await using var db = Get<Database>().Open();
         db.Add(merchant);
         await db.SaveChangesAsync();
-
-        var rival = new Rival(this);
-        await rival.StockUp(new Caller("Rival", merchant.Id, Role.Manager.Grants()));
-        return rival;
+        return Merchant(merchant.Id);
     }
+
+    public Restaurant Merchant(int id) => new Rival(this, id);
 
     /// <summary>All that the mail server has, once the outbox has nothing due or under way.</summary>
     public async Task<IReadOnlyList<ReceivedMail>> DeliveredMail()
@@ -154,8 +161,12 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
         Assert.True(TakeErrors() is var left && left.Count == 0, string.Join('\n', left));
     }
 
-    private sealed class Rival(Kitchen host) : Restaurant
+    private sealed class Rival : Restaurant
     {
+        private readonly Kitchen host;
+
+        public Rival(Kitchen host, int id) => (this.host, Manager) = (host, new Caller("Rival", id, Role.Manager.Grants()));
+
         public override IServiceProvider Services => host.Services;
     }
 }

@@ -14,7 +14,7 @@ internal abstract class Restaurant
 {
     public abstract IServiceProvider Services { get; }
 
-    public Caller Manager { get; private set; } = null!;
+    public Caller Manager { get; protected set; } = null!;
 
     public Caller Staff => Manager with { Name = "Waiter", Permissions = Role.Staff.Grants() };
 

@@ -300,6 +300,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<DateTime?>("ClosedAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<string>("Fingerprint")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
                     b.Property<int>("MerchantId")
                         .HasColumnType("integer");
 
@@ -413,6 +417,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("OutboxRevision")
                         .HasColumnType("bigint");
 
+                    b.Property<int>("PastVersion")
+                        .HasColumnType("integer");
+
                     b.Property<long>("StockRevision")
                         .HasColumnType("bigint");
 
@@ -519,6 +526,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<string>("Reference")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
                     b.Property<bool?>("Restocked")
                         .HasColumnType("boolean");
 
@@ -548,6 +559,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .IsUnique();
 
                     b.HasIndex("MerchantId", "PlacedAt");
+
+                    b.HasIndex("MerchantId", "Reference")
+                        .HasFilter("\"Reference\" IS NOT NULL");
 
                     b.HasIndex("MerchantId", "VoidedAt")
                         .HasFilter("\"VoidedAt\" IS NOT NULL");
@@ -739,6 +753,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<int>("IngredientId")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Kind")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -782,6 +799,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex("ReversesId")
                         .IsUnique()
                         .HasFilter("\"ReversesId\" IS NOT NULL");
+
+                    b.HasIndex("IngredientId", "AsOf")
+                        .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
 

@@ -302,6 +302,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<DateTime?>("ClosedAt")
                         .HasColumnType("datetime2");
 
+                    b.Property<string>("Fingerprint")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
                     b.Property<int>("MerchantId")
                         .HasColumnType("int");
 
@@ -418,6 +422,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("OutboxRevision")
                         .HasColumnType("bigint");
 
+                    b.Property<int>("PastVersion")
+                        .HasColumnType("int");
+
                     b.Property<long>("StockRevision")
                         .HasColumnType("bigint");
 
@@ -525,6 +532,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
 
+                    b.Property<string>("Reference")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<bool?>("Restocked")
                         .HasColumnType("bit");
 
@@ -554,6 +566,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .IsUnique();
 
                     b.HasIndex("MerchantId", "PlacedAt");
+
+                    b.HasIndex("MerchantId", "Reference")
+                        .HasFilter("\"Reference\" IS NOT NULL");
 
                     b.HasIndex("MerchantId", "VoidedAt")
                         .HasFilter("\"VoidedAt\" IS NOT NULL");
@@ -747,6 +762,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<int>("IngredientId")
                         .HasColumnType("int");
 
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("bit");
+
                     b.Property<string>("Kind")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -791,6 +809,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("ReversesId")
                         .IsUnique()
                         .HasFilter("\"ReversesId\" IS NOT NULL");
+
+                    b.HasIndex("IngredientId", "AsOf")
+                        .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
 

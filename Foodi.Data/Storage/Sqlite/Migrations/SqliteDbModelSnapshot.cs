@@ -285,6 +285,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<DateTime?>("ClosedAt")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Fingerprint")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("MerchantId")
                         .HasColumnType("INTEGER");
 
@@ -394,6 +398,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("OutboxRevision")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("PastVersion")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("StockRevision")
                         .HasColumnType("INTEGER");
 
@@ -496,6 +503,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Reference")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
                     b.Property<bool?>("Restocked")
                         .HasColumnType("INTEGER");
 
@@ -525,6 +536,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .IsUnique();
 
                     b.HasIndex("MerchantId", "PlacedAt");
+
+                    b.HasIndex("MerchantId", "Reference")
+                        .HasFilter("\"Reference\" IS NOT NULL");
 
                     b.HasIndex("MerchantId", "VoidedAt")
                         .HasFilter("\"VoidedAt\" IS NOT NULL");
@@ -710,6 +724,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<int>("IngredientId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Kind")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -753,6 +770,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("ReversesId")
                         .IsUnique()
                         .HasFilter("\"ReversesId\" IS NOT NULL");
+
+                    b.HasIndex("IngredientId", "AsOf")
+                        .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
 

@@ -26,7 +26,7 @@ internal sealed class RealStock(Restaurant restaurant, int[] ingredients, int[] 
         return new RealStock(
             own,
             ingredients,
-            await Task.WhenAll(StockModel.Recipes.Select(recipe => own.AddDish("Dish", Lines(recipe)))));
+            await Task.WhenAll(StockModel.Recipes.Select((recipe, i) => own.AddDish($"Dish {i}", Lines(recipe)))));
 
         (int, decimal, string)[] Lines(int[] recipe) =>
             [.. ingredients
@@ -40,6 +40,13 @@ internal sealed class RealStock(Restaurant restaurant, int[] ingredients, int[] 
 
     public async Task<bool> Sell(int[] portions) =>
         Keep(orders, await restaurant.Order([.. dishes.Zip(portions).Where(line => line.Second > 0)]));
+
+    public async Task<bool> ImportSales(int[] portions)
+    {
+        var (order, now) = (Guid.NewGuid(), restaurant.Get<TimeProvider>().GetUtcNow());
+        var rows = portions.Select((sold, i) => $"{order},{now:O},Dish {i},{sold}\n");
+        return !(await restaurant.Import(Domain.Imports.ImportKind.Sales, "order,date,dish,sold\n" + string.Concat(rows))).IsRefused;
+    }
 
     public async Task<bool> Void(int nth, bool restock) =>
         orders.Count > 0 && !(await restaurant.Void(orders[nth % orders.Count], restock)).IsRefused;

@@ -27,11 +27,13 @@ internal sealed class StockModel
 
     public bool Sell(int[] portions)
     {
-        var needs = Each(i => Recipes.Zip(portions, (recipe, n) => recipe[i] * n).Sum());
+        var needs = NeedsOf(portions);
         var sold = Move(Each(i => -needs[i]));
         orders.AddRange(sold ? [needs] : []);
         return sold;
     }
+
+    public bool ImportSales(int[] portions) => Move(Each(i => -NeedsOf(portions)[i]), hasHappened: true);
 
     public bool Void(int nth, bool restock)
     {
@@ -90,11 +92,13 @@ internal sealed class StockModel
 
     private static int[] Each(Func<int, int> grams) => [.. Enumerable.Range(0, Names.Length).Select(grams)];
 
+    private static int[] NeedsOf(int[] portions) => Each(i => Recipes.Zip(portions, (recipe, n) => recipe[i] * n).Sum());
+
     private static int[] Only(int ingredient, int grams) => Each(i => i == ingredient ? grams : 0);
 
-    private bool Move(int[] change, bool isVoid = false)
+    private bool Move(int[] change, bool isVoid = false, bool hasHappened = false)
     {
-        if (Level.Zip(change).Any(pair => pair.First + pair.Second < 0))
+        if (!hasHappened && Level.Zip(change).Any(pair => pair.Second < 0 && pair.First + pair.Second < 0))
         {
             return false;
         }

@@ -14,10 +14,11 @@ public sealed class StockPropertyTests
 {
     private static readonly Gen<int> AnyIngredient = Gen.Int[0, 3];
     private static readonly Gen<int> AnyEarlier = Gen.Int[0, 9];
+    private static readonly Gen<int[]> AnyBasket = Gen.OneOf(0, 0, 1, 2, 5).Array[3].Where(n => n.Sum() > 0);
 
     private static readonly Gen<Step> AnyStep = Gen.Frequency(
-        (5, Gen.OneOf(0, 0, 1, 2, 5).Array[3].Where(n => n.Sum() > 0)
-            .Select(n => new Step($"Sell {string.Join(", ", n)}", m => m.Sell(n), r => r.Sell(n)))),
+        (5, AnyBasket.Select(n => new Step($"Sell {string.Join(", ", n)}", m => m.Sell(n), r => r.Sell(n)))),
+        (1, AnyBasket.Select(n => new Step($"Import {string.Join(", ", n)}", m => m.ImportSales(n), r => r.ImportSales(n)))),
         (3, Gen.Select(
             AnyEarlier,
             Gen.Bool,
@@ -43,7 +44,8 @@ public sealed class StockPropertyTests
 
         await kitchen.AssertBooksAgree();
         var ledger = await kitchen.Get<Database>().Read(read => read.Movements.ToListAsync());
-        Assert.DoesNotContain(ledger, movement => movement.BalanceAfter < Quantity.Zero);
+        var oversold = ledger.Where(m => m.IsImported && m.BalanceAfter < Quantity.Zero).Select(m => m.IngredientId).ToHashSet();
+        Assert.DoesNotContain(ledger, m => m.BalanceAfter < Quantity.Zero && !oversold.Contains(m.IngredientId));
         Assert.Equal(Enum.GetValues<MovementKind>(), ledger.Select(movement => movement.Kind).Distinct().Order());
     }
 

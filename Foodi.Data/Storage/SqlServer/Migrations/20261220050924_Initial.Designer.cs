@@ -12,7 +12,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Foodi.Data.Storage.SqlServer.Migrations
 {
     [DbContext(typeof(SqlServerDb))]
-    [Migration("20261220032700_Initial")]
+    [Migration("20261220050924_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -305,6 +305,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<DateTime?>("ClosedAt")
                         .HasColumnType("datetime2");
 
+                    b.Property<string>("Fingerprint")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
                     b.Property<int>("MerchantId")
                         .HasColumnType("int");
 
@@ -421,6 +425,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("OutboxRevision")
                         .HasColumnType("bigint");
 
+                    b.Property<int>("PastVersion")
+                        .HasColumnType("int");
+
                     b.Property<long>("StockRevision")
                         .HasColumnType("bigint");
 
@@ -528,6 +535,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
 
+                    b.Property<string>("Reference")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<bool?>("Restocked")
                         .HasColumnType("bit");
 
@@ -557,6 +569,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .IsUnique();
 
                     b.HasIndex("MerchantId", "PlacedAt");
+
+                    b.HasIndex("MerchantId", "Reference")
+                        .HasFilter("\"Reference\" IS NOT NULL");
 
                     b.HasIndex("MerchantId", "VoidedAt")
                         .HasFilter("\"VoidedAt\" IS NOT NULL");
@@ -750,6 +765,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<int>("IngredientId")
                         .HasColumnType("int");
 
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("bit");
+
                     b.Property<string>("Kind")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -794,6 +812,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("ReversesId")
                         .IsUnique()
                         .HasFilter("\"ReversesId\" IS NOT NULL");
+
+                    b.HasIndex("IngredientId", "AsOf")
+                        .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
 

@@ -1,10 +1,9 @@
 using System;
 using Microsoft.EntityFrameworkCore.Migrations;
-using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace Foodi.Data.Storage.PostgreSql.Migrations
+namespace Foodi.Data.Storage.Sqlite.Migrations
 {
     /// <inheritdoc />
     internal partial class Initial : Migration
@@ -16,10 +15,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "DataProtectionKeys",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    FriendlyName = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    Xml = table.Column<string>(type: "text", maxLength: -1, nullable: true)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    FriendlyName = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    Xml = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -30,9 +29,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Installation",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false),
-                    IsDemo = table.Column<bool>(type: "boolean", nullable: false),
-                    SetUpAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false),
+                    IsDemo = table.Column<bool>(type: "INTEGER", nullable: false),
+                    SetUpAt = table.Column<DateTime>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -43,10 +42,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "KeptAnswers",
                 columns: table => new
                 {
-                    Key = table.Column<string>(type: "character varying(266)", maxLength: 266, nullable: false),
-                    Fingerprint = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Json = table.Column<string>(type: "text", maxLength: -1, nullable: false),
-                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    Key = table.Column<string>(type: "TEXT", maxLength: 266, nullable: false),
+                    Fingerprint = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Json = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -57,17 +56,18 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Merchants",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    ContactEmail = table.Column<string>(type: "character varying(254)", maxLength: 254, nullable: false),
-                    Currency = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
-                    TimeZone = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    AlertRecipients = table.Column<string[]>(type: "text[]", nullable: false),
-                    LastOrderNumber = table.Column<long>(type: "bigint", nullable: false),
-                    Version = table.Column<int>(type: "integer", nullable: false),
-                    OutboxRevision = table.Column<long>(type: "bigint", nullable: false),
-                    StockRevision = table.Column<long>(type: "bigint", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    ContactEmail = table.Column<string>(type: "TEXT", maxLength: 254, nullable: false),
+                    Currency = table.Column<string>(type: "TEXT", maxLength: 3, nullable: false),
+                    TimeZone = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    AlertRecipients = table.Column<string>(type: "TEXT", nullable: false),
+                    LastOrderNumber = table.Column<long>(type: "INTEGER", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    PastVersion = table.Column<int>(type: "INTEGER", nullable: false),
+                    OutboxRevision = table.Column<long>(type: "INTEGER", nullable: false),
+                    StockRevision = table.Column<long>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -78,16 +78,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "ApiTokens",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: true),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Hash = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Ending = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Scopes = table.Column<string[]>(type: "text[]", nullable: false),
-                    CreatedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    RevokedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: true),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Hash = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Ending = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Scopes = table.Column<string>(type: "TEXT", nullable: false),
+                    CreatedBy = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    RevokedAt = table.Column<DateTime>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -104,26 +104,26 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "AspNetUsers",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Role = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Disabled = table.Column<bool>(type: "boolean", nullable: false),
-                    UserName = table.Column<string>(type: "character varying(256)", maxLength: 256, nullable: true),
-                    NormalizedUserName = table.Column<string>(type: "character varying(256)", maxLength: 256, nullable: true),
-                    Email = table.Column<string>(type: "character varying(256)", maxLength: 256, nullable: true),
-                    NormalizedEmail = table.Column<string>(type: "character varying(256)", maxLength: 256, nullable: true),
-                    EmailConfirmed = table.Column<bool>(type: "boolean", nullable: false),
-                    PasswordHash = table.Column<string>(type: "text", maxLength: -1, nullable: true),
-                    SecurityStamp = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    ConcurrencyStamp = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    PhoneNumber = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    PhoneNumberConfirmed = table.Column<bool>(type: "boolean", nullable: false),
-                    TwoFactorEnabled = table.Column<bool>(type: "boolean", nullable: false),
-                    LockoutEnd = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
-                    LockoutEnabled = table.Column<bool>(type: "boolean", nullable: false),
-                    AccessFailedCount = table.Column<int>(type: "integer", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Role = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Disabled = table.Column<bool>(type: "INTEGER", nullable: false),
+                    UserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
+                    NormalizedUserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
+                    Email = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
+                    NormalizedEmail = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
+                    EmailConfirmed = table.Column<bool>(type: "INTEGER", nullable: false),
+                    PasswordHash = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    SecurityStamp = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    ConcurrencyStamp = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    PhoneNumber = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    PhoneNumberConfirmed = table.Column<bool>(type: "INTEGER", nullable: false),
+                    TwoFactorEnabled = table.Column<bool>(type: "INTEGER", nullable: false),
+                    LockoutEnd = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    LockoutEnabled = table.Column<bool>(type: "INTEGER", nullable: false),
+                    AccessFailedCount = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -140,14 +140,15 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Counts",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    StartedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    StartedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    ClosedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
-                    Version = table.Column<int>(type: "integer", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    StartedBy = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    StartedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    ClosedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    Fingerprint = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -164,20 +165,20 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Notifications",
                 columns: table => new
                 {
-                    Id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Document = table.Column<string>(type: "text", maxLength: -1, nullable: true),
-                    About = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: true),
-                    MessageId = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    OwedSince = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    DueAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
-                    GiveUpAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    Tries = table.Column<int>(type: "integer", nullable: false),
-                    DeliveredTo = table.Column<string[]>(type: "text[]", nullable: false)
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Document = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    About = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: true),
+                    MessageId = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    OwedSince = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    DueAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    GiveUpAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Tries = table.Column<int>(type: "INTEGER", nullable: false),
+                    DeliveredTo = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -194,19 +195,20 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Orders",
                 columns: table => new
                 {
-                    Id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Number = table.Column<long>(type: "bigint", nullable: false),
-                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Total = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    Currency = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
-                    PlacedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    PlacedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    VoidedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    VoidedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
-                    VoidReason = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
-                    Restocked = table.Column<bool>(type: "boolean", nullable: true)
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Number = table.Column<long>(type: "INTEGER", nullable: false),
+                    Reference = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Total = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    Currency = table.Column<string>(type: "TEXT", maxLength: 3, nullable: false),
+                    PlacedBy = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    PlacedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    VoidedBy = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    VoidedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    VoidReason = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    Restocked = table.Column<bool>(type: "INTEGER", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -223,17 +225,17 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Products",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Sku = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: true),
-                    Category = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
-                    Price = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    SoldOutByHand = table.Column<bool>(type: "boolean", nullable: false),
-                    Version = table.Column<int>(type: "integer", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Sku = table.Column<string>(type: "TEXT", maxLength: 64, nullable: true),
+                    Category = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false),
+                    Price = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    SoldOutByHand = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -250,13 +252,13 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Suppliers",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Email = table.Column<string>(type: "character varying(254)", maxLength: 254, nullable: true),
-                    LeadDays = table.Column<int>(type: "integer", nullable: false),
-                    Version = table.Column<int>(type: "integer", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Email = table.Column<string>(type: "TEXT", maxLength: 254, nullable: true),
+                    LeadDays = table.Column<int>(type: "INTEGER", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -273,11 +275,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "AspNetUserClaims",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    UserId = table.Column<int>(type: "integer", nullable: false),
-                    ClaimType = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    ClaimValue = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    UserId = table.Column<int>(type: "INTEGER", nullable: false),
+                    ClaimType = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    ClaimValue = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -294,10 +296,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "AspNetUserLogins",
                 columns: table => new
                 {
-                    LoginProvider = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    ProviderKey = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    ProviderDisplayName = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    UserId = table.Column<int>(type: "integer", nullable: false)
+                    LoginProvider = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    ProviderKey = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    ProviderDisplayName = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    UserId = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -314,10 +316,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "AspNetUserTokens",
                 columns: table => new
                 {
-                    UserId = table.Column<int>(type: "integer", nullable: false),
-                    LoginProvider = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Value = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true)
+                    UserId = table.Column<int>(type: "INTEGER", nullable: false),
+                    LoginProvider = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Value = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -334,12 +336,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "NotificationAttempts",
                 columns: table => new
                 {
-                    Number = table.Column<int>(type: "integer", nullable: false),
-                    NotificationId = table.Column<long>(type: "bigint", nullable: false),
-                    Recipients = table.Column<string[]>(type: "text[]", nullable: false),
-                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    Outcome = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: true),
-                    Reply = table.Column<string>(type: "character varying(2000)", maxLength: 2000, nullable: true)
+                    Number = table.Column<int>(type: "INTEGER", nullable: false),
+                    NotificationId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Recipients = table.Column<string>(type: "TEXT", nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Outcome = table.Column<string>(type: "TEXT", maxLength: 24, nullable: true),
+                    Reply = table.Column<string>(type: "TEXT", maxLength: 2000, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -356,13 +358,13 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Modifiers",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    Position = table.Column<int>(type: "integer", nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Group = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
-                    Price = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    ProductId = table.Column<int>(type: "integer", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Position = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Group = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    Price = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    ProductId = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -379,14 +381,14 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "OrderLines",
                 columns: table => new
                 {
-                    Position = table.Column<int>(type: "integer", nullable: false),
-                    OrderId = table.Column<long>(type: "bigint", nullable: false),
-                    ProductId = table.Column<int>(type: "integer", nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Modifiers = table.Column<string>(type: "text", maxLength: -1, nullable: true),
-                    UnitPrice = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    Quantity = table.Column<int>(type: "integer", nullable: false),
-                    FoodCost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false)
+                    Position = table.Column<int>(type: "INTEGER", nullable: false),
+                    OrderId = table.Column<long>(type: "INTEGER", nullable: false),
+                    ProductId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Modifiers = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    UnitPrice = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    Quantity = table.Column<int>(type: "INTEGER", nullable: false),
+                    FoodCost = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false)
                 },
                 constraints: table =>
                 {
@@ -409,31 +411,31 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Ingredients",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    Worth = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Sku = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Description = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
-                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
-                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false),
-                    FullLevel = table.Column<long>(type: "bigint", nullable: false),
-                    Threshold = table.Column<long>(type: "bigint", nullable: false),
-                    ThresholdPercent = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true),
-                    UnitCost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    NeverBlocks = table.Column<bool>(type: "boolean", nullable: false),
-                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Source = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Yield = table.Column<long>(type: "bigint", nullable: false),
-                    SupplierId = table.Column<int>(type: "integer", nullable: true),
-                    Pack = table.Column<string>(type: "text", maxLength: -1, nullable: true),
-                    Version = table.Column<int>(type: "integer", nullable: false),
-                    OnHand = table.Column<long>(type: "bigint", nullable: false),
-                    IsArmed = table.Column<bool>(type: "boolean", nullable: false),
-                    MovementCount = table.Column<long>(type: "bigint", nullable: false),
-                    LastMovedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
-                    LastCountedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Worth = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Sku = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Description = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false),
+                    Unit = table.Column<string>(type: "TEXT", maxLength: 8, nullable: false),
+                    FullLevel = table.Column<long>(type: "INTEGER", nullable: false),
+                    Threshold = table.Column<long>(type: "INTEGER", nullable: false),
+                    ThresholdPercent = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true),
+                    UnitCost = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    NeverBlocks = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Source = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Yield = table.Column<long>(type: "INTEGER", nullable: false),
+                    SupplierId = table.Column<int>(type: "INTEGER", nullable: true),
+                    Pack = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    OnHand = table.Column<long>(type: "INTEGER", nullable: false),
+                    IsArmed = table.Column<bool>(type: "INTEGER", nullable: false),
+                    MovementCount = table.Column<long>(type: "INTEGER", nullable: false),
+                    LastMovedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    LastCountedAt = table.Column<DateTime>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -456,17 +458,17 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "PurchaseOrders",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    SupplierId = table.Column<int>(type: "integer", nullable: false),
-                    Number = table.Column<int>(type: "integer", nullable: false),
-                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Note = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
-                    CreatedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    OrderedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
-                    Version = table.Column<int>(type: "integer", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    SupplierId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Number = table.Column<int>(type: "INTEGER", nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Note = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    CreatedBy = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    OrderedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -489,15 +491,15 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Batches",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    Expected = table.Column<long>(type: "bigint", nullable: false),
-                    Actual = table.Column<long>(type: "bigint", nullable: false),
-                    Cost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    By = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Expected = table.Column<long>(type: "INTEGER", nullable: false),
+                    Actual = table.Column<long>(type: "INTEGER", nullable: false),
+                    Cost = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    By = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -520,16 +522,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "CountLines",
                 columns: table => new
                 {
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    StockCountId = table.Column<int>(type: "integer", nullable: false),
-                    Counted = table.Column<long>(type: "bigint", nullable: false),
-                    EnteredIn = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Dimension = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    CountedBy = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    CountedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    AfterSequence = table.Column<long>(type: "bigint", nullable: false),
-                    Variance = table.Column<long>(type: "bigint", nullable: true),
-                    VarianceCost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true)
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    StockCountId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Counted = table.Column<long>(type: "INTEGER", nullable: false),
+                    EnteredIn = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Dimension = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    CountedBy = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    CountedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    AfterSequence = table.Column<long>(type: "INTEGER", nullable: false),
+                    Variance = table.Column<long>(type: "INTEGER", nullable: true),
+                    VarianceCost = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -552,11 +554,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "ModifierLines",
                 columns: table => new
                 {
-                    Position = table.Column<int>(type: "integer", nullable: false),
-                    ModifierId = table.Column<int>(type: "integer", nullable: false),
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    Amount = table.Column<long>(type: "bigint", nullable: false),
-                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false)
+                    Position = table.Column<int>(type: "INTEGER", nullable: false),
+                    ModifierId = table.Column<int>(type: "INTEGER", nullable: false),
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    Unit = table.Column<string>(type: "TEXT", maxLength: 8, nullable: false)
                 },
                 constraints: table =>
                 {
@@ -579,26 +581,27 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Movements",
                 columns: table => new
                 {
-                    Id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    Sequence = table.Column<long>(type: "bigint", nullable: false),
-                    Kind = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Amount = table.Column<long>(type: "bigint", nullable: false),
-                    BalanceAfter = table.Column<long>(type: "bigint", nullable: false),
-                    Cost = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    WorthAfter = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
-                    AverageBefore = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true),
-                    OrderId = table.Column<long>(type: "bigint", nullable: true),
-                    PurchaseOrderId = table.Column<int>(type: "integer", nullable: true),
-                    ReversesId = table.Column<long>(type: "bigint", nullable: true),
-                    Entry = table.Column<Guid>(type: "uuid", nullable: true),
-                    Reason = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
-                    Note = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
-                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: true),
-                    By = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    AsOf = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Sequence = table.Column<long>(type: "INTEGER", nullable: false),
+                    Kind = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    BalanceAfter = table.Column<long>(type: "INTEGER", nullable: false),
+                    Cost = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    WorthAfter = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    AverageBefore = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true),
+                    OrderId = table.Column<long>(type: "INTEGER", nullable: true),
+                    PurchaseOrderId = table.Column<int>(type: "INTEGER", nullable: true),
+                    ReversesId = table.Column<long>(type: "INTEGER", nullable: true),
+                    Entry = table.Column<Guid>(type: "TEXT", nullable: true),
+                    Reason = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    Note = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: true),
+                    By = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    AsOf = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    IsImported = table.Column<bool>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -621,16 +624,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "NotificationAlerts",
                 columns: table => new
                 {
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    NotificationId = table.Column<long>(type: "bigint", nullable: false),
-                    Sku = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false),
-                    Level = table.Column<long>(type: "bigint", nullable: false),
-                    Threshold = table.Column<long>(type: "bigint", nullable: false),
-                    FullLevel = table.Column<long>(type: "bigint", nullable: false),
-                    State = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    Outlook = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true)
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    NotificationId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Sku = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Unit = table.Column<string>(type: "TEXT", maxLength: 8, nullable: false),
+                    Level = table.Column<long>(type: "INTEGER", nullable: false),
+                    Threshold = table.Column<long>(type: "INTEGER", nullable: false),
+                    FullLevel = table.Column<long>(type: "INTEGER", nullable: false),
+                    State = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Outlook = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -653,11 +656,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "RecipeLines",
                 columns: table => new
                 {
-                    Position = table.Column<int>(type: "integer", nullable: false),
-                    ProductId = table.Column<int>(type: "integer", nullable: false),
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    Amount = table.Column<long>(type: "bigint", nullable: false),
-                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false)
+                    Position = table.Column<int>(type: "INTEGER", nullable: false),
+                    ProductId = table.Column<int>(type: "INTEGER", nullable: false),
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    Unit = table.Column<string>(type: "TEXT", maxLength: 8, nullable: false)
                 },
                 constraints: table =>
                 {
@@ -680,11 +683,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "SubRecipeLines",
                 columns: table => new
                 {
-                    Position = table.Column<int>(type: "integer", nullable: false),
-                    MadeId = table.Column<int>(type: "integer", nullable: false),
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    Amount = table.Column<long>(type: "bigint", nullable: false),
-                    Unit = table.Column<string>(type: "character varying(8)", maxLength: 8, nullable: false)
+                    Position = table.Column<int>(type: "INTEGER", nullable: false),
+                    MadeId = table.Column<int>(type: "INTEGER", nullable: false),
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    Unit = table.Column<string>(type: "TEXT", maxLength: 8, nullable: false)
                 },
                 constraints: table =>
                 {
@@ -701,15 +704,15 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Tasks",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "integer", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
-                    Title = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
-                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
-                    Priority = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
-                    IngredientId = table.Column<int>(type: "integer", nullable: true),
-                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    CompletedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Title = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false),
+                    Priority = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: true),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    CompletedAt = table.Column<DateTime>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -732,13 +735,13 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "PurchaseLines",
                 columns: table => new
                 {
-                    IngredientId = table.Column<int>(type: "integer", nullable: false),
-                    PurchaseOrderId = table.Column<int>(type: "integer", nullable: false),
-                    Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
-                    Pack = table.Column<string>(type: "text", maxLength: -1, nullable: false),
-                    Packs = table.Column<int>(type: "integer", nullable: false),
-                    Received = table.Column<long>(type: "bigint", nullable: false),
-                    Invoiced = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false)
+                    IngredientId = table.Column<int>(type: "INTEGER", nullable: false),
+                    PurchaseOrderId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Pack = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    Packs = table.Column<int>(type: "INTEGER", nullable: false),
+                    Received = table.Column<long>(type: "INTEGER", nullable: false),
+                    Invoiced = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false)
                 },
                 constraints: table =>
                 {
@@ -847,6 +850,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 filter: "\"Entry\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Movements_IngredientId_AsOf",
+                table: "Movements",
+                columns: new[] { "IngredientId", "AsOf" },
+                filter: "\"AsOf\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Movements_IngredientId_At_Sequence",
                 table: "Movements",
                 columns: new[] { "IngredientId", "At", "Sequence" });
@@ -904,6 +913,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "IX_Orders_MerchantId_PlacedAt",
                 table: "Orders",
                 columns: new[] { "MerchantId", "PlacedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Orders_MerchantId_Reference",
+                table: "Orders",
+                columns: new[] { "MerchantId", "Reference" },
+                filter: "\"Reference\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Orders_MerchantId_VoidedAt",

@@ -1,0 +1,87 @@
+using Foodi.Data.Buying;
+using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Exports;
+
+/// <param name="Ingredients">By name, retired ones too.</param>
+/// <param name="Dishes">In the order they were added, which is the order of the till's categories.</param>
+internal sealed record Books(List<Ingredient> Ingredients, List<Product> Dishes, Dictionary<int, Supplier> Suppliers);
+
+internal sealed record SoldLine(Order Order, OrderLine Line, string? Sku);
+
+internal sealed record LedgerLine(Ingredient Ingredient, Movement Movement, long? OrderNumber);
+
+/// <summary>
+/// Everything, for taking out. What grows without end comes a chunk at a time, each by a query of its own, so that a
+/// slow download holds neither memory nor a connection.
+/// </summary>
+internal sealed class ExportQueries(Database database) : IQuery
+{
+    private const int Chunk = 2000;
+
+    public Task<Books> Books(Caller caller) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+
+        // Each before what it refers to, which is never deleted and so is found afterwards.
+        var dishes = await db.Products.Where(p => p.MerchantId == merchantId).OrderBy(p => p.Id).ToListAsync();
+        var ingredients = await db.IngredientsOf(merchantId).OrderBy(i => i.SearchText).ThenBy(i => i.Id).ToListAsync();
+        return new Books(ingredients, dishes, await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id));
+    });
+
+    /// <summary>By order number.</summary>
+    public async IAsyncEnumerable<SoldLine> Orders(Caller caller, DateTimeOffset start, DateTimeOffset end)
+    {
+        var merchantId = caller.MerchantFor(Permissions.OrdersRead);
+        var last = await database.Read(db => db.Merchants.Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync());
+        var skus = await database.Read(db => db.Products
+            .Where(p => p.MerchantId == merchantId)
+            .Select(p => new { p.Id, p.Sku })
+            .ToDictionaryAsync(p => p.Id, p => p.Sku));
+        for (long after = 0; after < last; after += Chunk)
+        {
+            var upTo = Math.Min(last, after + Chunk);
+            var orders = await database.Read(db => db.Orders
+                .Where(o => o.MerchantId == merchantId && o.Number > after && o.Number <= upTo)
+                .Where(o => o.PlacedAt >= start && o.PlacedAt < end)
+                .OrderBy(o => o.Number)
+                .ToListAsync());
+            foreach (var order in orders)
+            {
+                foreach (var line in order.Lines.OrderBy(line => line.Position))
+                {
+                    yield return new SoldLine(order, line, skus[line.ProductId]);
+                }
+            }
+        }
+    }
+
+    /// <summary>Each ingredient's ledger in turn, oldest first.</summary>
+    public async IAsyncEnumerable<LedgerLine> Movements(Caller caller, DateTimeOffset start, DateTimeOffset end)
+    {
+        foreach (var ingredient in (await Books(caller)).Ingredients)
+        {
+            var (from, after) = (start, 0L);
+            while (after < ingredient.MovementCount)
+            {
+                var lines = await database.Read(db => db.Movements
+                    .Where(m => m.IngredientId == ingredient.Id && m.At >= from && m.At < end && m.Sequence > after)
+                    .OrderBy(m => m.At)
+                    .ThenBy(m => m.Sequence)
+                    .Take(Chunk)
+                    .Select(m => new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
+                    .ToListAsync());
+                foreach (var line in lines)
+                {
+                    yield return new LedgerLine(ingredient, line.Movement, line.Number);
+                }
+
+                (from, after) = lines.Count == Chunk ? (lines[^1].Movement.At, lines[^1].Movement.Sequence) : (end, long.MaxValue);
+            }
+        }
+    }
+}

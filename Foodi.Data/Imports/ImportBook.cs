@@ -1,0 +1,96 @@
+using System.Globalization;
+using Foodi.Data.Buying;
+using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
+using Foodi.Domain.Counts;
+using Foodi.Domain.Imports;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Imports;
+
+internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
+{
+    private const int Chunk = 1000;
+
+    public Merchant Merchant => stock.Merchant;
+
+    public IStockBook Stock => stock;
+
+    // A rehearsal has no transaction, and must write nothing.
+    private bool IsForReal => db.Database.CurrentTransaction is not null;
+
+    public Task<List<Ingredient>> Ingredients() => db.IngredientsOf(Merchant.Id).ToListAsync();
+
+    public Task<List<Product>> Products() => db.Products.Where(p => p.MerchantId == Merchant.Id).ToListAsync();
+
+    public Task<List<Supplier>> Suppliers() => db.SuppliersOf(Merchant.Id).OrderBy(s => s.Id).ToListAsync();
+
+    public async Task<List<RecordedSale>> SalesUnder(IEnumerable<string> references)
+    {
+        var orders = db.Orders.Where(o => o.MerchantId == Merchant.Id);
+        List<RecordedSale> recorded = [];
+        foreach (var some in references.Chunk(Chunk))
+        {
+            recorded.AddRange(await orders
+                .Where(o => o.Reference != null && some.Contains(o.Reference))
+                .SelectMany(o => o.Lines, (o, line) => new RecordedSale(o.Reference!, true, o.PlacedAt, line.ProductId))
+                .ToListAsync());
+
+            var numbers = some
+                .Select(reference => long.TryParse(reference, CultureInfo.InvariantCulture, out var number) ? number : 0)
+                .Where(number => number > 0 && number <= Merchant.LastOrderNumber)
+                .ToList();
+            var own = numbers.Count == 0 ? [] : await orders
+                .Where(o => numbers.Contains(o.Number) && o.Reference == null)
+                .Select(o => new { o.Number, o.PlacedAt })
+                .ToListAsync();
+            recorded.AddRange(own.Select(o => new RecordedSale(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt, 0)));
+        }
+
+        return recorded;
+    }
+
+    public async Task<ILookup<int, DateTimeOffset>> OpenCountTimes()
+    {
+        var open = await db.Counts.AsNoTracking().Where(c => c.MerchantId == Merchant.Id && c.Status == CountStatus.Open).ToListAsync();
+        return open.SelectMany(count => count.Lines).ToLookup(line => line.IngredientId, line => line.CountedAt);
+    }
+
+    public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Counts
+        .Where(c => c.MerchantId == Merchant.Id && c.Fingerprint == fingerprint)
+        .Select(c => c.ClosedAt)
+        .SingleOrDefaultAsync();
+
+    public void Add(Product product) => db.Add(product);
+
+    public void Add(StockCount count) => db.Add(count);
+
+    public async Task Add(IEnumerable<Supplier> suppliers)
+    {
+        if (IsForReal)
+        {
+            db.AddRange(suppliers);
+            await db.SaveChangesAsync();
+        }
+    }
+
+    public async Task Add(IEnumerable<Order> orders)
+    {
+        // Looking for changes would go through the whole menu and stock for every chunk.
+        db.ChangeTracker.AutoDetectChangesEnabled = false;
+        foreach (var some in IsForReal ? orders.Chunk(Chunk) : [])
+        {
+            db.Orders.AddRange(some);
+            await db.SaveChangesAsync();
+            foreach (var saved in some.SelectMany(order => order.Lines.Append<object>(order)).ToList())
+            {
+                db.Entry(saved).State = EntityState.Detached;
+            }
+        }
+
+        db.ChangeTracker.AutoDetectChangesEnabled = true;
+    }
+}

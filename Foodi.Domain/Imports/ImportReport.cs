@@ -1,0 +1,88 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Imports;
+
+public enum Outcome
+{
+    Created,
+    Updated,
+    Unchanged,
+}
+
+/// <summary>What becomes of one ingredient, dish or order.</summary>
+/// <param name="Row">The first that names it.</param>
+public sealed record RowOutcome(int Row, string Name, Outcome Outcome, string Detail);
+
+/// <summary>A dish that was sold, and is not on the menu.</summary>
+public sealed record UnmatchedDish(string Name, int FirstRow, long Portions);
+
+/// <summary>What an import did or, for a dry run, would do.</summary>
+/// <param name="Outcomes">The first thousand of each sort.</param>
+/// <param name="Shortages">What imported sales took more of than there was.</param>
+public sealed record ImportReport(
+    int Rows,
+    int Created,
+    int Updated,
+    int Unchanged,
+    IReadOnlyList<RowOutcome> Outcomes,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<Shortage> Shortages,
+    IReadOnlyList<UnmatchedDish> Unmatched,
+    FileLayout Layout);
+
+/// <summary>Keeps the score of one import as it goes.</summary>
+/// <param name="progress">Hears how many percent are done.</param>
+internal sealed class Tally(Action<int> progress)
+{
+    public const int MaxListed = 1000;
+
+    private readonly Dictionary<Outcome, int> counts = [];
+    private readonly List<RowOutcome> listed = [];
+
+    public List<Shortage> Shortages { get; } = [];
+
+    public List<UnmatchedDish> Unmatched { get; } = [];
+
+    public void Add(Line line, string name, Outcome outcome, Func<string> detail)
+    {
+        if ((counts[outcome] = counts.GetValueOrDefault(outcome) + 1) <= MaxListed)
+        {
+            listed.Add(new RowOutcome(line.Number, name, outcome, detail()));
+        }
+    }
+
+    /// <param name="changes">In words, each with whether it is one.</param>
+    /// <returns>Whether any is.</returns>
+    public bool AddChanges(Line line, string name, params (bool Differs, Func<string> Words)[] changes)
+    {
+        var real = Array.FindAll(changes, change => change.Differs);
+        Add(line, name, real is [] ? Outcome.Unchanged : Outcome.Updated, () => string.Join(", ", real.Select(c => c.Words())));
+        return real is not [];
+    }
+
+    /// <summary>Goes through a list, as the part of the work from one percentage to another.</summary>
+    public IEnumerable<T> Through<T>(IReadOnlyCollection<T> items, int from, int to)
+    {
+        var shown = -1;
+        foreach (var (done, item) in items.Index())
+        {
+            if (from + ((to - from) * done / items.Count) is var percent && percent != shown)
+            {
+                progress(shown = percent);
+            }
+
+            yield return item;
+        }
+    }
+
+    public ImportReport Report(Table table, FileLayout layout) => new(
+        table.Rows,
+        counts.GetValueOrDefault(Outcome.Created),
+        counts.GetValueOrDefault(Outcome.Updated),
+        counts.GetValueOrDefault(Outcome.Unchanged),
+        [.. listed.OrderBy(outcome => outcome.Row)],
+        table.Notes.ToList(),
+        Shortages,
+        [.. Unmatched.OrderByDescending(dish => dish.Portions).Take(MaxListed)],
+        layout);
+}

@@ -1,0 +1,177 @@
+using Foodi.Domain.Buying;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Imports;
+
+/// <summary>Adds the ingredients that are new and updates the others, but never the stock of those.</summary>
+internal sealed class IngredientsImport(IImportBook book, Table table, Tally tally, Stamp by)
+{
+    private const int AssumedLeadDays = 1;
+
+    private readonly Dictionary<object, int> firstRows = [];
+    private readonly Dictionary<string, Supplier> suppliers = [];
+
+    public async Task<Refusal?> Run()
+    {
+        var stock = Catalogue.Of(await book.Ingredients());
+        stock.Reserve(table.Lines.Select(line => line.Text(Fields.Sku)));
+        await FindOrAddSuppliers();
+
+        var namesakes = table.Lines.ToLookup(line => Catalogue.KeyOf(line.Text(Fields.Name) ?? ""));
+        foreach (var line in tally.Through(table.Lines, 0, 60))
+        {
+            var (sku, name) = (line.Text(Fields.Sku), line.Text(Fields.Name));
+            var found = stock.Claim(sku, name);
+            if (found.Count > 1)
+            {
+                table.Fault(line, Fields.Name, $"Several ingredients are named {found[0].Name}. Give this row the SKU of one.");
+            }
+            else if (EarlierRow(line, found.FirstOrDefault(), namesakes) is { } other)
+            {
+                table.Fault(line, sku is null ? Fields.Name : Fields.Sku, $"Row {other} is the same ingredient.");
+            }
+
+            Take(line, found.FirstOrDefault(), stock);
+        }
+
+        return table.Refusal;
+    }
+
+    private int? EarlierRow(Line line, Ingredient? known, ILookup<string, Line> namesakes)
+    {
+        var (sku, name) = (line.Text(Fields.Sku), line.Text(Fields.Name));
+        if (sku is null && name is not null && known is null)
+        {
+            // With no SKU to tell them apart, the next import could not say which of two namesakes is meant.
+            var alike = namesakes[Catalogue.KeyOf(name)];
+            var other = alike.First() == line ? alike.FirstOrDefault(twin => twin.Text(Fields.Sku) is not null) : alike.First();
+            return other?.Number;
+        }
+
+        var same = known ?? (object?)(sku is null ? null : Catalogue.SkuKeyOf(sku));
+        return same is null || firstRows.TryAdd(same, line.Number) ? null : firstRows[same];
+    }
+
+    private void Take(Line line, Ingredient? known, Catalogue<Ingredient> stock)
+    {
+        var (faults, cells) = (new Faults(), new IngredientLine(table, line));
+        var name = faults.Text("name", line.Text(Fields.Name) ?? known?.Name);
+        var fields = cells.Read(known, name == "" ? "This row" : name);
+        var ingredient = fields is null ? null
+            : known is null ? Create(line, fields with { Sku = fields.Sku ?? stock.MakeUpSku(name) }, faults)
+            : known;
+        var details = known is null ? null : fields?.ApplyTo(known.Details, book.Merchant.Currency, faults);
+        if (details is not null)
+        {
+            faults.CheckRoomFor(known!.OnHand, known.OnHand.In(details.Unit) * details.UnitCost, "price");
+        }
+
+        table.Fault(faults, cells.CellOf);
+        if (ingredient is null || faults.Any)
+        {
+            return;
+        }
+
+        var (supplier, pack) = (suppliers.GetValueOrDefault(Catalogue.KeyOf(line.Text(Fields.Supplier) ?? "")), PackOf(cells, ingredient));
+        if (details is not null)
+        {
+            Update(line, ingredient, details, fields!, supplier, pack);
+        }
+
+        if ((supplier?.Id ?? ingredient.SupplierId, pack) != (ingredient.SupplierId, ingredient.Pack))
+        {
+            ingredient.BuyFrom(supplier?.Id ?? ingredient.SupplierId, pack);
+        }
+    }
+
+    private Ingredient? Create(Line line, IngredientFields fields, Faults faults)
+    {
+        // Only Foodi's own books can be trusted to be below zero; elsewhere a minus is a slip.
+        var (unit, owed) = (Unit.Of(fields.Unit!), fields.Quantity < 0 && (table.IsOwnExport || fields.NeverBlocks == true));
+        var level = faults.Level("quantity", (owed ? -fields.Quantity : fields.Quantity) ?? 0, unit);
+        var opening = owed ? -level : level;
+        var details = fields.ApplyTo(IngredientDetails.Of("", "", unit, opening.AtLeastZero()), book.Merchant.Currency, faults);
+        if (fields.FullLevel is null && details.Threshold > Quantity.Zero && details.ThresholdPercent is null && details.Threshold >= details.FullLevel)
+        {
+            details = details.WithFullLevel(details.Threshold * 2);
+        }
+
+        var retired = Retirement.SaidBy(line.Text(Fields.Status)) == true;
+        if (retired && opening != Quantity.Zero)
+        {
+            faults.Add("quantity", "A discontinued item holds no stock.");
+        }
+
+        faults.CheckRoomFor(opening, opening.In(unit) * details.UnitCost, "price");
+        if (faults.Any)
+        {
+            return null;
+        }
+
+        var ingredient = new Ingredient(book.Merchant.Id, details, opening, by);
+        if (retired)
+        {
+            ingredient.Retire(by);
+        }
+
+        book.Stock.Add(ingredient);
+        tally.Add(line, details.Name, Outcome.Created, () =>
+            $"{details.Sku}: {opening.Describe(unit)} in stock, alert at {details.Threshold.Describe(unit)}"
+            + (details.UnitCost > 0 ? $", costs {details.UnitCost.Trimmed()} per {unit}" : ""));
+        return ingredient;
+    }
+
+    private void Update(Line line, Ingredient known, IngredientDetails after, IngredientFields fields, Supplier? supplier, Pack? pack)
+    {
+        var (before, unit) = (known.Details.WithUnit(after.Unit), after.Unit);
+        if (fields.Quantity is { } quantity && quantity != known.OnHand.In(unit))
+        {
+            table.Notes.Add("Quantity is the opening stock of new ingredients only. Import a count to change the stock of", known.Name);
+        }
+
+        tally.AddChanges(
+            line,
+            after.Name,
+            (after.Name != before.Name, () => $"was named {before.Name}"),
+            (after.Sku != before.Sku, () => $"SKU {before.Sku} → {after.Sku}"),
+            (unit != known.Unit, () => $"unit {known.Unit} → {unit}"),
+            (after.FullLevel != before.FullLevel, () => $"full level {before.FullLevel.Describe(unit)} → {after.FullLevel.Describe(unit)}"),
+            ((after.Threshold, after.ThresholdPercent) != (before.Threshold, before.ThresholdPercent), () => $"alert at {before.Threshold.Describe(unit)} → {after.Threshold.Describe(unit)}"),
+            (after.UnitCost != before.UnitCost, () => $"cost {before.UnitCost.Trimmed()} → {after.UnitCost.Trimmed()} per {unit}"),
+            (after.NeverBlocks != before.NeverBlocks, () => after.NeverBlocks ? "never blocks a sale" : "can block a sale"),
+            (after.Description != before.Description, () => "description"),
+            (supplier is not null && supplier.Id != known.SupplierId, () => $"bought from {supplier!.Name}"),
+            (pack != known.Pack, () => pack!.Describe()));
+        if (after != known.Details)
+        {
+            known.Edit(after, by);
+        }
+    }
+
+    private Pack? PackOf(IngredientLine cells, Ingredient ingredient)
+    {
+        var faults = new Faults();
+        var pack = cells.ReadPack(ingredient.Unit)?.Read(faults, ingredient, book.Merchant.Currency);
+        table.Fault(faults, cells.PackCellOf);
+        return pack is null || faults.Any ? ingredient.Pack : pack;
+    }
+
+    private async Task FindOrAddSuppliers()
+    {
+        (await book.Suppliers()).ForEach(known => suppliers.TryAdd(Catalogue.KeyOf(known.Name), known));
+        List<Supplier> added = [];
+        foreach (var line in table.Lines)
+        {
+            var faults = new Faults();
+            var name = faults.OptionalText("supplier", line.Text(Fields.Supplier));
+            table.Fault(faults, _ => (line, Fields.Supplier));
+            if (name is not null && !faults.Any && !suppliers.ContainsKey(Catalogue.KeyOf(name)))
+            {
+                added.Add(suppliers[Catalogue.KeyOf(name)] = new Supplier(book.Merchant.Id, name, email: null, AssumedLeadDays));
+                table.Notes.Add("These suppliers are new, and need their email and delivery time under Buying", name);
+            }
+        }
+
+        await book.Add(added);
+    }
+}

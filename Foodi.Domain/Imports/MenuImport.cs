@@ -1,0 +1,168 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Prep;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Imports;
+
+/// <summary>Adds and updates dishes and sub-recipes. A recipe in the file replaces the old one; none leaves it be.</summary>
+internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
+{
+    private readonly Dictionary<object, int> firstRows = [];
+
+    public async Task<Refusal?> Run()
+    {
+        var ingredients = await book.Ingredients();
+        var (stock, pantry) = (Catalogue.Of(ingredients), new Pantry(ingredients.ToDictionary(ingredient => ingredient.Id)));
+        var (menu, entries) = (Catalogue.Of(await book.Products()), MenuEntry.Gather(table));
+        menu.Reserve(entries.Where(entry => !entry.IsSubRecipe).Select(entry => entry.Sku));
+
+        foreach (var entry in tally.Through(entries, 0, 60))
+        {
+            var faults = new Faults();
+            if (entry.IsSubRecipe)
+            {
+                TakeSubRecipe(entry, stock, pantry, faults);
+            }
+            else
+            {
+                TakeDish(entry, menu, stock, pantry, faults);
+            }
+
+            table.Fault(faults, entry.CellOf);
+        }
+
+        return table.Refusal;
+    }
+
+    private static IEnumerable<(int, decimal, Unit)> AsWritten(IEnumerable<RecipeLine> recipe) =>
+        recipe.OrderBy(line => line.Position).Select(line => (line.IngredientId, line.Amount.In(line.Unit), line.Unit));
+
+    private static bool Same(IEnumerable<RecipeLine> one, IEnumerable<RecipeLine> other) =>
+        AsWritten(one).ToHashSet().SetEquals(AsWritten(other));
+
+    private static bool Same(ModifierDetails one, ModifierDetails other) =>
+        (one.Name, one.Price, one.Group) == (other.Name, other.Price, other.Group) && Same(one.Recipe, other.Recipe);
+
+    private static string Describe(IEnumerable<RecipeLine> recipe, Pantry pantry) =>
+        string.Join(", ", recipe.Select(line => $"{line.Amount.Describe(line.Unit)} {pantry[line.IngredientId].Name}"));
+
+    private void TakeDish(MenuEntry entry, Catalogue<Product> menu, Catalogue<Ingredient> stock, Pantry pantry, Faults faults)
+    {
+        var (name, price) = (entry.Text(Fields.Product), entry.Price());
+        var found = menu.Claim(entry.Sku, name);
+        if (found.Count > 1)
+        {
+            faults.Add("name", $"Several dishes are named {found[0].Name}. Give them SKUs under Menu, and here.");
+        }
+
+        var known = found.FirstOrDefault();
+        var before = known?.Details;
+        var (recipe, modifiers) = (entry.Recipe(stock), entry.Modifiers(stock));
+        var fields = new ProductFields(
+            name ?? before?.Name,
+            price ?? before?.Price ?? 0,
+            recipe ?? [],
+            entry.Sku ?? (before is null ? menu.MakeUpSku(name ?? "") : before.Sku),
+            entry.Text(Fields.Category) ?? before?.Category,
+            Modifiers: modifiers);
+        var retired = Retirement.SaidBy(entry.Text(Fields.Status)) ?? before?.Status == ProductStatus.Retired;
+        var read = fields.Read(faults, retired ? ProductStatus.Retired : ProductStatus.Active, pantry, book.Merchant.Currency);
+        var after = before is null ? read : read with
+        {
+            Recipe = recipe is null ? before.Recipe : read.Recipe,
+            Modifiers = modifiers is null ? before.Modifiers : read.Modifiers,
+        };
+        var kept = after.Modifiers!.SelectMany(modifier => modifier.Recipe).Concat(after.Recipe);
+        if (!retired && kept.Select(line => pantry[line.IngredientId]).FirstOrDefault(i => i.Status == IngredientStatus.Discontinued) is { } gone && !faults.Any)
+        {
+            faults.Add("recipe", $"{gone.Name} is retired, and still in this dish's recipe.");
+        }
+
+        if (faults.Any || IsRepeat(entry, known, faults))
+        {
+            return;
+        }
+
+        if (known is null)
+        {
+            Create(entry, after, pantry, hasPrice: price is not null);
+        }
+        else if (Differs(entry, before!, after, pantry))
+        {
+            known.Edit(after);
+        }
+    }
+
+    private void Create(MenuEntry entry, ProductDetails dish, Pantry pantry, bool hasPrice)
+    {
+        book.Add(new Product(book.Merchant.Id, dish));
+        tally.Add(entry.First, dish.Name, Outcome.Created, () =>
+            $"{dish.Sku} at {Money(dish.Price)}: {(dish.Recipe is [] ? "no recipe" : Describe(dish.Recipe, pantry))}");
+        if (!hasPrice)
+        {
+            table.Notes.Add("These dishes have no price in the file, and are free until they get one", dish.Name);
+        }
+
+        if (dish.Recipe is [])
+        {
+            table.Notes.Add("These dishes have no recipe, so selling them takes no stock", dish.Name);
+        }
+    }
+
+    private bool Differs(MenuEntry entry, ProductDetails before, ProductDetails after, Pantry pantry) => tally.AddChanges(
+        entry.First,
+        after.Name,
+        (after.Name != before.Name, () => $"was named {before.Name}"),
+        (after.Sku != before.Sku, () => $"SKU {after.Sku}"),
+        (after.Price != before.Price, () => $"price {Money(before.Price)} → {Money(after.Price)}"),
+        (after.Category != before.Category, () => $"now in {after.Category}"),
+        (after.Status != before.Status, () => $"now {Choices.Spell(after.Status)}"),
+        (after.Modifiers!.Count != before.Modifiers!.Count || !after.Modifiers.Zip(before.Modifiers, Same).All(same => same), () => "modifiers"),
+        (!Same(after.Recipe, before.Recipe), () => $"recipe now {Describe(after.Recipe, pantry)}"));
+
+    private void TakeSubRecipe(MenuEntry entry, Catalogue<Ingredient> stock, Pantry pantry, Faults faults)
+    {
+        var source = faults.Choice("source", entry.First.Text(Fields.SubRecipe), Source.Batch);
+        var (fields, amount) = (entry.Recipe(stock), table.Amount(entry.First, Fields.Yield));
+        if (stock.Require(table, entry.First, Fields.ProductSku, Fields.Product) is not { } made)
+        {
+            return;
+        }
+
+        var recipe = new RecipeFields(faults, pantry, made.Status == IngredientStatus.Discontinued).Read("recipe", fields);
+        var unit = faults.UnitLike("yield", amount?.Unit?.Symbol, made.Unit, made.Name);
+        var yield = faults.AmountTaken("yield", amount?.Number, unit, Pack.MaxAmount);
+        if (source == Source.Bought)
+        {
+            faults.Add("source", "Use batch or made_to_order.");
+        }
+
+        if (SaveSubRecipe.ObjectionToRecipe(made, source, pantry, recipe) is { } objection)
+        {
+            faults.Add(objection.Field ?? "source", objection.Message);
+        }
+
+        var differs = !faults.Any && !IsRepeat(entry, made, faults) && tally.AddChanges(
+            entry.First,
+            made.Name,
+            (source != made.Source || yield.In(unit) != made.Yield.In(unit) || !Same(recipe, made.Recipe), () =>
+                $"{yield.Describe(unit)} is made from {Describe(recipe, pantry)}"));
+        if (differs)
+        {
+            made.MakeFrom(source, recipe, yield);
+        }
+    }
+
+    private bool IsRepeat(MenuEntry entry, object? known, Faults faults)
+    {
+        if (known is not null && !firstRows.TryAdd(known, entry.First.Number))
+        {
+            faults.Add("name", $"Row {firstRows[known]} is the same dish, under another name or SKU.");
+        }
+
+        return faults.Any;
+    }
+
+    private string Money(decimal price) =>
+        price.ToString($"N{book.Merchant.Currency.Decimals}", System.Globalization.CultureInfo.CurrentCulture);
+}

@@ -1,0 +1,94 @@
+using System.Globalization;
+using Foodi.Data.Exports;
+using Foodi.Data.Reports;
+using Foodi.Domain.Imports;
+using Foodi.Domain.Orders;
+
+namespace Foodi.Web.Exports;
+
+/// <summary>The exports of what happened in a run of days. Times are on the restaurant's clock.</summary>
+internal static class HistoryExports
+{
+    public static Export Sales(IAsyncEnumerable<SoldLine> lines, TimeZoneInfo zone) =>
+        Export.Of(lines.Where(sold => sold.Order.Status != OrderStatus.Voided), SaleColumns(zone));
+
+    public static Export Orders(IAsyncEnumerable<SoldLine> lines, TimeZoneInfo zone) => Export.Of(
+        lines,
+        [
+            .. SaleColumns(zone),
+            ("total", sold => sold.Line.UnitPrice * sold.Line.Quantity),
+            ("currency", sold => sold.Order.Currency.Code),
+            ("modifiers", sold => sold.Line.Modifiers is { } chosen ? string.Join(", ", chosen.Select(m => m.Name)) : null),
+            ("number", sold => sold.Order.Number),
+            ("status", sold => Choices.Spell(sold.Order.Status)),
+            ("placed_by", sold => sold.Order.PlacedBy),
+            ("voided_at", sold => Local(sold.Order.VoidedAt, zone)),
+            ("void_reason", sold => sold.Order.VoidReason),
+        ]);
+
+    public static Export Movements(IAsyncEnumerable<LedgerLine> lines, TimeZoneInfo zone) => Export.Of(
+        lines,
+        ("id", line => line.Movement.Id),
+        ("at", line => Local(line.Movement.At, zone)),
+        ("sku", line => line.Ingredient.Sku),
+        ("name", line => line.Ingredient.Name),
+        ("kind", line => Choices.Spell(line.Movement.Kind)),
+        ("quantity", line => line.Movement.Amount.In(line.Ingredient.Unit)),
+        ("unit", line => line.Ingredient.Unit.Symbol),
+        ("balance_after", line => line.Movement.BalanceAfter.In(line.Ingredient.Unit)),
+        ("cost", line => line.Movement.Cost),
+        ("order", line => line.OrderNumber),
+        ("reverses", line => line.Movement.ReversesId),
+        ("as_of", line => Local(line.Movement.AsOf, zone)),
+        ("reason", line => line.Movement.Reason),
+        ("note", line => line.Movement.Note),
+        ("by", line => line.Movement.By));
+
+    public static Export Report(List<SalesRow> rows) => Export.Of(
+        rows,
+        ("name", row => row.Name),
+        ("sold", row => row.Sold),
+        ("revenue", row => row.Revenue),
+        ("food_cost", row => row.FoodCost),
+        ("margin", row => row.Margin));
+
+    public static Export Report(List<UseRow> rows) => Export.Of(
+        rows,
+        ("name", row => row.Name),
+        ("unit", row => row.Unit.Symbol),
+        ("expected", row => row.Expected.In(row.Unit)),
+        ("wasted", row => row.Wasted.In(row.Unit)),
+        ("missing", row => row.Missing.In(row.Unit)),
+        ("actual", row => row.Actual.In(row.Unit)),
+        ("sold_cost", row => row.SoldCost),
+        ("prep_cost", row => row.PrepCost),
+        ("wasted_cost", row => row.WastedCost),
+        ("missing_cost", row => row.MissingCost));
+
+    public static Export Report(List<WasteRow> rows) => Export.Of(
+        rows,
+        ("reason", row => row.Reason),
+        ("ingredients", row => string.Join(", ", row.Mostly.Take(200))),
+        ("cost", row => row.Cost));
+
+    public static Export Report(List<ValueRow> rows) => Export.Of(
+        rows,
+        ("name", row => row.Name),
+        ("unit", row => row.Unit.Symbol),
+        ("quantity", row => row.Level.In(row.Unit)),
+        ("opening_value", row => row.OpeningWorth),
+        ("value", row => row.Worth));
+
+    private static (string, Func<SoldLine, object?>)[] SaleColumns(TimeZoneInfo zone) =>
+    [
+        (Fields.Order.Name, sold => sold.Order.Reference ?? sold.Order.Number.ToString(CultureInfo.InvariantCulture)),
+        (Fields.PlacedAt.Name, sold => Local(sold.Order.PlacedAt, zone)),
+        (Fields.ProductSku.Name, sold => sold.Sku),
+        (Fields.Sold.Name, sold => sold.Line.Quantity),
+        (Fields.Product.Name, sold => sold.Line.Name),
+        (Fields.UnitPrice.Name, sold => sold.Line.UnitPrice),
+    ];
+
+    private static DateTime? Local(DateTimeOffset? at, TimeZoneInfo zone) =>
+        at is { } moment ? TimeZoneInfo.ConvertTime(moment, zone).DateTime : null;
+}

@@ -1,0 +1,80 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using Foodi.Domain.Imports;
+
+namespace Foodi.Web.Imports;
+
+/// <summary>A file in the page: what its user has answered so far, and what the last dry run made of it.</summary>
+internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
+{
+    public ImmutableDictionary<string, string> Answers { get; private init; } = [];
+
+    /// <summary>Those that are answered stay, so that an answer can be changed.</summary>
+    public ImmutableList<Question> Questions { get; private init; } = [];
+
+    public IReadOnlyList<FileFault> Faults { get; private init; } = [];
+
+    public int UnlistedFaults { get; private init; }
+
+    public FileLayout? Layout { get; private init; }
+
+    public ImportReport? Preview { get; private init; }
+
+    /// <summary>New with each preview, so that confirming one twice imports once.</summary>
+    public string Key { get; private init; } = "";
+
+    public ImportRequest AsRequest(bool dryRun) => new(Kind, File, new ImportOptions(Answers), dryRun);
+
+    public Draft Answer(string option, string? value)
+    {
+        // Another worksheet has other columns and rows.
+        var kept = option == ImportOptions.Sheet ? [] : Answers;
+        return this with { Answers = value is null ? kept.Remove(option) : kept.SetItem(option, value) };
+    }
+
+    /// <param name="field">None leaves the column out.</param>
+    public Draft Rematch(ColumnMatch column, string? field)
+    {
+        // Every match is fixed as it is shown, or a field that loses its column would move to another.
+        var chosen = Fields.Of(Kind).Select(known => KeyValuePair.Create(
+            $"{ImportOptions.Column}.{known.Name}",
+            (known.Name == field ? column : Layout!.Columns.FirstOrDefault(other => other != column && other.Field == known.Name))
+                ?.Number.ToString(CultureInfo.InvariantCulture) ?? ""));
+        return this with
+        {
+            Answers = Answers.SetItems(chosen),
+            Questions = Questions.RemoveAll(asked => asked.Option.StartsWith(ImportOptions.Column, StringComparison.Ordinal)),
+        };
+    }
+
+    /// <summary>A mended file keeps the columns that were chosen for it before, and nothing else.</summary>
+    /// <returns>None if there were none, or its headers are others.</returns>
+    public Draft? WithColumnsOf(Draft? earlier)
+    {
+        var chosen = earlier?.Answers.Where(answer => answer.Key.StartsWith(ImportOptions.Column, StringComparison.Ordinal));
+        return chosen?.Any() == true && Headings(earlier!).SequenceEqual(Headings(this))
+            ? this with { Answers = Answers.SetItems(chosen) }
+            : null;
+
+        static IEnumerable<(int, string)> Headings(Draft draft) =>
+            draft.Layout?.Columns.Select(column => (column.Number, column.Header)) ?? [];
+    }
+
+    public Draft Seen(Result<ImportReport> result)
+    {
+        var faulty = result.Refusal as FaultyFile;
+        var layout = result.IsRefused ? faulty is null ? Layout : faulty.Layout : result.Value.Layout;
+        var asked = (faulty?.Faults ?? []).Select(fault => fault.Question).Prepend(layout?.Assumed?.Question).OfType<Question>();
+        var answers = layout?.Assumed is { } assumed ? Answers.SetItem(assumed.Question.Option, assumed.Value) : Answers;
+        return this with
+        {
+            Answers = answers,
+            Questions = [.. Questions.Where(old => answers.ContainsKey(old.Option) || answers.Keys.Any(key => key.StartsWith($"{old.Option}.", StringComparison.Ordinal) && char.IsDigit(key[^1]))).Concat(asked).DistinctBy(q => q.Option)],
+            Faults = faulty?.Faults ?? [],
+            UnlistedFaults = faulty is null ? 0 : faulty.Total - faulty.Faults.Count,
+            Layout = layout,
+            Preview = result.IsRefused ? null : result.Value,
+            Key = Guid.NewGuid().ToString("N"),
+        };
+    }
+}

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using Foodi.Domain.Imports;
+using Foodi.Web.Hosting;
+
+namespace Foodi.Web.Imports;
+
+internal static class ImportCommand
+{
+    private static readonly (string Option, string Description)[] Settlers =
+    [
+        (ImportOptions.Decimal, "What 1,500 and 1.500 mean: point or comma is the decimal mark."),
+        (ImportOptions.Dates, "What 03/04/2026 means: dmy or mdy."),
+        (ImportOptions.Unit, "The unit where a row has none; or WORD=UNIT for a word, or ROW=UNIT for one row."),
+        (ImportOptions.Column, "FIELD=HEADER, to say which column holds a field."),
+        (ImportOptions.Encoding, "The code page of a file that is not Unicode, such as windows-1256."),
+        (ImportOptions.Sheet, "The worksheet of an xlsx file."),
+        (ImportOptions.CountedAt, "When a count was taken, such as 2026-03-10T15:00."),
+    ];
+
+    public static Command Create(CommandLine foodi)
+    {
+        var kind = new Argument<string>("KIND").AcceptOnlyFromAmong([.. Enum.GetValues<ImportKind>().Select(Choices.Spell)]);
+        var path = new Argument<FileInfo>("FILE") { Description = "A CSV, TSV or xlsx file." };
+        var merchant = new Option<int>("--merchant") { Description = "The id of the merchant to import for.", Required = true };
+        var dryRun = new Option<bool>("--dry-run") { Description = "Say what would happen, and change nothing." };
+        var settlers = Settlers.ToDictionary(
+            settler => settler.Option,
+            settler => new Option<string[]>(Flag(settler.Option)) { Description = settler.Description });
+
+        var command = new Command("import", "Import a file, whole or not at all.") { kind, path, merchant, dryRun };
+        settlers.Values.ToList().ForEach(command.Options.Add);
+        command.SetAction(parsed => foodi.AsMerchant<ImportFile>(parsed, parsed.GetValue(merchant), async (import, caller) =>
+        {
+            await using var content = parsed.GetRequiredValue(path).OpenRead();
+            var file = await Upload.Read(content, length: null);
+            var options = new ImportOptions(settlers
+                .SelectMany(settler => parsed.GetValue(settler.Value) ?? [], (settler, given) => OptionOf(settler.Key, given))
+                .DistinctBy(option => option.Key));
+            var isDry = parsed.GetValue(dryRun);
+            return Print(
+                file.IsRefused
+                    ? file.Refusal
+                    : await import.Run(caller, new(Choices.Find<ImportKind>(parsed.GetRequiredValue(kind))!.Value, file.Value, options, isDry)),
+                isDry);
+        }));
+        return command;
+    }
+
+    private static string Flag(string option) => $"--{option.Replace('_', '-')}";
+
+    private static KeyValuePair<string, string> OptionOf(string option, string given) =>
+        option is ImportOptions.Unit or ImportOptions.Column && given.Split('=', 2) is [var part, var value]
+            ? new($"{option}.{part}", value)
+            : new(option, given);
+
+    private static string Spell(string option, string values) =>
+        option.Split('.', 2) is [var flag, var part] ? $"{Flag(flag)} {part}={values}" : $"{Flag(option)} {values}";
+
+    private static int Print(Result<ImportReport> result, bool dryRun)
+    {
+        if (result.IsRefused)
+        {
+            foreach (var fault in (result.Refusal as FaultyFile)?.Faults ?? [])
+            {
+                Console.Error.WriteLine($"{fault.Place}: {fault.Explain(Spell)}".ReplaceLineEndings(" "));
+            }
+
+            return CommandLine.Fail(result.Refusal.Message);
+        }
+
+        var report = ImportResource.Of(result.Value, dryRun);
+        string[] lines =
+        [
+            .. dryRun ? report.Changes.Select(row => $"row {row.Row}: {Choices.Spell(row.Outcome)} {row.Name}. {row.Detail}") : [],
+            .. report.Notes,
+            .. result.Value.Shortages.Select(shortage => $"Short of {shortage.Describe()}"),
+            .. report.Unmatched.Select(dish => $"Not on the menu, and left out: {dish.Portions} × {dish.Name}, from row {dish.FirstRow}."),
+            $"{Screens.Wording.Count(report.Rows, "row")}: {report.Created} created, {report.Updated} updated, {report.Unchanged} unchanged."
+                + (dryRun ? " This was a dry run, and nothing was saved." : ""),
+        ];
+        Array.ForEach(lines, Console.WriteLine);
+        return 0;
+    }
+}

@@ -1,0 +1,89 @@
+using Foodi.Domain.Imports;
+using Foodi.Web.Api;
+using Foodi.Web.Orders;
+
+namespace Foodi.Web.Imports;
+
+internal static class ImportRoutes
+{
+    private const string DryRun = "dry_run";
+
+    public static void MapImports(this RouteGroupBuilder api)
+    {
+        foreach (var kind in Enum.GetValues<ImportKind>())
+        {
+            api.MapPost(
+                    $"/imports/{Choices.Spell(kind)}",
+                    (ApiCall call, HttpRequest http, string? dry_run, ImportFile import) => Import(kind, call, http, Listing.Switch(DryRun, dry_run), import))
+                .WithTags("Files")
+                .Needs(ImportFile.Needs(kind), $"Import {Choices.Spell(kind)}; the body is a CSV, TSV or xlsx file")
+                .Accepts<Stream>("*/*")
+                .Returns<ImportResource>();
+        }
+    }
+
+    private static async Task<IResult> Import(ImportKind kind, ApiCall call, HttpRequest http, bool? dryRun, ImportFile import)
+    {
+        // A form of any other type is only curl's default, and its body the file all the same.
+        if (http.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true)
+        {
+            return Problems.Of(
+                StatusCodes.Status415UnsupportedMediaType,
+                "unsupported_media_type",
+                "Send the file itself as the body, not a form: curl --data-binary @FILE.");
+        }
+
+        var options = new ImportOptions(
+            http.Query.Where(given => given.Key != DryRun).Select(given => KeyValuePair.Create(given.Key, given.Value.ToString())));
+        var file = await Upload.Read(http.Body, http.ContentLength);
+        return file.IsRefused
+            ? Problems.Of(file.Refusal)
+            : Reply.Done(
+                await import.Run(call.Caller, new ImportRequest(kind, file.Value, options, dryRun == true), call.Key),
+                report => ImportResource.Of(report, dryRun == true));
+    }
+}
+
+/// <param name="Rows">Those under the header that are not empty.</param>
+/// <param name="Changes">The first thousand that are created, and the first thousand that are updated.</param>
+internal sealed record ImportResource(
+    bool DryRun,
+    int Created,
+    int Updated,
+    int Unchanged,
+    int Rows,
+    string? RecognisedAs,
+    IReadOnlyList<ColumnResource> Columns,
+    IReadOnlyList<RowOutcome> Changes,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<ShortageResource> Shortages,
+    IReadOnlyList<UnmatchedDish> Unmatched)
+{
+    public static ImportResource Of(ImportReport report, bool dryRun) => new(
+        dryRun,
+        report.Created,
+        report.Updated,
+        report.Unchanged,
+        report.Rows,
+        report.Layout.Origin,
+        [.. report.Layout.Columns.Select(column => new ColumnResource(column.Header, column.Field))],
+        [.. report.Outcomes.Where(row => row.Outcome != Outcome.Unchanged)],
+        report.Layout.Assumed is { } assumed ? [assumed.Note, .. report.Notes] : report.Notes,
+        [.. report.Shortages.Select(ShortageResource.Of)],
+        report.Unmatched);
+}
+
+/// <param name="ReadAs">Null for a column that is left out.</param>
+internal sealed record ColumnResource(string Header, string? ReadAs);
+
+/// <param name="Option">The query parameter that settles it, with one of the <paramref name="Choices"/>.</param>
+internal sealed record FaultResource(int? Row, string? Column, string Message, string? Option, IEnumerable<Answer>? Choices)
+{
+    public static FaultResource Of(FileFault fault) =>
+        new(fault.Row, fault.Column, Explain(fault), fault.Question?.Option, fault.Question?.Answers);
+
+    public static Dictionary<string, string[]> ByPlace(FaultyFile file) =>
+        file.Faults.GroupBy(fault => fault.Place, Explain).ToDictionary(faults => faults.Key, faults => faults.ToArray());
+
+    private static string Explain(FileFault fault) => fault.Explain((option, values) => $"the option {option}={values}");
+}

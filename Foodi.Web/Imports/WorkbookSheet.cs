@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.IO.Compression;
+using ClosedXML.Excel;
+using Foodi.Domain.Imports;
+
+namespace Foodi.Web.Imports;
+
+/// <summary>Reads one worksheet of an xlsx file. Formulas are never run: a cell is what was last saved in it.</summary>
+internal static class WorkbookSheet
+{
+    public const int MaxUnpackedBytes = 100 * 1024 * 1024;
+
+    /// <summary>The library holds a whole workbook in memory, so only one is open at a time.</summary>
+    private static readonly Lock OneAtATime = new();
+
+    public static Result<Sheet> Read(byte[] file, ImportOptions options, Func<IEnumerable<SheetRow>, HeaderFit> fit)
+    {
+        try
+        {
+            if (ObjectionToUnpacking(file) is { } objection)
+            {
+                return objection;
+            }
+
+            lock (OneAtATime)
+            {
+                using var workbook = new XLWorkbook(new MemoryStream(file, writable: false));
+                return Choose(workbook, options[ImportOptions.Sheet], fit);
+            }
+        }
+        catch (Exception damaged) when (damaged is not OutOfMemoryException)
+        {
+            // A broken workbook makes the library throw almost anything.
+            return new FaultyFile("This xlsx file cannot be read. Open it and save it again, or save it as CSV.");
+        }
+    }
+
+    // By unpacking, because the sizes that an archive declares can lie.
+    private static Refusal? ObjectionToUnpacking(byte[] file)
+    {
+        using var archive = new ZipArchive(new MemoryStream(file, writable: false));
+        if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
+        {
+            return SheetReader.NoTable;
+        }
+
+        var (buffer, unpacked) = (new byte[256 * 1024], 0L);
+        foreach (var entry in archive.Entries)
+        {
+            using var content = entry.Open();
+            for (int read, rows = 0; (read = content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0;)
+            {
+                rows += buffer.AsSpan(0, read).Count("row>"u8);
+                if ((unpacked += read) > MaxUnpackedBytes)
+                {
+                    return new TooLarge("The workbook unpacks to over 100 MB. Split it, or save it as CSV.");
+                }
+
+                if (rows > Sheet.MaxRows + Sheet.Top)
+                {
+                    return Sheet.TooManyRows;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static Result<Sheet> Choose(XLWorkbook workbook, string? chosen, Func<IEnumerable<SheetRow>, HeaderFit> fit)
+    {
+        var sheets = workbook.Worksheets
+            .Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible || sheet.Name == chosen)
+            .Select(sheet => (Sheet: sheet, Fit: fit(Rows(sheet))))
+            .Where(sheet => sheet.Fit.Filled > 0)
+            .ToList();
+        var question = new Question(
+            ImportOptions.Sheet,
+            "Which worksheet is it on?",
+            [.. sheets.Select(sheet => new Answer(sheet.Sheet.Name, sheet.Sheet.Name))]);
+        var best = sheets.FindAll(sheet => chosen is null
+            ? sheet.Fit.Known == sheets.Max(other => other.Fit.Known)
+            : sheet.Sheet.Name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
+        if (best is not [var (only, _)])
+        {
+            return sheets.Count == 0
+                ? new Sheet([], null)
+                : new FaultyFile(chosen is null ? "Several worksheets could be the one." : "No worksheet has that name.", question: question);
+        }
+
+        var assumed = new Assumption(question, only.Name, $"Of the workbook's sheets, only \"{only.Name}\" is read.");
+        return new Sheet([.. Rows(only)], Separator: null, sheets.Count > 1 && chosen is null ? assumed : null);
+    }
+
+    private static IEnumerable<SheetRow> Rows(IXLWorksheet sheet)
+    {
+        var width = Math.Min(sheet.LastColumnUsed(XLCellsUsedOptions.Contents)?.ColumnNumber() ?? 0, Sheet.MaxColumns);
+        var (number, cells) = (0, new List<Cell>());
+        foreach (var cell in sheet.CellsUsed(XLCellsUsedOptions.Contents).Append(null))
+        {
+            if (cell?.Address.RowNumber != number)
+            {
+                if (SheetReader.RowOf(number, cells, width) is { } row)
+                {
+                    yield return row;
+                }
+
+                number = cell?.Address.RowNumber ?? 0;
+                cells.Clear();
+            }
+
+            if (cell?.Address.ColumnNumber <= width)
+            {
+                cells.AddRange(Enumerable.Repeat(default(Cell), cell.Address.ColumnNumber - cells.Count - 1));
+                cells.Add(CellOf(cell));
+            }
+        }
+    }
+
+    private static Cell CellOf(IXLCell cell)
+    {
+        var value = cell.CachedValue;
+        return value.Type switch
+        {
+            XLDataType.Text => SheetReader.TextCell(value.GetText()),
+            XLDataType.Number => new Cell(AsShown(value.GetNumber(), cell.Style.NumberFormat), IsExact: true),
+            XLDataType.DateTime => new Cell(AsShown(value.GetDateTime()), IsExact: true),
+            XLDataType.Blank => cell.HasFormula ? new Cell($"={cell.FormulaA1}") : default,
+            _ => new Cell(value.ToString(CultureInfo.InvariantCulture)),
+        };
+    }
+
+    // 50% is stored as a half, and the SKU 00123 as 123.
+    private static string AsShown(double number, IXLNumberFormat format) =>
+        format.NumberFormatId is 9 or 10 || format.Format.EndsWith('%')
+            ? (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%"
+            : number.ToString(
+                format.Format is [_, _, ..] zeros && zeros.All(c => c == '0') && number % 1 == 0 ? zeros : "G15",
+                CultureInfo.InvariantCulture);
+
+    // A fraction of a day can fall just short of the second that was typed.
+    private static string AsShown(DateTime time) => time.AddMilliseconds(500).ToString(
+        time.Year < 1910 ? "HH:mm:ss" : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+        CultureInfo.InvariantCulture);
+}
