@@ -37,7 +37,8 @@ internal sealed class ExportQueries(Database database) : IQuery
     public async IAsyncEnumerable<SoldLine> Orders(Caller caller, DateTimeOffset start, DateTimeOffset end)
     {
         var merchantId = caller.MerchantFor(Permissions.OrdersRead);
-        var last = await database.Read(db => db.Merchants.Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync());
+        var last = await database.Read(db =>
+            db.Merchants.Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync());
         var skus = await database.Read(db => db.Products
             .Where(p => p.MerchantId == merchantId)
             .Select(p => new { p.Id, p.Sku })
@@ -73,14 +74,17 @@ internal sealed class ExportQueries(Database database) : IQuery
                     .OrderBy(m => m.At)
                     .ThenBy(m => m.Sequence)
                     .Take(Chunk)
-                    .Select(m => new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
+                    .Select(m =>
+                        new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
                     .ToListAsync());
                 foreach (var line in lines)
                 {
                     yield return new LedgerLine(ingredient, line.Movement, line.Number);
                 }
 
-                (from, after) = lines.Count == Chunk ? (lines[^1].Movement.At, lines[^1].Movement.Sequence) : (end, long.MaxValue);
+                (from, after) = lines.Count == Chunk
+                    ? (lines[^1].Movement.At, lines[^1].Movement.Sequence)
+                    : (end, long.MaxValue);
             }
         }
     }

@@ -31,7 +31,9 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
             {
                 var days = new Days(today.AddDays(-UsePattern.HistoryDays), today.AddDays(-1));
                 var history = await UseHistory.Read(db, merchantId, stock, days, zone);
-                known[merchantId] = past = (basis, history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
+                known[merchantId] = past = (
+                    basis,
+                    history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
             }
 
             var leadDays = await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id, s => (int?)s.LeadDays);

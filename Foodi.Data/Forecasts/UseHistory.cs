@@ -56,7 +56,9 @@ internal static class UseHistory
         .Select(moved => new Totals(
             moved.Key,
             moved.Sum(m => (long)m.Amount),
-            -moved.Sum(m => (m.Kind == MovementKind.Sale && !m.IsImported) || m.Kind == MovementKind.Void || m.Kind == MovementKind.Waste
+            -moved.Sum(m => (m.Kind == MovementKind.Sale && !m.IsImported)
+                || m.Kind == MovementKind.Void
+                || m.Kind == MovementKind.Waste
                 || (m.Kind == MovementKind.Production && (long)m.Amount < 0) ? (long)m.Amount : 0),
             moved.Min(m => m.Kind == MovementKind.Sale && !m.IsImported ? (long?)(long)m.BalanceAfter : null),
             -moved.Max(m => m.Kind == MovementKind.Sale && !m.IsImported ? (long?)(long)m.Amount : null)))

@@ -47,7 +47,8 @@ internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
                 .Where(o => numbers.Contains(o.Number) && o.Reference == null)
                 .Select(o => new { o.Number, o.PlacedAt })
                 .ToListAsync();
-            recorded.AddRange(own.Select(o => new RecordedSale(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt, 0)));
+            recorded.AddRange(
+                own.Select(o => new RecordedSale(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt, 0)));
         }
 
         return recorded;
@@ -55,7 +56,10 @@ internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
 
     public async Task<ILookup<int, DateTimeOffset>> OpenCountTimes()
     {
-        var open = await db.Counts.AsNoTracking().Where(c => c.MerchantId == Merchant.Id && c.Status == CountStatus.Open).ToListAsync();
+        var open = await db.Counts
+            .AsNoTracking()
+            .Where(c => c.MerchantId == Merchant.Id && c.Status == CountStatus.Open)
+            .ToListAsync();
         return open.SelectMany(count => count.Lines).ToLookup(line => line.IngredientId, line => line.CountedAt);
     }
 
@@ -79,18 +83,9 @@ internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
 
     public async Task Add(IEnumerable<Order> orders)
     {
-        // Looking for changes would go through the whole menu and stock for every chunk.
-        db.ChangeTracker.AutoDetectChangesEnabled = false;
         foreach (var some in IsForReal ? orders.Chunk(Chunk) : [])
         {
-            db.Orders.AddRange(some);
-            await db.SaveChangesAsync();
-            foreach (var saved in some.SelectMany(order => order.Lines.Append<object>(order)).ToList())
-            {
-                db.Entry(saved).State = EntityState.Detached;
-            }
+            await BulkAppends.Append(db, some);
         }
-
-        db.ChangeTracker.AutoDetectChangesEnabled = true;
     }
 }

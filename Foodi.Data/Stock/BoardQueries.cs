@@ -37,7 +37,8 @@ internal sealed class BoardQueries(Database database, Forecaster forecaster) : I
     public Task<bool> IsEmpty(Caller caller) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        return !await db.IngredientsOf(merchantId).AnyAsync() && !await db.Products.AnyAsync(p => p.MerchantId == merchantId);
+        return !await db.IngredientsOf(merchantId).AnyAsync()
+            && !await db.Products.AnyAsync(p => p.MerchantId == merchantId);
     });
 
     private Task<(List<IngredientSummary> Ingredients, List<ProductSummary> Dishes)> Read(int merchantId) =>

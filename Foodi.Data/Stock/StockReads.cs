@@ -31,7 +31,10 @@ internal static class StockReads
 
         /// <summary>What came with imported sales, by when those happened and not by when they were imported.</summary>
         public IQueryable<Movement> ImportedOf(List<int> ingredientIds, DateTimeOffset start, DateTimeOffset end) =>
-            db.Movements.Where(m => ingredientIds.Contains(m.IngredientId) && m.AsOf >= start && m.AsOf < end && m.IsImported);
+            db.Movements.Where(m => ingredientIds.Contains(m.IngredientId)
+                && m.AsOf >= start
+                && m.AsOf < end
+                && m.IsImported);
 
         /// <summary>Each ingredient that had moved by then. One index seek apiece.</summary>
         public Task<Dictionary<int, Standing>> StandingsBefore(int merchantId, DateTimeOffset moment)

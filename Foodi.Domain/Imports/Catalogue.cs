@@ -8,7 +8,9 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
     where T : class
 {
     private readonly Dictionary<string, T> bySku =
-        items.Where(item => skuOf(item) is not null).ToDictionary(item => skuOf(item)!);
+        items.Where(item => skuOf(item) is not null)
+            .DistinctBy(item => Catalogue.KeyOf(skuOf(item)!))
+            .ToDictionary(item => Catalogue.KeyOf(skuOf(item)!));
 
     private readonly ILookup<string, T> byName = items.ToLookup(item => Catalogue.KeyOf(nameOf(item)));
     private readonly HashSet<string> reserved = [];
@@ -23,8 +25,10 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
         : sku is null && WithSku(name) is { } coded ? [coded]
         : [];
 
-    /// <summary>Keeps the file's own SKUs from being made up for another row, or their owners from being renamed.</summary>
-    public void Reserve(IEnumerable<string?> skus) => reserved.UnionWith(skus.OfType<string>().Select(Catalogue.SkuKeyOf));
+    /// <summary>
+    /// Keeps the file's own SKUs from being made up for another row, or their owners from being renamed.
+    /// </summary>
+    public void Reserve(IEnumerable<string?> skus) => reserved.UnionWith(skus.OfType<string>().Select(Catalogue.KeyOf));
 
     /// <summary>For a row that describes one.</summary>
     /// <returns>Nothing for a new one, and several if they share the name.</returns>
@@ -32,7 +36,8 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
     {
         List<T> found = WithSku(sku) is { } exact
             ? [exact]
-            : [.. Named(name).Where(item => sku is null || !(reserved.Contains(skuOf(item) ?? "") || claimed.Contains(item)))];
+            : [.. Named(name).Where(item => sku is null
+                || !(reserved.Contains(Catalogue.KeyOf(skuOf(item) ?? "")) || claimed.Contains(item)))];
         claimed.UnionWith(found);
         return found;
     }
@@ -41,7 +46,7 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
     {
         var plain = Sku.From(name);
         var (sku, stem) = (plain, plain[..Math.Min(plain.Length, Sku.MaxLength - 8)]);
-        while (bySku.ContainsKey(sku) || !reserved.Add(sku))
+        while (WithSku(sku) is not null || !reserved.Add(Catalogue.KeyOf(sku)))
         {
             sku = $"{stem}-{madeUp[stem] = madeUp.GetValueOrDefault(stem, 1) + 1}";
         }
@@ -49,7 +54,7 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
         return sku;
     }
 
-    private T? WithSku(string? sku) => sku is null ? null : bySku.GetValueOrDefault(Catalogue.SkuKeyOf(sku));
+    private T? WithSku(string? sku) => sku is null ? null : bySku.GetValueOrDefault(Catalogue.KeyOf(sku));
 
     private IEnumerable<T> Named(string? name) => name is null ? [] : byName[Catalogue.KeyOf(name)];
 }
@@ -60,13 +65,9 @@ internal static class Catalogue
 
     public static Catalogue<Menu.Product> Of(IReadOnlyCollection<Menu.Product> menu) => new(menu, p => p.Sku, p => p.Name);
 
-    public static string SkuKeyOf(string sku) => sku.ToUpperInvariant();
-
     // Accents stay, unlike in a search: in many languages they make another word.
-    public static string KeyOf(string name) => string
-        .Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-        .Normalize(NormalizationForm.FormC)
-        .ToUpperInvariant();
+    public static string KeyOf(string text) =>
+        SearchWords.Normalized(Line.OnOneLine(text), NormalizationForm.FormKC).ToUpperInvariant();
 
     /// <summary>The one ingredient that a line refers to. If there is none or several, that is the line's fault.</summary>
     public static Ingredient? Require(this Catalogue<Ingredient> stock, Table table, Line line, Field sku, Field name)

@@ -32,8 +32,10 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         if (await book.WhenCountWasImported(fingerprint) is { } then)
         {
             var day = TimeZoneInfo.ConvertTime(then, zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
-            table.Notes.Add($"This count was imported on {day}. If it is a new one with the same figures, say when it was counted.");
-            seen.ForEach(shelf => tally.Add(shelf.Line, shelf.Ingredient.Name, Outcome.Unchanged, () => "Already imported"));
+            tally.Notes.Add(
+                $"This count was imported on {day}. If it is a new one with the same figures, say when it was counted.");
+            seen.ForEach(shelf =>
+                tally.Add(shelf.Line, shelf.Ingredient.Name, Outcome.Unchanged, () => "Already imported"));
             return null;
         }
 
@@ -54,7 +56,8 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
 
     private static string FingerprintOf(IEnumerable<CountLine> lines, DateTimeOffset? at)
     {
-        var figures = lines.OrderBy(line => line.IngredientId).Select(line => $"{line.IngredientId}={line.Counted.Millionths}");
+        var figures =
+            lines.OrderBy(line => line.IngredientId).Select(line => $"{line.IngredientId}={line.Counted.Millionths}");
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{at?.UtcTicks} {string.Join(' ', figures)}")));
     }
 
@@ -66,7 +69,11 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
             var amount = table.Amount(line, Fields.Counted);
             if (amount is null && !table.IsFaulty(line, Fields.Counted))
             {
-                tally.Add(line, line.Text(Fields.Name) ?? line.Text(Fields.Sku) ?? "", Outcome.Unchanged, () => "Not counted");
+                tally.Add(
+                    line,
+                    line.Text(Fields.Name) ?? line.Text(Fields.Sku) ?? "",
+                    Outcome.Unchanged,
+                    () => "Not counted");
             }
             else if (stock.Require(table, line, Fields.Sku, Fields.Name) is { } ingredient && amount is { } given)
             {
@@ -77,7 +84,10 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
                     faults.Add("sku", objection);
                 }
 
-                table.Fault(faults, name => (line, name switch { "quantity" => Fields.Counted, "unit" => Fields.Unit, _ => table.Has(Fields.Sku) ? Fields.Sku : Fields.Name }));
+                table.Fault(
+                    faults,
+                    name => (line, name switch { "quantity" => Fields.Counted, "unit" =>
+                        Fields.Unit, _ => table.Has(Fields.Sku) ? Fields.Sku : Fields.Name }));
                 seen.TryAdd(ingredient, new Shelf(line, ingredient, new CountLine(ingredient, counted, unit, when)));
             }
         }
@@ -91,23 +101,30 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
     private string UnitOf(Line line, Ingredient ingredient, Amount amount)
     {
         var word = line.Text(Fields.Unit) ?? "";
-        var inPacks = ingredient.Pack is { } pack && (StockFaults.MeansPacks(word) || Catalogue.KeyOf(word) == Catalogue.KeyOf(pack.Name));
+        var inPacks = ingredient.Pack is { } pack
+            && (StockFaults.MeansPacks(word) || Catalogue.KeyOf(word) == Catalogue.KeyOf(pack.Name));
         return amount.Unit?.Symbol ?? (inPacks ? Pack.AsUnit
-            : (table.UnitIn(line, Fields.Unit, ingredient.Unit) ?? table.MissingUnit(line, ingredient.Name, ingredient.Unit) ?? ingredient.Unit).Symbol);
+            : (table.UnitIn(line, Fields.Unit, ingredient.Unit)
+                ?? table.MissingUnit(line, ingredient.Name, ingredient.Unit) ?? ingredient.Unit).Symbol);
     }
 
     private void Foresee(Line line, Ingredient ingredient, CountLine counted, Quantity movedSince)
     {
         var (level, unit) = (ingredient.OnHand, ingredient.Unit);
-        var variance = counted.StillStands(ingredient) ? ingredient.VarianceOf(counted.Counted, movedSince) : Quantity.Zero;
-        tally.AddChanges(line, ingredient.Name, (variance != Quantity.Zero, () => $"{level.Describe(unit)} → {(level + variance).Describe(unit)}"));
+        var variance = counted.StillStands(ingredient)
+            ? ingredient.VarianceOf(counted.Counted, movedSince)
+            : Quantity.Zero;
+        tally.AddChanges(
+            line,
+            ingredient.Name,
+            (variance != Quantity.Zero, () => $"{level.Describe(unit)} → {(level + variance).Describe(unit)}"));
         if (!counted.StillStands(ingredient))
         {
-            table.Notes.Add("A later count stands for", ingredient.Name);
+            tally.Notes.Add("A later count stands for", ingredient.Name);
         }
         else if (counted.LooksWrongFor(ingredient))
         {
-            table.Notes.Add("Check the unit, because this is over three times what you usually hold", ingredient.Name);
+            tally.Notes.Add("Check the unit, because this is over three times what you usually hold", ingredient.Name);
         }
     }
 

@@ -26,11 +26,15 @@ public sealed record FileFault(int? Row, string? Column, string Message, Questio
         : $"{Message} Settle it with {spell(Question.Option, string.Join('|', Question.Answers.Select(a => a.Value)))}.";
 }
 
-/// <param name="Faults">In the order of their rows, and at most <see cref="MaxListed"/> of the <paramref name="Total"/>.</param>
+/// <param name="Faults">
+/// In the order of their rows, and at most <see cref="MaxListed"/> of the <paramref name="Total"/>.
+/// </param>
 /// <param name="Layout">None if the file could not be read as a table.</param>
 internal sealed record FaultyFile(IReadOnlyList<FileFault> Faults, int Total, FileLayout? Layout) : Refusal(
     "validation_failed",
-    Total == 1 ? "The file has a fault, so nothing was imported." : $"The file has {Total:N0} faults, so nothing was imported.")
+    Total == 1
+        ? "The file has a fault, so nothing was imported."
+        : $"The file has {Total:N0} faults, so nothing was imported.")
 {
     public const int MaxListed = 10_000;
 

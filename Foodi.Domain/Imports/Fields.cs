@@ -31,7 +31,8 @@ internal sealed class Field(string name, string label, string headers, bool isNu
 /// <summary>The columns of each kind of file, and what people and other systems call them.</summary>
 internal static class Fields
 {
-    private const string Codes = "code|item code|item sku|item number|article number|ref|plu|artikelnummer|código|référence";
+    private const string Codes =
+        "code|item code|item sku|item number|article number|ref|plu|artikelnummer|código|référence";
     private const string Amounts = "qty|amount|menge|anzahl|cantidad|quantité|quantità|quantidade|الكمية";
     private const string Names = "nom|nombre|nome|naam|bezeichnung|artikel|الاسم";
     private const string Levels =
@@ -133,11 +134,12 @@ internal static class Fields
         + "|order no|check id|check number|ticket|ticket number|invoice|invoice number|reference|ref|bestellung|pedido|commande");
     public static readonly Field PlacedAt = new(
         "placed_at",
-        "Date, or date and time",
+        "Date and time",
         "placed at|order date|date time|date and time|timestamp|sold at|created at|sale date|date|business date|placed"
         + "|datum|fecha|data|التاريخ|order time|time");
     public static readonly Field TimeOfDay = new("time", "Time of day", "time|order time|uhrzeit|hora|heure");
-    public static readonly Field Sold = new("quantity", "Portions sold", $"quantity|qty|quantity sold|qty sold|sold|units sold|count|{Amounts}", true);
+    public static readonly Field Sold =
+        new("quantity", "Portions sold", $"quantity|qty|quantity sold|qty sold|sold|units sold|count|{Amounts}", true);
     public static readonly Field UnitPrice = new("unit_price", "Price of one", "unit price|price each|item price", true);
     public static readonly Field Voided = new("void", "Voided", "void|voided|is void|cancelled|canceled|status");
 

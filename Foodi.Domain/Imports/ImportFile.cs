@@ -1,12 +1,19 @@
 using System.Security.Cryptography;
+using Foodi.Domain.Merchants;
 
 namespace Foodi.Domain.Imports;
 
 internal sealed record ImportRequest(ImportKind Kind, byte[] File, ImportOptions Options, bool DryRun = false);
 
 /// <summary>Brings a file in, whole or not at all. A dry run does all the same work, and saves none of it.</summary>
-internal sealed class ImportFile(IDoor<IImportBook> door, ISheetReader reader) : IUseCase
+internal sealed class ImportFile(
+    IDoor<IImportBook> door,
+    ISheetReader reader,
+    IMerchantDirectory merchants,
+    TimeProvider clock) : IUseCase
 {
+    private delegate Task<Result<ImportReport>> Work(IImportBook book, Tally tally, Stamp by);
+
     // Sales that no shortage can refuse are more than a till may enter.
     public static Permissions Needs(ImportKind kind) =>
         Permissions.InventoryWrite | (kind == ImportKind.Sales ? Permissions.OrdersWrite : Permissions.None);
@@ -24,37 +31,50 @@ internal sealed class ImportFile(IDoor<IImportBook> door, ISheetReader reader) :
             return new Forbidden();
         }
 
-        // Before the door, so that no till waits for a file to be unpacked.
-        var laidOut = options.Objection(kind) ?? await Task.Run(() => LayOut(request));
+        // Before the door, so that no till waits for what needs no books.
+        var prepared = options.Objection(kind) ?? await Task.Run(() => Prepare(caller, request));
+        if (prepared.IsRefused)
+        {
+            return prepared.Refusal;
+        }
+
+        Task<Result<ImportReport>> Decide(IImportBook book, Stamp by) =>
+            prepared.Value(book, new Tally(progress ?? (_ => { })), by);
+        var asked = new Imported(kind, Convert.ToHexString(SHA256.HashData(file)), options.Given);
+        return dryRun
+            ? await door.Rehearse(caller, Decide)
+            : await door.Write(new Errand(caller, asked, key), Decide, report => report);
+    }
+
+    private async Task<Result<Work>> Prepare(Caller caller, ImportRequest request)
+    {
+        var laidOut = LayOut(request);
         if (laidOut.IsRefused)
         {
             return laidOut.Refusal;
         }
 
-        Task<Result<ImportReport>> Work(IImportBook book, Stamp by) =>
-            Decide(book, request, laidOut.Value, new Tally(progress ?? (_ => { })), by);
-        var asked = new Imported(kind, Convert.ToHexString(SHA256.HashData(file)), options.Given);
-        return dryRun
-            ? await door.Rehearse(caller, Work)
-            : await door.Write(new Errand(caller, asked, key), Work, report => report);
-    }
-
-    private static async Task<Result<ImportReport>> Decide(
-        IImportBook book,
-        ImportRequest request,
-        Layout layout,
-        Tally tally,
-        Stamp by)
-    {
-        var table = new Table(layout, request.Options);
-        var refusal = request.Kind switch
+        var (layout, options) = (laidOut.Value, request.Options);
+        if (request.Kind == ImportKind.Sales)
         {
-            ImportKind.Ingredients => await new IngredientsImport(book, table, tally, by).Run(),
-            ImportKind.Menu => await new MenuImport(book, table, tally).Run(),
-            ImportKind.Count => await new CountImport(book, table, tally, by).Run(request.Options[ImportOptions.CountedAt]),
-            _ => await new SalesImport(book, table, tally, by).Run(),
-        };
-        return refusal ?? (Result<ImportReport>)tally.Report(table, layout.Describe());
+            var sales = new Table(layout, options);
+            var orders = SaleLine.ReadAll(sales, await merchants.Own(caller), clock.GetUtcNow());
+            return sales.Refusal ?? new Result<Work>(async (book, tally, by) =>
+                await new SalesImport(book, tally, by).Run(orders) ?? tally.Report(sales, layout));
+        }
+
+        // What is wrong with these depends on the books, so each try reads its own table.
+        return new Result<Work>(async (book, tally, by) =>
+        {
+            var table = new Table(layout, options);
+            var refusal = request.Kind switch
+            {
+                ImportKind.Ingredients => await new IngredientsImport(book, table, tally, by).Run(),
+                ImportKind.Menu => await new MenuImport(book, table, tally).Run(),
+                _ => await new CountImport(book, table, tally, by).Run(options[ImportOptions.CountedAt]),
+            };
+            return refusal ?? tally.Report(table, layout);
+        });
     }
 
     private Result<Layout> LayOut(ImportRequest request)

@@ -39,6 +39,8 @@ internal sealed class Tally(Action<int> progress)
     private readonly Dictionary<Outcome, int> counts = [];
     private readonly List<RowOutcome> listed = [];
 
+    public Notes Notes { get; } = new();
+
     public List<Shortage> Shortages { get; } = [];
 
     public List<UnmatchedDish> Unmatched { get; } = [];
@@ -56,7 +58,11 @@ internal sealed class Tally(Action<int> progress)
     public bool AddChanges(Line line, string name, params (bool Differs, Func<string> Words)[] changes)
     {
         var real = Array.FindAll(changes, change => change.Differs);
-        Add(line, name, real is [] ? Outcome.Unchanged : Outcome.Updated, () => string.Join(", ", real.Select(c => c.Words())));
+        Add(
+            line,
+            name,
+            real is [] ? Outcome.Unchanged : Outcome.Updated,
+            () => string.Join(", ", real.Select(c => c.Words())));
         return real is not [];
     }
 
@@ -75,14 +81,14 @@ internal sealed class Tally(Action<int> progress)
         }
     }
 
-    public ImportReport Report(Table table, FileLayout layout) => new(
+    public Result<ImportReport> Report(Table table, Layout layout) => new ImportReport(
         table.Rows,
         counts.GetValueOrDefault(Outcome.Created),
         counts.GetValueOrDefault(Outcome.Updated),
         counts.GetValueOrDefault(Outcome.Unchanged),
         [.. listed.OrderBy(outcome => outcome.Row)],
-        table.Notes.ToList(),
+        [.. table.Notes.ToList(), .. Notes.ToList()],
         Shortages,
         [.. Unmatched.OrderByDescending(dish => dish.Portions).Take(MaxListed)],
-        layout);
+        layout.Describe());
 }

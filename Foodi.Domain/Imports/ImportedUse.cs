@@ -19,7 +19,9 @@ internal sealed class ImportedUse(Pantry pantry, TimeZoneInfo zone, ILookup<int,
         .FirstOrDefault(used => !Ingredient.CanHold(
             used.Key.OnHand - Quantity.Capped(used.Sum(sum => sum.Millionths)),
             used.Sum(sum => sum.Cost)))?.Key is { } ingredient
-        ? new Conflict("out_of_range", $"These sales take more {ingredient.Name} than Foodi can record. Check its recipes.")
+        ? new Conflict(
+            "out_of_range",
+            $"These sales take more {ingredient.Name} than Foodi can record. Check its recipes.")
         : null;
 
     public decimal CostOf(Product dish) => PortionOf(dish).Sum(part => part.Cost);
@@ -31,7 +33,8 @@ internal sealed class ImportedUse(Pantry pantry, TimeZoneInfo zone, ILookup<int,
         {
             foreach (var (ingredient, each, cost) in PortionOf(dish.Product))
             {
-                var countsBefore = (ingredient.WasCountedAfter(at) ? 0 : 1) + openCounts[ingredient.Id].Count(counted => counted < at);
+                var countsBefore =
+                    (ingredient.WasCountedAfter(at) ? 0 : 1) + openCounts[ingredient.Id].Count(counted => counted < at);
                 var sum = sums.GetValueOrDefault((ingredient, day, countsBefore));
                 sums[(ingredient, day, countsBefore)] = new Sum(
                     sum.Millionths + ((decimal)each.Millionths * dish.Quantity),
@@ -48,7 +51,8 @@ internal sealed class ImportedUse(Pantry pantry, TimeZoneInfo zone, ILookup<int,
         foreach (var used in sums.OrderBy(sum => sum.Value.Latest).GroupBy(sum => sum.Key.Ingredient, sum => sum.Value))
         {
             var ingredient = used.Key;
-            var needed = Quantity.Capped(used.Where(sum => !ingredient.WasCountedAfter(sum.Latest)).Sum(sum => sum.Millionths));
+            var needed =
+                Quantity.Capped(used.Where(sum => !ingredient.WasCountedAfter(sum.Latest)).Sum(sum => sum.Millionths));
             if (needed > Quantity.Zero && !ingredient.CanSupply(needed))
             {
                 shortages.Add(Shortage.Of(ingredient, needed, []));
@@ -56,10 +60,18 @@ internal sealed class ImportedUse(Pantry pantry, TimeZoneInfo zone, ILookup<int,
 
             if (ingredient.WasCountedAfter(used.First().Latest))
             {
-                notes.Add("Sales from before the last count do not lower the stock again, of", ingredient.Name);
+                notes.Add("These have been counted since, so the earlier sales do not lower them again", ingredient.Name);
+            }
+            else if (ingredient.MovementCount == 1 && used.First().Latest < ingredient.LastMovedAt)
+            {
+                notes.Add(
+                    "The sales lower the opening stock of these, although they are older. If it allows for them, count first",
+                    ingredient.Name);
             }
 
-            ingredient.SellEarlier(used.Select(sum => new EarlierSale(Quantity.Capped(sum.Millionths), sum.Cost, sum.Latest)), by);
+            ingredient.SellEarlier(
+                used.Select(sum => new EarlierSale(Quantity.Capped(sum.Millionths), sum.Cost, sum.Latest)),
+                by);
         }
 
         return shortages;

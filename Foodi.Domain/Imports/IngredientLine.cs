@@ -3,7 +3,9 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Imports;
 
-/// <summary>Reads one line of an ingredients file into the fields that a form would give, all in the line's unit.</summary>
+/// <summary>
+/// Reads one line of an ingredients file into the fields that a form would give, all in the line's unit.
+/// </summary>
 internal sealed class IngredientLine(Table table, Line line)
 {
     private static readonly Field[] Measured = [Fields.Stock, Fields.FullLevel, Fields.ReorderLevel];
@@ -17,17 +19,22 @@ internal sealed class IngredientLine(Table table, Line line)
         var unit = table.UnitIn(line, Fields.Unit, known?.Unit)
             ?? amounts.Values.Select(amount => amount?.Unit).FirstOrDefault(given => given is not null)
             ?? known?.Unit
-            ?? (table.IsFaulty(line, Fields.Stock) && line.Text(Fields.Stock)!.Any(char.IsLetter) ? null : table.MissingUnit(line, name, own: null));
+            ?? (table.IsFaulty(line, Fields.Stock) && line.Text(Fields.Stock)!.Any(char.IsLetter)
+                ? null
+                : table.MissingUnit(line, name, own: null));
         if (known is not null && unit?.Dimension != known.Unit.Dimension)
         {
-            table.Fault(line, Fields.Unit, $"{known.Name} is measured in {known.Unit}, so use one of: {string.Join(", ", known.Unit.Compatible)}.");
+            table.Fault(
+                line,
+                Fields.Unit,
+                $"{known.Name} is measured in {known.Unit}, so use one of: {string.Join(", ", known.Unit.Compatible)}.");
         }
 
         return unit is null || table.IsFaulty(line, Fields.Unit) ? null : new IngredientFields
         {
             Sku = line.Text(Fields.Sku),
             Name = name,
-            Description = line.Text(Fields.Description),
+            Description = line[Fields.Description].Text,
             Unit = unit.Symbol,
             Quantity = In(unit, Fields.Stock, amounts[Fields.Stock]),
             FullLevel = In(unit, Fields.FullLevel, amounts[Fields.FullLevel]) is not 0 and var full ? full : null,

@@ -24,7 +24,10 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             var found = stock.Claim(sku, name);
             if (found.Count > 1)
             {
-                table.Fault(line, Fields.Name, $"Several ingredients are named {found[0].Name}. Give this row the SKU of one.");
+                table.Fault(
+                    line,
+                    Fields.Name,
+                    $"Several ingredients are named {found[0].Name}. Give this row the SKU of one.");
             }
             else if (EarlierRow(line, found.FirstOrDefault(), namesakes) is { } other)
             {
@@ -44,11 +47,13 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         {
             // With no SKU to tell them apart, the next import could not say which of two namesakes is meant.
             var alike = namesakes[Catalogue.KeyOf(name)];
-            var other = alike.First() == line ? alike.FirstOrDefault(twin => twin.Text(Fields.Sku) is not null) : alike.First();
+            var other = alike.First() == line
+                ? alike.FirstOrDefault(twin => twin.Text(Fields.Sku) is not null)
+                : alike.First();
             return other?.Number;
         }
 
-        var same = known ?? (object?)(sku is null ? null : Catalogue.SkuKeyOf(sku));
+        var same = known ?? (object?)(sku is null ? null : Catalogue.KeyOf(sku));
         return same is null || firstRows.TryAdd(same, line.Number) ? null : firstRows[same];
     }
 
@@ -72,7 +77,9 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             return;
         }
 
-        var (supplier, pack) = (suppliers.GetValueOrDefault(Catalogue.KeyOf(line.Text(Fields.Supplier) ?? "")), PackOf(cells, ingredient));
+        var (supplier, pack) = (
+            suppliers.GetValueOrDefault(Catalogue.KeyOf(line.Text(Fields.Supplier) ?? "")),
+            PackOf(cells, ingredient));
         if (details is not null)
         {
             Update(line, ingredient, details, fields!, supplier, pack);
@@ -87,11 +94,17 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
     private Ingredient? Create(Line line, IngredientFields fields, Faults faults)
     {
         // Only Foodi's own books can be trusted to be below zero; elsewhere a minus is a slip.
-        var (unit, owed) = (Unit.Of(fields.Unit!), fields.Quantity < 0 && (table.IsOwnExport || fields.NeverBlocks == true));
+        var (unit, owed) = (
+            Unit.Of(fields.Unit!),
+            fields.Quantity < 0 && (table.IsOwnExport || fields.NeverBlocks == true));
         var level = faults.Level("quantity", (owed ? -fields.Quantity : fields.Quantity) ?? 0, unit);
         var opening = owed ? -level : level;
-        var details = fields.ApplyTo(IngredientDetails.Of("", "", unit, opening.AtLeastZero()), book.Merchant.Currency, faults);
-        if (fields.FullLevel is null && details.Threshold > Quantity.Zero && details.ThresholdPercent is null && details.Threshold >= details.FullLevel)
+        var details =
+            fields.ApplyTo(IngredientDetails.Of("", "", unit, opening.AtLeastZero()), book.Merchant.Currency, faults);
+        if (fields.FullLevel is null
+            && details.Threshold > Quantity.Zero
+            && details.ThresholdPercent is null
+            && details.Threshold >= details.FullLevel)
         {
             details = details.WithFullLevel(details.Threshold * 2);
         }
@@ -114,6 +127,11 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             ingredient.Retire(by);
         }
 
+        if (fields.Quantity is null)
+        {
+            tally.Notes.Add("These have no quantity, and start with nothing in stock", details.Name);
+        }
+
         book.Stock.Add(ingredient);
         tally.Add(line, details.Name, Outcome.Created, () =>
             $"{details.Sku}: {opening.Describe(unit)} in stock, alert at {details.Threshold.Describe(unit)}"
@@ -121,12 +139,18 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         return ingredient;
     }
 
-    private void Update(Line line, Ingredient known, IngredientDetails after, IngredientFields fields, Supplier? supplier, Pack? pack)
+    private void Update(
+        Line line,
+        Ingredient known,
+        IngredientDetails after,
+        IngredientFields fields,
+        Supplier? supplier,
+        Pack? pack)
     {
         var (before, unit) = (known.Details.WithUnit(after.Unit), after.Unit);
         if (fields.Quantity is { } quantity && quantity != known.OnHand.In(unit))
         {
-            table.Notes.Add("Quantity is the opening stock of new ingredients only. Import a count to change the stock of", known.Name);
+            tally.Notes.Add("These keep their stock, whatever the file's quantity; a count would change it", known.Name);
         }
 
         tally.AddChanges(
@@ -135,10 +159,18 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             (after.Name != before.Name, () => $"was named {before.Name}"),
             (after.Sku != before.Sku, () => $"SKU {before.Sku} → {after.Sku}"),
             (unit != known.Unit, () => $"unit {known.Unit} → {unit}"),
-            (after.FullLevel != before.FullLevel, () => $"full level {before.FullLevel.Describe(unit)} → {after.FullLevel.Describe(unit)}"),
-            ((after.Threshold, after.ThresholdPercent) != (before.Threshold, before.ThresholdPercent), () => $"alert at {before.Threshold.Describe(unit)} → {after.Threshold.Describe(unit)}"),
-            (after.UnitCost != before.UnitCost, () => $"cost {before.UnitCost.Trimmed()} → {after.UnitCost.Trimmed()} per {unit}"),
-            (after.NeverBlocks != before.NeverBlocks, () => after.NeverBlocks ? "never blocks a sale" : "can block a sale"),
+            (
+                after.FullLevel != before.FullLevel,
+                () => $"full level {before.FullLevel.Describe(unit)} → {after.FullLevel.Describe(unit)}"),
+            (
+                (after.Threshold, after.ThresholdPercent) != (before.Threshold, before.ThresholdPercent),
+                () => $"alert at {before.Threshold.Describe(unit)} → {after.Threshold.Describe(unit)}"),
+            (
+                after.UnitCost != before.UnitCost,
+                () => $"cost {before.UnitCost.Trimmed()} → {after.UnitCost.Trimmed()} per {unit}"),
+            (
+                after.NeverBlocks != before.NeverBlocks,
+                () => after.NeverBlocks ? "never blocks a sale" : "can block a sale"),
             (after.Description != before.Description, () => "description"),
             (supplier is not null && supplier.Id != known.SupplierId, () => $"bought from {supplier!.Name}"),
             (pack != known.Pack, () => pack!.Describe()));
@@ -167,8 +199,12 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             table.Fault(faults, _ => (line, Fields.Supplier));
             if (name is not null && !faults.Any && !suppliers.ContainsKey(Catalogue.KeyOf(name)))
             {
-                added.Add(suppliers[Catalogue.KeyOf(name)] = new Supplier(book.Merchant.Id, name, email: null, AssumedLeadDays));
-                table.Notes.Add("These suppliers are new, and need their email and delivery time under Buying", name);
+                added.Add(suppliers[Catalogue.KeyOf(name)] = new Supplier(
+                    book.Merchant.Id,
+                    name,
+                    email: null,
+                    AssumedLeadDays));
+                tally.Notes.Add("These suppliers are new, and need their email and delivery time under Buying", name);
             }
         }
 

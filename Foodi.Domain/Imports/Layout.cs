@@ -40,7 +40,9 @@ internal sealed class Layout
 
         var open = Fields.Of(kind).Concat(Origin.OwnFields).Where(field => !TakeChosen(field, options)).ToList();
         Match(open);
-        foreach (var needed in Fields.NeededFor(kind).Where(set => faults.Count == 0 && !set.Any(columns.ContainsKey)).ToList())
+        foreach (var needed in Fields.NeededFor(kind)
+            .Where(set => faults.Count == 0 && !set.Any(columns.ContainsKey))
+            .ToList())
         {
             Ask(needed[0], headers, $"No column is headed \"{needed[0].Name}\", or anything like it.");
         }
@@ -70,7 +72,11 @@ internal sealed class Layout
                let samples = Rows.Take(200).Select(row => row[header.Index].Text).OfType<string>().Distinct().Take(3)
                let field = columns.FirstOrDefault(column => column.Value == header).Key
                where header.Text != "" || samples.Any()
-               select new ColumnMatch(header.Index + 1, header.Text, string.Join(" · ", samples.Select(Table.Clip)), field?.Name),
+               select new ColumnMatch(
+                   header.Index + 1,
+                   header.Text,
+                   string.Join(" · ", samples.Select(Table.Clip)),
+                   field?.Name),
         ],
         Origin.Name,
         sheet.Assumed);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Immutable;
 
 namespace Foodi.Domain.Imports;
@@ -5,6 +6,8 @@ namespace Foodi.Domain.Imports;
 /// <summary>One row, by field. Another system's habits are put right by laying cells over those of the file.</summary>
 internal sealed record Line(SheetRow Row, Layout Layout)
 {
+    private static readonly SearchValues<char> Breaks = SearchValues.Create("\t\r\n\v\u00A0\u202F");
+
     public int Number => Row.Number;
 
     /// <summary>Its ingredient is only inferred, so that it is no fault if there is none.</summary>
@@ -17,7 +20,13 @@ internal sealed record Line(SheetRow Row, Layout Layout)
         : Layout.Columns.TryGetValue(field, out var header) ? Row[header.Index]
         : default;
 
-    public string? Text(Field field) => this[field].Text;
+    /// <summary>With one plain space for each run of spaces, tabs and line breaks, as a wrapped cell has them.</summary>
+    public static string OnOneLine(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    // Two spaces may be meant, and are in the name that Foodi exported.
+    public string? Text(Field field) =>
+        this[field].Text is { } text && text.AsSpan().ContainsAny(Breaks) ? OnOneLine(text) : this[field].Text;
 
     public Line With(Field field, string? text) => With(field, new Cell(text));
 

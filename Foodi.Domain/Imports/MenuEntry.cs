@@ -24,8 +24,11 @@ internal sealed class MenuEntry(Table table, Line first)
         MenuEntry? last = null;
         foreach (var line in table.Lines)
         {
-            var (sku, name, sub) = (line.Text(Fields.ProductSku), line.Text(Fields.Product), line.Text(Fields.SubRecipe) is not null);
-            var (bySku, byName) = ((sub, true, Catalogue.SkuKeyOf(sku ?? "")), (sub, false, Catalogue.KeyOf(name ?? "")));
+            var (sku, name, sub) = (
+                line.Text(Fields.ProductSku),
+                line.Text(Fields.Product),
+                line.Text(Fields.SubRecipe) is not null);
+            var (bySku, byName) = ((sub, true, Catalogue.KeyOf(sku ?? "")), (sub, false, Catalogue.KeyOf(name ?? "")));
 
             // People write a dish once, and its ingredients in the rows below.
             var entry = sku is not null ? known.GetValueOrDefault(bySku) ?? Unnumbered(known.GetValueOrDefault(byName))
@@ -55,23 +58,31 @@ internal sealed class MenuEntry(Table table, Line first)
 
     public string? Text(Field field) => Agreed(lines, field, line => line.Text(field), Catalogue.KeyOf);
 
-    public decimal? Price() => Agreed(lines, Fields.Price, line => table.Money(line, Fields.Price)?.Number, price => price);
+    public decimal? Price() =>
+        Agreed(lines, Fields.Price, line => table.Money(line, Fields.Price)?.Number, price => price);
 
     /// <returns>None if no line names an ingredient.</returns>
     public List<RecipeLineFields?>? Recipe(Catalogue<Ingredient> stock) =>
-        RecipeOf("recipe", lines.Where(line => line.Text(Fields.Modifier) is null), stock) is [_, ..] recipe ? recipe : null;
+        RecipeOf("recipe", lines.Where(line => line.Text(Fields.Modifier) is null), stock) is [_, ..] recipe
+            ? recipe
+            : null;
 
     /// <returns>None if no line names one.</returns>
     public List<ModifierFields?>? Modifiers(Catalogue<Ingredient> stock)
     {
         List<ModifierFields?> modifiers = [];
-        foreach (var alike in lines.Where(line => line.Text(Fields.Modifier) is not null).GroupBy(line => Catalogue.KeyOf(line.Text(Fields.Modifier)!)))
+        foreach (var alike in lines.Where(line => line.Text(Fields.Modifier) is not null)
+            .GroupBy(line => Catalogue.KeyOf(line.Text(Fields.Modifier)!)))
         {
             var path = $"modifiers[{modifiers.Count}]";
             sources[path] = alike.First();
             modifiers.Add(new ModifierFields(
                 alike.First().Text(Fields.Modifier),
-                Agreed(alike, Fields.ModifierPrice, line => table.Money(line, Fields.ModifierPrice)?.Number, price => price),
+                Agreed(
+                    alike,
+                    Fields.ModifierPrice,
+                    line => table.Money(line, Fields.ModifierPrice)?.Number,
+                    price => price),
                 RecipeOf($"{path}.recipe", alike, stock),
                 Agreed(alike, Fields.ModifierGroup, line => line.Text(Fields.ModifierGroup), Catalogue.KeyOf)));
         }
@@ -85,7 +96,8 @@ internal sealed class MenuEntry(Table table, Line first)
         var (path, last) = name.LastIndexOf('.') is >= 0 and var dot ? (name[..dot], name[(dot + 1)..]) : ("", name);
         var field = (path, last) switch
         {
-            (_, "inventory_item_id" or "recipe") => table.Has(Fields.IngredientSku) ? Fields.IngredientSku : Fields.Ingredient,
+            (_, "inventory_item_id" or "recipe") =>
+                table.Has(Fields.IngredientSku) ? Fields.IngredientSku : Fields.Ingredient,
             (_, "quantity") => Fields.Portion,
             (_, "unit") => Fields.Unit,
             ("", "name") => Fields.Product,
@@ -104,7 +116,8 @@ internal sealed class MenuEntry(Table table, Line first)
     private List<RecipeLineFields?> RecipeOf(string path, IEnumerable<Line> from, Catalogue<Ingredient> stock)
     {
         List<RecipeLineFields?> recipe = [];
-        foreach (var line in from.Where(line => (line.Text(Fields.IngredientSku) ?? line.Text(Fields.Ingredient) ?? line.Text(Fields.Portion)) is not null))
+        foreach (var line in from.Where(line =>
+            (line.Text(Fields.IngredientSku) ?? line.Text(Fields.Ingredient) ?? line.Text(Fields.Portion)) is not null))
         {
             var amount = table.Amount(line, Fields.Portion);
             if (stock.Require(table, line, Fields.IngredientSku, Fields.Ingredient) is { } ingredient)
@@ -125,7 +138,10 @@ internal sealed class MenuEntry(Table table, Line first)
         var given = among.Select(line => (Line: line, Value: read(line))).Where(said => said.Value is not null).ToList();
         foreach (var (line, _) in given.Where(said => !Equals(keyOf(said.Value!), keyOf(given[0].Value!))))
         {
-            table.Fault(line, field, $"Row {given[0].Line.Number} says \"{Table.Clip(given[0].Line.Text(field)!)}\" of the same dish.");
+            table.Fault(
+                line,
+                field,
+                $"Row {given[0].Line.Number} says \"{Table.Clip(given[0].Line.Text(field)!)}\" of the same dish.");
         }
 
         return given is [] ? default : given[0].Value;

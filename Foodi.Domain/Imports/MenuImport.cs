@@ -4,15 +4,20 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Imports;
 
-/// <summary>Adds and updates dishes and sub-recipes. A recipe in the file replaces the old one; none leaves it be.</summary>
+/// <summary>
+/// Adds and updates dishes and sub-recipes. A recipe in the file replaces the old one; none leaves it be.
+/// </summary>
 internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
 {
     private readonly Dictionary<object, int> firstRows = [];
+    private readonly HashSet<string> names = [];
 
     public async Task<Refusal?> Run()
     {
         var ingredients = await book.Ingredients();
-        var (stock, pantry) = (Catalogue.Of(ingredients), new Pantry(ingredients.ToDictionary(ingredient => ingredient.Id)));
+        var (stock, pantry) = (
+            Catalogue.Of(ingredients),
+            new Pantry(ingredients.ToDictionary(ingredient => ingredient.Id)));
         var (menu, entries) = (Catalogue.Of(await book.Products()), MenuEntry.Gather(table));
         menu.Reserve(entries.Where(entry => !entry.IsSubRecipe).Select(entry => entry.Sku));
 
@@ -46,7 +51,12 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
     private static string Describe(IEnumerable<RecipeLine> recipe, Pantry pantry) =>
         string.Join(", ", recipe.Select(line => $"{line.Amount.Describe(line.Unit)} {pantry[line.IngredientId].Name}"));
 
-    private void TakeDish(MenuEntry entry, Catalogue<Product> menu, Catalogue<Ingredient> stock, Pantry pantry, Faults faults)
+    private void TakeDish(
+        MenuEntry entry,
+        Catalogue<Product> menu,
+        Catalogue<Ingredient> stock,
+        Pantry pantry,
+        Faults faults)
     {
         var (name, price) = (entry.Text(Fields.Product), entry.Price());
         var found = menu.Claim(entry.Sku, name);
@@ -66,14 +76,16 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             entry.Text(Fields.Category) ?? before?.Category,
             Modifiers: modifiers);
         var retired = Retirement.SaidBy(entry.Text(Fields.Status)) ?? before?.Status == ProductStatus.Retired;
-        var read = fields.Read(faults, retired ? ProductStatus.Retired : ProductStatus.Active, pantry, book.Merchant.Currency);
+        var read =
+            fields.Read(faults, retired ? ProductStatus.Retired : ProductStatus.Active, pantry, book.Merchant.Currency);
         var after = before is null ? read : read with
         {
             Recipe = recipe is null ? before.Recipe : read.Recipe,
             Modifiers = modifiers is null ? before.Modifiers : read.Modifiers,
         };
         var kept = after.Modifiers!.SelectMany(modifier => modifier.Recipe).Concat(after.Recipe);
-        if (!retired && kept.Select(line => pantry[line.IngredientId]).FirstOrDefault(i => i.Status == IngredientStatus.Discontinued) is { } gone && !faults.Any)
+        if (!retired && kept.Select(line => pantry[line.IngredientId])
+            .FirstOrDefault(i => i.Status == IngredientStatus.Discontinued) is { } gone && !faults.Any)
         {
             faults.Add("recipe", $"{gone.Name} is retired, and still in this dish's recipe.");
         }
@@ -98,14 +110,19 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         book.Add(new Product(book.Merchant.Id, dish));
         tally.Add(entry.First, dish.Name, Outcome.Created, () =>
             $"{dish.Sku} at {Money(dish.Price)}: {(dish.Recipe is [] ? "no recipe" : Describe(dish.Recipe, pantry))}");
+        if (!names.Add(Catalogue.KeyOf(dish.Name)))
+        {
+            tally.Notes.Add("These names are in the file under several SKUs, and make a dish for each", dish.Name);
+        }
+
         if (!hasPrice)
         {
-            table.Notes.Add("These dishes have no price in the file, and are free until they get one", dish.Name);
+            tally.Notes.Add("These dishes have no price in the file, and are free until they get one", dish.Name);
         }
 
         if (dish.Recipe is [])
         {
-            table.Notes.Add("These dishes have no recipe, so selling them takes no stock", dish.Name);
+            tally.Notes.Add("These dishes have no recipe, so selling them takes no stock", dish.Name);
         }
     }
 
@@ -117,7 +134,8 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         (after.Price != before.Price, () => $"price {Money(before.Price)} → {Money(after.Price)}"),
         (after.Category != before.Category, () => $"now in {after.Category}"),
         (after.Status != before.Status, () => $"now {Choices.Spell(after.Status)}"),
-        (after.Modifiers!.Count != before.Modifiers!.Count || !after.Modifiers.Zip(before.Modifiers, Same).All(same => same), () => "modifiers"),
+        (after.Modifiers!.Count != before.Modifiers!.Count
+            || !after.Modifiers.Zip(before.Modifiers, Same).All(same => same), () => "modifiers"),
         (!Same(after.Recipe, before.Recipe), () => $"recipe now {Describe(after.Recipe, pantry)}"));
 
     private void TakeSubRecipe(MenuEntry entry, Catalogue<Ingredient> stock, Pantry pantry, Faults faults)

@@ -1,6 +1,8 @@
 namespace Foodi.Domain.Imports;
 
-/// <summary>What the user should know of an import, each thing once, with the first few names that it is true of.</summary>
+/// <summary>
+/// What the user should know of an import, each thing once, with the first few names that it is true of.
+/// </summary>
 internal sealed class Notes
 {
     private const int Named = 5;

@@ -6,25 +6,19 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Imports;
 
 /// <summary>Records another till's sales. They have happened, so no shortage refuses them; each counts once.</summary>
-internal sealed class SalesImport(IImportBook book, Table table, Tally tally, Stamp by)
+internal sealed class SalesImport(IImportBook book, Tally tally, Stamp by)
 {
     private readonly TimeZoneInfo zone = TimeZoneInfo.FindSystemTimeZoneById(book.Merchant.TimeZone);
     private readonly Dictionary<(string? Sku, string? Name), Product?> matched = [];
     private readonly Dictionary<string, UnmatchedDish> unmatched = [];
 
-    public async Task<Refusal?> Run()
+    public async Task<Refusal?> Run(List<IGrouping<string, SaleLine>> orders)
     {
-        var orders = ReadOrders();
-        if (table.Refusal is not null)
-        {
-            return table.Refusal;
-        }
-
         var (menu, ingredients) = (Catalogue.Of(await book.Products()), await book.Ingredients());
         var recorded = (await book.SalesUnder(orders.Select(order => order.Key))).ToLookup(sale => sale.Reference);
         var use = new ImportedUse(new Pantry(ingredients.ToDictionary(i => i.Id)), zone, await book.OpenCountTimes());
         List<ImportedOrder> fresh = [];
-        foreach (var lines in tally.Through(orders, 20, 30))
+        foreach (var lines in tally.Through(orders, 0, 20))
         {
             if (Unrecorded(lines, recorded[lines.Key], menu, use) is { } order)
             {
@@ -41,36 +35,15 @@ internal sealed class SalesImport(IImportBook book, Table table, Tally tally, St
         if (fresh.Count > 0)
         {
             fresh = [.. fresh.OrderBy(order => order.PlacedAt)];
-            table.Notes.Add($"The new orders are from {Spell(fresh[0].PlacedAt)} to {Spell(fresh[^1].PlacedAt)}.");
-            await book.Add(tally.Through(fresh, 30, 95).Select(order => Order.Imported(book.Merchant, order, by)));
-            book.Merchant.NoteRewrittenPast();
-            tally.Shortages.AddRange(use.Take(table.Notes, by));
+            tally.Notes.Add($"The new orders are from {Spell(fresh[0].PlacedAt)} to {Spell(fresh[^1].PlacedAt)}.");
+            tally.Shortages.AddRange(use.Take(tally.Notes, by));
+            var first = book.Merchant.NumberImportedOrders(fresh.Count);
+            await book.Add(
+                tally.Through(fresh, 20, 90).Select((order, i) => Order.Imported(book.Merchant, first + i, order, by)));
         }
 
         tally.Unmatched.AddRange(unmatched.Values);
         return null;
-    }
-
-    private List<IGrouping<string, SaleLine>> ReadOrders()
-    {
-        var orders = tally.Through(table.Lines, 0, 20)
-            .Select(line => SaleLine.Read(table, line, book.Merchant, zone, by.At))
-            .OfType<SaleLine>()
-            .GroupBy(line => line.Reference)
-            .ToList();
-        foreach (var order in orders)
-        {
-            var first = order.First();
-            foreach (var line in order.Where(line => (line.At - first.At).Duration() > TimeSpan.FromHours(18)))
-            {
-                table.Fault(
-                    line.Line,
-                    Fields.Order,
-                    $"Row {first.Line.Number} has this reference on another day. Use a column that is never the same for two orders.");
-            }
-        }
-
-        return orders;
     }
 
     // By reference and dish, so that a dish which was not yet on the menu the first time is not lost for good.
@@ -83,10 +56,13 @@ internal sealed class SalesImport(IImportBook book, Table table, Tally tally, St
         var (reference, first, at) = (lines.Key, lines.First().Line, lines.Min(line => line.At));
 
         // An order of Foodi's own shares only a number with another till's, unless this file is Foodi's export.
-        var known = recorded.Where(sale => sale.WasImported || (sale.PlacedAt - at).Duration() < TimeSpan.FromSeconds(1)).ToList();
+        var known = recorded.Where(sale => sale.WasImported || (sale.PlacedAt - at).Duration() < TimeSpan.FromSeconds(1))
+            .ToList();
         if (known.Exists(sale => (sale.PlacedAt - at).Duration() > SaleLine.Slack))
         {
-            table.Notes.Add("These orders are left out, because their references were imported before with other dates", reference);
+            tally.Notes.Add(
+                "These orders are left out, because their references were imported before with other dates",
+                reference);
             tally.Add(first, reference, Outcome.Unchanged, () => "Already imported");
             return null;
         }
@@ -96,10 +72,14 @@ internal sealed class SalesImport(IImportBook book, Table table, Tally tally, St
             let product = Match(line, menu, isKnown: known.Exists(sale => !sale.WasImported))
             where product is not null && !known.Exists(sale => sale.ProductId == product.Id || !sale.WasImported)
             group line.Quantity by (Product: product, Price: line.UnitPrice ?? product.Price) into alike
-            select new ImportedDish(alike.Key.Product, alike.Sum(), alike.Key.Price, use.CostOf(alike.Key.Product) * alike.Sum())).ToList();
+            select new ImportedDish(
+                alike.Key.Product,
+                alike.Sum(),
+                alike.Key.Price,
+                use.CostOf(alike.Key.Product) * alike.Sum())).ToList();
         if (at > by.At + RecordCount.Leeway && dishes.Count > 0)
         {
-            table.Notes.Add("These orders are dated later than now, and are put at now. Check the time zone", reference);
+            tally.Notes.Add("These orders are dated later than now, and are put at now. Check the time zone", reference);
         }
 
         tally.Add(
@@ -122,7 +102,7 @@ internal sealed class SalesImport(IImportBook book, Table table, Tally tally, St
             matched[(sku, name)] = product = found is [var one] ? one : null;
             if (found.Count > 1)
             {
-                table.Notes.Add("Several dishes have this name, so only a SKU can match it", found[0].Name);
+                tally.Notes.Add("Several dishes have this name, so only a SKU can match it", found[0].Name);
             }
         }
 

@@ -39,7 +39,8 @@ internal sealed partial class Table
 
         var parts = $" {words}".Split(["/", " per "], StringSplitOptions.TrimEntries);
         var per = parts is [_, var word] ? UnitWords.Find(word) : layout.Columns.GetValueOrDefault(field)?.Unit;
-        var isMoney = parts[0] == "" || Currency.Find(parts[0]) is not null || CurrencyWords.Contains(Header.KeyOf(parts[0]));
+        var isMoney =
+            parts[0] == "" || Currency.Find(parts[0]) is not null || CurrencyWords.Contains(Header.KeyOf(parts[0]));
         return isMoney && (parts is [_] || (parts is [_, _] && per is not null))
             ? new Amount(number, per)
             : Unreadable<Amount>(line, field, "is not a price");
@@ -106,7 +107,8 @@ internal sealed partial class Table
             return null;
         }
 
-        var time = (order == ImportOptions.MonthFirst ? written.MonthFirst : null) ?? written.DayFirst ?? written.MonthFirst;
+        var time =
+            (order == ImportOptions.MonthFirst ? written.MonthFirst : null) ?? written.DayFirst ?? written.MonthFirst;
         if (!written.HasTimeOfDay)
         {
             Notes.Add("Sales with no time of day are put at noon.");
@@ -123,7 +125,9 @@ internal sealed partial class Table
             : line.Text(Fields.PlacedAt);
 
     private static string? OrderProvedBy(List<Line> lines) => TheOnly(
-        lines.Select(TimeText).OfType<string>().Where(text => !text.StartsWith("20", StringComparison.Ordinal) || text.Length < 4 || !char.IsDigit(text[2]))
+        lines.Select(TimeText).OfType<string>().Where(text => !text.StartsWith("20", StringComparison.Ordinal)
+            || text.Length < 4
+            || !char.IsDigit(text[2]))
             .Select(text => WrittenTime.Read(text)?.Order));
 
     private static string? TheOnly(IEnumerable<string?> proved) =>
@@ -153,7 +157,8 @@ internal sealed partial class Table
             return Unreadable<(decimal, string)>(line, field, "is not a number");
         }
 
-        var mark = decimalMark ?? (layout.Origin.WritesPoints && written.WithPoint < written.WithComma ? ImportOptions.Point : null);
+        var mark = decimalMark
+            ?? (layout.Origin.WritesPoints && written.WithPoint < written.WithComma ? ImportOptions.Point : null);
         if (written.IsAmbiguous && mark is null)
         {
             var (point, comma) = (Spell(written.WithPoint), Spell(written.WithComma));
@@ -165,7 +170,9 @@ internal sealed partial class Table
             return null;
         }
 
-        return (((mark == ImportOptions.Comma ? written.WithComma : null) ?? written.WithPoint ?? written.WithComma)!.Value, written.Words);
+        return (
+            ((mark == ImportOptions.Comma ? written.WithComma : null) ?? written.WithPoint ?? written.WithComma)!.Value,
+            written.Words);
 
         // One reading is always below a thousand and the other whole, so words can tell them apart in any language.
         static string Spell(decimal? number) => Math.Abs(number!.Value) >= 1000
@@ -188,7 +195,9 @@ internal sealed partial class Table
         }
 
         // "500 g" as a unit is a pack, which no answer would put right.
-        var question = word.Any(char.IsDigit) ? null : new Question(option, $"Which unit is \"{Clip(word)}\"?", UnitAnswers(own));
+        var question = word.Any(char.IsDigit)
+            ? null
+            : new Question(option, $"Which unit is \"{Clip(word)}\"?", UnitAnswers(own));
         Fault(line, field, $"\"{Clip(word)}\" is not a unit that Foodi knows.", question);
         return null;
     }

@@ -23,7 +23,10 @@ internal sealed partial class Table
 
         foreach (var line in lines.Where(line => line.Row.Cells.Length > layout.HeaderRow.Width))
         {
-            Fault(line, null, "This row has more cells than the header. A comma in a name or a number needs quotes around it.");
+            Fault(
+                line,
+                null,
+                "This row has more cells than the header. A comma in a name or a number needs quotes around it.");
         }
 
         Rows = lines.Count;
@@ -46,7 +49,8 @@ internal sealed partial class Table
         : new FaultyFile([.. faults.OrderBy(fault => fault.Row)], faulted.Count, layout.Describe());
 
     /// <summary>Short enough to quote in a message.</summary>
-    public static string Clip(string text) => text.Length <= 40 ? text : string.Concat(text.EnumerateRunes().Take(38)) + "…";
+    public static string Clip(string text) =>
+        text.Length <= 40 ? text : string.Concat(text.EnumerateRunes().Take(38)) + "…";
 
     public bool Has(Field field) => layout.Columns.ContainsKey(field);
 
@@ -73,5 +77,6 @@ internal sealed partial class Table
     }
 
     private static bool IsTotal(SheetRow row) =>
-        Header.KeyOf(row.Cells.First(cell => cell.Text is not null).Text!) is "total" or "totals" or "grandtotal" or "summe";
+        Header.KeyOf(
+            row.Cells.First(cell => cell.Text is not null).Text!) is "total" or "totals" or "grandtotal" or "summe";
 }

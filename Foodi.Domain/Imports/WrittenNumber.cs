@@ -35,7 +35,9 @@ internal sealed partial record WrittenNumber(decimal? WithPoint, decimal? WithCo
         var (point, comma) = shape.Groups["over"].Success
             ? (Fraction(shape), Fraction(shape))
             : (Parse(digits, '.', ',', shape.Groups["power"].Value), Parse(digits, ',', '.', shape.Groups["power"].Value));
-        return (point ?? comma) is null ? null : new WrittenNumber(sign * point, cell.IsExact ? sign * point : sign * comma, words);
+        return (point ?? comma) is null
+            ? null
+            : new WrittenNumber(sign * point, cell.IsExact ? sign * point : sign * comma, words);
     }
 
     private static decimal? Fraction(Match shape) =>
@@ -51,12 +53,15 @@ internal sealed partial record WrittenNumber(decimal? WithPoint, decimal? WithCo
         var grouped = groups is [_]
             || (groups is [[not '0', ..] and { Length: <= 3 }, .. var middle, { Length: 3 }]
                 && (middle.All(group => group.Length == 3) || middle.All(group => group.Length == 2)));
-        return grouped && parts.Length <= 2 ? Plain($"{string.Concat(groups)}.{parts.ElementAtOrDefault(1)}{power}") : null;
+        return grouped && parts.Length <= 2
+            ? Plain($"{string.Concat(groups)}.{parts.ElementAtOrDefault(1)}{power}")
+            : null;
     }
 
     private static decimal? Plain(string text)
     {
-        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        const NumberStyles Style =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= Largest
             ? number
             : null;
@@ -69,7 +74,8 @@ internal sealed partial record WrittenNumber(decimal? WithPoint, decimal? WithCo
         '¾' => " 3/4",
         '−' or '–' => "-",
         '’' or '٬' => "'",
-        '٫' => ".",
+        '٫' or '．' => ".",
+        '，' => ",",
         _ when char.IsDigit(c) => $"{(int)char.GetNumericValue(c)}",
         _ when char.IsWhiteSpace(c) => " ",
         _ when char.GetUnicodeCategory(c) is UnicodeCategory.CurrencySymbol or UnicodeCategory.Format => "",

@@ -6,7 +6,11 @@ namespace Foodi.Domain.Imports;
 /// <summary>A date as a cell has it, read both ways: with the day first, and with the month first.</summary>
 /// <param name="DayFirst">None if it cannot be read so. In UTC if the cell names an offset.</param>
 /// <param name="IsDotted">Written 03.04.2026, as only those who put the day first write it.</param>
-internal sealed partial record WrittenTime(DateTime? DayFirst, DateTime? MonthFirst, bool HasTimeOfDay, bool IsDotted = false)
+internal sealed partial record WrittenTime(
+    DateTime? DayFirst,
+    DateTime? MonthFirst,
+    bool HasTimeOfDay,
+    bool IsDotted = false)
 {
     private static readonly CultureInfo[] Languages =
         [CultureInfo.InvariantCulture, .. new[] { "de", "fr", "es", "it", "pt", "nl" }.Select(CultureInfo.GetCultureInfo)];
@@ -25,7 +29,9 @@ internal sealed partial record WrittenTime(DateTime? DayFirst, DateTime? MonthFi
             return null;
         }
 
-        text = Filler().Replace(string.Concat(text.Select(AsAscii)), " ").Replace("UTC", "GMT", StringComparison.Ordinal).Trim();
+        text = Filler().Replace(string.Concat(text.Select(AsAscii)), " ")
+            .Replace("UTC", "GMT", StringComparison.Ordinal)
+            .Trim();
         var hasTime = text.Contains(':') || text.EndsWith('m') || text.EndsWith('M');
         if (YearLast().Match(text) is { Success: true, Groups: var part })
         {
@@ -36,7 +42,11 @@ internal sealed partial record WrittenTime(DateTime? DayFirst, DateTime? MonthFi
         }
 
         // A spreadsheet's count of days, which is what a date becomes in a cell that has lost its format.
-        if (double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var days)
+        if (double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var days)
             && days is > 36_500 and < 73_000)
         {
             return new WrittenTime(DateTime.FromOADate(days), DateTime.FromOADate(days), days % 1 != 0);
@@ -49,7 +59,9 @@ internal sealed partial record WrittenTime(DateTime? DayFirst, DateTime? MonthFi
 
     /// <summary>A time with no offset is on the restaurant's own clock.</summary>
     public static DateTimeOffset In(DateTime time, TimeZoneInfo zone) =>
-        new DateTimeOffset(time, time.Kind == DateTimeKind.Utc ? TimeSpan.Zero : zone.GetUtcOffset(time)).ToUniversalTime();
+        new DateTimeOffset(time, time.Kind == DateTimeKind.Utc
+            ? TimeSpan.Zero
+            : zone.GetUtcOffset(time)).ToUniversalTime();
 
     private static DateTime? Parse(string text)
     {

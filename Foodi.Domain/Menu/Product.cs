@@ -71,7 +71,9 @@ internal sealed class Product
         Category,
         Sku,
         Status,
-        [.. modifiers.OrderBy(m => m.Position).Select(m => new ModifierDetails(m.Name, m.Price, [.. m.Recipe], m.Group, m.Id))]);
+        [.. modifiers
+            .OrderBy(m => m.Position)
+            .Select(m => new ModifierDetails(m.Name, m.Price, [.. m.Recipe], m.Group, m.Id))]);
 
     public static decimal PriceOf(decimal dish, IEnumerable<decimal> modifiers) => Math.Max(0, dish + modifiers.Sum());
 

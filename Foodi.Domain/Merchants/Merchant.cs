@@ -34,12 +34,20 @@ internal sealed class Merchant
     /// <summary>Counts edits, so that a stale form cannot overwrite a newer one.</summary>
     public int Version { get; private set; } = 1;
 
-    /// <summary>Counts the imports that have added to days gone by, so that what was worked out from those is dropped.</summary>
+    /// <summary>
+    /// Counts the imports that have added to days gone by, so that what was worked out from those is dropped.
+    /// </summary>
     public int PastVersion { get; private set; }
 
     public long NextOrderNumber() => ++LastOrderNumber;
 
-    public void NoteRewrittenPast() => PastVersion++;
+    /// <returns>The first of so many numbers.</returns>
+    public long NumberImportedOrders(int count)
+    {
+        PastVersion++;
+        LastOrderNumber += count;
+        return LastOrderNumber - count + 1;
+    }
 
     public void Edit(string name, string contactEmail, string timeZone, IEnumerable<string> alertRecipients)
     {

@@ -29,11 +29,11 @@ internal sealed class Order
     private readonly List<OrderLine> lines = [];
     private readonly List<Movement> movements = [];
 
-    private Order(Merchant merchant, Stamp by)
+    private Order(Merchant merchant, long number, Stamp by)
         : this(merchant.Currency)
     {
         MerchantId = merchant.Id;
-        Number = merchant.NextOrderNumber();
+        Number = number;
         (PlacedBy, PlacedAt) = by;
     }
 
@@ -90,7 +90,7 @@ internal sealed class Order
             return shortage;
         }
 
-        var order = new Order(merchant, by);
+        var order = new Order(merchant, merchant.NextOrderNumber(), by);
         order.movements.AddRange(needs.Select(need => pantry[need.IngredientId].Sell(need.Amount, by)));
         var costs = ShareCosts(order.movements, uses, wanted.Count);
         order.lines.AddRange(wanted.Select((dish, position) => new OrderLine(position, dish, costs[position])));
@@ -98,9 +98,9 @@ internal sealed class Order
         return order;
     }
 
-    public static Order Imported(Merchant merchant, ImportedOrder sold, Stamp by)
+    public static Order Imported(Merchant merchant, long number, ImportedOrder sold, Stamp by)
     {
-        var order = new Order(merchant, by with { At = sold.PlacedAt }) { Reference = sold.Reference };
+        var order = new Order(merchant, number, by with { At = sold.PlacedAt }) { Reference = sold.Reference };
         order.lines.AddRange(sold.Dishes.Select((dish, position) => new OrderLine(position, dish)));
         order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
         return order;

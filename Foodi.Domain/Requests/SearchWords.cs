@@ -12,9 +12,7 @@ internal static class SearchWords
     {
         var folded = new StringBuilder();
 
-        // Enumerating replaces broken surrogates, and U+FFFE is the one other thing that Normalize throws on.
-        var whole = string.Concat(string.Join(' ', parts).EnumerateRunes().Where(rune => rune.Value != 0xFFFE));
-        foreach (var rune in whole.Normalize(NormalizationForm.FormD).EnumerateRunes())
+        foreach (var rune in Normalized(string.Join(' ', parts), NormalizationForm.FormD).EnumerateRunes())
         {
             var kept = Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Control);
             if (kept && folded.Length + rune.Utf16SequenceLength <= MaxLength)
@@ -25,4 +23,10 @@ internal static class SearchWords
 
         return folded.ToString().Trim();
     }
+
+    // Enumerating replaces broken surrogates, and U+FFFE is the one other thing that Normalize throws on.
+    public static string Normalized(string text, NormalizationForm form) =>
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE)).Normalize(form);
 }

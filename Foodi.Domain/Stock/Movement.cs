@@ -90,7 +90,9 @@ internal sealed class Movement
     /// <summary>The earlier moment that it is about, for a count, a reversal or imported sales.</summary>
     public DateTimeOffset? AsOf { get; private set; }
 
-    /// <summary>It came with imported sales, so reports and the forecast put it on the day of <see cref="AsOf"/>.</summary>
+    /// <summary>
+    /// It came with imported sales, so reports and the forecast put it on the day of <see cref="AsOf"/>.
+    /// </summary>
     public bool IsImported { get; private set; }
 
     /// <summary>A delivery or waste that somebody entered. An order's movements are undone by voiding it.</summary>

@@ -68,7 +68,10 @@ internal static class CatalogueExports
 
         // Namesakes with no SKU would be read back as one dish.
         string? SkuOf(Product dish) =>
-            dish.Sku ?? (namesakes[Catalogue.KeyOf(dish.Name)].Count() > 1 ? FormattableString.Invariant($"DISH-{dish.Id}") : null);
+            dish.Sku
+                ?? (namesakes[Catalogue.KeyOf(dish.Name)].Count() > 1
+                    ? FormattableString.Invariant($"DISH-{dish.Id}")
+                    : null);
     }
 
     private sealed record MenuRow(Product? Dish, Modifier? Modifier, Ingredient? Made, RecipeLine? Line);

@@ -3,7 +3,9 @@ using CsvHelper;
 
 namespace Foodi.Web.Exports;
 
-/// <summary>CSV as Excel opens it: with a byte-order mark, and with semicolons where the decimal mark is a comma.</summary>
+/// <summary>
+/// CSV as Excel opens it: with a byte-order mark, and with semicolons where the decimal mark is a comma.
+/// </summary>
 internal static class CsvFile
 {
     public static async Task Write(Export export, Stream output, bool decimalComma, CancellationToken stop)

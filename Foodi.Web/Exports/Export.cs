@@ -5,7 +5,9 @@ namespace Foodi.Web.Exports;
 internal sealed record Export(IReadOnlyList<string> Header, IAsyncEnumerable<object?[]> Rows)
 {
     public static Export Of<T>(IAsyncEnumerable<T> items, params (string Name, Func<T, object?> Value)[] columns) =>
-        new([.. columns.Select(column => column.Name)], items.Select(item => Array.ConvertAll(columns, column => column.Value(item))));
+        new(
+            [.. columns.Select(column => column.Name)],
+            items.Select(item => Array.ConvertAll(columns, column => column.Value(item))));
 
     public static Export Of<T>(IEnumerable<T> items, params (string Name, Func<T, object?> Value)[] columns) =>
         Of(items.ToAsyncEnumerable(), columns);

@@ -8,15 +8,20 @@ internal static class ExportCommand
     public static Command Create(CommandLine foodi)
     {
         var kind = new Argument<string>("KIND").AcceptOnlyFromAmong([.. Exporter.Kinds.Select(known => known.Name)]);
-        var path = new Argument<FileInfo>("FILE") { Description = "Ends in .csv or .xlsx. It is replaced if it is there." };
-        var merchant = new Option<int>("--merchant") { Description = "The id of the merchant to export.", Required = true };
+        var path =
+            new Argument<FileInfo>("FILE") { Description = "Ends in .csv or .xlsx. It is replaced if it is there." };
+        var merchant =
+            new Option<int>("--merchant") { Description = "The id of the merchant to export.", Required = true };
         var from = new Option<string>("--from") { Description = "The first day, such as 2026-03-01." };
         var to = new Option<string>("--to") { Description = "The last day." };
 
         var command = new Command("export", "Write a list or a report to a file.") { kind, path, merchant, from, to };
-        command.SetAction(parsed => foodi.AsMerchant<Exporter>(parsed, parsed.GetValue(merchant), async (exporter, caller) =>
+        command.SetAction(parsed => foodi.AsMerchant<Exporter>(parsed, parsed.GetValue(
+            merchant), async (exporter, caller) =>
         {
-            var (file, chosen) = (parsed.GetRequiredValue(path), Exporter.Kinds.Single(known => known.Name == parsed.GetValue(kind)));
+            var (file, chosen) = (
+                parsed.GetRequiredValue(path),
+                Exporter.Kinds.Single(known => known.Name == parsed.GetValue(kind)));
             if (Choices.Find<FileFormat>(file.Extension.TrimStart('.')) is not { } format)
             {
                 return CommandLine.Fail("The file's name must end in .csv or .xlsx.");

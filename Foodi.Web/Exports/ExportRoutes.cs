@@ -30,7 +30,9 @@ internal static class ExportRoutes
         foreach (var (kind, format) in EachFile(Enum.GetValues<ImportKind>()))
         {
             var name = $"{Choices.Spell(kind)}-template";
-            downloads.MapGet(FileName(name, format), async (HttpResponse response) => { await Send(Templates.For(kind), name, format, response); });
+            downloads.MapGet(
+                FileName(name, format),
+                async (HttpResponse response) => { await Send(Templates.For(kind), name, format, response); });
         }
 
         static IResult SendBack(Refusal refusal) => Results.LocalRedirect($"/export?refused={refusal.Code}");

@@ -16,20 +16,44 @@ internal enum Period
     Month,
 }
 
-internal sealed record ExportKind(string Name, string Label, string Holds, Period Period, Permissions Needs = Permissions.InventoryRead);
+internal sealed record ExportKind(
+    string Name,
+    string Label,
+    string Holds,
+    Period Period,
+    Permissions Needs = Permissions.InventoryRead);
 
 /// <summary>All that can be taken out, for the page, the API and the command line alike.</summary>
-internal sealed class Exporter(ExportQueries exports, ReportQueries reports, IMerchantDirectory merchants, TimeProvider clock)
+internal sealed class Exporter(
+    ExportQueries exports,
+    ReportQueries reports,
+    IMerchantDirectory merchants,
+    TimeProvider clock)
 {
     public static IReadOnlyList<ExportKind> Kinds { get; } =
     [
         new("ingredients", "Ingredients", "With their stock, alert levels, costs and packs.", Period.None),
         new("menu", "Menu", "Dishes with their recipes and modifiers, and the sub-recipes.", Period.None),
         new("count", "Count sheet", "Every ingredient, with a blank to fill in and import.", Period.None),
-        new("orders", "Orders", "A row for each dish of each order, voided ones too.", Period.Ever, Permissions.OrdersRead),
-        new("sales", "Sales", "The orders that stand, as an import of sales takes them.", Period.Ever, Permissions.OrdersRead),
+        new(
+            "orders",
+            "Orders",
+            "A row for each dish of each order, voided ones too.",
+            Period.Ever,
+            Permissions.OrdersRead),
+        new(
+            "sales",
+            "Sales",
+            "The orders that stand, as an import of sales takes them.",
+            Period.Ever,
+            Permissions.OrdersRead),
         new("movements", "Movements", "Each ingredient's whole ledger.", Period.Ever),
-        new("sales-report", "Sales report", "Sales and margin by dish.", Period.Month, Permissions.InventoryRead | Permissions.OrdersRead),
+        new(
+            "sales-report",
+            "Sales report",
+            "Sales and margin by dish.",
+            Period.Month,
+            Permissions.InventoryRead | Permissions.OrdersRead),
         new("use-report", "Expected and actual", "What the recipes say was used, and what went.", Period.Month),
         new("waste-report", "Waste report", "The cost of waste by reason.", Period.Month),
         new("stock-value-report", "Stock value", "What the stock was worth at the start and the end.", Period.Month),

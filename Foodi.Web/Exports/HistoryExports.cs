@@ -18,7 +18,9 @@ internal static class HistoryExports
             .. SaleColumns(zone),
             ("total", sold => sold.Line.UnitPrice * sold.Line.Quantity),
             ("currency", sold => sold.Order.Currency.Code),
-            ("modifiers", sold => sold.Line.Modifiers is { } chosen ? string.Join(", ", chosen.Select(m => m.Name)) : null),
+            (
+                "modifiers",
+                sold => sold.Line.Modifiers is { } chosen ? string.Join(", ", chosen.Select(m => m.Name)) : null),
             ("number", sold => sold.Order.Number),
             ("status", sold => Choices.Spell(sold.Order.Status)),
             ("placed_by", sold => sold.Order.PlacedBy),

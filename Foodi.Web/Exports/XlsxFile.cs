@@ -3,7 +3,9 @@ using ClosedXML.Excel;
 
 namespace Foodi.Web.Exports;
 
-/// <summary>A workbook of one sheet, in which text is text and numbers are numbers. It is built whole, in memory.</summary>
+/// <summary>
+/// A workbook of one sheet, in which text is text and numbers are numbers. It is built whole, in memory.
+/// </summary>
 internal static class XlsxFile
 {
     public const int MaxRows = 100_000;

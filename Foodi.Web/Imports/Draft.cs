@@ -38,12 +38,15 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
         // Every match is fixed as it is shown, or a field that loses its column would move to another.
         var chosen = Fields.Of(Kind).Select(known => KeyValuePair.Create(
             $"{ImportOptions.Column}.{known.Name}",
-            (known.Name == field ? column : Layout!.Columns.FirstOrDefault(other => other != column && other.Field == known.Name))
+            (known.Name == field
+                ? column
+                : Layout!.Columns.FirstOrDefault(other => other != column && other.Field == known.Name))
                 ?.Number.ToString(CultureInfo.InvariantCulture) ?? ""));
         return this with
         {
             Answers = Answers.SetItems(chosen),
-            Questions = Questions.RemoveAll(asked => asked.Option.StartsWith(ImportOptions.Column, StringComparison.Ordinal)),
+            Questions =
+                Questions.RemoveAll(asked => asked.Option.StartsWith(ImportOptions.Column, StringComparison.Ordinal)),
         };
     }
 
@@ -51,7 +54,8 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
     /// <returns>None if there were none, or its headers are others.</returns>
     public Draft? WithColumnsOf(Draft? earlier)
     {
-        var chosen = earlier?.Answers.Where(answer => answer.Key.StartsWith(ImportOptions.Column, StringComparison.Ordinal));
+        var chosen =
+            earlier?.Answers.Where(answer => answer.Key.StartsWith(ImportOptions.Column, StringComparison.Ordinal));
         return chosen?.Any() == true && Headings(earlier!).SequenceEqual(Headings(this))
             ? this with { Answers = Answers.SetItems(chosen) }
             : null;
@@ -64,12 +68,20 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
     {
         var faulty = result.Refusal as FaultyFile;
         var layout = result.IsRefused ? faulty is null ? Layout : faulty.Layout : result.Value.Layout;
-        var asked = (faulty?.Faults ?? []).Select(fault => fault.Question).Prepend(layout?.Assumed?.Question).OfType<Question>();
+        var asked = (faulty?.Faults ?? [])
+            .Select(fault => fault.Question)
+            .Prepend(layout?.Assumed?.Question)
+            .OfType<Question>();
         var answers = layout?.Assumed is { } assumed ? Answers.SetItem(assumed.Question.Option, assumed.Value) : Answers;
         return this with
         {
             Answers = answers,
-            Questions = [.. Questions.Where(old => answers.ContainsKey(old.Option) || answers.Keys.Any(key => key.StartsWith($"{old.Option}.", StringComparison.Ordinal) && char.IsDigit(key[^1]))).Concat(asked).DistinctBy(q => q.Option)],
+            Questions =
+                [.. Questions.Where(old => answers.ContainsKey(old.Option)
+                    || answers.Keys.Any(key => key.StartsWith($"{old.Option}.", StringComparison.Ordinal)
+                        && char.IsDigit(key[^1])))
+                    .Concat(asked)
+                    .DistinctBy(q => q.Option)],
             Faults = faulty?.Faults ?? [],
             UnlistedFaults = faulty is null ? 0 : faulty.Total - faulty.Faults.Count,
             Layout = layout,

@@ -19,9 +19,11 @@ internal static class ImportCommand
 
     public static Command Create(CommandLine foodi)
     {
-        var kind = new Argument<string>("KIND").AcceptOnlyFromAmong([.. Enum.GetValues<ImportKind>().Select(Choices.Spell)]);
+        var kind =
+            new Argument<string>("KIND").AcceptOnlyFromAmong([.. Enum.GetValues<ImportKind>().Select(Choices.Spell)]);
         var path = new Argument<FileInfo>("FILE") { Description = "A CSV, TSV or xlsx file." };
-        var merchant = new Option<int>("--merchant") { Description = "The id of the merchant to import for.", Required = true };
+        var merchant =
+            new Option<int>("--merchant") { Description = "The id of the merchant to import for.", Required = true };
         var dryRun = new Option<bool>("--dry-run") { Description = "Say what would happen, and change nothing." };
         var settlers = Settlers.ToDictionary(
             settler => settler.Option,
@@ -29,18 +31,23 @@ internal static class ImportCommand
 
         var command = new Command("import", "Import a file, whole or not at all.") { kind, path, merchant, dryRun };
         settlers.Values.ToList().ForEach(command.Options.Add);
-        command.SetAction(parsed => foodi.AsMerchant<ImportFile>(parsed, parsed.GetValue(merchant), async (import, caller) =>
+        command.SetAction(parsed => foodi.AsMerchant<ImportFile>(parsed, parsed.GetValue(
+            merchant), async (import, caller) =>
         {
             await using var content = parsed.GetRequiredValue(path).OpenRead();
             var file = await Upload.Read(content, length: null);
             var options = new ImportOptions(settlers
-                .SelectMany(settler => parsed.GetValue(settler.Value) ?? [], (settler, given) => OptionOf(settler.Key, given))
+                .SelectMany(
+                    settler => parsed.GetValue(settler.Value) ?? [],
+                    (settler, given) => OptionOf(settler.Key, given))
                 .DistinctBy(option => option.Key));
             var isDry = parsed.GetValue(dryRun);
             return Print(
                 file.IsRefused
                     ? file.Refusal
-                    : await import.Run(caller, new(Choices.Find<ImportKind>(parsed.GetRequiredValue(kind))!.Value, file.Value, options, isDry)),
+                    : await import.Run(
+                        caller,
+                        new(Choices.Find<ImportKind>(parsed.GetRequiredValue(kind))!.Value, file.Value, options, isDry)),
                 isDry);
         }));
         return command;
@@ -71,10 +78,13 @@ internal static class ImportCommand
         var report = ImportResource.Of(result.Value, dryRun);
         string[] lines =
         [
-            .. dryRun ? report.Changes.Select(row => $"row {row.Row}: {Choices.Spell(row.Outcome)} {row.Name}. {row.Detail}") : [],
+            .. dryRun
+                ? report.Changes.Select(row => $"row {row.Row}: {Choices.Spell(row.Outcome)} {row.Name}. {row.Detail}")
+                : [],
             .. report.Notes,
             .. result.Value.Shortages.Select(shortage => $"Short of {shortage.Describe()}"),
-            .. report.Unmatched.Select(dish => $"Not on the menu, and left out: {dish.Portions} × {dish.Name}, from row {dish.FirstRow}."),
+            .. report.Unmatched.Select(dish =>
+                $"Not on the menu, and left out: {dish.Portions} × {dish.Name}, from row {dish.FirstRow}."),
             $"{Screens.Wording.Count(report.Rows, "row")}: {report.Created} created, {report.Updated} updated, {report.Unchanged} unchanged."
                 + (dryRun ? " This was a dry run, and nothing was saved." : ""),
         ];

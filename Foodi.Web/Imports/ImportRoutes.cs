@@ -14,7 +14,8 @@ internal static class ImportRoutes
         {
             api.MapPost(
                     $"/imports/{Choices.Spell(kind)}",
-                    (ApiCall call, HttpRequest http, string? dry_run, ImportFile import) => Import(kind, call, http, Listing.Switch(DryRun, dry_run), import))
+                    (ApiCall call, HttpRequest http, string? dry_run, ImportFile import) =>
+                        Import(kind, call, http, Listing.Switch(DryRun, dry_run), import))
                 .WithTags("Files")
                 .Needs(ImportFile.Needs(kind), $"Import {Choices.Spell(kind)}; the body is a CSV, TSV or xlsx file")
                 .Accepts<Stream>("*/*")
@@ -22,7 +23,12 @@ internal static class ImportRoutes
         }
     }
 
-    private static async Task<IResult> Import(ImportKind kind, ApiCall call, HttpRequest http, bool? dryRun, ImportFile import)
+    private static async Task<IResult> Import(
+        ImportKind kind,
+        ApiCall call,
+        HttpRequest http,
+        bool? dryRun,
+        ImportFile import)
     {
         // A form of any other type is only curl's default, and its body the file all the same.
         if (http.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true)
@@ -34,7 +40,9 @@ internal static class ImportRoutes
         }
 
         var options = new ImportOptions(
-            http.Query.Where(given => given.Key != DryRun).Select(given => KeyValuePair.Create(given.Key, given.Value.ToString())));
+            http.Query
+                .Where(given => given.Key != DryRun)
+                .Select(given => KeyValuePair.Create(given.Key, given.Value.ToString())));
         var file = await Upload.Read(http.Body, http.ContentLength);
         return file.IsRefused
             ? Problems.Of(file.Refusal)
@@ -77,7 +85,12 @@ internal sealed record ImportResource(
 internal sealed record ColumnResource(string Header, string? ReadAs);
 
 /// <param name="Option">The query parameter that settles it, with one of the <paramref name="Choices"/>.</param>
-internal sealed record FaultResource(int? Row, string? Column, string Message, string? Option, IEnumerable<Answer>? Choices)
+internal sealed record FaultResource(
+    int? Row,
+    string? Column,
+    string Message,
+    string? Option,
+    IEnumerable<Answer>? Choices)
 {
     public static FaultResource Of(FileFault fault) =>
         new(fault.Row, fault.Column, Explain(fault), fault.Question?.Option, fault.Question?.Answers);

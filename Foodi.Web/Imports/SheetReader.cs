@@ -1,28 +1,38 @@
+using System.Text;
 using Foodi.Domain.Imports;
+using Foodi.Web.Exports;
 
 namespace Foodi.Web.Imports;
 
-/// <summary>The one reader behind the page, the API and the command line. It goes by a file's bytes, never its name.</summary>
+/// <summary>
+/// The one reader behind the page, the API and the command line. It goes by a file's bytes, never its name.
+/// </summary>
 internal sealed class SheetReader : ISheetReader
 {
-    public Result<Sheet> Read(byte[] file, ImportOptions options, Func<IEnumerable<SheetRow>, HeaderFit> fit) => file switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookSheet.Read(file, options, fit),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            new FaultyFile("This is an old or password-protected Excel file. Save it as .xlsx with no password, or as CSV."),
-        _ => TextSheet.Read(file, options, fit),
-    };
+    public Result<Sheet> Read(byte[] file, ImportOptions options, Func<IEnumerable<SheetRow>, HeaderFit> fit) =>
+        file switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookSheet.Read(file, options, fit),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                new FaultyFile(
+                    "This is an old or password-protected Excel file. Save it as .xlsx with no password, or as CSV."),
+            _ => TextSheet.Read(file, options, fit),
+        };
 
     public static FaultyFile NoTable { get; } = new("This file is not a table. Use a CSV, TSV or xlsx file.");
 
-    /// <summary>Without the spaces and invisible marks around it, and without what only kept it from being a formula.</summary>
+    /// <summary>
+    /// Without the spaces and invisible marks around it, and without what only kept it from being a formula.
+    /// </summary>
     public static Cell TextCell(string text)
     {
         text = text.Trim().Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim();
-        return text == "" ? default : new Cell(Exports.FormulaGuard.Remove(text));
+        return text == "" ? default : new Cell(FormulaGuard.Remove(SearchWords.Normalized(text, NormalizationForm.FormC)));
     }
 
     /// <returns>None if no cell is filled.</returns>
     public static SheetRow? RowOf(int number, List<Cell> cells, int width) =>
-        cells.FindLastIndex(cell => cell.Text is not null) is >= 0 and var last ? new(number, [.. cells.Take(last + 1)], width) : null;
+        cells.FindLastIndex(cell => cell.Text is not null) is >= 0 and var last
+            ? new(number, [.. cells.Take(last + 1)], width)
+            : null;
 }

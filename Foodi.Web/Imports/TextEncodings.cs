@@ -27,7 +27,9 @@ internal static partial class TextEncodings
         var (unicode, named) = (UnicodeOf(file), chosen is null ? null : Find(chosen));
         if (chosen is not null && named is null)
         {
-            return new Invalid(ImportOptions.Encoding, $"Use a name such as {string.Join(", ", CodePages.Take(3).Select(page => page.Name))}.");
+            return new Invalid(
+                ImportOptions.Encoding,
+                $"Use a name such as {string.Join(", ", CodePages.Take(3).Select(page => page.Name))}.");
         }
 
         // MS-DOS ended its files with a mark of their own.
@@ -52,8 +54,14 @@ internal static partial class TextEncodings
         var at = odd.Success ? odd.Index : text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F');
         var question = Ask(file, at);
         return odd.Success
-            ? new FaultyFile("The file does not say which alphabet this row is in.", text.AsSpan(0, at).Count('\n') + 1, question)
-            : (text, new Assumption(question, Western, $"The file names no encoding, and is read as {Western}: {question.Answers[0].Label}."));
+            ? new FaultyFile(
+                "The file does not say which alphabet this row is in; one saved as CSV UTF-8 would.",
+                text.AsSpan(0, at).Count('\n') + 1,
+                question)
+            : (text, new Assumption(
+                question,
+                Western,
+                $"The file names no encoding, and is read as {Western}: {question.Answers[0].Label}."));
     }
 
     private static Encoding? UnicodeOf(byte[] file)
@@ -75,8 +83,11 @@ internal static partial class TextEncodings
 
     private static Encoding? Find(string name) =>
         CodePagesEncodingProvider.Instance.GetEncoding(name)
-        ?? (int.TryParse(name.TrimStart('c', 'p'), out var page) && page > 0 ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null)
-        ?? Encoding.GetEncodings().FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+        ?? (int.TryParse(name.TrimStart('c', 'p'), out var page) && page > 0
+            ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+            : null)
+        ?? Encoding.GetEncodings()
+            .FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
 
     // Each answer shows the same cell as it would then read, so that nobody needs to know what a code page is.
     private static Question Ask(byte[] file, int at)

@@ -26,11 +26,15 @@ internal static class TextSheet
 
         // The library's own detection counts separators, which a title or decimal commas would mislead.
         var top = text[..Math.Min(text.Length, 256 * 1024)];
-        var separator = Separators.Where(top.Contains).DefaultIfEmpty(',').MaxBy(mark => fit(Rows(top, mark, _ => { })).Rank);
+        var separator =
+            Separators.Where(top.Contains).DefaultIfEmpty(',').MaxBy(mark => fit(Rows(top, mark, _ => { })).Rank);
 
         Refusal? refusal = null;
         var rows = Rows(text, separator, found => refusal ??= found).Take(Sheet.MaxRows + Sheet.Top + 1).ToList();
-        return refusal ?? (rows.Count > Sheet.MaxRows + Sheet.Top ? Sheet.TooManyRows : (Result<Sheet>)new Sheet(rows, separator, assumed));
+        return refusal
+            ?? (rows.Count > Sheet.MaxRows + Sheet.Top
+                ? Sheet.TooManyRows
+                : (Result<Sheet>)new Sheet(rows, separator, assumed));
     }
 
     private static IEnumerable<SheetRow> Rows(string text, char separator, Action<Refusal> refuse)
@@ -47,9 +51,12 @@ internal static class TextSheet
             // 12" pizza is fine, but a quote that is left open would swallow the rows after it without a word.
             OnMalformedRecord = broken =>
             {
-                if (broken.Reason == CsvMalformedReason.UnterminatedQuote || broken.RawRecord.AsSpan().ContainsAny('\r', '\n'))
+                if (broken.Reason == CsvMalformedReason.UnterminatedQuote
+                    || broken.RawRecord.AsSpan().ContainsAny('\r', '\n'))
                 {
-                    refuse(new FaultyFile("A quotation mark in this row is opened and not closed.", (int)broken.RecordNumber));
+                    refuse(new FaultyFile(
+                        "A quotation mark in this row is opened and not closed.",
+                        (int)broken.RecordNumber));
                 }
             },
         });

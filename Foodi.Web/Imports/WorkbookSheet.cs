@@ -8,7 +8,8 @@ namespace Foodi.Web.Imports;
 /// <summary>Reads one worksheet of an xlsx file. Formulas are never run: a cell is what was last saved in it.</summary>
 internal static class WorkbookSheet
 {
-    public const int MaxUnpackedBytes = 100 * 1024 * 1024;
+    private const int MaxUnpackedBytes = 100 * 1024 * 1024;
+    private const int MaxCells = 20_000_000;
 
     /// <summary>The library holds a whole workbook in memory, so only one is open at a time.</summary>
     private static readonly Lock OneAtATime = new();
@@ -24,8 +25,15 @@ internal static class WorkbookSheet
 
             lock (OneAtATime)
             {
-                using var workbook = new XLWorkbook(new MemoryStream(file, writable: false));
-                return Choose(workbook, options[ImportOptions.Sheet], fit);
+                var sheet = Choose(file, options[ImportOptions.Sheet], fit);
+
+                // A large workbook leaves over 100 MB behind, on top of which the import would otherwise build.
+                if (!sheet.IsRefused && sheet.Value.Rows.Count > 20_000)
+                {
+                    GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                }
+
+                return sheet;
             }
         }
         catch (Exception damaged) when (damaged is not OutOfMemoryException)
@@ -66,8 +74,16 @@ internal static class WorkbookSheet
         return null;
     }
 
-    private static Result<Sheet> Choose(XLWorkbook workbook, string? chosen, Func<IEnumerable<SheetRow>, HeaderFit> fit)
+    private static Result<Sheet> Choose(byte[] file, string? chosen, Func<IEnumerable<SheetRow>, HeaderFit> fit)
     {
+        using var workbook = new XLWorkbook(new MemoryStream(file, writable: false));
+        var sizes = workbook.Worksheets.Select(SizeOf).ToList();
+        if (sizes.Exists(size => size.Width > Sheet.MaxColumns)
+            || sizes.Sum(size => (long)size.Height * size.Width) > MaxCells)
+        {
+            return new TooLarge("The workbook has something far down or far to the right. Clear that, or save it as CSV.");
+        }
+
         var sheets = workbook.Worksheets
             .Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible || sheet.Name == chosen)
             .Select(sheet => (Sheet: sheet, Fit: fit(Rows(sheet))))
@@ -84,7 +100,9 @@ internal static class WorkbookSheet
         {
             return sheets.Count == 0
                 ? new Sheet([], null)
-                : new FaultyFile(chosen is null ? "Several worksheets could be the one." : "No worksheet has that name.", question: question);
+                : new FaultyFile(
+                    chosen is null ? "Several worksheets could be the one." : "No worksheet has that name.",
+                    question: question);
         }
 
         var assumed = new Assumption(question, only.Name, $"Of the workbook's sheets, only \"{only.Name}\" is read.");
@@ -93,28 +111,23 @@ internal static class WorkbookSheet
 
     private static IEnumerable<SheetRow> Rows(IXLWorksheet sheet)
     {
-        var width = Math.Min(sheet.LastColumnUsed(XLCellsUsedOptions.Contents)?.ColumnNumber() ?? 0, Sheet.MaxColumns);
-        var (number, cells) = (0, new List<Cell>());
-        foreach (var cell in sheet.CellsUsed(XLCellsUsedOptions.Contents).Append(null))
+        // Not the library's list of used cells, which builds and sorts them all before it gives the first.
+        var (height, width) = SizeOf(sheet);
+        List<Cell> cells = [];
+        for (var number = 1; number <= height; number++)
         {
-            if (cell?.Address.RowNumber != number)
+            cells.Clear();
+            cells.AddRange(Enumerable.Range(1, width).Select(column => CellOf(sheet.Cell(number, column))));
+            if (SheetReader.RowOf(number, cells, width) is { } row)
             {
-                if (SheetReader.RowOf(number, cells, width) is { } row)
-                {
-                    yield return row;
-                }
-
-                number = cell?.Address.RowNumber ?? 0;
-                cells.Clear();
-            }
-
-            if (cell?.Address.ColumnNumber <= width)
-            {
-                cells.AddRange(Enumerable.Repeat(default(Cell), cell.Address.ColumnNumber - cells.Count - 1));
-                cells.Add(CellOf(cell));
+                yield return row;
             }
         }
     }
+
+    private static (int Height, int Width) SizeOf(IXLWorksheet sheet) => (
+        sheet.LastRowUsed(XLCellsUsedOptions.Contents)?.RowNumber() ?? 0,
+        sheet.LastColumnUsed(XLCellsUsedOptions.Contents)?.ColumnNumber() ?? 0);
 
     private static Cell CellOf(IXLCell cell)
     {

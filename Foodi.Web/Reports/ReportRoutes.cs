@@ -9,7 +9,12 @@ internal static class ReportRoutes
     public static void MapReports(this RouteGroupBuilder api)
     {
         var reports = api.MapGroup("/reports").WithTags("Reports");
-        Map("/sales", "Sales and margin by dish", (r, caller, days) => r.Sales(caller, days), SalesLine.Of, Permissions.OrdersRead);
+        Map(
+            "/sales",
+            "Sales and margin by dish",
+            (r, caller, days) => r.Sales(caller, days),
+            SalesLine.Of,
+            Permissions.OrdersRead);
         Map("/use", "Expected against actual use", (r, caller, days) => r.Use(caller, days), UseLine.Of);
         Map("/waste", "Waste by reason", (r, caller, days) => r.Waste(caller, days), WasteLine.Of);
         Map(

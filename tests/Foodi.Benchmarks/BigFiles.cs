@@ -13,11 +13,19 @@ internal sealed class BigFiles(Bench bench)
     public async Task Run(Db db)
     {
         await Growth(db);
-        foreach (var (what, file) in new[] { ("CSV", Csv(Sales(100_000, "S"))), ("xlsx", Savings.Workbook(("Sales", Sales(100_000, "S")))) })
+        foreach (var (what, file) in new[]
+        {
+            ("CSV", Csv(Sales(100_000, "S"))),
+            ("xlsx", Savings.Workbook(("Sales", Sales(100_000, "S")))),
+        })
         {
             await using var site = await Stocked(db);
             var (seconds, wait) = await Import(site, "sales", file);
-            bench.AtMost($"Peak memory for 100,000 sales lines as {what}, MB", Peak(site), 500, $"{seconds:0.0} s; a till waited {wait:0.0} s");
+            bench.AtMost(
+                $"Peak memory for 100,000 sales lines as {what}, MB",
+                Peak(site),
+                500,
+                $"{seconds:0.0} s; a till waited {wait:0.0} s");
         }
 
         await using var largest = await Stocked(db);
@@ -49,7 +57,9 @@ internal sealed class BigFiles(Bench bench)
         [header, .. Enumerable.Range(0, rows).Select(row)];
 
     private static byte[] Csv(object?[][] table) => Encoding.UTF8.GetBytes(
-        string.Join('\n', table.Select(row => string.Join(',', row.Select(cell => cell is DateTime at ? $"{at:s}" : cell)))));
+        string.Join(
+            '\n',
+            table.Select(row => string.Join(',', row.Select(cell => cell is DateTime at ? $"{at:s}" : cell)))));
 
     private static double Peak(Site site)
     {
@@ -84,7 +94,10 @@ internal sealed class BigFiles(Bench bench)
     private async Task Growth(Db db)
     {
         (string Kind, int Rows, Func<int, string, object?[][]> Make)[] kinds =
-            [("sales", 10_000, Sales), ("menu", 2_000, Menu), ("ingredients", 2_000, Ingredients), ("count", 2_000, Count)];
+            [("sales", 10_000, Sales), ("menu", 2_000, Menu), ("ingredients", 2_000, Ingredients), (
+                "count",
+                2_000,
+                Count)];
         await using var site = await Stocked(db);
         foreach (var (kind, rows, make) in kinds)
         {

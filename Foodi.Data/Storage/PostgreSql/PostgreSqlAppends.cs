@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
-using Microsoft.EntityFrameworkCore.Update;
 using Npgsql;
 
 namespace Foodi.Data.Storage.PostgreSql;
@@ -11,17 +10,18 @@ namespace Foodi.Data.Storage.PostgreSql;
 internal sealed class PostgreSqlAppends(DatabaseDependencies dependencies, RelationalDatabaseDependencies relational)
     : BulkAppends(dependencies, relational)
 {
-    protected override async Task<List<long>> Insert(
+    protected override async Task<List<long>> Insert<TRow>(
         string insertInto,
         List<IProperty> columns,
-        List<IUpdateEntry> rows,
+        List<TRow> rows,
+        Func<TRow, IProperty, object?> valueOf,
         string? idColumn)
     {
         var arrays = string.Join(", ", columns.Select((_, i) => $"${i + 1}"));
         var returning = idColumn is null ? "" : $" RETURNING \"{idColumn}\"";
         await using var command = ((NpgsqlConnection)Connection.DbConnection).CreateCommand();
         command.CommandText = $"{insertInto} SELECT * FROM unnest({arrays}){returning}";
-        columns.ForEach(column => command.Parameters.Add(new NpgsqlParameter { Value = ValuesOf(column, rows) }));
+        columns.ForEach(column => command.Parameters.Add(new NpgsqlParameter { Value = ValuesOf(column, rows, valueOf) }));
 
         List<long> ids = [];
         await using var reader = await command.ExecuteReaderAsync();
@@ -35,7 +35,7 @@ internal sealed class PostgreSqlAppends(DatabaseDependencies dependencies, Relat
         return ids;
     }
 
-    private static Array ValuesOf(IProperty column, List<IUpdateEntry> rows)
+    private static Array ValuesOf<TRow>(IProperty column, List<TRow> rows, Func<TRow, IProperty, object?> valueOf)
     {
         var mapping = column.GetTypeMapping();
         var stored = mapping.Converter?.ProviderClrType ?? mapping.ClrType;
@@ -45,7 +45,7 @@ internal sealed class PostgreSqlAppends(DatabaseDependencies dependencies, Relat
             rows.Count);
         for (var i = 0; i < rows.Count; i++)
         {
-            values.SetValue(rows[i].GetCurrentProviderValue(column), i);
+            values.SetValue(valueOf(rows[i], column), i);
         }
 
         return values;

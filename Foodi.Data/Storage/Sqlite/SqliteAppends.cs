@@ -1,7 +1,6 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
-using Microsoft.EntityFrameworkCore.Update;
 using SQLitePCL;
 
 namespace Foodi.Data.Storage.Sqlite;
@@ -10,10 +9,11 @@ namespace Foodi.Data.Storage.Sqlite;
 internal sealed class SqliteAppends(DatabaseDependencies dependencies, RelationalDatabaseDependencies relational)
     : BulkAppends(dependencies, relational)
 {
-    protected override Task<List<long>> Insert(
+    protected override Task<List<long>> Insert<TRow>(
         string insertInto,
         List<IProperty> columns,
-        List<IUpdateEntry> rows,
+        List<TRow> rows,
+        Func<TRow, IProperty, object?> valueOf,
         string? idColumn)
     {
         var sqlite = (SqliteConnection)Connection.DbConnection;
@@ -25,7 +25,7 @@ internal sealed class SqliteAppends(DatabaseDependencies dependencies, Relationa
         {
             for (var i = 0; i < columns.Count; i++)
             {
-                values[i].Value = row.GetCurrentProviderValue(columns[i]) ?? DBNull.Value;
+                values[i].Value = valueOf(row, columns[i]) ?? DBNull.Value;
             }
 
             command.ExecuteNonQuery();

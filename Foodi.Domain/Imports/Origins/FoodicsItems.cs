@@ -28,7 +28,9 @@ internal sealed class FoodicsItems : Origin
         foreach (var level in (Field[])[Fields.Stock, Fields.FullLevel, Fields.ReorderLevel])
         {
             // Foodics writes zero for a level that was never set.
-            reshaped = reshaped.With(level, Cell.Of(table.Number(line, level) is not 0 and var stored ? stored * factor : null));
+            reshaped = reshaped.With(
+                level,
+                Cell.Of(table.Number(line, level) is not 0 and var stored ? stored * factor : null));
         }
 
         return factor == 1 || line.Text(StorageUnit) is not { } pack || UnitWords.Find(pack) is not null

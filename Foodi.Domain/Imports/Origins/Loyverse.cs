@@ -19,7 +19,8 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
     private static readonly Field Produced = new("use_production", "Use production", "use production|usar producción");
     private static readonly Field ForSale = new("for_sale", "For sale", "available for sale|disponible para la venta");
     private static readonly Field[] Options =
-        [.. Enumerable.Range(1, 3).Select(n => new Field($"option_{n}", $"Option {n}", $"option {n} value|opción {n} valor"))];
+        [.. Enumerable.Range(1, 3)
+            .Select(n => new Field($"option_{n}", $"Option {n}", $"option {n} value|opción {n} valor"))];
 
     public override string Name => "Loyverse";
 
@@ -32,7 +33,9 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
 
     public override int? RankOf(Field field, Header header)
     {
-        if (field == Fields.IngredientSku || field == Fields.Portion || (field == Fields.Cost && Fields.Price.RankOf(header) is not null))
+        if (field == Fields.IngredientSku
+            || field == Fields.Portion
+            || (field == Fields.Cost && Fields.Price.RankOf(header) is not null))
         {
             return null;
         }
@@ -55,7 +58,9 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
             return items.Where(HoldsStock).Select(item => AsStock(item.Line, table));
         }
 
-        var mixtures = items.Where(item => item.Parts.Count > 0 && !HoldsStock(item)).DistinctBy(item => item.Sku).ToDictionary(item => item.Sku);
+        var mixtures = items.Where(item => item.Parts.Count > 0 && !HoldsStock(item))
+            .DistinctBy(item => item.Sku)
+            .ToDictionary(item => item.Sku);
         return items.Where(item => IsSold(item, parts, table)).SelectMany(item =>
             HoldsStock(item) ? [AsRecipeLine(item, item.Line, item.Sku, 1) with { IsInferred = true }]
             : item.Parts.Count == 0 ? [item.Line]
@@ -77,7 +82,9 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
         var parts = dish.Parts;
         for (var depth = 0; parts.Exists(part => mixtures.ContainsKey(part.Sku)); depth++)
         {
-            if (depth == MaxDepth || parts.Count > Stock.RecipeLine.MaxPerRecipe || parts.Exists(part => part.Amount > 1_000_000))
+            if (depth == MaxDepth
+                || parts.Count > Stock.RecipeLine.MaxPerRecipe
+                || parts.Exists(part => part.Amount > 1_000_000))
             {
                 table.Fault(dish.Line, Part, "This item includes itself, or too much through other items.");
                 return [];
@@ -89,7 +96,9 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
                     .SelectMany(part => mixtures.TryGetValue(part.Sku, out var mixture)
                         ? mixture.Parts.Select(inner => new Included(part.Line, inner.Sku, inner.Amount * part.Amount))
                         : [part])
-                    .GroupBy(part => part.Sku, (_, alike) => alike.First() with { Amount = alike.Sum(part => part.Amount) }),
+                    .GroupBy(
+                        part => part.Sku,
+                        (_, alike) => alike.First() with { Amount = alike.Sum(part => part.Amount) }),
             ];
         }
 
@@ -98,7 +107,9 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
 
     private List<Item> Gather(List<Line> lines, Table table)
     {
-        var (skuField, nameField) = kind == ImportKind.Menu ? (Fields.ProductSku, Fields.Product) : (Fields.Sku, Fields.Name);
+        var (skuField, nameField) = kind == ImportKind.Menu
+            ? (Fields.ProductSku, Fields.Product)
+            : (Fields.Sku, Fields.Name);
         List<Item> items = [];
         Line? parent = null;
         foreach (var line in lines)
@@ -108,20 +119,32 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
             {
                 var chosen = string.Join(", ", Options.Select(line.Text).OfType<string>());
                 var variant = chosen != "" ? chosen : parent == line ? null : sku;
-                var named = line.With(nameField, variant is null || parent.Text(nameField) is null ? parent.Text(nameField) : $"{parent.Text(nameField)} ({variant})");
-                foreach (var shared in new[] { Fields.Category, ByWeight, Tracked }.Where(field => line.Text(field) is null))
+                var named = line.With(
+                    nameField,
+                    variant is null || parent.Text(nameField) is null
+                        ? parent.Text(nameField)
+                        : $"{parent.Text(nameField)} ({variant})");
+                foreach (var shared in new[]
+                {
+                    Fields.Category,
+                    ByWeight,
+                    Tracked,
+                }.Where(field => line.Text(field) is null))
                 {
                     named = named.With(shared, parent[shared]);
                 }
 
-                var isVariable = WrittenNumber.Read(line[Fields.Price]) is null && line.Text(Fields.Price)?.All(char.IsLetter) == true;
-                items.Add(new Item(isVariable ? named.With(Fields.Price, default(Cell)) : named, Catalogue.SkuKeyOf(sku), []));
+                var isVariable = WrittenNumber.Read(line[Fields.Price]) is null
+                    && line.Text(Fields.Price)?.All(char.IsLetter) == true;
+                items.Add(
+                    new Item(isVariable ? named.With(Fields.Price, default(Cell)) : named, Catalogue.KeyOf(sku), []));
             }
 
             if (line.Text(Part) is { } part && items is [.., var whole])
             {
                 var amount = table.Number(line, PartAmount) is { } given ? Math.Clamp(given, -1e9m, 1e9m) : (decimal?)null;
-                whole.Parts.Add(new Included(whole.Line.Number == line.Number ? whole.Line : line, Catalogue.SkuKeyOf(part), amount));
+                whole.Parts.Add(
+                    new Included(whole.Line.Number == line.Number ? whole.Line : line, Catalogue.KeyOf(part), amount));
             }
         }
 
@@ -133,11 +156,17 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
         var field = kind == ImportKind.Count ? Fields.Counted : Fields.Stock;
         if (table.Number(line, field) < 0)
         {
-            table.Notes.Add("These are below zero in Loyverse, and are taken as zero. Count them", line.Text(Fields.Name) ?? "");
+            table.Notes.Add(
+                "These are below zero in Loyverse, and are taken as zero. Count them",
+                line.Text(Fields.Name) ?? "");
             line = line.With(field, Cell.Of(0));
         }
 
-        return line.With(Fields.Unit, kind == ImportKind.Count ? UnitWords.Own : table.Flag(line, ByWeight) == false ? Unit.Piece.Symbol : line.Text(Fields.Unit));
+        return line.With(
+            Fields.Unit,
+            kind == ImportKind.Count
+                ? UnitWords.Own
+                : table.Flag(line, ByWeight) == false ? Unit.Piece.Symbol : line.Text(Fields.Unit));
     }
 
     // In a language whose words are unknown, a whole export still has its columns in the same order: four at the
@@ -163,7 +192,13 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
             (_, -2) => [PartAmount],
             (_, -1) => [Tracked],
             (_, >= 0 and var nth) when nth < stores =>
-                new Field[][] { [ForSale], [Fields.Price], [Fields.Stock, Fields.Counted], [Fields.ReorderLevel] }[nth % 4],
+                new Field[][]
+                {
+                    [ForSale],
+                    [Fields.Price],
+                    [Fields.Stock, Fields.Counted],
+                    [Fields.ReorderLevel],
+                }[nth % 4],
             _ => [],
         };
         return held.Contains(field) ? 1000 : null;

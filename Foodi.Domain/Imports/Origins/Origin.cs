@@ -1,6 +1,8 @@
 namespace Foodi.Domain.Imports.Origins;
 
-/// <summary>Whoever wrote a file, and their habits. As it stands, a person with a spreadsheet, of whom nothing is known.</summary>
+/// <summary>
+/// Whoever wrote a file, and their habits. As it stands, a person with a spreadsheet, of whom nothing is known.
+/// </summary>
 internal class Origin
 {
     /// <summary>None if it is nothing that the user needs telling.</summary>
@@ -18,13 +20,17 @@ internal class Origin
     {
         return kind switch
         {
-            ImportKind.Ingredients when Has("storage unit", "ingredient unit", "storage to ingredient factor") => new FoodicsItems(),
+            ImportKind.Ingredients when Has("storage unit", "ingredient unit", "storage to ingredient factor") =>
+                new FoodicsItems(),
             ImportKind.Menu when Has("product sku", "inventory item sku") => new Known("Foodics"),
-            ImportKind.Sales when Has("order id", "order date", "menu item", "qty") => new Known("Toast", ImportOptions.MonthFirst),
+            ImportKind.Sales when Has("order id", "order date", "menu item", "qty") =>
+                new Known("Toast", ImportOptions.MonthFirst),
             not ImportKind.Sales when Has("item name", "variation name") => new Square(),
             not ImportKind.Sales when Loyverse.Wrote(headers) => new Loyverse(kind, headers),
             ImportKind.Ingredients when Has("sku", "quantity", "never blocks", "pack each") => new OwnExport(separator),
-            _ when Fields.Of(kind).Take(kind == ImportKind.Count ? 3 : 4).All(own => headers.Exists(h => h.Text == own.Name)) =>
+            _ when Fields.Of(kind)
+                .Take(kind == ImportKind.Count ? 3 : 4)
+                .All(own => headers.Exists(h => h.Text == own.Name)) =>
                 new OwnColumns(separator),
             _ => new Origin(),
         };

@@ -24,7 +24,9 @@ internal sealed class Square : Origin
             var (name, variation) = (line.Text(nameField), line.Text(Variation));
             yield return line
                 .With(nameField, name is null || variation is null or "Regular" ? name : $"{name} ({variation})")
-                .With(Fields.Price, Header.KeyOf(line.Text(Fields.Price) ?? "") == "variable" ? default : line[Fields.Price])
+                .With(
+                    Fields.Price,
+                    Header.KeyOf(line.Text(Fields.Price) ?? "") == "variable" ? default : line[Fields.Price])
                 .With(Fields.Status, table.Flag(line, Archived) == true ? "archived" : null);
         }
     }

@@ -35,11 +35,12 @@ public sealed class WrittenTests
     [InlineData("3/4/2026", null)]
     [InlineData("1e400", null)]
     [InlineData("#N/A", null)]
-    public void A_number_is_read_with_a_point_and_with_a_comma_or_not_at_all(string text, string? readings) => Assert.Equal(
-        readings,
-        WrittenNumber.Read(new Cell(text)) is { } read
-            ? FormattableString.Invariant($"{read.WithPoint?.Trimmed()}|{read.WithComma?.Trimmed()}|{read.Words}")
-            : null);
+    public void A_number_is_read_with_a_point_and_with_a_comma_or_not_at_all(string text, string? readings) =>
+        Assert.Equal(
+            readings,
+            WrittenNumber.Read(new Cell(text)) is { } read
+                ? FormattableString.Invariant($"{read.WithPoint?.Trimmed()}|{read.WithComma?.Trimmed()}|{read.Words}")
+                : null);
 
     [Theory]
     [InlineData("2026-03-04T19:30:00-06:00", "2026-03-05 01:30", "2026-03-05 01:30")]
@@ -56,7 +57,10 @@ public sealed class WrittenTests
     [InlineData("3/4", null, null)]
     [InlineData("19:30", null, null)]
     [InlineData("1500", null, null)]
-    public void A_date_is_read_day_first_and_month_first_and_no_part_is_made_up(string text, string? dayFirst, string? monthFirst)
+    public void A_date_is_read_day_first_and_month_first_and_no_part_is_made_up(
+        string text,
+        string? dayFirst,
+        string? monthFirst)
     {
         var read = WrittenTime.Read(text);
 

@@ -25,7 +25,8 @@ public sealed class AccountTests
             (await kitchen.Get<EditIngredient>().Run(staff, kitchen.Beef, new())).Refusal,
             (await kitchen.Get<ReceiveDelivery>().Run(staff, new(kitchen.Beef, 1))).Refusal,
             (await kitchen.Get<SaveProduct>().Run(staff, null, new("A", 1, []))).Refusal,
-            (await kitchen.Get<Domain.Imports.ImportFile>().Run(staff, new(Domain.Imports.ImportKind.Sales, [], new([])))).Refusal,
+            (await kitchen.Get<Domain.Imports.ImportFile>()
+                .Run(staff, new(Domain.Imports.ImportKind.Sales, [], new([])))).Refusal,
             (await kitchen.Get<ResendNotification>().Run(staff, new(1, false))).Refusal,
             (await kitchen.Get<ResendStuck>().Run(staff)).Refusal,
             (await kitchen.Get<SendTestEmail>().Run(staff)).Refusal,

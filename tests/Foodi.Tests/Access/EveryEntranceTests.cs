@@ -29,7 +29,11 @@ public sealed class EveryEntranceTests
     /// <summary>All for managers.</summary>
     private static readonly string[] Downloads =
     [
-        .. InBothFormats(("ingredients-template", ""), ("menu-template", ""), ("count-template", ""), ("sales-template", ""))
+        .. InBothFormats(
+            ("ingredients-template", ""),
+            ("menu-template", ""),
+            ("count-template", ""),
+            ("sales-template", ""))
             .Concat(Files)
             .Select(file => $"/downloads/{file.Name}"),
     ];
@@ -219,7 +223,8 @@ public sealed class EveryEntranceTests
                 await visitor.SignIn((await kitchen.AddUser(role.Value)).Email, Kitchen.Password);
             }
 
-            foreach (var (page, least) in LeastRoleOfPage.Concat(Downloads.ToDictionary(path => path, _ => (Role?)Role.Manager)))
+            foreach (var (page, least) in LeastRoleOfPage.Concat(
+                Downloads.ToDictionary(path => path, _ => (Role?)Role.Manager)))
             {
                 var expected = least is null || role >= least ? page : role is null ? "/sign-in" : "/problem/403";
                 Assert.Equal((role, page, expected), (role, page, await visitor.Landing(page)));
@@ -264,7 +269,9 @@ public sealed class EveryEntranceTests
         await Assert.AllAsync(Files.Where(file => file.Name.EndsWith(".csv", StringComparison.Ordinal)), async file =>
         {
             Assert.Contains("Secret", await (await ours.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
-            Assert.DoesNotContain("Secret", await (await theirs.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
+            Assert.DoesNotContain(
+                "Secret",
+                await (await theirs.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
         });
     }
 

@@ -14,11 +14,15 @@ public sealed class SpreadsheetTests
         await using var owner = await Tab.SignIn(kitchen, "/", (await empty.AddUser(Role.Manager)).Email);
         await owner.Sees("Start with a spreadsheet of your ingredients");
 
-        await Drop(owner, Encoding.Latin1.GetBytes("Stock list\nName;Im Lager;Unit\nCrème;1,500;kg\nEggs;30;\nSugar;lots;kg\n"));
+        await Drop(
+            owner,
+            Encoding.Latin1.GetBytes("Stock list\nName;Im Lager;Unit\nCrème;1,500;kg\nEggs;30;\nSugar;lots;kg\n"));
         await owner.Choose("Column Im Lager", "Opening stock");
         await owner.Sees("Row 5, column Im Lager: \"lots\" is not a number.");
 
-        await Drop(owner, Encoding.Latin1.GetBytes("Stock list\nName;Im Lager;Unit\nCrème;1,500;kg\nEggs;30;\nSugar;2;kg\n"));
+        await Drop(
+            owner,
+            Encoding.Latin1.GetBytes("Stock list\nName;Im Lager;Unit\nCrème;1,500;kg\nEggs;30;\nSugar;2;kg\n"));
         await owner.Choose("Which number is 1,500?", "1.5 (a decimal)");
         await owner.Choose("Which unit is meant where none is given?", "pc");
         await owner.Sees("CREME: 1.5 kg in stock");
@@ -26,7 +30,16 @@ public sealed class SpreadsheetTests
 
         await owner.Press("Import the menu next");
         await owner.Sees("A row for each line of a recipe");
-        await Drop(owner, Savings.Workbook(("Menu", [["Dish", "Price", "Ingredient", "Amount"], ["Flan", 6.5, "Crème", "125 g"], [null, null, "Eggs", 2]])));
+        await Drop(
+            owner,
+            Savings.Workbook(
+                (
+                    "Menu",
+                    [
+                        ["Dish", "Price", "Ingredient", "Amount"],
+                        ["Flan", 6.5, "Crème", "125 g"],
+                        [null, null, "Eggs", 2],
+                    ])));
         await owner.Press("Import 1 dish");
         await owner.Follow("Open the till");
         await owner.RingUp("Flan", 2);
@@ -52,7 +65,8 @@ public sealed class SpreadsheetTests
         await owner.Sees("At the end", within: ".figures");
 
         async Task<string> Download(string link) =>
-            await File.ReadAllTextAsync(await (await owner.Page.RunAndWaitForDownloadAsync(() => owner.Follow(link))).PathAsync());
+            await File.ReadAllTextAsync(
+                await (await owner.Page.RunAndWaitForDownloadAsync(() => owner.Follow(link))).PathAsync());
     }
 
     private static Task Drop(Tab tab, byte[] file) => tab.Page

@@ -9,7 +9,8 @@ namespace Foodi.Tests.Exports;
 
 public sealed class ExportTests
 {
-    private static readonly string[] OddNames = ["=1+1", "+cmd", "-2", "@home", "'Nduja", "'=guarded", "a,\"b\";c", "_x0041_"];
+    private static readonly string[] OddNames =
+        ["=1+1", "+cmd", "-2", "@home", "'Nduja", "'=guarded", "a,\"b\";c", "_x0041_"];
 
     [Theory, EveryDatabase]
     public async Task The_demos_ingredients_and_menu_go_whole_into_an_empty_restaurant_in_either_format(Db db)
@@ -17,7 +18,9 @@ public sealed class ExportTests
         await using var demo = await Kitchen.Empty(db, "--Foodi:Demo=true");
         var bistro = demo.Merchant(2);
         var (ingredients, menu) = (await bistro.Exported("ingredients"), await bistro.Exported("menu"));
-        Assert.All(["made_to_order", "batch"], source => Assert.Contains(menu, row => row.Contains(source, StringComparison.Ordinal)));
+        Assert.All(
+            ["made_to_order", "batch"],
+            source => Assert.Contains(menu, row => row.Contains(source, StringComparison.Ordinal)));
 
         foreach (var format in Enum.GetValues<FileFormat>())
         {
@@ -26,7 +29,9 @@ public sealed class ExportTests
             {
                 var file = await bistro.Export(Choices.Spell(kind), format);
                 Assert.NotEqual(0, (await empty.Import(kind, file)).Counts.Created);
-                Assert.Equal((0, 0), (await bistro.Import(kind, file)).Counts is var (created, updated, _) ? (created, updated) : default);
+                Assert.Equal(
+                    (0, 0),
+                    (await bistro.Import(kind, file)).Counts is var (created, updated, _) ? (created, updated) : default);
             }
 
             Assert.Equal(ingredients, await empty.Exported("ingredients"));
@@ -44,13 +49,17 @@ public sealed class ExportTests
     {
         await using var kitchen = await Kitchen.Open();
         var format = Choices.Find<FileFormat>(extension)!.Value;
-        var odd = await Task.WhenAll(OddNames.Select(name => kitchen.AddIngredient(name, 1.125m, "lb", price: 0.00000001m)));
+        var odd =
+            await Task.WhenAll(OddNames.Select(name => kitchen.AddIngredient(name, 1.125m, "lb", price: 0.00000001m)));
         await kitchen.Edit(odd[0], new() { Sku = "00123", ReorderLevel = 0.5m, Description = "Two\nlines" });
         await kitchen.Edit(odd[1], new() { Status = "discontinued", WriteOff = true });
         await kitchen.OfferModifiers();
         await kitchen.Import(ImportKind.Sales, "order,placed_at,product,quantity\nA,2026-03-10,Burger,60");
         await kitchen.AddDish("Burger", (odd[0], 1, "oz"));
-        await kitchen.Get<SaveProduct>().Run(kitchen.Manager, null, new("=Old", 1, Restaurant.Recipe((odd[1], 1, "g")), Status: "retired"));
+        await kitchen.Get<SaveProduct>().Run(
+            kitchen.Manager,
+            null,
+            new("=Old", 1, Restaurant.Recipe((odd[1], 1, "g")), Status: "retired"));
         var empty = await kitchen.OpenEmpty();
 
         _ = (await empty.Import(ImportKind.Ingredients, await kitchen.Export("ingredients", format))).Counts;
@@ -102,10 +111,16 @@ public sealed class ExportTests
         var (api, today) = (await kitchen.Api(), $"{kitchen.Clock.GetUtcNow():yyyy-MM-dd}");
 
         var beef = (await kitchen.Exported("movements")).Select(row => row.Split(',')).Where(row => row[2] == "BEEF");
-        Assert.Equal([.. Enumerable.Range(0, 2_101).Select(n => $"{20_000 - n}"), "17895", "17900"], beef.Select(row => row[7]));
-        Assert.Equal(Enumerable.Range(1, 2_101).Select(n => $"{n}"), (await kitchen.Exported("orders")).Select(row => row.Split(',')[0]));
+        Assert.Equal(
+            [.. Enumerable.Range(0, 2_101).Select(n => $"{20_000 - n}"), "17895", "17900"],
+            beef.Select(row => row[7]));
+        Assert.Equal(
+            Enumerable.Range(1, 2_101).Select(n => $"{n}"),
+            (await kitchen.Exported("orders")).Select(row => row.Split(',')[0]));
         Assert.Equal(2_100, (await kitchen.Exported("sales")).Length);
-        Assert.Matches("^order,.*\r\n2101,.*,5,Pinch,9.5,47.5,USD,,2101,voided,Waiter,.*\r\n$", (await api.Get($"exports/orders.csv?from={today}")).Text);
+        Assert.Matches(
+            "^order,.*\r\n2101,.*,5,Pinch,9.5,47.5,USD,,2101,voided,Waiter,.*\r\n$",
+            (await api.Get($"exports/orders.csv?from={today}")).Text);
         Assert.Equal(["to"], (await api.Get("exports/movements.xlsx?to=soon")).FaultyFields);
     }
 

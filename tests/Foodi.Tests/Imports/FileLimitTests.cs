@@ -16,7 +16,11 @@ public sealed class FileLimitTests
             (new byte[(20 * 1024 * 1024) + 1], 413, "over 20 MB"),
             (Text("name,unit\n" + string.Concat(Enumerable.Repeat("a,g\n", 200_001))), 413, "over 200,000 rows"),
             (Zip("xl/sharedStrings.xml", new byte[101 * 1024 * 1024]), 413, "unpacks to over 100 MB"),
-            (Zip("xl/worksheets/sheet1.xml", Text(string.Concat(Enumerable.Repeat("<row></row>", 201_000)))), 413, "200,000 rows"),
+            (
+                Zip("xl/worksheets/sheet1.xml", Text(string.Concat(Enumerable.Repeat("<row></row>", 201_000)))),
+                413,
+                "200,000 rows"),
+            (Savings.Workbook(far => far.AddWorksheet().Cell(1_000_000, 400).Value = "x"), 413, "far down"),
             ([], 422, "empty"),
             (Text("\uFEFF\n,,\n"), 422, "empty"),
             ([0x89, .. "PNG\r\n\u001A\n\0\0\0\rIHDR"u8], 422, "not a table"),
@@ -53,11 +57,15 @@ public sealed class FileLimitTests
 
         Assert.Equal(
             ["column.colour", "counted_at", "decimal", "dryrun", "unit"],
-            (await api.Post("imports/ingredients?decimal=dot&dryrun=true&unit=stone&column.colour=A&counted_at=1", File)).FaultyFields);
+            (await api.Post(
+                "imports/ingredients?decimal=dot&dryrun=true&unit=stone&column.colour=A&counted_at=1",
+                File)).FaultyFields);
         Assert.Equal(["encoding"], (await api.Post("imports/ingredients?encoding=99999999", File)).FaultyFields);
         Assert.Equal(["dry_run"], (await api.Post("imports/ingredients?dry_run=maybe", File)).FaultyFields);
 
-        var (first, again) = (await api.Post("imports/ingredients", File, "key"), await api.Post("imports/ingredients", File, "key"));
+        var (first, again) = (
+            await api.Post("imports/ingredients", File, "key"),
+            await api.Post("imports/ingredients", File, "key"));
         Api.RouteTests.AssertHas("""{"created": 1, "updated": 0, "unchanged": 0, "rows": 1}""", first.Data);
         Assert.Equal((200, first.Text, "true"), (again.Status, again.Text, again.Header("Idempotent-Replay")));
         Assert.Equal("idempotency_conflict", (await api.Post("imports/ingredients", File + "\nSalt,g", "key")).Code);

@@ -38,7 +38,7 @@ public sealed class IngredientImportTests
         var result = await kitchen.Import(Ingredients, lastWeek);
 
         Assert.Equal(((0, 0, 3), (18_500, 4_700, 800)), (result.Counts, await kitchen.Levels()));
-        Assert.StartsWith("Quantity is the opening stock of new ingredients only", Assert.Single(result.Value.Notes));
+        Assert.StartsWith("These keep their stock, whatever the file's quantity", Assert.Single(result.Value.Notes));
         Assert.Equal(1, (await kitchen.Ingredient(kitchen.Beef)).Version);
     }
 
@@ -68,7 +68,9 @@ public sealed class IngredientImportTests
                 "SALT,Sea salt,g,250,250,50,0,,,no,active",
             ],
             await kitchen.Exported("ingredients"));
-        Assert.Equal("was named Beef, unit g → kg, cost 12 → 14 per kg, bought from Butcher", result.Value.Outcomes[0].Detail);
+        Assert.Equal(
+            "was named Beef, unit g → kg, cost 12 → 14 per kg, bought from Butcher",
+            result.Value.Outcomes[0].Detail);
         await kitchen.AssertBooksAgree();
     }
 
@@ -143,14 +145,17 @@ public sealed class IngredientImportTests
     {
         await using var kitchen = await Kitchen.Open();
 
-        Assert.Equal(["row 2, column Quantity (kg)"], (await kitchen.Import(Ingredients, With(ClosedXML.Excel.XLError.DivisionByZero))).FaultyPlaces);
+        Assert.Equal(
+            ["row 2, column Quantity (kg)"],
+            (await kitchen.Import(Ingredients, With(ClosedXML.Excel.XLError.DivisionByZero))).FaultyPlaces);
         Assert.Equal((1, 0, 0), (await kitchen.Import(Ingredients, With(1.125))).Counts);
         Assert.Contains("00123,Rice,kg,1.125,1.125,30,0,,,no,active", await kitchen.Exported("ingredients"));
 
         static byte[] With(ClosedXML.Excel.XLCellValue quantity) => Savings.Workbook(workbook =>
         {
             var sheet = workbook.AddWorksheet();
-            sheet.Cell("A1").InsertData(new[] { new object[] { "SKU", "Name", "Quantity (kg)", "Alert %" }, [123, "Rice", 0, 0.3] });
+            sheet.Cell("A1").InsertData(
+                new[] { new object[] { "SKU", "Name", "Quantity (kg)", "Alert %" }, [123, "Rice", 0, 0.3] });
             sheet.Cell("A2").Style.NumberFormat.Format = "00000";
             sheet.Cell("C2").Value = quantity;
             sheet.Cell("D2").Style.NumberFormat.NumberFormatId = 9;

@@ -92,7 +92,8 @@ public sealed class MenuAndCountImportTests
         await kitchen.Import(Count, "sku,quantity,unit\nBEEF,19000,g", countedAt);
 
         Assert.Equal(18_400, await kitchen.Level(kitchen.Beef));
-        Assert.IsType<Invalid>((await kitchen.Import(Count, "sku,quantity\nBEEF,1 g", "counted_at=2999-01-01T00:00")).Refusal);
+        Assert.IsType<Invalid>(
+            (await kitchen.Import(Count, "sku,quantity\nBEEF,1 g", "counted_at=2999-01-01T00:00")).Refusal);
         Assert.Equal(
             ["row 2, column sku", "row 3, column quantity", "row 4, column sku", "row 4, column unit"],
             (await kitchen.Import(Count, "sku,quantity,unit\nHAM,1,g\nBEEF,-1,g\nBEEF,1,l")).FaultyPlaces.Order());

@@ -28,9 +28,13 @@ public sealed class QuestionTests
         var asked = await api.Post("imports/ingredients", file);
 
         Assert.Equal((422, place), (asked.Status, Assert.Single(asked.FaultyFields)));
-        Assert.Contains($"the option {option.Split('=')[0].Replace(".2", "", StringComparison.Ordinal)}=", (string?)asked.Json["errors"]![place]![0]);
+        Assert.Contains(
+            $"the option {option.Split('=')[0].Replace(".2", "", StringComparison.Ordinal)}=",
+            (string?)asked.Json["errors"]![place]![0]);
         Assert.Equal(200, (await api.Post($"imports/ingredients?{option}", file)).Status);
-        Assert.Contains(await kitchen.Exported("ingredients"), row => row.StartsWith($"RICE,Rice,kg,{kilos},", StringComparison.Ordinal));
+        Assert.Contains(
+            await kitchen.Exported("ingredients"),
+            row => row.StartsWith($"RICE,Rice,kg,{kilos},", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -54,7 +58,9 @@ public sealed class QuestionTests
     [InlineData("windows-1250", "Masło")]
     [InlineData("windows-1254", "Yoğurt")]
     [InlineData("shift_jis", "小麦粉")]
-    public async Task Another_alphabets_code_page_is_asked_for_with_the_word_as_each_would_read(string encoding, string name)
+    public async Task Another_alphabets_code_page_is_asked_for_with_the_word_as_each_would_read(
+        string encoding,
+        string name)
     {
         await using var kitchen = await Kitchen.Open();
         var file = CodePagesEncodingProvider.Instance.GetEncoding(encoding)!.GetBytes($"name,unit,quantity\n{name},g,5");
@@ -85,12 +91,14 @@ public sealed class QuestionTests
         await using var kitchen = await Kitchen.Open();
         var path = Path.Combine(kitchen.Database.Folder, "stock.csv");
         await File.WriteAllTextAsync(path, "Ware;Quantity;Unit\nRice;1,500;kg");
-        string[] import = ["import", "ingredients", path, "--merchant", "1", "--column", "name=Ware", .. kitchen.Database.Settings];
+        string[] import =
+            ["import", "ingredients", path, "--merchant", "1", "--column", "name=Ware", .. kitchen.Database.Settings];
 
         var asked = await FoodiProcess.Run(import);
         var dry = await FoodiProcess.Run([.. import, "--decimal", "point", "--dry-run"]);
         var done = await FoodiProcess.Run([.. import, "--decimal", "comma"]);
-        var exported = await FoodiProcess.Run(["export", "ingredients", path, "--merchant", "1", .. kitchen.Database.Settings]);
+        var exported =
+            await FoodiProcess.Run(["export", "ingredients", path, "--merchant", "1", .. kitchen.Database.Settings]);
 
         Assert.Equal((1, 0, 0, 0), (asked.ExitCode, dry.ExitCode, done.ExitCode, exported.ExitCode));
         Assert.Matches("row 2, column Quantity: .* --decimal point\\|comma", asked.Error);

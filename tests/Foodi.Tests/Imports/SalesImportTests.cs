@@ -14,9 +14,12 @@ public sealed class SalesImportTests
     {
         await using var kitchen = await Kitchen.Open(db);
         await kitchen.Sell(kitchen.Burger, 1);
-        const string Second = Header + "2,2026-03-10 13:00,Burger,3\n2,2026-03-10 13:00,Steak,1\n3,2026-03-11 13:00,Steak,2";
+        const string Second =
+            Header + "2,2026-03-10 13:00,Burger,3\n2,2026-03-10 13:00,Steak,1\n3,2026-03-11 13:00,Steak,2";
 
-        Assert.Equal((2, 0, 0), (await kitchen.Import(Sales, Header + "1,2026-03-10 12:00,Burger,2\n2,2026-03-10 13:00,Burger,3")).Counts);
+        Assert.Equal(
+            (2, 0, 0),
+            (await kitchen.Import(Sales, Header + "1,2026-03-10 12:00,Burger,2\n2,2026-03-10 13:00,Burger,3")).Counts);
         var overlap = await kitchen.Import(Sales, Second);
         Assert.Equal(((0, 0, 2), 19_100), (overlap.Counts, await kitchen.Level(kitchen.Beef)));
         Assert.Equal([new UnmatchedDish("Steak", 3, 3)], overlap.Value.Unmatched);
@@ -83,14 +86,20 @@ public sealed class SalesImportTests
     public async Task Reports_and_the_forecast_put_sales_on_the_restaurants_day_that_they_happened(Db db)
     {
         await using var kitchen = await Kitchen.Open(db);
-        await kitchen.Get<EditMerchant>().Run(kitchen.Manager, new("Bar", "a@example.com", "America/Mexico_City", ["a@example.com"], 1));
+        await kitchen.Get<EditMerchant>().Run(
+            kitchen.Manager,
+            new("Bar", "a@example.com", "America/Mexico_City", ["a@example.com"], 1));
         var today = DateOnly.FromDateTime(Noon(kitchen, daysOn: 1).DateTime);
         Assert.False((await kitchen.Get<IForecaster>().For(kitchen.Manager))[kitchen.Onion].HasHistory);
 
-        await kitchen.Import(Sales, Header + string.Concat(Enumerable.Range(1, 14).Select(n => $"{n},{today.AddDays(-n):O} 23:30,Burger,2\n")));
+        await kitchen.Import(
+            Sales,
+            Header + string.Concat(Enumerable.Range(1, 14).Select(n => $"{n},{today.AddDays(-n):O} 23:30,Burger,2\n")));
 
         var yesterday = new Days(today.AddDays(-1), today.AddDays(-1));
-        var (sold, used) = (await kitchen.Reports.Sales(kitchen.Manager, yesterday), await kitchen.Reports.Use(kitchen.Manager, yesterday));
+        var (sold, used) = (
+            await kitchen.Reports.Sales(kitchen.Manager, yesterday),
+            await kitchen.Reports.Use(kitchen.Manager, yesterday));
         Assert.Equal((2, 4.22m, 4.22m), (Assert.Single(sold).Sold, sold[0].FoodCost, used.Sum(row => row.SoldCost)));
         Assert.Empty(await kitchen.Reports.Use(kitchen.Manager, new Days(today, today)));
 
@@ -105,7 +114,8 @@ public sealed class SalesImportTests
 
         var result = await kitchen.Import(
             Sales,
-            Header + ",yesterday,Burger,1.5\nA,2999-01-01,,-1\nB,2026-03-10,Burger,1\nB,2026-03-12,Burger,1\nC,19:30,Burger,\nD,31/02/2026,Burger,1");
+            Header
+                + ",yesterday,Burger,1.5\nA,2999-01-01,,-1\nB,2026-03-10,Burger,1\nB,2026-03-12,Burger,1\nC,19:30,Burger,\nD,31/02/2026,Burger,1");
 
         Assert.Equal(
             [
@@ -128,13 +138,15 @@ public sealed class SalesImportTests
         await Assert.ThrowsAsync<IOException>(() => kitchen.Get<ImportFile>().Run(kitchen.Manager, request, progress: percent =>
         {
             meanwhile ??= kitchen.Sell(kitchen.Burger, 1);
-            _ = percent < 90 ? percent : throw new IOException("Broken off.");
+            _ = percent < 80 ? percent : throw new IOException("Broken off.");
         }));
 
         Assert.Equal(1, (await meanwhile!).Number);
         Assert.Single(await kitchen.Exported("orders"));
         Assert.Equal((2_500, 0, 0), (await kitchen.Import(Sales, file)).Counts);
-        Assert.Equal((2_501, 9), ((await kitchen.Exported("orders")).Length, (await kitchen.Exported("movements")).Length));
+        Assert.Equal(
+            (2_501, 9),
+            ((await kitchen.Exported("orders")).Length, (await kitchen.Exported("movements")).Length));
     }
 
     /// <summary>Puts the clock forward to a noon in UTC.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using Foodi.Domain.Imports;
 
 namespace Foodi.Tests.Imports;
@@ -17,7 +16,8 @@ public sealed class SavedAnyWayTests
             ["#FLOUR", "Flour", Grams, 12500m, 25000m, 12.5m, new Price(0.0009m), "Müller"],
             ["EGG", "Egg", Pieces, 1200m, null, null, new Price(0.2m), null],
         ],
-        async restaurant => (await restaurant.Exported("ingredients")).Where(row => !row.Contains(",50,0.0", StringComparison.Ordinal)),
+        async restaurant =>
+            (await restaurant.Exported("ingredients")).Where(row => !row.Contains(",50,0.0", StringComparison.Ordinal)),
         "00123,Crème fraîche,l,1.5,4,25,3.25,Müller,,no,active",
         "EGG,Egg,pc,1200,1200,50,0.2,,,no,active",
         "#FLOUR,Flour,g,12500,25000,12.5,0.0009,Müller,,no,active");
@@ -69,7 +69,7 @@ public sealed class SavedAnyWayTests
             var first = (await restaurant.Import(kind, saving.File)).Counts;
             var again = (await restaurant.Import(kind, saving.File)).Counts;
 
-            Assert.Equal(expected, (await look(restaurant)).Select(row => row.Normalize(NormalizationForm.FormC)));
+            Assert.Equal(expected, await look(restaurant));
             Assert.Equal((0, 0, first.Created + first.Updated), again);
         });
     }

@@ -68,11 +68,20 @@ internal static class Savings
 
         yield return ("dollars", Utf8(Text(Cells<Price>(table, price => $"${price.Amount}"))));
         yield return ("currency codes", Utf8(Text(Cells<Price>(table, price => $"USD {price.Amount}"))));
-        yield return ("euros", Utf8(Text(Numbers(Cells<Price>(table, p => $"{p.Amount}\u00A0€".Replace('.', ',')), "de-DE", "0.####"), ';')));
+        yield return (
+            "euros",
+            Utf8(Text(Numbers(Cells<Price>(table, p => $"{p.Amount}\u00A0€".Replace('.', ',')), "de-DE", "0.####"), ';')));
         yield return ("a title", Utf8("Café Zoë, list of 3 March\n\nPrinted by; the owner\n" + clean));
         yield return ("empty rows", Utf8("\n" + clean.Replace("\n", "\n,,,\n\n", StringComparison.Ordinal)));
-        yield return ("extra columns", Utf8(Text([.. table.Select(object?[] (row, i) => [null, .. row, i == 0 ? "Shelf" : "top,\nleft", null])])));
+        yield return (
+            "extra columns",
+            Utf8(Text([.. table.Select(object?[] (row, i) => [null, .. row, i == 0 ? "Shelf" : "top,\nleft", null])])));
         yield return ("spaces", Utf8(clean.Replace(",", " ,  ", StringComparison.Ordinal)));
+        yield return ("wrapped cells", Utf8(Text(Cells<string>(table, text => text.Replace(' ', '\n')))));
+        yield return ("hard spaces", Utf8(clean.Replace(' ', '\u00A0')));
+        yield return (
+            "wide digits",
+            Utf8(Text(Cells<decimal>(table, n => string.Concat(Plain(n).Select(c => (char)(c + 0xFEE0)))))));
         yield return ("upper case", Utf8(Text(Headed(table, name => name.ToUpperInvariant().Replace('_', ' ')))));
         yield return ("another order", Utf8(Text([.. table.Select(row => row.Reverse().ToArray())])));
         yield return ("synonyms", Utf8(Text(Headed(table, name => Synonyms.GetValueOrDefault(name, name)))));
@@ -81,12 +90,16 @@ internal static class Savings
         yield return ("the unit in the amount's cell", Utf8(Text(UnitsBesideAmounts(table))));
         foreach (var spelling in DateSpellings)
         {
-            yield return (spelling, Utf8(Text(Cells<DateTime>(table, at => at.ToString(spelling, CultureInfo.InvariantCulture)))));
+            yield return (
+                spelling,
+                Utf8(Text(Cells<DateTime>(table, at => at.ToString(spelling, CultureInfo.InvariantCulture)))));
         }
 
         yield return ("xlsx", Workbook(("Sheet1", table)));
         yield return ("xlsx of text", Workbook(("Sheet1", Cells<object>(table, Plain))));
-        yield return ("xlsx with a cover and a title", Workbook(("Read me", [["Ask Zoë", "first"]]), ("List", [["March"], [], .. table])));
+        yield return (
+            "xlsx with a cover and a title",
+            Workbook(("Read me", [["Ask Zoë", "first"]]), ("List", [["March"], [], .. table])));
     }
 
     public static byte[] Workbook(params (string Name, object?[][] Rows)[] sheets) => Workbook(workbook =>

@@ -38,7 +38,8 @@ internal static class Files
     {
         public (int Created, int Updated, int Unchanged) Counts =>
             result.Refusal is FaultyFile file
-                ? throw new InvalidOperationException(string.Join('\n', file.Faults.Select(f => $"{f.Place}: {f.Message}")))
+                ? throw new InvalidOperationException(
+                    string.Join('\n', file.Faults.Select(f => $"{f.Place}: {f.Message}")))
                 : (result.Value.Created, result.Value.Updated, result.Value.Unchanged);
 
         public IReadOnlyList<FileFault> Faults => Assert.IsType<FaultyFile>(result.Refusal).Faults;

@@ -165,7 +165,8 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
     {
         private readonly Kitchen host;
 
-        public Rival(Kitchen host, int id) => (this.host, Manager) = (host, new Caller("Rival", id, Role.Manager.Grants()));
+        public Rival(Kitchen host, int id) =>
+            (this.host, Manager) = (host, new Caller("Rival", id, Role.Manager.Grants()));
 
         public override IServiceProvider Services => host.Services;
     }

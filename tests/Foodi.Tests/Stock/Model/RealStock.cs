@@ -45,7 +45,8 @@ internal sealed class RealStock(Restaurant restaurant, int[] ingredients, int[] 
     {
         var (order, now) = (Guid.NewGuid(), restaurant.Get<TimeProvider>().GetUtcNow());
         var rows = portions.Select((sold, i) => $"{order},{now:O},Dish {i},{sold}\n");
-        return !(await restaurant.Import(Domain.Imports.ImportKind.Sales, "order,date,dish,sold\n" + string.Concat(rows))).IsRefused;
+        return !(await restaurant.Import(Domain.Imports.ImportKind.Sales, "order,date,dish,sold\n"
+            + string.Concat(rows))).IsRefused;
     }
 
     public async Task<bool> Void(int nth, bool restock) =>

@@ -18,7 +18,8 @@ public sealed class StockPropertyTests
 
     private static readonly Gen<Step> AnyStep = Gen.Frequency(
         (5, AnyBasket.Select(n => new Step($"Sell {string.Join(", ", n)}", m => m.Sell(n), r => r.Sell(n)))),
-        (1, AnyBasket.Select(n => new Step($"Import {string.Join(", ", n)}", m => m.ImportSales(n), r => r.ImportSales(n)))),
+        (1, AnyBasket.Select(n =>
+            new Step($"Import {string.Join(", ", n)}", m => m.ImportSales(n), r => r.ImportSales(n)))),
         (3, Gen.Select(
             AnyEarlier,
             Gen.Bool,
@@ -44,7 +45,8 @@ public sealed class StockPropertyTests
 
         await kitchen.AssertBooksAgree();
         var ledger = await kitchen.Get<Database>().Read(read => read.Movements.ToListAsync());
-        var oversold = ledger.Where(m => m.IsImported && m.BalanceAfter < Quantity.Zero).Select(m => m.IngredientId).ToHashSet();
+        var oversold =
+            ledger.Where(m => m.IsImported && m.BalanceAfter < Quantity.Zero).Select(m => m.IngredientId).ToHashSet();
         Assert.DoesNotContain(ledger, m => m.BalanceAfter < Quantity.Zero && !oversold.Contains(m.IngredientId));
         Assert.Equal(Enum.GetValues<MovementKind>(), ledger.Select(movement => movement.Kind).Distinct().Order());
     }
