@@ -36,7 +36,9 @@ internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
         {
             recorded.AddRange(await orders
                 .Where(o => o.Reference != null && some.Contains(o.Reference))
-                .SelectMany(o => o.Lines, (o, line) => new RecordedSale(o.Reference!, true, o.PlacedAt, line.ProductId))
+                .SelectMany(
+                    o => o.Lines,
+                    (o, line) => new RecordedSale(o.Reference!, true, o.PlacedAt, line.ProductId, line.Quantity))
                 .ToListAsync());
 
             var numbers = some
@@ -48,7 +50,7 @@ internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
                 .Select(o => new { o.Number, o.PlacedAt })
                 .ToListAsync();
             recorded.AddRange(
-                own.Select(o => new RecordedSale(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt, 0)));
+                own.Select(o => new RecordedSale(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt)));
         }
 
         return recorded;

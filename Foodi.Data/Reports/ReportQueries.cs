@@ -132,8 +132,16 @@ internal sealed class ReportQueries(Database database) : IQuery
 
     private static async Task<List<SalesRow>> ByDish(IQueryable<Order> orders, int sign)
     {
-        var dishes = await orders
+        // Told no range of ids, PostgreSQL reads every line ever sold to join them. Grouping keeps it from finding
+        // the lowest id by walking up from the very first order.
+        var ids = await orders
+            .GroupBy(order => order.MerchantId)
+            .Select(all => new { First = all.Min(order => order.Id), Last = all.Max(order => order.Id) })
+            .SingleOrDefaultAsync();
+        var dishes = ids is null ? [] : await orders
             .SelectMany(order => order.Lines)
+            .Where(line => EF.Property<long>(line, "OrderId") >= ids.First
+                && EF.Property<long>(line, "OrderId") <= ids.Last)
             .GroupBy(line => new { line.ProductId, line.UnitPrice })
             .Select(lines =>
                 new { lines.Key, Sold = lines.Sum(line => (long)line.Quantity), Cost = lines.Sum(line => line.FoodCost) })

@@ -7,11 +7,7 @@ namespace Foodi.Domain.Imports;
 internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?> skuOf, Func<T, string> nameOf)
     where T : class
 {
-    private readonly Dictionary<string, T> bySku =
-        items.Where(item => skuOf(item) is not null)
-            .DistinctBy(item => Catalogue.KeyOf(skuOf(item)!))
-            .ToDictionary(item => Catalogue.KeyOf(skuOf(item)!));
-
+    private readonly ILookup<string, T> bySku = items.ToLookup(item => Catalogue.KeyOf(skuOf(item) ?? ""));
     private readonly ILookup<string, T> byName = items.ToLookup(item => Catalogue.KeyOf(nameOf(item)));
     private readonly HashSet<string> reserved = [];
     private readonly Dictionary<string, int> madeUp = [];
@@ -25,6 +21,10 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
         : sku is null && WithSku(name) is { } coded ? [coded]
         : [];
 
+    /// <summary>Whether the SKU is one item's, and the name another's.</summary>
+    public bool Disagree(string? sku, string? name) =>
+        WithSku(sku) is { } item && Named(name).Any() && !Named(name).Contains(item);
+
     /// <summary>
     /// Keeps the file's own SKUs from being made up for another row, or their owners from being renamed.
     /// </summary>
@@ -36,8 +36,7 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
     {
         List<T> found = WithSku(sku) is { } exact
             ? [exact]
-            : [.. Named(name).Where(item => sku is null
-                || !(reserved.Contains(Catalogue.KeyOf(skuOf(item) ?? "")) || claimed.Contains(item)))];
+            : [.. Named(name).Where(item => sku is null || !IsSpokenFor(item))];
         claimed.UnionWith(found);
         return found;
     }
@@ -54,7 +53,9 @@ internal sealed class Catalogue<T>(IReadOnlyCollection<T> items, Func<T, string?
         return sku;
     }
 
-    private T? WithSku(string? sku) => sku is null ? null : bySku.GetValueOrDefault(Catalogue.KeyOf(sku));
+    private bool IsSpokenFor(T item) => claimed.Contains(item) || reserved.Contains(Catalogue.KeyOf(skuOf(item) ?? ""));
+
+    private T? WithSku(string? sku) => sku is null ? null : bySku[Catalogue.KeyOf(sku)].FirstOrDefault();
 
     private IEnumerable<T> Named(string? name) => name is null ? [] : byName[Catalogue.KeyOf(name)];
 }
@@ -81,6 +82,10 @@ internal static class Catalogue
                 given is null ? "Name the ingredient."
                 : found.Count == 0 ? $"There is no ingredient \"{Table.Clip(given)}\". Import the ingredients first."
                 : $"Several ingredients are named {found[0].Name}. Give its SKU.");
+        }
+        else if (stock.Disagree(line.Text(sku), line.Text(name)))
+        {
+            table.Fault(line, sku, $"This is the SKU of {found[0].Name}, but the row names {line.Text(name)}.");
         }
 
         return found is [var one] ? one : null;

@@ -84,10 +84,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
                     faults.Add("sku", objection);
                 }
 
-                table.Fault(
-                    faults,
-                    name => (line, name switch { "quantity" => Fields.Counted, "unit" =>
-                        Fields.Unit, _ => table.Has(Fields.Sku) ? Fields.Sku : Fields.Name }));
+                table.Fault(faults, name => (line, FieldOf(name)));
                 seen.TryAdd(ingredient, new Shelf(line, ingredient, new CountLine(ingredient, counted, unit, when)));
             }
         }
@@ -97,6 +94,13 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         static string? Repeat(Shelf? earlier) =>
             earlier is null ? null : $"Row {earlier.Line.Number} counts {earlier.Ingredient.Name} too. Add the two up.";
     }
+
+    private Field FieldOf(string name) => name switch
+    {
+        "quantity" => Fields.Counted,
+        "unit" => Fields.Unit,
+        _ => table.Has(Fields.Sku) ? Fields.Sku : Fields.Name,
+    };
 
     private string UnitOf(Line line, Ingredient ingredient, Amount amount)
     {
@@ -114,10 +118,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         var variance = counted.StillStands(ingredient)
             ? ingredient.VarianceOf(counted.Counted, movedSince)
             : Quantity.Zero;
-        tally.AddChanges(
-            line,
-            ingredient.Name,
-            (variance != Quantity.Zero, () => $"{level.Describe(unit)} → {(level + variance).Describe(unit)}"));
+        tally.Add(line, ingredient.Name, new Changes().Of("stock", level, level + variance, now => now.Describe(unit)));
         if (!counted.StillStands(ingredient))
         {
             tally.Notes.Add("A later count stands for", ingredient.Name);

@@ -43,11 +43,13 @@ internal static class Fields
     public static readonly Field Name = new(
         "name",
         "Name",
-        $"name|ingredient|ingredient name|item name|item|ingredients|product name|product|{Names}|zutat|ingrediente|description");
+        $"name|ingredient|ingredient name|item name|item|ingredients|product name|product|{Names}"
+        + "|zutat|ingrediente|description");
     public static readonly Field Unit = new(
         "unit",
         "Unit",
-        "unit|units|uom|unit of measure|unit of measurement|measure|stock unit|base unit|einheit|unidad|unité|unità|unidade|الوحدة");
+        "unit|units|uom|unit of measure|unit of measurement|measure|stock unit|base unit"
+        + "|einheit|unidad|unité|unità|unidade|الوحدة");
     public static readonly Field Stock = new("quantity", "Opening stock", $"quantity|{Levels}|{Amounts}|count", true);
     public static readonly Field FullLevel = new(
         "full_level",
@@ -68,7 +70,8 @@ internal static class Fields
     public static readonly Field Cost = new(
         "price",
         "Cost of one unit",
-        "unit cost|cost per unit|cost each|cost|cost price|purchase price|default unit cost|coste|costo|coût|custo|kosten|التكلفة"
+        "unit cost|cost per unit|cost each|cost|cost price|purchase price|default unit cost"
+        + "|coste|costo|coût|custo|kosten|التكلفة"
         + "|price|unit price|price per unit|price each|preis|precio|prix|prezzo|preço",
         true);
     public static readonly Field Supplier = new(
@@ -113,8 +116,10 @@ internal static class Fields
     public static readonly Field Portion = new(
         "quantity",
         "Amount in one portion",
-        $"quantity|ingredient quantity|quantity per portion|quantity of included item|cantidad del componente|{Amounts}|portion",
+        $"quantity|ingredient quantity|quantity per portion|quantity of included item|cantidad del componente"
+        + $"|{Amounts}|portion",
         true);
+    public static readonly Field Servings = new("portions", "Portions that it makes", "portions|servings|serves", true);
     public static readonly Field Modifier = new("modifier", "Modifier", "modifier");
     public static readonly Field ModifierGroup = new("modifier_group", "Modifier group", "modifier group");
     public static readonly Field ModifierPrice = new("modifier_price", "Modifier price", "modifier price", true);
@@ -131,7 +136,8 @@ internal static class Fields
         "order",
         "Order reference",
         "order|order id|order reference|order ref|transaction id|receipt id|receipt number|receipt no|receipt|order number"
-        + "|order no|check id|check number|ticket|ticket number|invoice|invoice number|reference|ref|bestellung|pedido|commande");
+        + "|order no|check id|check number|ticket|ticket number|invoice|invoice number"
+        + "|reference|ref|bestellung|pedido|commande");
     public static readonly Field PlacedAt = new(
         "placed_at",
         "Date and time",
@@ -142,6 +148,7 @@ internal static class Fields
         new("quantity", "Portions sold", $"quantity|qty|quantity sold|qty sold|sold|units sold|count|{Amounts}", true);
     public static readonly Field UnitPrice = new("unit_price", "Price of one", "unit price|price each|item price", true);
     public static readonly Field Voided = new("void", "Voided", "void|voided|is void|cancelled|canceled|status");
+    public static readonly Field Refunded = new("refund", "Refunded", "refund|refunded|is refund|receipt type|event type");
 
     private static readonly Field[] OfIngredients =
     [
@@ -152,11 +159,13 @@ internal static class Fields
     private static readonly Field[] OfMenu =
     [
         ProductSku, Product, Category, Price, IngredientSku, Portion, Unit, Ingredient, Status, Modifier,
-        ModifierGroup, ModifierPrice, SubRecipe, Yield,
+        ModifierGroup, ModifierPrice, SubRecipe, Yield, Servings,
     ];
 
     private static readonly Field[] OfCount = [Sku, Counted, Unit, Name];
-    private static readonly Field[] OfSales = [Order, PlacedAt, ProductSku, Sold, Product, UnitPrice, TimeOfDay, Voided];
+
+    private static readonly Field[] OfSales =
+        [Order, PlacedAt, ProductSku, Sold, Product, UnitPrice, TimeOfDay, Voided, Refunded];
 
     public static IReadOnlyList<Field> Of(ImportKind kind) => kind switch
     {
@@ -165,6 +174,17 @@ internal static class Fields
         ImportKind.Count => OfCount,
         _ => OfSales,
     };
+
+    /// <summary>Columns that are not read, although they may change what the others mean.</summary>
+    public static Field UnreadIn(ImportKind kind) => kind == ImportKind.Sales
+        ? new(
+            "",
+            "sales are at the menu's prices unless a column is the unit_price",
+            "price|total|net price|net sales|gross sales")
+        : new(
+            "",
+            "amounts and prices are taken as they stand, in the row's unit",
+            "pack size|case size|size|per|price per|yield|units per*|qty per*");
 
     /// <summary>A file needs at least one column of each of these sets.</summary>
     public static Field[][] NeededFor(ImportKind kind) => kind switch

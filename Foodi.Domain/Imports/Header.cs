@@ -40,6 +40,11 @@ internal sealed partial class Header
     public bool Is(string key) =>
         key.EndsWith('*') ? keys[0].StartsWith(key[..^1], StringComparison.Ordinal) : keys.Contains(key);
 
-    [GeneratedRegex(@"(?<bracket>[(\[](?:in |per )?(?<aside>[^)\]]*)[)\]])[\s*:]*$|(?:[ _](?:in|per)[ _]|[ _/,]+)(?<aside>\p{L}+)$")]
+    [GeneratedRegex(
+        """
+        (?<bracket> [(\[] (?:in\ |per\ )? (?<aside>[^)\]]*) [)\]] ) [\s*:]* $
+        | (?: [ _](?:in|per)[ _] | [ _/,]+ ) (?<aside>\p{L}+) $
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Aside();
 }

@@ -9,7 +9,12 @@ namespace Foodi.Domain.Imports;
 
 /// <summary>One dish of an order that is already in the books.</summary>
 /// <param name="Reference">The other till's or, for an order from Foodi's own, its number.</param>
-internal sealed record RecordedSale(string Reference, bool WasImported, DateTimeOffset PlacedAt, int ProductId);
+internal sealed record RecordedSale(
+    string Reference,
+    bool WasImported,
+    DateTimeOffset PlacedAt,
+    int ProductId = 0,
+    int Quantity = 0);
 
 internal interface IImportBook : IMerchantBook
 {

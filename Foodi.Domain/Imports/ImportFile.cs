@@ -57,10 +57,9 @@ internal sealed class ImportFile(
         var (layout, options) = (laidOut.Value, request.Options);
         if (request.Kind == ImportKind.Sales)
         {
-            var sales = new Table(layout, options);
-            var orders = SaleLine.ReadAll(sales, await merchants.Own(caller), clock.GetUtcNow());
-            return sales.Refusal ?? new Result<Work>(async (book, tally, by) =>
-                await new SalesImport(book, tally, by).Run(orders) ?? tally.Report(sales, layout));
+            var sales = new SalesFile(layout, options, await merchants.Own(caller), clock.GetUtcNow());
+            return sales.Table.Refusal ?? new Result<Work>(async (book, tally, by) =>
+                await new SalesImport(book, sales, tally, by).Run() ?? tally.Report(sales.Table, layout));
         }
 
         // What is wrong with these depends on the books, so each try reads its own table.

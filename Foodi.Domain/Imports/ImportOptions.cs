@@ -8,6 +8,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
     public const string Encoding = "encoding";
     public const string Sheet = "sheet";
     public const string CountedAt = "counted_at";
+    public const string References = "references";
 
     /// <summary>Alone, for every row that has no unit; "unit.7" is for row 7, and "unit.box" for that word.</summary>
     public const string Unit = "unit";
@@ -19,6 +20,8 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
     public const string Comma = "comma";
     public const string DayFirst = "dmy";
     public const string MonthFirst = "mdy";
+    public const string Daily = "daily";
+    public const string Unique = "unique";
 
     public static ImportOptions None { get; } = new([]);
 
@@ -36,6 +39,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
             {
                 [Decimal] => value is Point or Comma ? null : $"Use {Point} or {Comma}.",
                 [Dates] => value is DayFirst or MonthFirst ? null : $"Use {DayFirst} or {MonthFirst}.",
+                [References] => value is Daily or Unique ? null : $"Use {Daily} or {Unique}.",
                 [Unit, ..] => value == UnitWords.Own || UnitWords.Find(value) is not null
                     ? null
                     : $"Use one of: {string.Join(", ", Measures.Unit.All)}; or {UnitWords.Own}.",
@@ -44,7 +48,8 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
                     : $"The columns are: {string.Join(", ", Fields.Of(kind).Select(known => known.Name))}.",
                 [CountedAt] => kind == ImportKind.Count ? null : "This is for a count only.",
                 [Encoding or Sheet] => null,
-                _ => $"The options are: {Decimal}, {Dates}, {Unit}, {Encoding}, {Sheet}, {CountedAt}, {Column}.NAME.",
+                _ => $"The options are: {Decimal}, {Dates}, {Unit}, {Encoding}, {Sheet}, {CountedAt}, {References} "
+                    + $"and {Column}.NAME.",
             };
             if (fault is not null)
             {

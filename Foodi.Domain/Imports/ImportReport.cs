@@ -53,17 +53,11 @@ internal sealed class Tally(Action<int> progress)
         }
     }
 
-    /// <param name="changes">In words, each with whether it is one.</param>
-    /// <returns>Whether any is.</returns>
-    public bool AddChanges(Line line, string name, params (bool Differs, Func<string> Words)[] changes)
+    /// <returns>Whether there are any.</returns>
+    public bool Add(Line line, string name, Changes changes)
     {
-        var real = Array.FindAll(changes, change => change.Differs);
-        Add(
-            line,
-            name,
-            real is [] ? Outcome.Unchanged : Outcome.Updated,
-            () => string.Join(", ", real.Select(c => c.Words())));
-        return real is not [];
+        Add(line, name, changes.Any ? Outcome.Updated : Outcome.Unchanged, changes.ToString);
+        return changes.Any;
     }
 
     /// <summary>Goes through a list, as the part of the work from one percentage to another.</summary>
@@ -87,7 +81,7 @@ internal sealed class Tally(Action<int> progress)
         counts.GetValueOrDefault(Outcome.Updated),
         counts.GetValueOrDefault(Outcome.Unchanged),
         [.. listed.OrderBy(outcome => outcome.Row)],
-        [.. table.Notes.ToList(), .. Notes.ToList()],
+        [.. layout.Caveats, .. table.Notes.ToList(), .. Notes.ToList()],
         Shortages,
         [.. Unmatched.OrderByDescending(dish => dish.Portions).Take(MaxListed)],
         layout.Describe());

@@ -18,11 +18,12 @@ internal sealed class IngredientLine(Table table, Line line)
         var neverBlocks = table.Flag(line, Fields.NeverBlocks);
         var unit = table.UnitIn(line, Fields.Unit, known?.Unit)
             ?? amounts.Values.Select(amount => amount?.Unit).FirstOrDefault(given => given is not null)
-            ?? known?.Unit
-            ?? (table.IsFaulty(line, Fields.Stock) && line.Text(Fields.Stock)!.Any(char.IsLetter)
-                ? null
-                : table.MissingUnit(line, name, own: null));
-        if (known is not null && unit?.Dimension != known.Unit.Dimension)
+            ?? Unstated(
+                known,
+                name,
+                matters: cost is { Unit: null }
+                    || (amounts[Fields.FullLevel] ?? amounts[Fields.ReorderLevel]) is not null);
+        if (known is not null && unit is not null && unit.Dimension != known.Unit.Dimension)
         {
             table.Fault(
                 line,
@@ -61,6 +62,12 @@ internal sealed class IngredientLine(Table table, Line line)
         (line, Fields.Of(ImportKind.Ingredients).First(field => field.Name == name));
 
     public (Line Line, Field Field) PackCellOf(string name) => CellOf(name == "size" ? "pack_each" : $"pack_{name}");
+
+    // A price list is rarely per gram just because the stock is kept in grams.
+    private Unit? Unstated(Ingredient? known, string name, bool matters) =>
+        known is not null && !matters ? known.Unit
+        : table.IsFaulty(line, Fields.Stock) && line.Text(Fields.Stock)?.Any(char.IsLetter) == true ? null
+        : table.MissingUnit(line, name, known?.Unit);
 
     private decimal? In(Unit unit, Field field, Amount? amount) =>
         amount is var (number, given) && Converts(field, given, unit) ? number * (given ?? unit).Size / unit.Size : null;

@@ -22,6 +22,12 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         {
             var (sku, name) = (line.Text(Fields.Sku), line.Text(Fields.Name));
             var found = stock.Claim(sku, name);
+            if (found.Count == 0 && line.IsLoneName(Fields.Name))
+            {
+                tally.Notes.Add("These rows hold only a name, and are left out as headings", name!);
+                continue;
+            }
+
             if (found.Count > 1)
             {
                 table.Fault(
@@ -77,9 +83,8 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             return;
         }
 
-        var (supplier, pack) = (
-            suppliers.GetValueOrDefault(Catalogue.KeyOf(line.Text(Fields.Supplier) ?? "")),
-            PackOf(cells, ingredient));
+        var supplier = suppliers.GetValueOrDefault(Catalogue.KeyOf(line.Text(Fields.Supplier) ?? ""));
+        var pack = PackOf(cells, ingredient);
         if (details is not null)
         {
             Update(line, ingredient, details, fields!, supplier, pack);
@@ -94,9 +99,8 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
     private Ingredient? Create(Line line, IngredientFields fields, Faults faults)
     {
         // Only Foodi's own books can be trusted to be below zero; elsewhere a minus is a slip.
-        var (unit, owed) = (
-            Unit.Of(fields.Unit!),
-            fields.Quantity < 0 && (table.IsOwnExport || fields.NeverBlocks == true));
+        var owed = fields.Quantity < 0 && (table.IsOwnExport || fields.NeverBlocks == true);
+        var unit = Unit.Of(fields.Unit!);
         var level = faults.Level("quantity", (owed ? -fields.Quantity : fields.Quantity) ?? 0, unit);
         var opening = owed ? -level : level;
         var details =
@@ -147,37 +151,36 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         Supplier? supplier,
         Pack? pack)
     {
-        var (before, unit) = (known.Details.WithUnit(after.Unit), after.Unit);
-        if (fields.Quantity is { } quantity && quantity != known.OnHand.In(unit))
+        if (fields.Quantity is { } quantity && quantity != known.OnHand.In(after.Unit))
         {
             tally.Notes.Add("These keep their stock, whatever the file's quantity; a count would change it", known.Name);
         }
 
-        tally.AddChanges(
-            line,
-            after.Name,
-            (after.Name != before.Name, () => $"was named {before.Name}"),
-            (after.Sku != before.Sku, () => $"SKU {before.Sku} → {after.Sku}"),
-            (unit != known.Unit, () => $"unit {known.Unit} → {unit}"),
-            (
-                after.FullLevel != before.FullLevel,
-                () => $"full level {before.FullLevel.Describe(unit)} → {after.FullLevel.Describe(unit)}"),
-            (
-                (after.Threshold, after.ThresholdPercent) != (before.Threshold, before.ThresholdPercent),
-                () => $"alert at {before.Threshold.Describe(unit)} → {after.Threshold.Describe(unit)}"),
-            (
-                after.UnitCost != before.UnitCost,
-                () => $"cost {before.UnitCost.Trimmed()} → {after.UnitCost.Trimmed()} per {unit}"),
-            (
-                after.NeverBlocks != before.NeverBlocks,
-                () => after.NeverBlocks ? "never blocks a sale" : "can block a sale"),
-            (after.Description != before.Description, () => "description"),
-            (supplier is not null && supplier.Id != known.SupplierId, () => $"bought from {supplier!.Name}"),
-            (pack != known.Pack, () => pack!.Describe()));
+        tally.Add(line, after.Name, Changes(known, after, supplier, pack));
         if (after != known.Details)
         {
             known.Edit(after, by);
         }
+    }
+
+    private static Changes Changes(Ingredient known, IngredientDetails after, Supplier? supplier, Pack? pack)
+    {
+        var (before, unit) = (known.Details.WithUnit(after.Unit), after.Unit);
+        return new Changes()
+            .If(after.Name != before.Name, $"was named {before.Name}")
+            .Of("SKU", before.Sku, after.Sku)
+            .Of("unit", known.Unit, unit)
+            .Of("full level", before.FullLevel, after.FullLevel, level => level.Describe(unit))
+            .Of(
+                "alert at",
+                (before.Threshold, before.ThresholdPercent),
+                (after.Threshold, after.ThresholdPercent),
+                at => at.Threshold.Describe(unit))
+            .Of($"cost per {unit}", before.UnitCost.Trimmed(), after.UnitCost.Trimmed())
+            .If(after.NeverBlocks != before.NeverBlocks, after.NeverBlocks ? "never blocks a sale" : "can block a sale")
+            .If(after.Description != before.Description, "description")
+            .If(supplier is not null && supplier.Id != known.SupplierId, $"bought from {supplier?.Name}")
+            .If(pack != known.Pack, $"in a {pack?.Describe()}");
     }
 
     private Pack? PackOf(IngredientLine cells, Ingredient ingredient)
@@ -199,11 +202,8 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             table.Fault(faults, _ => (line, Fields.Supplier));
             if (name is not null && !faults.Any && !suppliers.ContainsKey(Catalogue.KeyOf(name)))
             {
-                added.Add(suppliers[Catalogue.KeyOf(name)] = new Supplier(
-                    book.Merchant.Id,
-                    name,
-                    email: null,
-                    AssumedLeadDays));
+                added.Add(new Supplier(book.Merchant.Id, name, email: null, AssumedLeadDays));
+                suppliers[Catalogue.KeyOf(name)] = added[^1];
                 tally.Notes.Add("These suppliers are new, and need their email and delivery time under Buying", name);
             }
         }

@@ -40,12 +40,22 @@ internal sealed class Layout
 
         var open = Fields.Of(kind).Concat(Origin.OwnFields).Where(field => !TakeChosen(field, options)).ToList();
         Match(open);
-        foreach (var needed in Fields.NeededFor(kind)
-            .Where(set => faults.Count == 0 && !set.Any(columns.ContainsKey))
-            .ToList())
+        var missing = faults.Count > 0 ? [] : Array.FindAll(Fields.NeededFor(kind), set => !set.Any(columns.ContainsKey));
+        foreach (var needed in missing)
         {
             Ask(needed[0], headers, $"No column is headed \"{needed[0].Name}\", or anything like it.");
         }
+
+        var unread = Fields.UnreadIn(kind);
+        Caveats =
+        [
+            .. from header in headers.Except(columns.Values)
+               where unread.RankOf(header) is not null
+               select $"The column \"{header.Text}\" is left out: {unread.Label}.",
+            .. from column in columns
+               where column.Key == Fields.ThresholdPercent && Header.KeyOf(column.Value.Text) == "threshold"
+               select $"The column \"{column.Value.Text}\" is read as a percentage of the full level.",
+        ];
     }
 
     public SheetRow HeaderRow { get; }
@@ -56,6 +66,9 @@ internal sealed class Layout
     public IReadOnlyList<SheetRow> Rows { get; }
 
     public IReadOnlyDictionary<Field, Header> Columns => columns;
+
+    /// <summary>Where the columns may mean something else than they are taken to.</summary>
+    public IReadOnlyList<string> Caveats { get; }
 
     public IReadOnlyList<FileFault> Faults => faults;
 

@@ -28,6 +28,10 @@ internal sealed record Line(SheetRow Row, Layout Layout)
     public string? Text(Field field) =>
         this[field].Text is { } text && text.AsSpan().ContainsAny(Breaks) ? OnOneLine(text) : this[field].Text;
 
+    /// <summary>Only a name, in a table that has more to say: a heading, such as "Dairy".</summary>
+    public bool IsLoneName(Field name) =>
+        Layout.Columns.Count > 1 && Text(name) is not null && Row.Cells.Count(cell => cell.Text is not null) == 1;
+
     public Line With(Field field, string? text) => With(field, new Cell(text));
 
     public Line With(Field field, Cell cell) =>

@@ -17,6 +17,8 @@ internal sealed class MenuEntry(Table table, Line first)
 
     public bool IsSubRecipe => first.Text(Fields.SubRecipe) is not null;
 
+    public bool IsLoneName => lines is [var only] && only.IsLoneName(Fields.Product);
+
     public static List<MenuEntry> Gather(Table table)
     {
         List<MenuEntry> entries = [];
@@ -24,10 +26,8 @@ internal sealed class MenuEntry(Table table, Line first)
         MenuEntry? last = null;
         foreach (var line in table.Lines)
         {
-            var (sku, name, sub) = (
-                line.Text(Fields.ProductSku),
-                line.Text(Fields.Product),
-                line.Text(Fields.SubRecipe) is not null);
+            var (sku, name) = (line.Text(Fields.ProductSku), line.Text(Fields.Product));
+            var sub = line.Text(Fields.SubRecipe) is not null;
             var (bySku, byName) = ((sub, true, Catalogue.KeyOf(sku ?? "")), (sub, false, Catalogue.KeyOf(name ?? "")));
 
             // People write a dish once, and its ingredients in the rows below.
@@ -116,6 +116,7 @@ internal sealed class MenuEntry(Table table, Line first)
     private List<RecipeLineFields?> RecipeOf(string path, IEnumerable<Line> from, Catalogue<Ingredient> stock)
     {
         List<RecipeLineFields?> recipe = [];
+        var servings = Servings();
         foreach (var line in from.Where(line =>
             (line.Text(Fields.IngredientSku) ?? line.Text(Fields.Ingredient) ?? line.Text(Fields.Portion)) is not null))
         {
@@ -125,11 +126,23 @@ internal sealed class MenuEntry(Table table, Line first)
                 var unit = amount?.Unit ?? table.UnitIn(line, Fields.Unit, ingredient.Unit)
                     ?? (amount is null ? null : table.MissingUnit(line, ingredient.Name, ingredient.Unit));
                 sources[$"{path}[{recipe.Count}]"] = line;
-                recipe.Add(new RecipeLineFields(ingredient.Id, amount?.Number, unit?.Symbol));
+                recipe.Add(new RecipeLineFields(ingredient.Id, amount?.Number / servings, unit?.Symbol));
             }
         }
 
         return recipe;
+    }
+
+    // A cook's recipe may be for a whole tray.
+    private int Servings()
+    {
+        var servings = Agreed(lines, Fields.Servings, line => table.Whole(line, Fields.Servings), count => count) ?? 1;
+        if (servings < 1)
+        {
+            table.Fault(lines.First(line => line.Text(Fields.Servings) is not null), Fields.Servings, "Use 1 or more.");
+        }
+
+        return Math.Max(servings, 1);
     }
 
     // What is said of the dish may be repeated on each of its lines, but must not change from one to the next.

@@ -15,9 +15,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
     public async Task<Refusal?> Run()
     {
         var ingredients = await book.Ingredients();
-        var (stock, pantry) = (
-            Catalogue.Of(ingredients),
-            new Pantry(ingredients.ToDictionary(ingredient => ingredient.Id)));
+        var (stock, pantry) = (Catalogue.Of(ingredients), new Pantry(ingredients.ToDictionary(i => i.Id)));
         var (menu, entries) = (Catalogue.Of(await book.Products()), MenuEntry.Gather(table));
         menu.Reserve(entries.Where(entry => !entry.IsSubRecipe).Select(entry => entry.Sku));
 
@@ -45,8 +43,9 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
     private static bool Same(IEnumerable<RecipeLine> one, IEnumerable<RecipeLine> other) =>
         AsWritten(one).ToHashSet().SetEquals(AsWritten(other));
 
-    private static bool Same(ModifierDetails one, ModifierDetails other) =>
-        (one.Name, one.Price, one.Group) == (other.Name, other.Price, other.Group) && Same(one.Recipe, other.Recipe);
+    private static bool Same(IReadOnlyList<ModifierDetails> one, IReadOnlyList<ModifierDetails> other) =>
+        one.Select(m => (m.Name, m.Price, m.Group)).SequenceEqual(other.Select(m => (m.Name, m.Price, m.Group)))
+        && one.Zip(other).All(pair => Same(pair.First.Recipe, pair.Second.Recipe));
 
     private static string Describe(IEnumerable<RecipeLine> recipe, Pantry pantry) =>
         string.Join(", ", recipe.Select(line => $"{line.Amount.Describe(line.Unit)} {pantry[line.IngredientId].Name}"));
@@ -63,6 +62,12 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         if (found.Count > 1)
         {
             faults.Add("name", $"Several dishes are named {found[0].Name}. Give them SKUs under Menu, and here.");
+        }
+
+        if (found.Count == 0 && entry.IsLoneName)
+        {
+            tally.Notes.Add("These rows hold only a name, and are left out as headings", name!);
+            return;
         }
 
         var known = found.FirstOrDefault();
@@ -99,7 +104,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         {
             Create(entry, after, pantry, hasPrice: price is not null);
         }
-        else if (Differs(entry, before!, after, pantry))
+        else if (tally.Add(entry.First, after.Name, Changes(before!, after, pantry)))
         {
             known.Edit(after);
         }
@@ -126,17 +131,14 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         }
     }
 
-    private bool Differs(MenuEntry entry, ProductDetails before, ProductDetails after, Pantry pantry) => tally.AddChanges(
-        entry.First,
-        after.Name,
-        (after.Name != before.Name, () => $"was named {before.Name}"),
-        (after.Sku != before.Sku, () => $"SKU {after.Sku}"),
-        (after.Price != before.Price, () => $"price {Money(before.Price)} → {Money(after.Price)}"),
-        (after.Category != before.Category, () => $"now in {after.Category}"),
-        (after.Status != before.Status, () => $"now {Choices.Spell(after.Status)}"),
-        (after.Modifiers!.Count != before.Modifiers!.Count
-            || !after.Modifiers.Zip(before.Modifiers, Same).All(same => same), () => "modifiers"),
-        (!Same(after.Recipe, before.Recipe), () => $"recipe now {Describe(after.Recipe, pantry)}"));
+    private Changes Changes(ProductDetails before, ProductDetails after, Pantry pantry) => new Changes()
+        .If(after.Name != before.Name, $"was named {before.Name}")
+        .Of("SKU", before.Sku, after.Sku)
+        .Of("price", before.Price, after.Price, Money)
+        .Of("category", before.Category, after.Category)
+        .Of("status", before.Status, after.Status, Choices.Spell)
+        .If(!Same(before.Modifiers!, after.Modifiers!), "modifiers")
+        .If(!Same(before.Recipe, after.Recipe), $"recipe now {Describe(after.Recipe, pantry)}");
 
     private void TakeSubRecipe(MenuEntry entry, Catalogue<Ingredient> stock, Pantry pantry, Faults faults)
     {
@@ -160,12 +162,10 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             faults.Add(objection.Field ?? "source", objection.Message);
         }
 
-        var differs = !faults.Any && !IsRepeat(entry, made, faults) && tally.AddChanges(
-            entry.First,
-            made.Name,
-            (source != made.Source || yield.In(unit) != made.Yield.In(unit) || !Same(recipe, made.Recipe), () =>
-                $"{yield.Describe(unit)} is made from {Describe(recipe, pantry)}"));
-        if (differs)
+        var changes = new Changes().If(
+            source != made.Source || yield.In(unit) != made.Yield.In(unit) || !Same(recipe, made.Recipe),
+            $"{yield.Describe(unit)} is made from {Describe(recipe, pantry)}");
+        if (!faults.Any && !IsRepeat(entry, made, faults) && tally.Add(entry.First, made.Name, changes))
         {
             made.MakeFrom(source, recipe, yield);
         }

@@ -1,4 +1,3 @@
-using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 
 namespace Foodi.Domain.Imports;
@@ -8,51 +7,30 @@ namespace Foodi.Domain.Imports;
 internal sealed record SaleLine(Line Line, string Reference, DateTimeOffset At, int Quantity, decimal? UnitPrice)
 {
     /// <summary>More than any two time zones are apart.</summary>
-    public static readonly TimeSpan Slack = TimeSpan.FromHours(26);
+    private static readonly TimeSpan FurthestAhead = TimeSpan.FromHours(26);
 
-    private static readonly TimeSpan LongestOrder = TimeSpan.FromHours(18);
-
-    /// <summary>By order reference.</summary>
-    public static List<IGrouping<string, SaleLine>> ReadAll(Table table, MerchantSummary merchant, DateTimeOffset now)
+    /// <returns>None for a line that is faulty, undone or for no portions.</returns>
+    public static SaleLine? Read(Table table, Line line, Currency currency, TimeZoneInfo zone, DateTimeOffset now)
     {
-        var zone = TimeZoneInfo.FindSystemTimeZoneById(merchant.TimeZone);
-        var orders = table.Lines
-            .Select(line => Read(table, line, merchant.Currency, zone, now))
-            .OfType<SaleLine>()
-            .GroupBy(line => line.Reference)
-            .ToList();
-        foreach (var order in orders)
+        if (IsUndone(table, line, Fields.Voided) || IsUndone(table, line, Fields.Refunded))
         {
-            var first = order.First();
-            foreach (var line in order.Where(line => (line.At - first.At).Duration() > LongestOrder))
-            {
-                table.Fault(
-                    line.Line,
-                    Fields.Order,
-                    $"Row {first.Line.Number} has this reference on another day. Use a column that no two orders share.");
-            }
-        }
-
-        return orders;
-    }
-
-    /// <returns>None for a line that is faulty, voided or for no portions.</returns>
-    private static SaleLine? Read(Table table, Line line, Currency currency, TimeZoneInfo zone, DateTimeOffset now)
-    {
-        if (IsVoided(table, line))
-        {
-            table.Notes.Add("These rows are voided, and left out", $"{line.Number}");
+            table.Notes.Add("These rows are voids or refunds, and are left out", $"{line.Number}");
             return null;
         }
 
         var faults = new Faults();
         var reference = faults.Text(Fields.Order.Name, line.Text(Fields.Order));
         var (at, given) = (table.Time(line, zone), table.Whole(line, Fields.Sold));
+        if (given < 0)
+        {
+            faults.Add(Fields.Sold.Name, "A refund puts no stock back. Delete this row, or mark it in a column Void.");
+        }
+
         var quantity = given == 0 ? 0 : faults.Whole(Fields.Sold.Name, given, 1, Order.MaxQuantity);
         var price = table.Money(line, Fields.UnitPrice) is { } money
             ? faults.Price(Fields.UnitPrice.Name, money.Number, currency)
             : (decimal?)null;
-        if (at > now + Slack)
+        if (at > now + FurthestAhead)
         {
             faults.Add(Fields.PlacedAt.Name, "This is in the future.");
         }
@@ -63,14 +41,20 @@ internal sealed record SaleLine(Line Line, string Reference, DateTimeOffset At, 
         }
 
         table.Fault(faults, name => (line, Fields.Of(ImportKind.Sales).First(field => field.Name == name)));
-        return faults.Any || at is null || quantity == 0 ? null : new SaleLine(line, reference, at.Value, quantity, price);
+        return faults.Any || at is null || quantity == 0 ? null : new(line, reference, at.Value, quantity, price);
     }
 
-    private static bool IsVoided(Table table, Line line) =>
-        line.Text(Fields.Voided) is { } word && Header.KeyOf(word) switch
+    private static bool IsUndone(Table table, Line line, Field field) =>
+        line.Text(field) is { } word && Header.KeyOf(word) switch
         {
-            "void" or "voided" or "cancelled" or "canceled" => true,
-            "confirmed" or "completed" or "complete" or "closed" or "paid" or "done" or "ok" => false,
-            _ => table.Flag(line, Fields.Voided) == true,
+            "void" or "voided" or "cancelled" or "canceled" or "declined" or "failed" => true,
+            "refund" or "refunded" or "return" or "returned" => true,
+            "sale" or "payment" or "confirmed" or "completed" or "complete" or "closed" or "paid" or "done" or "ok" =>
+                false,
+            _ =>
+                table.Flag(
+                    line,
+                    field,
+                    "does not say whether the line was voided. Leave the column out to count all") == true,
         };
 }

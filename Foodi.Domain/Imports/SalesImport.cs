@@ -6,21 +6,29 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Imports;
 
 /// <summary>Records another till's sales. They have happened, so no shortage refuses them; each counts once.</summary>
-internal sealed class SalesImport(IImportBook book, Tally tally, Stamp by)
+internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally, Stamp by)
 {
-    private readonly TimeZoneInfo zone = TimeZoneInfo.FindSystemTimeZoneById(book.Merchant.TimeZone);
     private readonly Dictionary<(string? Sku, string? Name), Product?> matched = [];
     private readonly Dictionary<string, UnmatchedDish> unmatched = [];
 
-    public async Task<Refusal?> Run(List<IGrouping<string, SaleLine>> orders)
+    public async Task<Refusal?> Run()
     {
-        var (menu, ingredients) = (Catalogue.Of(await book.Products()), await book.Ingredients());
-        var recorded = (await book.SalesUnder(orders.Select(order => order.Key))).ToLookup(sale => sale.Reference);
-        var use = new ImportedUse(new Pantry(ingredients.ToDictionary(i => i.Id)), zone, await book.OpenCountTimes());
-        List<ImportedOrder> fresh = [];
-        foreach (var lines in tally.Through(orders, 0, 20))
+        var references = file.Orders.Select(order => order[0].Reference).Distinct();
+        var recorded = (await book.SalesUnder(references)).ToLookup(sale => sale.Reference);
+        if (file.ObjectionTo(recorded) is { } reused)
         {
-            if (Unrecorded(lines, recorded[lines.Key], menu, use) is { } order)
+            return reused;
+        }
+
+        var (menu, ingredients) = (Catalogue.Of(await book.Products()), await book.Ingredients());
+        var pantry = new Pantry(ingredients.ToDictionary(ingredient => ingredient.Id));
+        var use = new ImportedUse(pantry, file.Zone, await book.OpenCountTimes());
+        List<ImportedOrder> fresh = [];
+        foreach (var lines in tally.Through(file.Orders, 0, 20))
+        {
+            var known = recorded[lines[0].Reference].Where(sale => file.IsOf(lines, sale)).ToList();
+            var dishes = known.Exists(sale => !sale.WasImported) ? [] : Unrecorded(lines, known, menu, use);
+            if (Score(lines, dishes, isKnown: known.Count > 0) is { } order)
             {
                 fresh.Add(order);
                 use.Add(order);
@@ -47,52 +55,62 @@ internal sealed class SalesImport(IImportBook book, Tally tally, Stamp by)
     }
 
     // By reference and dish, so that a dish which was not yet on the menu the first time is not lost for good.
-    private ImportedOrder? Unrecorded(
-        IGrouping<string, SaleLine> lines,
-        IEnumerable<RecordedSale> recorded,
+    private List<ImportedDish> Unrecorded(
+        SaleLine[] lines,
+        List<RecordedSale> known,
         Catalogue<Product> menu,
         ImportedUse use)
     {
-        var (reference, first, at) = (lines.Key, lines.First().Line, lines.Min(line => line.At));
-
-        // An order of Foodi's own shares only a number with another till's, unless this file is Foodi's export.
-        var known = recorded.Where(sale => sale.WasImported || (sale.PlacedAt - at).Duration() < TimeSpan.FromSeconds(1))
-            .ToList();
-        if (known.Exists(sale => (sale.PlacedAt - at).Duration() > SaleLine.Slack))
+        List<ImportedDish> dishes = [];
+        foreach (var sold in lines.GroupBy(line => Match(line, menu)))
         {
-            tally.Notes.Add(
-                "These orders are left out, because their references were imported before with other dates",
-                reference);
-            tally.Add(first, reference, Outcome.Unchanged, () => "Already imported");
+            var before = known.Where(sale => sale.ProductId == sold.Key?.Id).Sum(sale => sale.Quantity);
+            if (sold.Key is { } dish && before == 0)
+            {
+                dishes.AddRange(sold
+                    .AggregateBy(line => line.UnitPrice ?? dish.Price, 0, (sum, line) => sum + line.Quantity)
+                    .Select(each => new ImportedDish(dish, each.Value, each.Key, use.CostOf(dish) * each.Value)));
+            }
+            else if (before > 0 && before != sold.Sum(line => line.Quantity))
+            {
+                tally.Notes.Add(
+                    "These orders were imported with other quantities, and stay as they were",
+                    lines[0].Reference);
+            }
+        }
+
+        return dishes;
+    }
+
+    /// <returns>None if nothing of it is new.</returns>
+    private ImportedOrder? Score(SaleLine[] lines, List<ImportedDish> dishes, bool isKnown)
+    {
+        var (first, reference, at) = (lines[0].Line, lines[0].Reference, lines.Min(line => line.At));
+        if (dishes.Count == 0)
+        {
+            tally.Add(
+                first,
+                reference,
+                Outcome.Unchanged,
+                () => isKnown ? "Already recorded" : "Nothing of it is on the menu");
             return null;
         }
 
-        var dishes = (
-            from line in lines
-            let product = Match(line, menu, isKnown: known.Exists(sale => !sale.WasImported))
-            where product is not null && !known.Exists(sale => sale.ProductId == product.Id || !sale.WasImported)
-            group line.Quantity by (Product: product, Price: line.UnitPrice ?? product.Price) into alike
-            select new ImportedDish(
-                alike.Key.Product,
-                alike.Sum(),
-                alike.Key.Price,
-                use.CostOf(alike.Key.Product) * alike.Sum())).ToList();
-        if (at > by.At + RecordCount.Leeway && dishes.Count > 0)
+        if (at > by.At + RecordCount.Leeway)
         {
             tally.Notes.Add("These orders are dated later than now, and are put at now. Check the time zone", reference);
         }
 
+        var listed = dishes.Take(8).Select(dish => $"{dish.Quantity} × {dish.Product.Name}");
         tally.Add(
             first,
             reference,
-            dishes.Count == 0 ? Outcome.Unchanged : known.Count == 0 ? Outcome.Created : Outcome.Updated,
-            () => dishes.Count > 0 ? $"{Spell(at)}: {string.Join(", ", dishes.Take(8).Select(dish => $"{dish.Quantity} × {dish.Product.Name}"))}"
-                : known.Count > 0 ? "Already recorded"
-                : "None of its dishes is on the menu");
-        return dishes.Count == 0 ? null : new ImportedOrder(reference, at < by.At ? at : by.At, dishes);
+            isKnown ? Outcome.Updated : Outcome.Created,
+            () => $"{Spell(at)}: {string.Join(", ", listed)}");
+        return new ImportedOrder(reference, at < by.At ? at : by.At, dishes);
     }
 
-    private Product? Match(SaleLine sale, Catalogue<Product> menu, bool isKnown)
+    private Product? Match(SaleLine sale, Catalogue<Product> menu)
     {
         var (sku, name) = (sale.Line.Text(Fields.ProductSku), sale.Line.Text(Fields.Product));
         if (!matched.TryGetValue((sku, name), out var product))
@@ -104,9 +122,13 @@ internal sealed class SalesImport(IImportBook book, Tally tally, Stamp by)
             {
                 tally.Notes.Add("Several dishes have this name, so only a SKU can match it", found[0].Name);
             }
+            else if (menu.Disagree(sku, name))
+            {
+                tally.Notes.Add("These go by their SKU, which belongs to another dish than their name does", name!);
+            }
         }
 
-        if (product is null && !isKnown)
+        if (product is null)
         {
             var label = Table.Clip(name ?? sku!);
             var before = unmatched.GetValueOrDefault(label) ?? new UnmatchedDish(label, sale.Line.Number, 0);
@@ -117,5 +139,5 @@ internal sealed class SalesImport(IImportBook book, Tally tally, Stamp by)
     }
 
     private string Spell(DateTimeOffset at) =>
-        TimeZoneInfo.ConvertTime(at, zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
+        TimeZoneInfo.ConvertTime(at, file.Zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
 }

@@ -12,7 +12,7 @@ internal sealed partial class Table
     private static readonly string[] Nothing = ["-", "–", "—", "n/a", "na", "null", "none"];
 
     private static readonly string[] CurrencyWords =
-        ["r", "kr", "fr", "zl", "kc", "ft", "lei", "rs", "rm", "rp", "sr", "kd", "us", "a", "c", "euro", "رس", "دك", "ريال", "руб"];
+        "r kr fr zl kc ft lei rs rm rp sr kd us euro رس دك ريال руб".Split(' ');
 
     private readonly string? decimalMark;
     private readonly string? dateOrder;
@@ -26,6 +26,14 @@ internal sealed partial class Table
         }
 
         var unit = words == "" ? layout.Columns.GetValueOrDefault(field)?.Unit : UnitNamed(line, field, words, own: null);
+        if (words == ""
+            && unit is not null
+            && field.Name == Fields.Stock.Name
+            && UnitWords.Find(line.Text(Fields.Unit) ?? unit.Symbol) != unit)
+        {
+            Fault(line, field, $"The header says {unit}, but the row says {Clip(line.Text(Fields.Unit)!)}.");
+        }
+
         return words == "" || unit is not null ? new Amount(number, unit) : null;
     }
 
@@ -58,13 +66,15 @@ internal sealed partial class Table
         _ => Unreadable<int>(line, field, "is not a whole number"),
     };
 
-    public bool? Flag(Line line, Field field) => Header.KeyOf(line.Text(field) ?? "") switch
-    {
-        "" => null,
-        "y" or "yes" or "true" or "1" or "x" or "j" or "ja" or "s" or "si" or "sim" or "oui" or "wahr" or "vrai" => true,
-        "n" or "no" or "false" or "0" or "nein" or "non" or "nao" or "falsch" or "faux" => false,
-        _ => Unreadable<bool>(line, field, "is neither yes nor no"),
-    };
+    public bool? Flag(Line line, Field field, string otherwise = "is neither yes nor no") =>
+        Header.KeyOf(line.Text(field) ?? "") switch
+        {
+            "" => null,
+            "y" or "yes" or "true" or "1" or "x" or "j" or "ja" or "s" or "si" or "sim" or "oui" or "wahr" or "vrai" =>
+                true,
+            "n" or "no" or "false" or "0" or "nein" or "non" or "nao" or "falsch" or "faux" => false,
+            _ => Unreadable<bool>(line, field, otherwise),
+        };
 
     /// <summary>The unit that a line's own column gives, if it gives one.</summary>
     /// <param name="own">That of the line's ingredient, if it has one already.</param>
@@ -94,7 +104,9 @@ internal sealed partial class Table
     {
         if (TimeText(line) is not { } text || WrittenTime.Read(text) is not { } written)
         {
-            return Unreadable<DateTimeOffset>(line, Fields.PlacedAt, "is not a date, such as 2026-03-10 19:30");
+            return WrittenTime.Read(line.Text(Fields.PlacedAt) ?? "") is null
+                ? Unreadable<DateTimeOffset>(line, Fields.PlacedAt, "is not a date, such as 2026-03-10 19:30")
+                : Unreadable<DateTimeOffset>(line, Fields.TimeOfDay, "is not a time, such as 19:30");
         }
 
         var order = dateOrder ?? layout.Origin.DateOrder ?? (written.IsDotted ? ImportOptions.DayFirst : null);
@@ -121,14 +133,14 @@ internal sealed partial class Table
 
     private static string? TimeText(Line line) =>
         line.Text(Fields.PlacedAt) is { } day && line.Text(Fields.TimeOfDay) is { } time && !day.Contains(':')
-            ? $"{day} {time}"
+            ? $"{day} {WrittenTime.AsClock(time)}"
             : line.Text(Fields.PlacedAt);
 
+    // A date that starts with its year proves nothing, and is not worth reading twice.
     private static string? OrderProvedBy(List<Line> lines) => TheOnly(
-        lines.Select(TimeText).OfType<string>().Where(text => !text.StartsWith("20", StringComparison.Ordinal)
-            || text.Length < 4
-            || !char.IsDigit(text[2]))
-            .Select(text => WrittenTime.Read(text)?.Order));
+        from text in lines.Select(TimeText)
+        where text is not (null or ['2', '0', >= '0' and <= '9', ..])
+        select WrittenTime.Read(text)?.Order);
 
     private static string? TheOnly(IEnumerable<string?> proved) =>
         proved.OfType<string>().Distinct().Take(2).ToList() is [var one] ? one : null;
@@ -147,7 +159,8 @@ internal sealed partial class Table
 
     private (decimal Number, string Words)? Written(Line line, Field field)
     {
-        if (line.Text(field) is not { } text || Nothing.Contains(text, StringComparer.OrdinalIgnoreCase))
+        if (line.Text(field) is not { } text
+            || Nothing.Contains(text.Trim('$', '€', '£', ' '), StringComparer.OrdinalIgnoreCase))
         {
             return null;
         }
@@ -194,11 +207,12 @@ internal sealed partial class Table
             return unit;
         }
 
-        // "500 g" as a unit is a pack, which no answer would put right.
-        var question = word.Any(char.IsDigit)
+        // "500 g" and "dozen" are so many of a unit, which no answer would put right.
+        var question = word.Any(char.IsDigit) || UnitWords.IsMultiple(word)
             ? null
             : new Question(option, $"Which unit is \"{Clip(word)}\"?", UnitAnswers(own));
-        Fault(line, field, $"\"{Clip(word)}\" is not a unit that Foodi knows.", question);
+        var advice = question is null ? $" Write the row in one of: {string.Join(", ", Unit.All)}." : "";
+        Fault(line, field, $"\"{Clip(word)}\" is not a unit that Foodi knows.{advice}", question);
         return null;
     }
 

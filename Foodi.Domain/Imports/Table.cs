@@ -6,6 +6,9 @@ namespace Foodi.Domain.Imports;
 /// </summary>
 internal sealed partial class Table
 {
+    private static readonly string[] Totals = ["total", "totals", "subtotal", "sub-total", "grand total", "summe"];
+    private static readonly Field[] Codes = [Fields.Sku, Fields.ProductSku, Fields.IngredientSku, Fields.Order];
+
     private readonly List<FileFault> faults = [];
     private readonly HashSet<(int Row, Field? Field)> faulted = [];
     private readonly ImportOptions options;
@@ -14,20 +17,8 @@ internal sealed partial class Table
     public Table(Layout layout, ImportOptions options)
     {
         (this.layout, this.options) = (layout, options);
-        var lines = layout.Rows.Select(row => new Line(row, layout)).ToList();
-        if (lines is [_, .., var last] && IsTotal(last.Row))
-        {
-            lines.RemoveAt(lines.Count - 1);
-            Notes.Add($"Row {last.Number} is a total, and is left out.");
-        }
-
-        foreach (var line in lines.Where(line => line.Row.Cells.Length > layout.HeaderRow.Width))
-        {
-            Fault(
-                line,
-                null,
-                "This row has more cells than the header. A comma in a name or a number needs quotes around it.");
-        }
+        var lines = layout.Rows.Select(row => new Line(row, layout)).Where(IsData).ToList();
+        lines.ForEach(CheckShape);
 
         Rows = lines.Count;
         decimalMark = options[ImportOptions.Decimal] ?? MarkProvedBy(lines);
@@ -76,7 +67,31 @@ internal sealed partial class Table
         }
     }
 
-    private static bool IsTotal(SheetRow row) =>
-        Header.KeyOf(
-            row.Cells.First(cell => cell.Text is not null).Text!) is "total" or "totals" or "grandtotal" or "summe";
+    private bool IsData(Line line)
+    {
+        var first = line.Row.Cells.First(cell => cell.Text is not null).Text!;
+        var isTotal = first.Length < 14 && Totals.Contains(first.TrimEnd(':'), StringComparer.OrdinalIgnoreCase);
+        if (isTotal)
+        {
+            Notes.Add("These rows are totals, and are left out", $"{line.Number}");
+        }
+
+        return !isTotal;
+    }
+
+    private void CheckShape(Line line)
+    {
+        if (line.Row.Cells.Length > layout.HeaderRow.Width)
+        {
+            Fault(
+                line,
+                null,
+                "This row has more cells than the header. A comma in a name or number needs quotes around it.");
+        }
+
+        foreach (var code in Codes.Where(code => line[code].Text is [>= '1' and <= '9', .., 'E', '+', _, _]))
+        {
+            Fault(line, code, "A spreadsheet has rounded this as a number. Keep the column as text, and export it again.");
+        }
+    }
 }

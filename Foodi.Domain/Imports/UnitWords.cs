@@ -26,12 +26,16 @@ internal static class UnitWords
         "pt pint",
         "qt quart",
         "gal gallon",
-        "pc pce piece ea each unit item count ct no nr stk stück st pieza pza pz pezzi ud unidad unidades unité un шт حبة قطعة وحدة عدد",
+        "pc pce piece ea each unit item count ct no nr stk stück st pieza pza pz pezzi ud",
+        "pc unidad unidades unité un шт حبة قطعة وحدة عدد",
     }
         .Select(words => words.Split(' '))
         .SelectMany(words => words, (words, word) => (Key: Header.KeyOf(word), Unit: Unit.Of(words[0])))
         .DistinctBy(known => known.Key)
         .ToFrozenDictionary(known => known.Key, known => known.Unit);
+
+    public static bool IsMultiple(string word) =>
+        Header.KeyOf(word).TrimEnd('s') is "dozen" or "doz" or "dz" or "pair" or "dl" or "dag" or "hg" or "ton" or "tonne";
 
     public static Unit? Find(string word) =>
         Unit.Find(word) ?? (Header.KeyOf(word) is var key && key is [.. var one, 's'] && !Known.ContainsKey(key)

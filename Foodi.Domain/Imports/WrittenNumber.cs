@@ -74,6 +74,7 @@ internal sealed partial record WrittenNumber(decimal? WithPoint, decimal? WithCo
         '¾' => " 3/4",
         '−' or '–' => "-",
         '’' or '٬' => "'",
+        '¢' => "cents",
         '٫' or '．' => ".",
         '，' => ",",
         _ when char.IsDigit(c) => $"{(int)char.GetNumericValue(c)}",

@@ -35,6 +35,12 @@ internal sealed partial record WrittenTime(
         var hasTime = text.Contains(':') || text.EndsWith('m') || text.EndsWith('M');
         if (YearLast().Match(text) is { Success: true, Groups: var part })
         {
+            // 26-12-15 could as well start with its year.
+            if (text is ['2', >= '4', '-', ..] && part["year"].Value is ['0' or '1', _])
+            {
+                return null;
+            }
+
             var year = part["year"].Length == 2 ? $"20{part["year"]}" : part["year"].Value;
             var dayFirst = Parse($"{year}-{part["second"]}-{part["first"]} {part["time"]}");
             var monthFirst = Parse($"{year}-{part["first"]}-{part["second"]} {part["time"]}");
@@ -56,6 +62,11 @@ internal sealed partial record WrittenTime(
         text = Compact().Replace(text, "$1-$2-$3");
         return WholeDate().IsMatch(text) && Parse(text) is { } time ? new WrittenTime(time, time, hasTime) : null;
     }
+
+    /// <summary>A time of day from a column of its own, where it may be 19.30 or 1930, or have a date in front.</summary>
+    public static string AsClock(string time) => Clock().Match(time) is { Success: true } clock
+        ? $"{clock.Groups["hour"]}:{clock.Groups["minute"]}{clock.Groups["rest"]}"
+        : time;
 
     /// <summary>A time with no offset is on the restaurant's own clock.</summary>
     public static DateTimeOffset In(DateTime time, TimeZoneInfo zone) =>
@@ -83,12 +94,27 @@ internal sealed partial record WrittenTime(
     [GeneratedRegex(@"(?<=\d)(?:st|nd|rd|th)\b| (?:at|of|um|Uhr|à)\b")]
     private static partial Regex Filler();
 
-    [GeneratedRegex(@"^(?:\p{L}+\.?,? )?(?<first>\d\d?)(?<mark>[./-]) ?(?<second>\d\d?)[./-] ?(?<year>\d{4}|\d\d)(?:[,T ]+(?<time>.*))?$")]
+    [GeneratedRegex(
+        """
+        ^ (?:\p{L}+\.?,?\ )?                                                            # Mon,
+        (?<first>\d\d?) (?<mark>[./-])\ ? (?<second>\d\d?) [./-]\ ? (?<year>\d{4}|\d\d) # 03/04/26
+        (?: [,T ]+ (?<time>.*) )? $
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex YearLast();
+
+    [GeneratedRegex(@"^(?:\d{4}-\d\d-\d\d )?(?<hour>\d\d?)[.h:]?(?<minute>\d\d)(?<rest>(?::\d\d)? ?(?:[aApP][mM])?)$")]
+    private static partial Regex Clock();
 
     [GeneratedRegex(@"^(20\d\d)(\d\d)(\d\d)(?=$|[ T])")]
     private static partial Regex Compact();
 
-    [GeneratedRegex(@"^\d{4}[./-](?:\d\d?|\p{L}{3,})[./-]\d|\b\d\d?[ ./-]*(?:de )?\p{L}{3,}[ .,/-]*(?:de )?(?:\d{4}|\d\d)(?![\d:])|\p{L}{3,}[ .-]+\d\d?[ ,-]+(?:\d{4}|\d\d)(?![\d:])")]
+    [GeneratedRegex(
+        """
+        ^ \d{4} [./-] (?:\d\d?|\p{L}{3,}) [./-] \d                                      # 2026-03-04
+        | \b\d\d? [ ./-]* (?:de\ )? \p{L}{3,} [ .,/-]* (?:de\ )? (?:\d\d){1,2} (?![\d:]) # 4 March 2026
+        | \p{L}{3,} [ .-]+ \d\d? [ ,-]+ (?:\d\d){1,2} (?![\d:])                         # March 4, 2026
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex WholeDate();
 }

@@ -14,6 +14,7 @@ internal static class ImportCommand
         (ImportOptions.Column, "FIELD=HEADER, to say which column holds a field."),
         (ImportOptions.Encoding, "The code page of a file that is not Unicode, such as windows-1256."),
         (ImportOptions.Sheet, "The worksheet of an xlsx file."),
+        (ImportOptions.References, "Whether order references start again each day: daily or unique."),
         (ImportOptions.CountedAt, "When a count was taken, such as 2026-03-10T15:00."),
     ];
 
@@ -76,16 +77,19 @@ internal static class ImportCommand
         }
 
         var report = ImportResource.Of(result.Value, dryRun);
+        var leftOut = report.Columns.Where(column => column.ReadAs is null).Select(column => column.Header).ToList();
         string[] lines =
         [
             .. dryRun
                 ? report.Changes.Select(row => $"row {row.Row}: {Choices.Spell(row.Outcome)} {row.Name}. {row.Detail}")
                 : [],
+            .. leftOut is [] ? Array.Empty<string>() : [$"Columns left out: {string.Join(", ", leftOut)}."],
             .. report.Notes,
             .. result.Value.Shortages.Select(shortage => $"Short of {shortage.Describe()}"),
             .. report.Unmatched.Select(dish =>
                 $"Not on the menu, and left out: {dish.Portions} × {dish.Name}, from row {dish.FirstRow}."),
-            $"{Screens.Wording.Count(report.Rows, "row")}: {report.Created} created, {report.Updated} updated, {report.Unchanged} unchanged."
+            $"{Screens.Wording.Count(report.Rows, "row")}: "
+                + $"{report.Created} created, {report.Updated} updated, {report.Unchanged} unchanged."
                 + (dryRun ? " This was a dry run, and nothing was saved." : ""),
         ];
         Array.ForEach(lines, Console.WriteLine);

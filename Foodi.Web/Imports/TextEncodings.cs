@@ -41,8 +41,9 @@ internal static partial class TextEncodings
 
         if (text.IndexOf('\uFFFD') is >= 0 and var lost)
         {
-            var line = text.AsSpan(0, lost).Count('\n') + 1;
-            return new FaultyFile("A character in this row is damaged. Save the file again, as CSV UTF-8.", line);
+            return new FaultyFile(
+                "A character in this row is damaged. Save the file again, as CSV UTF-8.",
+                LineAt(text, lost));
         }
 
         if (unicode is not null || named is not null)
@@ -56,13 +57,15 @@ internal static partial class TextEncodings
         return odd.Success
             ? new FaultyFile(
                 "The file does not say which alphabet this row is in; one saved as CSV UTF-8 would.",
-                text.AsSpan(0, at).Count('\n') + 1,
+                LineAt(text, at),
                 question)
             : (text, new Assumption(
                 question,
                 Western,
                 $"The file names no encoding, and is read as {Western}: {question.Answers[0].Label}."));
     }
+
+    private static int LineAt(string text, int index) => text[..index].ReplaceLineEndings("\n").AsSpan().Count('\n') + 1;
 
     private static Encoding? UnicodeOf(byte[] file)
     {
@@ -103,8 +106,15 @@ internal static partial class TextEncodings
     [GeneratedRegex(@"[\x00-\x08\x0E-\x19\x1B]")]
     private static partial Regex Binary();
 
-    // What other alphabets look like when read as Western: a run of accented letters, a sign inside a word, a byte
-    // that Western does not use, or an Icelandic letter.
-    [GeneratedRegex(@"[\u00C0-\u00FF]{3}|\p{L}[\u00A1-\u00A9\u00AC\u00AF-\u00B3\u00B5\u00B6\u00B8\u00B9\u00BC-\u00BF\u201A\u2020-\u2021\u2030]\p{L}|[\u0080-\u009F\u00D0\u00DD\u00DE\u00F0\u00FD\u00FE]|[\u00C2\u00C3][\u00A0-\u00BF]")]
+    /// <summary>What other alphabets look like when they are read as Western.</summary>
+    [GeneratedRegex(
+        """
+        [À-ÿ]{3}                                # a run of accented letters
+        | \p{L} [¡-©¬¯-³µ¶¸¹¼-¿‚†‡‰] \p{L}      # a sign inside a word
+        | [\u0080-\u009F]                       # a byte that Western does not use
+        | [ÐÝÞðýþ]                              # Icelandic letters, where Turkish has its own
+        | [ÂÃ][\u00A0-¿]                        # UTF-8, with something else mixed in
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex NotWestern();
 }

@@ -113,11 +113,24 @@ internal static class WorkbookSheet
     {
         // Not the library's list of used cells, which builds and sorts them all before it gives the first.
         var (height, width) = SizeOf(sheet);
-        List<Cell> cells = [];
+        var merges =
+            sheet.MergedRanges.Select(range => range.RangeAddress).ToLookup(range => range.FirstAddress.RowNumber);
+        var (cells, mergedDown) = (new List<Cell>(), new (int UntilRow, Cell Cell)[width]);
         for (var number = 1; number <= height; number++)
         {
             cells.Clear();
-            cells.AddRange(Enumerable.Range(1, width).Select(column => CellOf(sheet.Cell(number, column))));
+            cells.AddRange(
+                mergedDown.Select((above, i) =>
+                    number <= above.UntilRow ? above.Cell : CellOf(sheet.Cell(number, i + 1))));
+
+            // A cell that is merged downwards shows in every row, but is saved only in the first.
+            foreach (var merge in merges[number].Where(merge => merge.ColumnSpan == 1
+                && merge.FirstAddress.ColumnNumber <= width))
+            {
+                var i = merge.FirstAddress.ColumnNumber - 1;
+                mergedDown[i] = (merge.LastAddress.RowNumber, cells[i]);
+            }
+
             if (SheetReader.RowOf(number, cells, width) is { } row)
             {
                 yield return row;

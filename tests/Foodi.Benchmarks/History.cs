@@ -65,6 +65,12 @@ internal sealed class History(Bench bench)
             kitchen.Clock.Advance(TimeSpan.FromDays(1));
         }
 
+        // As PostgreSQL would have done by itself, had these days not gone by in a minute.
+        if (db == Db.PostgreSql)
+        {
+            await kitchen.Database.Sql("VACUUM ANALYZE");
+        }
+
         return kitchen;
     }
 }

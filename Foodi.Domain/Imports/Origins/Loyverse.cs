@@ -22,6 +22,10 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
         [.. Enumerable.Range(1, 3)
             .Select(n => new Field($"option_{n}", $"Option {n}", $"option {n} value|opción {n} valor"))];
 
+    private static readonly Field[] OfTheWholeItem = [Fields.Category, ByWeight, Tracked];
+    private static readonly Field[][] OfEachStore =
+        [[ForSale], [Fields.Price], [Fields.Stock, Fields.Counted], [Fields.ReorderLevel]];
+
     public override string Name => "Loyverse";
 
     public override IReadOnlyList<Field> OwnFields => [Part, PartAmount, ByWeight, Tracked, Produced, ForSale, .. Options];
@@ -124,12 +128,7 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
                     variant is null || parent.Text(nameField) is null
                         ? parent.Text(nameField)
                         : $"{parent.Text(nameField)} ({variant})");
-                foreach (var shared in new[]
-                {
-                    Fields.Category,
-                    ByWeight,
-                    Tracked,
-                }.Where(field => line.Text(field) is null))
+                foreach (var shared in OfTheWholeItem.Where(field => line.Text(field) is null))
                 {
                     named = named.With(shared, parent[shared]);
                 }
@@ -191,14 +190,7 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
             (_, -3) => [Part],
             (_, -2) => [PartAmount],
             (_, -1) => [Tracked],
-            (_, >= 0 and var nth) when nth < stores =>
-                new Field[][]
-                {
-                    [ForSale],
-                    [Fields.Price],
-                    [Fields.Stock, Fields.Counted],
-                    [Fields.ReorderLevel],
-                }[nth % 4],
+            (_, >= 0 and var nth) when nth < stores => OfEachStore[nth % 4],
             _ => [],
         };
         return held.Contains(field) ? 1000 : null;

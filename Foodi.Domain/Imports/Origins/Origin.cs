@@ -28,13 +28,11 @@ internal class Origin
             not ImportKind.Sales when Has("item name", "variation name") => new Square(),
             not ImportKind.Sales when Loyverse.Wrote(headers) => new Loyverse(kind, headers),
             ImportKind.Ingredients when Has("sku", "quantity", "never blocks", "pack each") => new OwnExport(separator),
-            _ when Fields.Of(kind)
-                .Take(kind == ImportKind.Count ? 3 : 4)
-                .All(own => headers.Exists(h => h.Text == own.Name)) =>
-                new OwnColumns(separator),
+            _ when Fields.Of(kind).Take(kind == ImportKind.Count ? 3 : 4).All(HasOwn) => new OwnColumns(separator),
             _ => new Origin(),
         };
 
+        bool HasOwn(Field field) => headers.Exists(header => header.Text == field.Name);
         bool Has(params string[] names) => names.All(name => headers.Exists(header => header.Is(Header.KeyOf(name))));
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Foodi.Domain.Imports;
 using static Foodi.Domain.Imports.ImportKind;
 
 namespace Foodi.Tests.Imports;
@@ -69,7 +70,7 @@ public sealed class IngredientImportTests
             ],
             await kitchen.Exported("ingredients"));
         Assert.Equal(
-            "was named Beef, unit g → kg, cost 12 → 14 per kg, bought from Butcher",
+            "was named Beef, unit g → kg, cost per kg 12 → 14, bought from Butcher",
             result.Value.Outcomes[0].Detail);
         await kitchen.AssertBooksAgree();
     }
@@ -138,6 +139,45 @@ public sealed class IngredientImportTests
                 .. await kitchen.Exported("orders"),
                 (await api.Get("suppliers")).Text,
             ]);
+    }
+
+    [Fact]
+    public async Task Headings_and_totals_are_left_out_and_doubtful_columns_are_mentioned()
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        var result = await kitchen.Import(
+            Ingredients,
+            "Item,Qty,Unit,Case size,Threshold\nDAIRY,,,,\nYogurt,4,kg,6,20\nSubtotal,4,,,\nMEAT\nLamb,3,kg,,\nTotal:,7");
+
+        Assert.Equal((2, 0, 0), result.Counts);
+        Assert.Equal(
+            [
+                "The column \"Case size\" is left out: amounts and prices are taken as they stand, in the row's unit.",
+                "The column \"Threshold\" is read as a percentage of the full level.",
+                "These rows are totals, and are left out: 4, 7.",
+                "These rows hold only a name, and are left out as headings: DAIRY, MEAT.",
+            ],
+            result.Value.Notes);
+    }
+
+    [Theory]
+    [InlineData(Ingredients, "Name,Price\nBeef,21", "row 2, column unit", "has no unit")]
+    [InlineData(Ingredients, "Name,Unit,Qty\nEggs,dozen,5", "row 2, column Unit", "Write the row in")]
+    [InlineData(Ingredients, "Name,Unit,Price\nEggs,pc,50¢", "row 2, column Price", "not a price")]
+    [InlineData(Ingredients, "SKU,Name,Unit\n5.01235E+12,Eggs,pc", "row 2, column SKU", "has rounded")]
+    [InlineData(Count, "SKU,Name,Qty\nBEEF,Onion,3 kg", "row 2, column SKU", "the SKU of Beef")]
+    [InlineData(Count, "Item,Unit,Count (kg)\nOnion,g,500", "row 2, column Count (kg)", "the row says g")]
+    [InlineData(Sales, "Order,Date,Time,Item,Qty\n1,2026-03-10,late,Burger,1", "row 2, column Time", "not a time")]
+    [InlineData(Sales, "Order,Date,Item,Qty\n1,26-03-15,Burger,1", "row 2, column Date", "not a date")]
+    public async Task What_could_be_misread_is_refused(ImportKind kind, string file, string place, string cause)
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        var fault = Assert.Single((await kitchen.Import(kind, file)).Faults);
+
+        Assert.Equal(place, fault.Place);
+        Assert.Contains(cause, fault.Message);
     }
 
     [Fact]

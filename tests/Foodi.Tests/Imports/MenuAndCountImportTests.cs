@@ -37,6 +37,18 @@ public sealed class MenuAndCountImportTests
     }
 
     [Fact]
+    public async Task A_recipe_for_several_portions_is_divided_among_them()
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        var result = await kitchen.Import(
+            ImportKind.Menu,
+            "Recipe,Portions,Ingredient,Qty\nMAINS\nStew,8,Beef,1 kg\n,,Onion,200 g");
+
+        Assert.Equal("STEW at 0.00: 125 g Beef, 25 g Onion", Assert.Single(result.Value.Outcomes).Detail);
+    }
+
+    [Fact]
     public async Task Every_fault_of_a_menu_is_in_the_row_that_has_it()
     {
         await using var kitchen = await Kitchen.Open();

@@ -107,6 +107,45 @@ public sealed class SalesImportTests
         Assert.Equal(today.AddDays(11), (await kitchen.Get<IForecaster>().For(kitchen.Manager))[kitchen.Onion].RunsOutOn);
     }
 
+    [Theory, EveryDatabase]
+    public async Task A_number_that_comes_again_on_another_day_is_asked_about_and_then_counts_once_a_day(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        const string Monday = "77,2026-03-09 21:00,Burger,1\n", Tuesday = "77,2026-03-10 11:00,Burger,4\n";
+        await kitchen.Import(Sales, Header + Monday);
+
+        Assert.Equal("references", Assert.Single((await kitchen.Import(Sales, Header + Tuesday)).Faults).Question?.Option);
+        var same = await kitchen.Import(Sales, Header + Tuesday, "references=unique");
+        Assert.Equal((0, 0, 1), same.Counts);
+        Assert.Contains("other quantities", Assert.Single(same.Value.Notes));
+
+        Assert.Equal((1, 0, 1), (await kitchen.Import(Sales, Header + Monday + Tuesday, "references=daily")).Counts);
+        Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, Header + Tuesday, "references=daily")).Counts);
+        Assert.Equal(19_250, await kitchen.Level(kitchen.Beef));
+    }
+
+    [Fact]
+    public async Task Refunds_are_left_out_and_cells_merged_downwards_go_for_each_row()
+    {
+        await using var kitchen = await Kitchen.Open();
+        object?[][] rows =
+        [
+            ["Receipt", "Date", "Time", "Receipt type", "Item", "Qty"],
+            ["A", new DateTime(2026, 3, 10), 1930, "Sale", "Burger", 1],
+            [null, null, null, "Sale", "Burger", 2],
+            ["B", new DateTime(2026, 3, 10), "19.45", "Refund", "Burger", -1],
+        ];
+
+        await kitchen.Import(Sales, Savings.Workbook(workbook =>
+        {
+            var sheet = workbook.AddWorksheet();
+            sheet.Cell("A1").InsertData(rows);
+            Array.ForEach(["A2:A3", "B2:B3", "C2:C3"], range => sheet.Range(range).Merge());
+        }));
+
+        Assert.Equal(["A,2026-03-10 19:30:00,,3,Burger,9.5"], await kitchen.Exported("sales"));
+    }
+
     [Fact]
     public async Task Every_fault_of_a_sales_file_is_named()
     {
@@ -114,8 +153,14 @@ public sealed class SalesImportTests
 
         var result = await kitchen.Import(
             Sales,
-            Header
-                + ",yesterday,Burger,1.5\nA,2999-01-01,,-1\nB,2026-03-10,Burger,1\nB,2026-03-12,Burger,1\nC,19:30,Burger,\nD,31/02/2026,Burger,1");
+            Header + """
+                ,yesterday,Burger,1.5
+                A,2999-01-01,,-1
+                B,2026-03-10,Burger,1
+                B,2026-03-12,Burger,1
+                C,19:30,Burger,
+                D,31/02/2026,Burger,1
+                """);
 
         Assert.Equal(
             [
