@@ -5,7 +5,7 @@ using Foodi.Domain.Imports;
 namespace Foodi.Web.Imports;
 
 /// <summary>A file in the page: what its user has answered so far, and what the last dry run made of it.</summary>
-internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
+internal sealed record Draft(ImportKind Kind, byte[] File)
 {
     public ImmutableDictionary<string, string> Answers { get; private init; } = [];
 
@@ -20,8 +20,11 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
 
     public ImportReport? Preview { get; private init; }
 
-    /// <summary>New with each preview, so that confirming one twice imports once.</summary>
-    public string Key { get; private init; } = "";
+    /// <summary>Whether the last dry run had all of the answers.</summary>
+    public bool IsChecked { get; private init; }
+
+    /// <summary>New with each dry run, so that confirming one twice imports once. None before the first.</summary>
+    public string? Key { get; private init; }
 
     public ImportRequest AsRequest(bool dryRun) => new(Kind, File, new ImportOptions(Answers), dryRun);
 
@@ -29,7 +32,11 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
     {
         // Another worksheet has other columns and rows.
         var kept = option == ImportOptions.Sheet ? [] : Answers;
-        return this with { Answers = value is null ? kept.Remove(option) : kept.SetItem(option, value) };
+        return this with
+        {
+            IsChecked = false,
+            Answers = value is null ? kept.Remove(option) : kept.SetItem(option, value),
+        };
     }
 
     /// <param name="field">None leaves the column out.</param>
@@ -44,6 +51,7 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
                 ?.Number.ToString(CultureInfo.InvariantCulture) ?? ""));
         return this with
         {
+            IsChecked = false,
             Answers = Answers.SetItems(chosen),
             Questions =
                 Questions.RemoveAll(asked => asked.Option.StartsWith(ImportOptions.Column, StringComparison.Ordinal)),
@@ -57,7 +65,7 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
         var chosen =
             earlier?.Answers.Where(answer => answer.Key.StartsWith(ImportOptions.Column, StringComparison.Ordinal));
         return chosen?.Any() == true && Headings(earlier!).SequenceEqual(Headings(this))
-            ? this with { Answers = Answers.SetItems(chosen) }
+            ? this with { IsChecked = false, Answers = Answers.SetItems(chosen) }
             : null;
 
         static IEnumerable<(int, string)> Headings(Draft draft) =>
@@ -71,17 +79,15 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
         var asked = (faulty?.Faults ?? [])
             .Select(fault => fault.Question)
             .Prepend(layout?.Assumed?.Question)
-            .OfType<Question>();
+            .OfType<Question>()
+            .ToList();
+        var kept = Questions.Where(old => IsAnswered(old) || asked.Exists(again => again.Option == old.Option));
         var answers = layout?.Assumed is { } assumed ? Answers.SetItem(assumed.Question.Option, assumed.Value) : Answers;
         return this with
         {
+            IsChecked = true,
             Answers = answers,
-            Questions =
-                [.. Questions.Where(old => answers.ContainsKey(old.Option)
-                    || answers.Keys.Any(key => key.StartsWith($"{old.Option}.", StringComparison.Ordinal)
-                        && char.IsDigit(key[^1])))
-                    .Concat(asked)
-                    .DistinctBy(q => q.Option)],
+            Questions = [.. kept.Concat(asked).DistinctBy(question => question.Option)],
             Faults = faulty?.Faults ?? [],
             UnlistedFaults = faulty is null ? 0 : faulty.Total - faulty.Faults.Count,
             Layout = layout,
@@ -89,4 +95,8 @@ internal sealed record Draft(ImportKind Kind, string Name, byte[] File)
             Key = Guid.NewGuid().ToString("N"),
         };
     }
+
+    // Rows without a unit may each have had an answer of their own.
+    private bool IsAnswered(Question question) => Answers.Keys.Any(option =>
+        option == question.Option || option.TrimEnd("0123456789".ToCharArray()) == $"{question.Option}.");
 }

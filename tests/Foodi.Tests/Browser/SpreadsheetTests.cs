@@ -69,7 +69,13 @@ public sealed class SpreadsheetTests
                 await (await owner.Page.RunAndWaitForDownloadAsync(() => owner.Follow(link))).PathAsync());
     }
 
-    private static Task Drop(Tab tab, byte[] file) => tab.Page
-        .Locator(".drop-zone input:enabled")
-        .SetInputFilesAsync(new FilePayload { Name = "list", MimeType = "application/octet-stream", Buffer = file });
+    /// <summary>Returns once the page has this file, and so no longer shows what it made of the last.</summary>
+    private static async Task Drop(Tab tab, byte[] file)
+    {
+        var name = $"list-{Guid.NewGuid():N}";
+        await tab.Page
+            .Locator(".drop-zone input:enabled")
+            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = file });
+        await tab.Sees($"{name} Drop or choose another", within: ".drop-zone");
+    }
 }
