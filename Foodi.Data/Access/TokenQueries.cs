@@ -5,25 +5,35 @@ public sealed record TokenSummary(
     string Name,
     string Ending,
     bool IsAdmin,
+    bool IsDriver,
     IReadOnlyList<string> Scopes,
     string CreatedBy,
     DateTimeOffset CreatedAt);
 
 internal sealed class TokenQueries(Database database) : IQuery
 {
-    /// <summary>The restaurant's live tokens and, for the admin, the admin tokens too.</summary>
+    /// <summary>The restaurant's live tokens and, for the admin, the admin's and the drivers' too.</summary>
     public Task<Page<TokenSummary>> List(Caller caller, PageRequest page) => database.Read(async db =>
     {
         var (merchantId, isAdmin) = (caller.MerchantFor(Permissions.Manage), caller.IsAdmin);
         var tokens = await db.ApiTokens
             .Where(t => t.RevokedAt == null && (t.MerchantId == merchantId || (isAdmin && t.MerchantId == null)))
             .OrderByDescending(t => t.Id)
-            .Select(t =>
-                new TokenSummary(t.Id, t.Name, t.Ending, t.MerchantId == null, t.Scopes, t.CreatedBy, t.CreatedAt))
+            .Select(t => new TokenSummary(
+                t.Id,
+                t.Name,
+                t.Ending,
+                t.MerchantId == null && t.DriverId == null,
+                t.DriverId != null,
+                t.Scopes,
+                t.CreatedBy,
+                t.CreatedAt))
             .ToListAsync();
         return tokens.Where(token => page.Matches(token.Name, token.Ending)).ToPage(page);
     });
 
-    public Task<ApiToken?> FindLive(string hash) =>
-        database.Read(db => db.ApiTokens.SingleOrDefaultAsync(token => token.Hash == hash && token.RevokedAt == null));
+    public Task<ApiToken?> FindLive(string hash) => database.Read(db => db.ApiTokens.SingleOrDefaultAsync(token =>
+        token.Hash == hash
+        && token.RevokedAt == null
+        && !db.Merchants.Any(merchant => merchant.Id == token.MerchantId && !merchant.IsActive)));
 }

@@ -1,3 +1,4 @@
+using Foodi.Domain.Drivers;
 using Foodi.Domain.Merchants;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -23,6 +24,7 @@ internal sealed class TokenMapping : IEntityTypeConfiguration<ApiToken>
     public void Configure(EntityTypeBuilder<ApiToken> token)
     {
         token.References<Merchant>(nameof(ApiToken.MerchantId));
+        token.References<Driver>(nameof(ApiToken.DriverId));
         token.PrimitiveCollection(t => t.Scopes);
         token.HasIndex(t => t.Hash).IsUnique();
     }

@@ -1,3 +1,4 @@
+using Foodi.Domain.Drivers;
 using Foodi.Domain.Merchants;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -7,7 +8,10 @@ namespace Foodi.Data.Access;
 /// <summary>Someone who signs in. The email address is also the user name.</summary>
 internal sealed class User : IdentityUser<int>
 {
-    public int MerchantId { get; init; }
+    /// <summary>None for a driver.</summary>
+    public int? MerchantId { get; init; }
+
+    public int? DriverId { get; init; }
 
     public string Name { get; set; } = "";
 
@@ -23,6 +27,8 @@ internal sealed class UserMapping : IEntityTypeConfiguration<User>
     public void Configure(EntityTypeBuilder<User> user)
     {
         user.References<Merchant>(nameof(User.MerchantId));
+        user.References<Driver>(nameof(User.DriverId));
+        user.HasIndex(u => u.DriverId).IsUnique();
         user.Property(u => u.PasswordHash).HasNoMaxLength();
     }
 }

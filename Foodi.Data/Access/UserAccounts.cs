@@ -37,10 +37,18 @@ internal static class UserAccounts
             ? null
             : new Invalid("password", $"Use between {MinPasswordLength} and {MaxPasswordLength} characters.");
 
-    public static async Task<Result<Account>> Add(this UserManager<User> users, int merchantId, NewAccount account)
+    public static async Task<Result<Account>> Add(this UserManager<User> users, int? merchantId, NewAccount account)
     {
-        var (name, email, role, password) = account;
-        var user = new User { MerchantId = merchantId, Name = name, Email = email, UserName = email, Role = role };
+        var (name, email, role, password, driverId) = account;
+        var user = new User
+        {
+            MerchantId = merchantId,
+            DriverId = driverId,
+            Name = name,
+            Email = email,
+            UserName = email,
+            Role = role,
+        };
         return ObjectionToPassword(password) ?? await users.Save(user, () => users.CreateAsync(user, password));
     }
 

@@ -11,7 +11,10 @@ internal sealed class UserDirectory(IServiceScopeFactory scopes) : IUserDirector
     public Task<Account?> FindByEmail(string email) =>
         With(async users => (await users.FindByNameAsync(email))?.AsAccount());
 
-    public Task<Result<Account>> Add(int merchantId, NewAccount account) => With(users => users.Add(merchantId, account));
+    public Task<Account?> FindOfDriver(int driverId) =>
+        With(async users => (await users.Users.SingleOrDefaultAsync(user => user.DriverId == driverId))?.AsAccount());
+
+    public Task<Result<Account>> Add(int? merchantId, NewAccount account) => With(users => users.Add(merchantId, account));
 
     public Task<Result<Account>> Update(Account account, string? newPassword) => With<Result<Account>>(async users =>
     {

@@ -15,6 +15,9 @@ internal sealed class UserQueries(Database database) : IQuery
     });
 
     /// <summary>Whether a session that began under this security stamp may go on.</summary>
-    public Task<bool> IsStillSignedIn(int userId, string? stamp) =>
-        database.Read(db => db.Users.AnyAsync(user => user.Id == userId && user.SecurityStamp == stamp && !user.Disabled));
+    public Task<bool> IsStillSignedIn(int userId, string? stamp) => database.Read(db => db.Users.AnyAsync(user =>
+        user.Id == userId
+        && user.SecurityStamp == stamp
+        && !user.Disabled
+        && !db.Merchants.Any(merchant => merchant.Id == user.MerchantId && !merchant.IsActive)));
 }

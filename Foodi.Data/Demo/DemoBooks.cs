@@ -20,6 +20,8 @@ internal sealed record DemoBooks(
     {
         var merchant =
             new Merchant(restaurant.Name, $"kitchen@{restaurant.Domain}", restaurant.Currency, restaurant.TimeZone);
+        var details = new MerchantDetails(merchant.Name, merchant.ContactEmail, merchant.TimeZone, null, restaurant.Address);
+        merchant.Update(details, restaurant.Terms, active: true);
         db.Add(merchant);
         await db.SaveChangesAsync();
 
@@ -35,8 +37,8 @@ internal sealed record DemoBooks(
             [
                 .. stock,
                 .. suppliers.Values,
-                UserOf(merchant, restaurant, restaurant.Boss),
-                UserOf(merchant, restaurant, Role.Staff),
+                UserOf(restaurant.AccountOf(restaurant.Boss), merchant.Id),
+                UserOf(restaurant.AccountOf(Role.Staff), merchant.Id),
             ]);
         await db.SaveChangesAsync();
 
@@ -54,20 +56,17 @@ internal sealed record DemoBooks(
     }
 
     // No password: these accounts open only by the demo's one-click sign-in.
-    private static User UserOf(Merchant merchant, DemoRestaurant restaurant, Role role)
+    public static User UserOf(NewAccount account, int? merchantId = null) => new()
     {
-        var email = restaurant.EmailOf(role);
-        return new User
-        {
-            MerchantId = merchant.Id,
-            Name = role.ToString(),
-            Role = role,
-            Email = email,
-            UserName = email,
-            NormalizedEmail = email.ToUpperInvariant(),
-            NormalizedUserName = email.ToUpperInvariant(),
-            SecurityStamp = Guid.NewGuid().ToString("N"),
-            LockoutEnabled = true,
-        };
-    }
+        MerchantId = merchantId,
+        DriverId = account.DriverId,
+        Name = account.Name,
+        Role = account.Role,
+        Email = account.Email,
+        UserName = account.Email,
+        NormalizedEmail = account.Email.ToUpperInvariant(),
+        NormalizedUserName = account.Email.ToUpperInvariant(),
+        SecurityStamp = Guid.NewGuid().ToString("N"),
+        LockoutEnabled = true,
+    };
 }

@@ -1,3 +1,4 @@
+using Foodi.Domain.Merchants;
 using static Foodi.Data.Demo.DemoItem;
 
 namespace Foodi.Data.Demo;
@@ -7,6 +8,8 @@ internal sealed record DemoRestaurant(
     string Domain,
     Currency Currency,
     string TimeZone,
+    Address Address,
+    Terms Terms,
     Role Boss,
     IReadOnlyList<DemoItem> Pantry,
     IReadOnlyList<DemoDish> Dishes)
@@ -16,6 +19,8 @@ internal sealed record DemoRestaurant(
         "burgerbar.example",
         new Currency("USD"),
         "America/Chicago",
+        new Address("1 Example Street", "Chicago", "United States", new Position(41.8819, -87.6278)),
+        new Terms(),
         Role.Admin,
         [
             Item("BEEF", "Beef", 20_000, "g", 0.012m),
@@ -33,9 +38,13 @@ internal sealed record DemoRestaurant(
         "bistro.example",
         new Currency("EUR"),
         "Europe/Lisbon",
+        new Address("Cais do Exemplo 1", "Lisboa", "Portugal", new Position(38.7061, -9.1445)),
+        new Terms(BillingMode.Postpaid, CreditLimit: 200, DeliveryFee: 3.50m),
         Role.Manager,
         BistroMenu.Pantry,
         BistroMenu.Dishes);
 
     public string EmailOf(Role role) => $"{Choices.Spell(role)}@{Domain}";
+
+    public NewAccount AccountOf(Role role) => new(role.ToString(), EmailOf(role), role, Password: "");
 }

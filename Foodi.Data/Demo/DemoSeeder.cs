@@ -13,9 +13,11 @@ internal sealed class DemoSeeder(TimeProvider clock)
 
         await DemoBooks.Open(db, DemoRestaurant.BurgerBar, now);
         var opening = now - DemoTrade.Length;
-        await new DemoTrade(await DemoBooks.Open(db, DemoRestaurant.Bistro, opening), now).Run(opening);
+        var bistro = await DemoBooks.Open(db, DemoRestaurant.Bistro, opening);
+        await new DemoTrade(bistro, now).Run(opening);
 
         await db.SaveChangesAsync();
+        await new DemoDispatch(db, bistro.Merchant).Run(now);
         await transaction.CommitAsync();
     }
 }

@@ -1,6 +1,6 @@
 namespace Foodi.Data.Door;
 
-internal sealed record Commit(int MerchantId, bool MailIsDue);
+internal sealed record Commit(bool MailIsDue);
 
 /// <summary>
 /// Tells this process of its own commits, so that pages and the mail sender need not wait for their next look.

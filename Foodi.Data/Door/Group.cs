@@ -10,7 +10,7 @@ internal sealed class Group(Visit first, ChannelReader<Visit>? waiting = null)
 
     private readonly List<Visit> visits = [first];
 
-    public int MerchantId => first.Caller.OwnMerchantId;
+    public int MerchantId => first.MerchantId;
 
     public IReadOnlyList<Visit> Visits => visits;
 

@@ -10,7 +10,12 @@ internal sealed record KeptAnswer(string Key, string Fingerprint, string Json, D
 {
     // One column, not two: given the choice, PostgreSQL keeps a plan from when the table was small, which reads all
     // of a merchant's answers to find a few.
-    public static string KeyOf(int merchantId, string key) => FormattableString.Invariant($"{merchantId}:{key}");
+    public static string KeyOf(Caller caller, string key) => caller switch
+    {
+        { DriverId: { } driverId } => FormattableString.Invariant($"d{driverId}:{key}"),
+        { MerchantId: { } merchantId } => FormattableString.Invariant($"{merchantId}:{key}"),
+        _ => $"admin:{key}",
+    };
 
     public static string FingerprintOf(object request)
     {
@@ -26,7 +31,7 @@ internal sealed class KeptAnswerMapping : IEntityTypeConfiguration<KeptAnswer>
     public void Configure(EntityTypeBuilder<KeptAnswer> answer)
     {
         answer.HasKey(a => a.Key);
-        answer.Property(a => a.Key).HasMaxLength(KeptAnswer.KeyOf(int.MaxValue, "").Length + Errand.KeyLength);
+        answer.Property(a => a.Key).HasMaxLength($"d{int.MaxValue}:".Length + Errand.KeyLength);
         answer.Property(a => a.Json).HasNoMaxLength();
         answer.HasIndex(a => a.At);
     }

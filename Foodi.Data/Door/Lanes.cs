@@ -3,14 +3,13 @@ using System.Threading.Channels;
 namespace Foodi.Data.Door;
 
 /// <summary>The queue at the door: one lane per merchant, served in arrival order. There is no timer.</summary>
-internal sealed class Lanes(Doorkeeper doorkeeper, Engine engine) : IAsyncDisposable
+internal sealed class Lanes(Doorkeeper doorkeeper, WriteTurns turns) : IAsyncDisposable
 {
     public const int Capacity = 2000;
 
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(30);
 
     private readonly Dictionary<int, (Channel<Visit> Waiting, Task Served)> lanes = [];
-    private readonly SemaphoreSlim writers = new(engine.Writers);
     private readonly Lock gate = new();
     private bool closed;
 
@@ -18,18 +17,19 @@ internal sealed class Lanes(Doorkeeper doorkeeper, Engine engine) : IAsyncDispos
 
     public void Join(Visit visit)
     {
-        var merchantId = visit.Caller.OwnMerchantId;
         lock (gate)
         {
-            if (closed || !LaneOf(merchantId).Writer.TryWrite(visit))
+            if (closed || !LaneOf(visit.MerchantId).Writer.TryWrite(visit))
             {
                 visit.Leave(Busy);
             }
         }
     }
 
+    public ValueTask DisposeAsync() => new(Close());
+
     /// <summary>Takes no more visits, and finishes those it has accepted.</summary>
-    public async ValueTask DisposeAsync()
+    public async Task Close()
     {
         lock (gate)
         {
@@ -41,8 +41,6 @@ internal sealed class Lanes(Doorkeeper doorkeeper, Engine engine) : IAsyncDispos
             waiting.Writer.TryComplete();
             await served;
         }
-
-        writers.Dispose();
     }
 
     private Channel<Visit> LaneOf(int merchantId)
@@ -62,7 +60,7 @@ internal sealed class Lanes(Doorkeeper doorkeeper, Engine engine) : IAsyncDispos
     {
         await foreach (var first in waiting.ReadAllAsync())
         {
-            await writers.WaitAsync();
+            using var turn = await turns.Take();
 
             // Its client has given up by now, and would not expect a sale to appear later.
             if (first.Waited > MaxWait)
@@ -73,8 +71,6 @@ internal sealed class Lanes(Doorkeeper doorkeeper, Engine engine) : IAsyncDispos
             {
                 await doorkeeper.Admit(new Group(first, waiting));
             }
-
-            writers.Release();
         }
     }
 }

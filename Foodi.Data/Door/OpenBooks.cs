@@ -9,18 +9,23 @@ internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
 {
     private readonly List<EventSource> sources = [];
     private readonly List<Notification> notifications = [];
+    private Merchant? merchant;
     private bool touchedStock;
 
-    public Merchant Merchant
+    public Merchant Merchant => merchant ?? throw new InvalidOperationException("No merchant's books are open.");
+
+    /// <returns>False if there is no such merchant.</returns>
+    public async Task<bool> Open(int merchantId)
     {
-        get => field ?? throw new InvalidOperationException("Books are opened only by the door.");
-        private set;
+        merchant = merchantId == Visit.NoMerchant ? null : await db.Merchants.SingleOrDefaultAsync(m => m.Id == merchantId);
+        db.ChangeTracker.Tracked += (_, tracked) => Notice(tracked.Entry.Entity);
+        return merchant is not null || merchantId == Visit.NoMerchant;
     }
 
-    public async Task Open(int merchantId)
+    public async Task OpenNew(Merchant registered)
     {
-        Merchant = await db.Merchants.SingleAsync(merchant => merchant.Id == merchantId);
-        db.ChangeTracker.Tracked += (_, tracked) => Notice(tracked.Entry.Entity);
+        db.Add(merchant = registered);
+        await db.SaveChangesAsync();
     }
 
     public List<IDomainEvent> TakeEvents() => [.. sources.SelectMany(source => source.TakeEvents())];
@@ -28,7 +33,7 @@ internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
     /// <summary>Advances the revisions by which every node's open pages learn of the change.</summary>
     public Commit Close(DateTimeOffset now)
     {
-        if (touchedStock)
+        if (touchedStock && merchant is not null)
         {
             db.Entry(Merchant).Property<long>(MerchantMapping.StockRevision).CurrentValue++;
         }
@@ -38,7 +43,7 @@ internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
             db.Entry(Merchant).Property<long>(MerchantMapping.OutboxRevision).CurrentValue++;
         }
 
-        return new Commit(Merchant.Id, MailIsDue: notifications.Exists(notification => notification.DueAt <= now));
+        return new Commit(MailIsDue: notifications.Exists(notification => notification.DueAt <= now));
     }
 
     private void Notice(object entity)

@@ -21,7 +21,11 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
         await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.Serializable);
         db.Database.AutoSavepointsEnabled = false;
 
-        await books.Open(group.MerchantId);
+        if (!await books.Open(group.MerchantId))
+        {
+            group.Visits.ToList().ForEach(visit => visit.Refuse(new NotFound("merchant")));
+            return null;
+        }
         foreach (var wave in group.Waves())
         {
             await Decide(wave);

@@ -7,15 +7,20 @@ namespace Foodi.Data.Door;
 /// <summary>One errand on its way through the door. Its outcome is held back until <see cref="Leave"/>.</summary>
 internal abstract class Visit(Errand errand, bool canShare)
 {
+    /// <summary>Stands in for a merchant, as the lane and the lock of what belongs to none.</summary>
+    public const int NoMerchant = -2;
+
     private readonly long arrived = Stopwatch.GetTimestamp();
 
     public Caller Caller => errand.Caller;
+
+    public int MerchantId => errand.MerchantId ?? NoMerchant;
 
     public bool CanShare => canShare;
 
     /// <summary>Every visit has a key, because the key is what settles a commit whose outcome is unknown.</summary>
     public string Key { get; } =
-        KeptAnswer.KeyOf(errand.Caller.OwnMerchantId, errand.Key ?? Guid.CreateVersion7().ToString("N"));
+        KeptAnswer.KeyOf(errand.Caller, errand.Key ?? Guid.CreateVersion7().ToString("N"));
 
     public string Fingerprint { get; } = KeptAnswer.FingerprintOf(errand.Request);
 
@@ -32,6 +37,8 @@ internal abstract class Visit(Errand errand, bool canShare)
     public abstract string Answer();
 
     public abstract void AnswerFrom(KeptAnswer kept);
+
+    public abstract void Refuse(Refusal refusal);
 
     public abstract void Leave(Refusal? refusal = null);
 
@@ -72,6 +79,8 @@ internal sealed class Visit<TBook, TMade, TAnswer>(
         outcome = kept.Fingerprint == Fingerprint
             ? new Result<TAnswer>(kept.Read<TAnswer>(), isReplay: !IsInDoubt)
             : Errand.KeyReused;
+
+    public override void Refuse(Refusal refusal) => outcome = refusal;
 
     public override void Leave(Refusal? refusal = null) => answered.SetResult(refusal is null ? outcome! : refusal);
 

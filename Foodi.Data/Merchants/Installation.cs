@@ -14,7 +14,16 @@ internal sealed class InstallationMapping : IEntityTypeConfiguration<Installatio
         installation.Property(i => i.Id).ValueGeneratedNever();
 }
 
+/// <summary>What an installation uses beyond one restaurant's stock. What it does not use, its screens leave out.</summary>
+internal sealed record Uses(bool SeveralMerchants = false, bool Drivers = false)
+{
+    public bool Any => SeveralMerchants || Drivers;
+}
+
 internal sealed class InstallationQueries(Database database) : IQuery
 {
     public Task<bool> IsSetUp() => database.Read(db => db.Installation.AnyAsync());
+
+    public Task<Uses> Uses() =>
+        database.Read(async db => new Uses(await db.Merchants.CountAsync() > 1, await db.Drivers.AnyAsync()));
 }

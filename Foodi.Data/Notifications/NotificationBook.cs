@@ -16,8 +16,8 @@ internal sealed class NotificationBook(FoodiDb db, IMerchantBook books) : INotif
             .Where(n => n.Alerts.Any(a => a.IngredientId == ingredientId))
             .ToListAsync();
 
-    public async Task<IReadOnlyList<Notification>> UnsentAbout(string about) =>
-        await db.Notifications.Of(Merchant.Id).Unsent().Where(n => n.About == about).ToListAsync();
+    public Task Withdraw(string about) =>
+        db.Notifications.Of(Merchant.Id).Unsent().Where(n => n.About == about).ForEachAsync(n => n.Withdraw());
 
     public void Add(Notification notification) => db.Add(notification);
 }

@@ -48,7 +48,8 @@ internal sealed class OrderQueries(Database database) : IQuery
     /// <summary>The order that was placed under a key, for a till that never heard the answer.</summary>
     public Task<OrderSummary?> PlacedUnder(Caller caller, string key) => database.Read(async db =>
     {
-        var ownKey = KeptAnswer.KeyOf(caller.MerchantFor(Permissions.OrdersWrite), key);
+        caller.MerchantFor(Permissions.OrdersWrite);
+        var ownKey = KeptAnswer.KeyOf(caller, key);
         var kept = await db.KeptAnswers.SingleOrDefaultAsync(a => a.Key == ownKey);
         return kept?.Read<OrderSummary>() is { Lines: not null, Number: > 0 } order ? order : null;
     });

@@ -3,9 +3,12 @@ using Foodi.Data.Door;
 using Foodi.Data.Merchants;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Counts;
+using Foodi.Domain.Dispatch;
+using Foodi.Domain.Drivers;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
+using Foodi.Domain.Onboarding;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Prep;
 using Foodi.Domain.Stock;
@@ -44,6 +47,18 @@ internal abstract class FoodiDb(DbContextOptions options)
     public DbSet<PurchaseOrder> PurchaseOrders => Set<PurchaseOrder>();
 
     public DbSet<Notification> Notifications => Set<Notification>();
+
+    public DbSet<Invitation> Invitations => Set<Invitation>();
+
+    public DbSet<KycStep> KycSteps => Set<KycStep>();
+
+    public DbSet<Driver> Drivers => Set<Driver>();
+
+    public DbSet<Whereabouts> Whereabouts => Set<Whereabouts>();
+
+    public DbSet<DeliveryJob> Deliveries => Set<DeliveryJob>();
+
+    public DbSet<AccountEntry> AccountEntries => Set<AccountEntry>();
 
     public DbSet<KeptAnswer> KeptAnswers => Set<KeptAnswer>();
 

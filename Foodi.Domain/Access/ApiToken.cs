@@ -1,12 +1,14 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Foodi.Domain.Access;
 
 /// <summary>A program's key to the API. Only its hash is kept.</summary>
 internal sealed class ApiToken
 {
-    private const string Prefix = "foodi_";
+    public ApiToken(string secret, int? merchantId, string name, IEnumerable<string> scopes, Stamp by)
+    {
+        (Hash, Ending) = (Secrets.HashOf(secret), secret[^4..]);
+        (MerchantId, Name, Scopes) = (merchantId, name, scopes.ToList());
+        (CreatedBy, CreatedAt) = by;
+    }
 
     private ApiToken()
     {
@@ -14,8 +16,10 @@ internal sealed class ApiToken
 
     public int Id { get; private set; }
 
-    /// <summary>None for the admin's token.</summary>
+    /// <summary>None for the admin's token, and for a driver's.</summary>
     public int? MerchantId { get; private set; }
+
+    public int? DriverId { get; private set; }
 
     public string Name { get; private set; } = "";
 
@@ -32,32 +36,23 @@ internal sealed class ApiToken
 
     public DateTimeOffset? RevokedAt { get; private set; }
 
-    public static (ApiToken Token, string Secret) Issue(int? merchantId, string name, IEnumerable<string> scopes, Stamp by)
-    {
-        var secret = Prefix + RandomNumberGenerator.GetHexString(48, lowercase: true);
-        var token = new ApiToken
-        {
-            MerchantId = merchantId,
-            Name = name,
-            Hash = HashOf(secret),
-            Ending = secret[^4..],
-            Scopes = scopes.ToList(),
-            CreatedBy = by.Name,
-            CreatedAt = by.At,
-        };
-        return (token, secret);
-    }
+    public static string NewSecret() => $"foodi_{Secrets.New()}";
 
-    // The secret is 192 random bits, so a fast hash is as safe as a slow one.
-    public static string HashOf(string secret) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    public static ApiToken ForDriver(string secret, int driverId, string name, Stamp by) =>
+        new(secret, merchantId: null, name, scopes: [], by) { DriverId = driverId };
 
     public Caller AsCaller()
     {
-        var reach = MerchantId is null ? Permissions.Administer : Permissions.None;
+        if (DriverId is not null)
+        {
+            return new Caller(Name, MerchantId: null, Role.Driver.Grants(), DriverId: DriverId);
+        }
+
         var granted = Access.Scopes.Grant(Scopes);
-        var included = granted.HasFlag(Permissions.InventoryWrite) ? Permissions.KitchenWork : Permissions.None;
-        return new Caller(Name, MerchantId, granted | included | reach);
+        granted |= MerchantId is null ? Permissions.Administer : Permissions.None;
+        granted |= granted.HasFlag(Permissions.InventoryWrite) ? Permissions.KitchenWork : Permissions.None;
+        granted |= granted.HasFlag(Permissions.DeliveriesWrite) ? Permissions.Dispatch : Permissions.None;
+        return new Caller(Name, MerchantId, granted);
     }
 
     public void Revoke(DateTimeOffset now) => RevokedAt ??= now;

@@ -1,8 +1,13 @@
 namespace Foodi.Domain.Access;
 
 /// <summary>Whoever is asking: a signed-in person, an API token, or Foodi itself.</summary>
-/// <param name="MerchantId">None for the admin's token, which belongs to no restaurant.</param>
-internal sealed record Caller(string Name, int? MerchantId, Permissions Permissions, int? UserId = null)
+/// <param name="MerchantId">None for a driver and for the admin's token, which belong to no restaurant.</param>
+internal sealed record Caller(
+    string Name,
+    int? MerchantId,
+    Permissions Permissions,
+    int? UserId = null,
+    int? DriverId = null)
 {
     public bool IsAdmin => Permissions.HasFlag(Permissions.Administer);
 
@@ -16,6 +21,22 @@ internal sealed record Caller(string Name, int? MerchantId, Permissions Permissi
 
     /// <summary>May do this at its own restaurant or, as the admin, at any.</summary>
     public bool MayOversee(Permissions needed) => IsAdmin ? Permissions.HasFlag(needed) : May(needed);
+
+    /// <summary>Is the admin, and may do this.</summary>
+    public bool MayAdminister(Permissions needed) => IsAdmin && Permissions.HasFlag(needed);
+
+    /// <summary>Why it may not do this at one particular restaurant, if it may not.</summary>
+    public Refusal? RefusalAt(int merchantId, Permissions needed) =>
+        !MayOversee(needed) ? new Forbidden() : IsAdmin || MerchantId == merchantId ? null : new NotFound("merchant");
+
+    /// <summary>For a read that is the admin's alone.</summary>
+    public void MustAdminister(Permissions needed)
+    {
+        if (!MayAdminister(needed))
+        {
+            throw Lacks(needed | Permissions.Administer);
+        }
+    }
 
     /// <summary>
     /// The restaurant that a read is scoped to. Pages and routes turn others away first, so this throws.

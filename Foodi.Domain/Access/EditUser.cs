@@ -24,7 +24,7 @@ internal sealed class EditUser(IUserDirectory users) : IUseCase
         }
 
         var faults = new Faults();
-        var (name, email, role, password) = edit.Fields.Read(faults);
+        var (name, email, role, password, _) = edit.Fields.Read(faults);
         if (faults.Any)
         {
             return faults.Refuse();

@@ -36,8 +36,8 @@ internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseC
         }
 
         var by = new Stamp(caller.Name, clock.GetUtcNow());
-        var (token, secret) = ApiToken.Issue(request.MerchantId, name, request.Scopes.Distinct(), by);
-        await tokens.Save(token);
+        var secret = ApiToken.NewSecret();
+        await tokens.Save(new ApiToken(secret, request.MerchantId, name, request.Scopes.Distinct(), by));
         return secret;
     }
 }

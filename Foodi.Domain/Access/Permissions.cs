@@ -26,5 +26,11 @@ internal enum Permissions
     /// </summary>
     KitchenWork = 1 << 12,
 
+    /// <summary>Requesting and assigning deliveries, with no sight of the account. Writing deliveries includes it.</summary>
+    Dispatch = 1 << 13,
+
+    /// <summary>A driver's own status, position and job.</summary>
+    Drive = 1 << 14,
+
     AllScopes = Manage - 1,
 }

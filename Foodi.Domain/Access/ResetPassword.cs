@@ -11,7 +11,7 @@ internal sealed class ResetPassword(IUserDirectory users) : IUseCase
     /// <returns>The new, random password.</returns>
     public async Task<Result<string>> Run(Caller caller, string email)
     {
-        if (!caller.IsAdmin || !caller.MayOversee(Permissions.Manage))
+        if (!caller.MayAdminister(Permissions.Manage))
         {
             return new Forbidden();
         }

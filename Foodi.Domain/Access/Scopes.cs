@@ -26,5 +26,6 @@ internal static class Scopes
     public static IEnumerable<Permissions> Each(this Permissions scopes) =>
         ByName.Values.Where(scope => scope != Permissions.AllScopes && scopes.HasFlag(scope));
 
-    public static string NameOf(Permissions permission) => ByName.First(scope => scope.Value == permission).Key;
+    public static string NameOf(Permissions permission) =>
+        ByName.FirstOrDefault(scope => scope.Value == permission).Key ?? permission.ToString();
 }

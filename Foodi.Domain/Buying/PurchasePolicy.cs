@@ -15,7 +15,7 @@ internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox)
             switch (happened)
             {
                 case PurchaseOrderMailed { Order: var order } mailed:
-                    await WithdrawMailOf(order.Id);
+                    await outbox.Withdraw(About(order.Id));
                     outbox.Add(new Notification(
                         order.MerchantId,
                         MailOf(mailed, book.Merchant),
@@ -23,7 +23,7 @@ internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox)
                         by.At));
                     break;
                 case PurchaseOrderClosed closed:
-                    await WithdrawMailOf(closed.Id);
+                    await outbox.Withdraw(About(closed.Id));
                     break;
                 case DeliveryReversed reversed:
                     (await book.Find(reversed.PurchaseOrderId))!.TakeBack(
@@ -37,30 +37,23 @@ internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox)
 
     private static string About(int orderId) => FormattableString.Invariant($"purchase-order:{orderId}");
 
-    private async Task WithdrawMailOf(int orderId)
-    {
-        foreach (var unsent in await outbox.UnsentAbout(About(orderId)))
-        {
-            unsent.Withdraw();
-        }
-    }
-
     private static Document MailOf(PurchaseOrderMailed mailed, Merchant merchant)
     {
         var (order, supplier, isRevision) = mailed;
         var summary = PurchaseOrderSummary.Of(order, supplier);
         return new Document(
+            DocumentKind.PurchaseOrder,
             $"Purchase order {order.Number} from {merchant.Name}",
             [supplier.Email!],
-            merchant.ContactEmail,
             $"To {supplier.Name}: please deliver the following."
                 + (isRevision ? $" It replaces any earlier version of order {order.Number}." : ""),
+            $"Total: {Money(summary.Total)} {merchant.Currency}\n{order.Note}".Trim(),
             [
                 ["Item", "Packs", "Each", "Total"],
                 .. summary.Lines.Select(line => (IReadOnlyList<string>)
                     [$"{line.Name}, {line.Pack.Describe()}", $"{line.Packs}", Money(line.Pack.Price), Money(line.Total)]),
             ],
-            $"Total: {Money(summary.Total)} {merchant.Currency}\n{order.Note}".Trim());
+            ReplyTo: merchant.ContactEmail);
 
         string Money(decimal amount) => amount.ToString($"N{merchant.Currency.Decimals}", CultureInfo.CurrentCulture);
     }

@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Measures;
 
-/// <summary>Reads units, amounts and money out of a request.</summary>
+/// <summary>Reads units, amounts, money and positions out of a request.</summary>
 internal static class MeasureFaults
 {
     extension(Faults faults)
@@ -38,6 +38,11 @@ internal static class MeasureFaults
 
         public Quantity AmountTaken(string field, decimal? amount, Unit unit, Quantity max) =>
             faults.AboveZero(field, amount, unit, max) is { } taken ? Quantity.Taken(taken, unit) : Quantity.Zero;
+
+        /// <param name="within">What stands before <c>lat</c> and <c>lng</c> in the fields' names.</param>
+        public Position PositionOf(decimal? lat, decimal? lng, string within = "") => new(
+            (double)faults.Between($"{within}lat", lat, -90, 90),
+            (double)faults.Between($"{within}lng", lng, -180, 180));
 
         public decimal Price(string field, decimal? price, Currency currency) =>
             faults.Money(field, price, currency.Decimals);

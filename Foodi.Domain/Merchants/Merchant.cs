@@ -1,6 +1,13 @@
 namespace Foodi.Domain.Merchants;
 
-/// <summary>One restaurant. Everything else belongs to exactly one.</summary>
+internal sealed record MerchantDetails(
+    string Name,
+    string ContactEmail,
+    string TimeZone,
+    string? ContactPhone,
+    Address? Address);
+
+/// <summary>One restaurant. Everything but the drivers belongs to exactly one.</summary>
 internal sealed class Merchant
 {
     public const int MaxAlertRecipients = 10;
@@ -19,6 +26,18 @@ internal sealed class Merchant
     public string Name { get; private set; }
 
     public string ContactEmail { get; private set; }
+
+    public string? ContactPhone { get; private set; }
+
+    public Address? Address { get; private set; }
+
+    public Terms Terms { get; private set; } = new();
+
+    /// <summary>Nobody is there to check an installation's first restaurant, so only a registered one starts pending.</summary>
+    public KycStatus KycStatus { get; private set; } = KycStatus.Approved;
+
+    /// <summary>A deactivated one keeps its data, but none of its users and tokens works.</summary>
+    public bool IsActive { get; private set; } = true;
 
     /// <summary>Never changes, because every stored price is in it.</summary>
     public Currency Currency { get; private set; }
@@ -39,6 +58,17 @@ internal sealed class Merchant
     /// </summary>
     public int PastVersion { get; private set; }
 
+    public static Merchant Registered(MerchantDetails details, Currency currency, Terms terms) =>
+        new(details.Name, details.ContactEmail, currency, details.TimeZone)
+        {
+            ContactPhone = details.ContactPhone,
+            Address = details.Address,
+            Terms = terms,
+            KycStatus = KycStatus.Pending,
+        };
+
+    public static Conflict Deactivated(string name) => new("merchant_inactive", $"{name} is deactivated.");
+
     public long NextOrderNumber() => ++LastOrderNumber;
 
     /// <returns>The first of so many numbers.</returns>
@@ -57,4 +87,14 @@ internal sealed class Merchant
         AlertRecipients = alertRecipients.Distinct(StringComparer.OrdinalIgnoreCase).ToList();
         Version++;
     }
+
+    /// <summary>Alerts that went to the old contact address go to the new one.</summary>
+    public void Update(MerchantDetails details, Terms terms, bool active)
+    {
+        var recipients = AlertRecipients.Select(to => to == ContactEmail ? details.ContactEmail : to).ToList();
+        Edit(details.Name, details.ContactEmail, details.TimeZone, recipients);
+        (ContactPhone, Address, Terms, IsActive) = (details.ContactPhone, details.Address, terms, active);
+    }
+
+    public void Become(KycStatus status) => KycStatus = status;
 }

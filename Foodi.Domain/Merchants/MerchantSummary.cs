@@ -1,22 +1,32 @@
 namespace Foodi.Domain.Merchants;
 
-internal sealed record MerchantSummary(
+public sealed record MerchantSummary(
     int Id,
     string Name,
     string ContactEmail,
     Currency Currency,
     string TimeZone,
     IReadOnlyList<string> AlertRecipients,
+    string? ContactPhone,
+    Address? Address,
+    Terms Terms,
+    KycStatus KycStatus,
+    bool IsActive,
     int Version)
 {
-    public DateOnly DayOf(DateTimeOffset moment) => Days.Today(TimeZone, moment);
+    internal DateOnly DayOf(DateTimeOffset moment) => Days.Today(TimeZone, moment);
 
-    public static MerchantSummary Of(Merchant merchant) => new(
+    internal static MerchantSummary Of(Merchant merchant) => new(
         merchant.Id,
         merchant.Name,
         merchant.ContactEmail,
         merchant.Currency,
         merchant.TimeZone,
         merchant.AlertRecipients,
+        merchant.ContactPhone,
+        merchant.Address,
+        merchant.Terms,
+        merchant.KycStatus,
+        merchant.IsActive,
         merchant.Version);
 }

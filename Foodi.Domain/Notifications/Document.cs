@@ -1,11 +1,24 @@
 namespace Foodi.Domain.Notifications;
 
+public enum DocumentKind
+{
+    PurchaseOrder,
+    Welcome,
+    KycApproved,
+    KycRejected,
+}
+
+/// <param name="Path">Below Foodi's public address.</param>
+public sealed record MailLink(string Label, string Path);
+
 /// <summary>An email that another feature has worded and addressed, kept as it was when it was written.</summary>
 /// <param name="Table">A row of headings, then the rows.</param>
 public sealed record Document(
+    DocumentKind Kind,
     string Subject,
     IReadOnlyList<string> To,
-    string ReplyTo,
     string Intro,
-    IReadOnlyList<IReadOnlyList<string>> Table,
-    string Closing);
+    string Closing,
+    IReadOnlyList<IReadOnlyList<string>>? Table = null,
+    MailLink? Link = null,
+    string? ReplyTo = null);

@@ -8,7 +8,8 @@ internal interface INotificationBook : IMerchantBook
 
     Task<IReadOnlyList<Notification>> UnsentAbout(int ingredientId);
 
-    Task<IReadOnlyList<Notification>> UnsentAbout(string about);
+    /// <summary>Stops the unsent documents about something.</summary>
+    Task Withdraw(string about);
 
     void Add(Notification notification);
 }

@@ -17,8 +17,10 @@ internal sealed record ImportedDish(Product Product, int Quantity, decimal UnitP
 
 internal sealed record ImportedOrder(string Reference, DateTimeOffset PlacedAt, IReadOnlyList<ImportedDish> Dishes);
 
+internal sealed record OrderVoided(long OrderId) : IDomainEvent;
+
 /// <summary>A sale. It keeps the names, prices and amounts of the moment it was placed.</summary>
-internal sealed class Order
+internal sealed class Order : EventSource
 {
     public const int MaxLines = 200;
     public const int MaxQuantity = 10_000;
@@ -119,6 +121,7 @@ internal sealed class Order
 
         (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Voided, restock, reason, by.Name, by.At);
         movements.AddRange(movements.ToList().SelectMany(sale => pantry[sale.IngredientId].Unsell(sale, restock, by)));
+        Record(new OrderVoided(Id));
     }
 
     private static IEnumerable<PossiblePortions> PossibleWith(Ingredient scarce, List<Use> uses) => uses

@@ -68,6 +68,28 @@ internal sealed class Faults
         return email;
     }
 
+    public string? Phone(string field, string? text)
+    {
+        var phone = OptionalText(field, text, maxLength: 40);
+        if (phone is not null && (phone.Count(char.IsDigit) < 3 || !phone.All(c => char.IsDigit(c) || "+-()./ ".Contains(c))))
+        {
+            Add(field, "Enter a phone number, such as +351 21 000 0000.");
+        }
+
+        return phone;
+    }
+
+    public decimal Between(string field, decimal? number, decimal min, decimal max)
+    {
+        if (number >= min && number <= max)
+        {
+            return number.Value;
+        }
+
+        Add(field, $"Use a number from {min} to {max}.");
+        return min;
+    }
+
     public int Whole(string field, int? number, int min, int max)
     {
         if (number >= min && number <= max)

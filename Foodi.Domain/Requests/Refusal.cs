@@ -21,6 +21,10 @@ internal record Conflict(string Code, string Message, string? Field = null) : Re
 {
     public static Conflict EditedMeanwhile(string name) =>
         new("edit_conflict", $"Someone else changed {name} after you opened it. Nothing of yours was saved.");
+
+    public static Conflict WrongState<T>(string what, T present, T wanted)
+        where T : struct, Enum =>
+        new("wrong_state", $"{what} is {Choices.Spell(present)}, and cannot become {Choices.Spell(wanted)}.");
 }
 
 internal sealed record TooLarge(string Message) : Refusal("file_too_large", Message);

@@ -11,6 +11,7 @@ internal static class Callers
 {
     public const string NameClaim = "foodi:name";
     public const string MerchantClaim = "foodi:merchant";
+    public const string DriverClaim = "foodi:driver";
 
     public static Caller? AsCaller(this ClaimsPrincipal principal)
     {
@@ -24,10 +25,12 @@ internal static class Callers
                 principal.FindFirstValue(NameClaim)!,
                 Number(MerchantClaim),
                 role.Grants(),
-                Number(ClaimTypes.NameIdentifier))
+                Number(ClaimTypes.NameIdentifier),
+                Number(DriverClaim))
             : null;
 
-        int Number(string claim) => int.Parse(principal.FindFirstValue(claim)!, CultureInfo.InvariantCulture);
+        int? Number(string claim) =>
+            principal.FindFirstValue(claim) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
     }
 }
 
@@ -38,7 +41,9 @@ internal sealed class UserClaims(UserManager<User> users, IOptions<IdentityOptio
     {
         var identity = await base.GenerateClaimsAsync(user);
         identity.AddClaim(new Claim(Callers.NameClaim, user.Name));
-        identity.AddClaim(new Claim(Callers.MerchantClaim, user.MerchantId.ToString(CultureInfo.InvariantCulture)));
+        identity.AddClaim(new Claim(
+            user.DriverId is null ? Callers.MerchantClaim : Callers.DriverClaim,
+            (user.DriverId ?? user.MerchantId)!.Value.ToString(CultureInfo.InvariantCulture)));
         identity.AddClaim(new Claim(ClaimTypes.Role, user.Role.ToString()));
         return identity;
     }

@@ -14,7 +14,7 @@ internal sealed class KnownTokens(TokenQueries tokens)
 
     public async ValueTask<TokenIdentity?> Find(string secret)
     {
-        var (hash, now) = (ApiToken.HashOf(secret), Environment.TickCount64);
+        var (hash, now) = (Secrets.HashOf(secret), Environment.TickCount64);
         if (known.TryGetValue(hash, out var entry) && now < entry.Until)
         {
             return entry.Identity;

@@ -18,7 +18,7 @@ internal static class SignIn
         // The keys are in the database, so that sessions survive a restart and hold on every node.
         services.AddDataProtection().SetApplicationName("Foodi").PersistKeysToDbContext<FoodiDb>();
 
-        new IdentityBuilder(typeof(User), services).AddSignInManager().AddClaimsPrincipalFactory<UserClaims>();
+        new IdentityBuilder(typeof(User), services).AddSignInManager<Sessions>().AddClaimsPrincipalFactory<UserClaims>();
         services.AddAuthentication(IdentityConstants.ApplicationScheme)
             .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, configureOptions: null)
             .AddIdentityCookies();

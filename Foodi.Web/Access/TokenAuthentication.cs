@@ -40,11 +40,10 @@ internal sealed class TokenAuthentication(
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties)
     {
-        var granted = Context.User.AsCaller()?.Permissions ?? Permissions.None;
-        var required = Context.GetEndpoint()!.Metadata.GetOrderedMetadata<RequiresAttribute>();
-        var reason = required.FirstOrDefault(requirement => !granted.HasFlag(requirement.Needed)) is { } lacking
-            ? $"This token lacks the scope {Scopes.NameOf(lacking.Needed)}."
-            : "This route takes a merchant's token, not the admin's.";
+        var reason = Context.GetEndpoint()!.Metadata.GetOrderedMetadata<RequiresAttribute>()
+            .Select(requirement => requirement.ObjectionTo(Context.User.AsCaller()!))
+            .OfType<string>()
+            .First();
         return Problems.Of(new Forbidden(reason)).ExecuteAsync(Context);
     }
 }

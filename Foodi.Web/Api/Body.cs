@@ -13,6 +13,9 @@ internal sealed class MayBeEmptyAttribute : Attribute;
 /// <summary>The body of a step that says only which version it was decided on.</summary>
 internal sealed record Versioned(int? Version = null);
 
+/// <summary>The body of a step that says only why it is taken.</summary>
+internal sealed record Reasoned(string? Reason = null);
+
 /// <summary>A JSON body. The framework's own binding answers 400 to everything and names no field.</summary>
 internal sealed record Body<T>(T Value) : IBindableFromHttpContext<Body<T>>, IEndpointParameterMetadataProvider
     where T : class

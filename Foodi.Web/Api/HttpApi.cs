@@ -38,9 +38,25 @@ internal static class HttpApi
 
     public static bool IsApi(this HttpContext http) => http.Request.Path.StartsWithSegments(Root);
 
-    public static RouteHandlerBuilder Needs(this RouteHandlerBuilder route, Permissions scopes, string summary) => route
-        .RequireAuthorization([.. scopes.Each().Select(IAuthorizeData (scope) =>
-            new RequiresAttribute(scope) { AuthenticationSchemes = TokenAuthentication.Name })])
-        .WithSummary(summary)
-        .WithDescription($"Needs {string.Join(" and ", scopes.Each().Select(scope => $"`{Scopes.NameOf(scope)}`"))}.");
+    /// <param name="orDriver">Also lets drivers in, to what is their own.</param>
+    public static RouteHandlerBuilder Needs(
+        this RouteHandlerBuilder route,
+        Permissions needed,
+        string summary,
+        bool orDriver = false)
+    {
+        var each = new[] { Permissions.Administer, Permissions.Drive }.Where(kind => needed.HasFlag(kind)).Concat(needed.Each());
+        return route
+            .RequireAuthorization([.. each.Select(IAuthorizeData (one) =>
+                new RequiresAttribute(one, orDriver) { AuthenticationSchemes = TokenAuthentication.Name })])
+            .WithSummary(summary)
+            .WithDescription($"Needs {string.Join(" and ", each.Select(Describe))}{(orDriver ? ", or its driver's token" : "")}.");
+    }
+
+    private static string Describe(Permissions needed) => needed switch
+    {
+        Permissions.Administer => "the admin's token",
+        Permissions.Drive => "a driver's token",
+        _ => $"`{Scopes.NameOf(needed)}`",
+    };
 }

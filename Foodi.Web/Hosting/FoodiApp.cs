@@ -5,11 +5,14 @@ using Foodi.Web.Api;
 using Foodi.Web.Buying;
 using Foodi.Web.Counts;
 using Foodi.Web.Demo;
+using Foodi.Web.Dispatch;
+using Foodi.Web.Drivers;
 using Foodi.Web.Exports;
 using Foodi.Web.Forecasts;
 using Foodi.Web.Imports;
 using Foodi.Web.Menu;
 using Foodi.Web.Notifications;
+using Foodi.Web.Onboarding;
 using Foodi.Web.Orders;
 using Foodi.Web.Prep;
 using Foodi.Web.Reports;
@@ -78,6 +81,11 @@ internal static class FoodiApp
         api.MapNotifications();
         api.MapImports();
         api.MapExports();
+        api.MapMerchants();
+        api.MapDrivers();
+        api.MapOwnDriver();
+        api.MapDeliveries();
+        api.MapAccounts();
 
         app.MapApiReference();
         app.MapHealth();

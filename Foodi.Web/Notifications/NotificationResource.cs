@@ -20,7 +20,7 @@ internal sealed record NotificationResource(
     public static NotificationResource Of(NotificationSummary notification) => new(
         notification.Id,
         notification.MerchantId,
-        notification.Document is null ? "low_stock" : "purchase_order",
+        notification.Document is { } document ? Choices.Spell(document.Kind) : "low_stock",
         notification.Status,
         notification.IsStuck,
         [.. notification.Alerts.Select(alert => alert.Sku)],

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Foodi.Domain.Dispatch;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Orders;
 
@@ -25,7 +26,7 @@ public sealed record BasketLine(int ProductId, string Name, int Quantity, Immuta
 }
 
 /// <summary>What is being rung up, and the key under which it will be placed, however often it is sent.</summary>
-public sealed record Basket(string Key, ImmutableList<BasketLine> Lines)
+public sealed record Basket(string Key, ImmutableList<BasketLine> Lines, Destination? DeliverTo = null)
 {
     internal bool IsEmpty => Lines.IsEmpty;
 
@@ -47,7 +48,7 @@ public sealed record Basket(string Key, ImmutableList<BasketLine> Lines)
     /// <summary>Turns some or all of a line's portions into others.</summary>
     internal Basket Change(BasketLine line, BasketLine into) => With(line, line.Quantity - into.Quantity).Add(into);
 
-    internal Basket WithNewKey() => New() with { Lines = Lines };
+    internal Basket WithNewKey() => this with { Key = New().Key };
 
     internal bool IsSameAs(OrderSummary order) => Lines.Select(line => (line.Kind, line.Quantity)).SequenceEqual(
         order.Lines.Select(line => (BasketLine.KindOf(line.ProductId, line.Modifiers.Select(m => m.Id)), line.Quantity)));

@@ -1,5 +1,7 @@
 using System.Globalization;
 using Foodi.Web.Api;
+using Foodi.Web.Dispatch;
+using Foodi.Web.Drivers;
 using Foodi.Web.Orders;
 using Foodi.Web.Screens.Live;
 using Microsoft.AspNetCore.Localization;
@@ -28,7 +30,9 @@ internal static class ScreenServices
             .AddHostedService(provider => provider.GetRequiredService<ChangeFeed>())
             .AddScoped<Visitor>()
             .AddScoped<Staleness>()
-            .AddScoped<BasketStore>();
+            .AddScoped<BasketStore>()
+            .AddScoped<DeliveryActions>()
+            .AddScoped<Locator>();
     }
 
     public static void UseErrorPages(this WebApplication app)

@@ -1,13 +1,16 @@
+using Foodi.Data.Merchants;
 using static MudBlazor.Icons.Material.Rounded;
 
 namespace Foodi.Web.Screens;
 
-internal sealed record Place(string Label, string Href, Permissions Needs);
+/// <param name="When">What the installation must use for this to be shown.</param>
+internal sealed record Place(string Label, string Href, Permissions Needs, Func<Uses, bool>? When = null);
 
 /// <summary>One entry of the navigation. If it has several places, they are tabs, and it opens the first.</summary>
 internal sealed record Section(string Group, string Label, string Icon, params Place[] Places)
 {
-    public List<Place> OpenTo(Caller caller) => [.. Places.Where(place => caller.May(place.Needs))];
+    public List<Place> OpenTo(Visitor visitor) =>
+        [.. Places.Where(place => visitor.Caller.May(place.Needs) && place.When?.Invoke(visitor.Uses) != false)];
 }
 
 /// <summary>The navigation, grouped by job.</summary>
@@ -17,6 +20,13 @@ internal static class Sections
     [
         new("Sell", "Till", PointOfSale, new Place("Till", "till", Permissions.OrdersWrite)),
         new("Sell", "Orders", ReceiptLong, new Place("Orders", "orders", Permissions.OrdersRead)),
+        new(
+            "Sell",
+            "Dispatch",
+            DeliveryDining,
+            new("Board", "dispatch", Permissions.Dispatch, uses => uses.Drivers),
+            new("History", "deliveries", Permissions.Dispatch, uses => uses.Drivers),
+            new("Account", "delivery-account", Permissions.DeliveriesRead, uses => uses.Drivers)),
         new("Keep", "Stock", BarChart, new Place("Stock", "stock", Permissions.InventoryRead)),
         new(
             "Keep",
@@ -54,7 +64,10 @@ internal static class Sections
             new("Restaurant", "settings/restaurant", Permissions.Manage),
             new("Users", "settings/users", Permissions.Manage),
             new("API tokens", "settings/tokens", Permissions.Manage),
+            new("Verification", "settings/verification", Permissions.Manage, uses => uses.SeveralMerchants),
             new("Password", "settings/password", Permissions.None)),
+        new("Admin", "Restaurants", Storefront, new Place("Restaurants", "merchants", Permissions.Administer, uses => uses.Any)),
+        new("Admin", "Drivers", TwoWheeler, new Place("Drivers", "drivers", Permissions.Administer, uses => uses.Any)),
     ];
 
     /// <summary>The section that a path is in, if any.</summary>

@@ -1,22 +1,30 @@
 using System.Globalization;
+using Foodi.Data.Merchants;
 using Foodi.Domain.Merchants;
 
 namespace Foodi.Web.Screens;
 
 /// <summary>Whoever has this page open, their restaurant, and how money and time read for them.</summary>
-internal sealed class Visitor(IMerchantDirectory merchants, TimeProvider clock)
+internal sealed class Visitor(IMerchantDirectory merchants, InstallationQueries installation, TimeProvider clock)
 {
     public event Action? Changed;
 
     public Caller Caller { get; private set; } = null!;
 
+    /// <summary>A driver has none, and their page asks for none.</summary>
     public MerchantSummary Merchant { get; private set; } = null!;
+
+    public Uses Uses { get; private set; } = new();
 
     public DateTimeOffset Now => clock.GetUtcNow();
 
     public async Task Arrive(Caller caller)
     {
-        Merchant = await merchants.Own(caller);
+        if (caller.MerchantId is not null)
+        {
+            (Merchant, Uses) = (await merchants.Own(caller), await installation.Uses());
+        }
+
         Caller = caller;
         Changed?.Invoke();
     }

@@ -16,6 +16,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["live"] = new Liveness(bench).Run,
     ["history"] = new History(bench).Run,
     ["files"] = new BigFiles(bench).Run,
+    ["drivers"] = new Couriers(bench).Run,
     ["million"] = new Growth(bench).Run,
 };
 foreach (var part in Chosen(parts.Keys, name => name))

@@ -59,6 +59,7 @@ public sealed class ArchitectureTests
         var floating =
             from type in Domain.GetTypes()
             from property in type.GetProperties()
+            where type != typeof(Box) && property.Name is not ("Lat" or "Lng")
             where (Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType).Name is "Double" or "Single"
             select $"{type.Name}.{property.Name}";
 

@@ -58,15 +58,24 @@ internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, Pu
 
     private async Task<Letter> For(Document document)
     {
-        var headings = document.Table[0];
-        var lines = document.Table.Skip(1).Select(row =>
-            $"- {row[0]}. {string.Join(", ", row.Zip(headings, (cell, heading) => $"{heading}: {cell}").Skip(1))}");
-        return new Letter(
-            document.Subject,
-            $"{document.Intro}\n\n{string.Join('\n', lines)}\n\n{document.Closing}\n",
-            await Render<DocumentMail>(new() { [nameof(DocumentMail.Document)] = document }),
-            document.ReplyTo);
+        var target = document.Link is { } link ? address.To(link.Path) : null;
+        string?[] paragraphs =
+        [
+            document.Intro,
+            document.Table is { } table ? AsText(table) : null,
+            target is null ? null : $"{document.Link!.Label}: {target}",
+            document.Closing,
+        ];
+        var html = await Render<DocumentMail>(new()
+        {
+            [nameof(DocumentMail.Document)] = document,
+            [nameof(DocumentMail.LinkTarget)] = target,
+        });
+        return new Letter(document.Subject, string.Join("\n\n", paragraphs.OfType<string>()) + "\n", html, document.ReplyTo);
     }
+
+    private static string AsText(IReadOnlyList<IReadOnlyList<string>> table) => string.Join('\n', table.Skip(1).Select(row =>
+        $"- {row[0]}. {string.Join(", ", row.Zip(table[0], (cell, heading) => $"{heading}: {cell}").Skip(1))}"));
 
     // Razor encodes what it is given, so names stay text.
     private async Task<string> Render<TMail>(Dictionary<string, object?> parameters)

@@ -72,4 +72,12 @@ internal static class Feedback
         dialogs.Open<ConfirmDialog>(
             title,
             new() { { d => d.Question, question }, { d => d.Verb, verb }, { d => d.Action, action } });
+
+    public static Task<bool> AskReason(
+        this IDialogService dialogs,
+        string title,
+        string hint,
+        string verb,
+        Func<string, Task<Refusal?>> action) =>
+        dialogs.Open<ReasonDialog>(title, new() { { d => d.Hint, hint }, { d => d.Verb, verb }, { d => d.Action, action } });
 }

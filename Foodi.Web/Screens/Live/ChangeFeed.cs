@@ -6,8 +6,16 @@ namespace Foodi.Web.Screens.Live;
 
 public enum Subject
 {
+    /// <summary>Everything in the visitor's restaurant but its outbox.</summary>
     Stock,
+
     Outbox,
+
+    /// <summary>The same as <see cref="Stock"/>, in any restaurant.</summary>
+    Merchants,
+
+    /// <summary>They move, and go stale, with time alone, so this changes by the clock.</summary>
+    Drivers,
 }
 
 /// <param name="MerchantId">None for any merchant's.</param>
@@ -21,6 +29,7 @@ internal sealed class ChangeFeed(RevisionQueries revisions, Commits commits, Eng
 {
     /// <summary>However fast orders come, pages redraw no faster than this.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan DriversChangeEvery = TimeSpan.FromSeconds(1.5);
 
     private readonly ConcurrentDictionary<Topic, Lull> lulls = [];
     private readonly Dictionary<int, Revision> seen = [];
@@ -59,6 +68,7 @@ internal sealed class ChangeFeed(RevisionQueries revisions, Commits commits, Eng
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         commits.Committed += _ => Volatile.Read(ref committed).TrySetResult();
+        using var drivers = new Timer(_ => Announce(new Topic(Subject.Drivers, null)), null, TimeSpan.Zero, DriversChangeEvery);
         while (true)
         {
             Volatile.Write(ref committed, new(TaskCreationOptions.RunContinuationsAsynchronously));

@@ -26,8 +26,13 @@ public abstract class LiveComponent : ComponentBase, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected Topic TopicOf(Subject subject) =>
-        new(subject, subject == Subject.Outbox && Caller.IsAdmin ? null : Caller.MerchantId);
+    private protected Topic TopicOf(Subject subject) => subject switch
+    {
+        Subject.Merchants => new Topic(Subject.Stock, MerchantId: null),
+        Subject.Drivers => new Topic(subject, MerchantId: null),
+        Subject.Outbox when Caller.IsAdmin => new Topic(subject, MerchantId: null),
+        _ => new Topic(subject, Caller.MerchantId),
+    };
 
     /// <summary>Reads, and goes on trying while the database is away.</summary>
     /// <returns>False if the component was closed first.</returns>

@@ -1,5 +1,8 @@
 using Bunit;
+using Foodi.Domain.Dispatch;
+using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
+using Foodi.Domain.Onboarding;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Routing;
@@ -103,7 +106,37 @@ public sealed class EveryEntranceTests
         ["POST imports/menu"] = "inventory:write",
         ["POST imports/count"] = "inventory:write",
         ["POST imports/sales"] = "inventory:write,orders:write",
+        ["GET merchants/1"] = "deliveries:read",
+        ["PUT merchants/1"] = "deliveries:write",
+        ["GET merchants/1/kyc"] = "deliveries:read",
+        ["POST merchants/1/kyc/submit"] = "deliveries:write",
+        ["GET merchants/1/account"] = "deliveries:read",
+        ["GET merchants/1/account/entries"] = "deliveries:read",
+        ["POST orders/1/delivery"] = "deliveries:write",
+        ["GET deliveries"] = "deliveries:read",
+        ["GET deliveries/1"] = "deliveries:read",
+        ["POST deliveries/1/assign"] = "deliveries:write",
+        ["POST deliveries/1/complete"] = "deliveries:write",
+        ["POST deliveries/1/fail"] = "deliveries:write",
+        ["POST deliveries/1/cancel"] = "deliveries:write",
     }.Concat(Files.Select(file => KeyValuePair.Create($"GET exports/{file.Name}", file.Scope))).ToDictionary();
+
+    /// <summary>Those of them that also let in the driver whose job it is.</summary>
+    private static readonly string[] JobRoutes = ["GET deliveries/1", "POST deliveries/1/complete", "POST deliveries/1/fail"];
+
+    private static readonly string[] AdminRoutes =
+    [
+        "POST merchants", "POST merchants/1/invitation", "POST merchants/1/kyc/approve", "POST merchants/1/kyc/reject",
+        "POST merchants/1/payments", "GET admin/merchants", "GET admin/merchants/pending",
+        "POST drivers", "GET drivers", "GET drivers/1", "PUT drivers/1", "POST drivers/1/tokens",
+        "POST drivers/1/suspend", "POST drivers/1/reinstate", "GET admin/drivers/nearby",
+    ];
+
+    private static readonly string[] DriverRoutes =
+        ["GET drivers/me", "POST drivers/me/online", "POST drivers/me/break", "POST drivers/me/offline", "POST drivers/me/ping"];
+
+    /// <summary>Open to every role, a driver's included.</summary>
+    private static readonly string[] EveryonesPages = ["/", "/settings", "/settings/password"];
 
     private static readonly Dictionary<string, Role?> LeastRoleOfPage = new()
     {
@@ -145,6 +178,18 @@ public sealed class EveryEntranceTests
         ["/reports"] = Role.Manager,
         ["/import"] = Role.Manager,
         ["/export"] = Role.Manager,
+        ["/invitation"] = null,
+        ["/settings/verification"] = Role.Manager,
+        ["/dispatch"] = Role.Staff,
+        ["/merchants/1/dispatch"] = Role.Staff,
+        ["/deliveries"] = Role.Staff,
+        ["/delivery-account"] = Role.Manager,
+        ["/merchants"] = Role.Admin,
+        ["/merchants/new"] = Role.Admin,
+        ["/merchants/1"] = Role.Admin,
+        ["/merchants/1/edit"] = Role.Admin,
+        ["/drivers"] = Role.Admin,
+        ["/driver"] = Role.Driver,
     };
 
     private static readonly string[] OpenToAll =
@@ -163,7 +208,8 @@ public sealed class EveryEntranceTests
                 ? $"{endpoint.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods.Single()} {path[Api.Length..]}"
                 : path);
 
-        Assert.Equal(ScopeOfRoute.Keys.Concat(LeastRoleOfPage.Keys).Concat(Downloads).Order(), entrances.Order());
+        string[] listed = [.. ScopeOfRoute.Keys, .. AdminRoutes, .. DriverRoutes, .. LeastRoleOfPage.Keys, .. Downloads];
+        Assert.Equal(listed.Order(), entrances.Order());
     }
 
     [Theory, EveryDatabase]
@@ -172,6 +218,7 @@ public sealed class EveryEntranceTests
         await using var kitchen = await Kitchen.Open(db);
         var rival = new ApiClient(kitchen.Address, await (await OneOfEverything(kitchen)).Token());
         var admin = await kitchen.AdminApi();
+        var otherDriver = (await new Fleet(kitchen, admin).Hire()).Api;
         using var signedIn = new FormClient(kitchen.Address);
         await signedIn.SignIn("owner@example.com", Kitchen.Password);
 
@@ -188,8 +235,9 @@ public sealed class EveryEntranceTests
             }
 
             Assert.Equal(
-                (route, !path.StartsWith("notifications", StringComparison.Ordinal)),
+                (route, scope.Split(':')[0] is not ("notifications" or "deliveries")),
                 (route, (await Call(admin)).Status == 403));
+            Assert.Equal((route, JobRoutes.Contains(route) ? 404 : 403), (route, (await Call(otherDriver)).Status));
 
             var theirs = await Call(rival);
             Assert.Equal((route, path.Contains("/1", StringComparison.Ordinal)), (route, theirs.Status == 404));
@@ -211,11 +259,33 @@ public sealed class EveryEntranceTests
     }
 
     [Fact]
+    public async Task The_admins_routes_and_a_drivers_let_in_nobody_else()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var admin = await kitchen.AdminApi();
+        var (driver, merchant) = ((await new Fleet(kitchen, admin).Hire()).Api, await kitchen.Api());
+        var outboxOnly = new TokenRequest(null, "outbox", ["notifications:read", "notifications:write"]);
+        var narrowAdmin = new ApiClient(kitchen.Address, (await kitchen.Get<IssueToken>().Run(Caller.Foodi(), outboxOnly)).Value);
+
+        foreach (var route in AdminRoutes.Concat(DriverRoutes))
+        {
+            var (owner, other) = AdminRoutes.Contains(route) ? (admin, driver) : (driver, admin);
+            Assert.Equal(
+                (route, 401, 403, 403, 403),
+                (route, await Call(new(kitchen.Address, token: null)), await Call(merchant), await Call(narrowAdmin), await Call(other)));
+            Assert.True(await Call(owner) is < 300 or 409 or 422, route);
+
+            async Task<int> Call(ApiClient client) =>
+                (await client.Send(new HttpMethod(route.Split(' ')[0]), route.Split(' ')[1], "{}")).Status;
+        }
+    }
+
+    [Fact]
     public async Task No_page_lets_in_a_stranger_a_token_or_the_wrong_role()
     {
         await using var kitchen = await Kitchen.Open();
         var token = await kitchen.Api();
-        foreach (var role in new Role?[] { null, Role.Staff, Role.Manager, Role.Admin })
+        foreach (var role in new Role?[] { null, Role.Staff, Role.Manager, Role.Admin, Role.Driver })
         {
             using var visitor = new FormClient(kitchen.Address);
             if (role is not null)
@@ -226,7 +296,9 @@ public sealed class EveryEntranceTests
             foreach (var (page, least) in LeastRoleOfPage.Concat(
                 Downloads.ToDictionary(path => path, _ => (Role?)Role.Manager)))
             {
-                var expected = least is null || role >= least ? page : role is null ? "/sign-in" : "/problem/403";
+                var mayEnter = least is null
+                    || (role == Role.Driver ? least == role || EveryonesPages.Contains(page) : role >= least);
+                var expected = mayEnter ? page : role is null ? "/sign-in" : "/problem/403";
                 Assert.Equal((role, page, expected), (role, page, await visitor.Landing(page)));
                 Assert.Equal(least is null ? 200 : 302, (await token.Get(page)).Status);
             }
@@ -240,7 +312,7 @@ public sealed class EveryEntranceTests
         var rival = await OneOfEverything(kitchen);
         var rivalsManager = rival.Manager with { UserId = (await rival.AddUser(Role.Manager)).Id };
         var withContent =
-            Endpoints(kitchen).Where(endpoint => LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is not null);
+            Endpoints(kitchen).Where(endpoint => LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is Role.Staff or Role.Manager);
 
         foreach (var endpoint in withContent.Where(page =>
             PathOf(page) is not ("/" or "/settings" or "/settings/password" or "/prep/new" or "/import" or "/export")))
@@ -252,7 +324,7 @@ public sealed class EveryEntranceTests
             // Our own page proves that the secret is there to be found.
             await ourPage.WaitForAssertionAsync(() =>
                 Assert.True(ourPage.Markup.Contains("Secret", StringComparison.Ordinal), PathOf(endpoint)));
-            await theirPage.WaitForElementAsync(".empty, .rows, .tile, .form");
+            await theirPage.WaitForElementAsync(".empty, .rows, .tile, .form, .card-head");
             Assert.DoesNotContain("Secret", theirPage.Markup);
         }
     }
@@ -311,6 +383,11 @@ public sealed class EveryEntranceTests
             await kitchen.AddSubRecipe("Secret sauce", Domain.Stock.Source.Batch, 100, (kitchen.Beef, 900, "g")));
         await kitchen.Get<Domain.Counts.StartCount>().Run(kitchen.Manager with { Name = "Secret counter" });
         await kitchen.Get<Domain.Counts.EnterCount>().Run(kitchen.Manager, new(1, kitchen.Beef, 9));
+        await kitchen.Get<UpdateMerchant>().Run(kitchen.Admin, 1, new(DefaultAddress: new("Secret lane", "Port", "PT", 0, 0)));
+        await kitchen.Get<RecordPayment>().Run(kitchen.Admin, new(1, new(5, "Secret")));
+        await kitchen.Get<RequestDelivery>().Run(kitchen.Manager, new(1, new("Secret street", Wait: true)));
+        await kitchen.Database.Sql("UPDATE \"Merchants\" SET \"KycStatus\" = 'Pending'");
+        await kitchen.Get<VerifyMerchant>().Run(kitchen.Manager, new(1, KycStatus.Submitted, new("Secret Ltd")));
         return await kitchen.OpenRival();
     }
 

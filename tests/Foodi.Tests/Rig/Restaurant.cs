@@ -1,5 +1,6 @@
 using Foodi.Data.Menu;
 using Foodi.Data.Stock;
+using Foodi.Domain.Drivers;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
@@ -93,6 +94,12 @@ internal abstract class Restaurant
 
     public async Task<Account> AddUser(Role role, string? email = null)
     {
+        if (role == Role.Driver)
+        {
+            var driver = await Get<SaveDriver>().Run(Caller.Foodi(), id: null, new DriverFields("Driver", "L", "P", 1));
+            return (await Get<SetDriverSignIn>().Run(Caller.Foodi(), driver.Value, "driver@example.com", Kitchen.Password)).Value;
+        }
+
         var request = new UserRequest(
             role.ToString(),
             email ?? $"{role}{Manager.MerchantId}@example.com",

@@ -1,4 +1,5 @@
 using Bunit;
+using Foodi.Web.Dispatch;
 using Foodi.Web.Orders;
 using Foodi.Web.Screens;
 using Microsoft.AspNetCore.Components;
@@ -16,8 +17,10 @@ internal sealed class Screen : BunitContext
         DefaultWaitTimeout = Eventually.Deadline;
         JSInterop.Mode = JSRuntimeMode.Loose;
         Services.AddMudServices();
-        Services.AddSingleton(own =>
-            new BasketStore(own.GetRequiredService<IJSRuntime>(), circuit.GetRequiredService<Visitor>()));
+
+        // These two talk to the page, and so need bunit's browser and dialogs, not the circuit's.
+        Services.AddScoped(_ => ActivatorUtilities.CreateInstance<BasketStore>(Services));
+        Services.AddScoped(_ => ActivatorUtilities.CreateInstance<DeliveryActions>(Services));
         Services.AddFallbackServiceProvider(circuit);
     }
 

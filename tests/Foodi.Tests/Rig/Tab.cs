@@ -29,14 +29,15 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         Kitchen kitchen,
         string path,
         string email = "owner@example.com",
-        string locale = "en-US")
+        string locale = "en-US",
+        int width = 1440)
     {
-        var tab = await Open(path.StartsWith('/') ? kitchen.Address : path, locale);
+        var tab = await Open(path.StartsWith('/') ? kitchen.Address : path, locale, width);
         await tab.Go(path);
         await tab.Fill("Email", email);
         await tab.Fill("Password", Kitchen.Password);
         await tab.Press("Sign in");
-        await tab.Page.WaitForSelectorAsync(".shell h1");
+        await tab.Page.WaitForSelectorAsync(".shell h1, .driver-page h1");
         return tab;
     }
 

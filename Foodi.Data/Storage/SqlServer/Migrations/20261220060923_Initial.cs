@@ -26,6 +26,31 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Drivers",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "int", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    FullName = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    LicenseNo = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    VehiclePlate = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    LicenseKey = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    PlateKey = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    Vehicle = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
+                    SearchText = table.Column<string>(type: "nvarchar(400)", maxLength: 400, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Status = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
+                    HasJob = table.Column<bool>(type: "bit", nullable: false),
+                    FreeSince = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    Completed = table.Column<int>(type: "int", nullable: false),
+                    Failed = table.Column<int>(type: "int", nullable: false),
+                    Version = table.Column<int>(type: "int", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Drivers", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Installation",
                 columns: table => new
                 {
@@ -42,7 +67,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 name: "KeptAnswers",
                 columns: table => new
                 {
-                    Key = table.Column<string>(type: "nvarchar(266)", maxLength: 266, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Key = table.Column<string>(type: "nvarchar(267)", maxLength: 267, nullable: false, collation: "Latin1_General_100_BIN2"),
                     Fingerprint = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
                     Json = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: false),
                     At = table.Column<DateTime>(type: "datetime2", nullable: false)
@@ -60,6 +85,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .Annotation("SqlServer:Identity", "1, 1"),
                     Name = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
                     ContactEmail = table.Column<string>(type: "nvarchar(254)", maxLength: 254, nullable: false),
+                    ContactPhone = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: true),
+                    Address = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: true),
+                    Terms = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: false),
+                    KycStatus = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
+                    IsActive = table.Column<bool>(type: "bit", nullable: false),
                     Currency = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false),
                     TimeZone = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
                     AlertRecipients = table.Column<string>(type: "nvarchar(max)", nullable: false),
@@ -75,12 +105,62 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Whereabouts",
+                columns: table => new
+                {
+                    DriverId = table.Column<int>(type: "int", nullable: false),
+                    Lat = table.Column<double>(type: "float", nullable: false),
+                    Lng = table.Column<double>(type: "float", nullable: false),
+                    SeenAt = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    Heading = table.Column<decimal>(type: "decimal(28,8)", precision: 28, scale: 8, nullable: true),
+                    SpeedKmh = table.Column<decimal>(type: "decimal(28,8)", precision: 28, scale: 8, nullable: true),
+                    BatteryPct = table.Column<decimal>(type: "decimal(28,8)", precision: 28, scale: 8, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Whereabouts", x => x.DriverId);
+                    table.ForeignKey(
+                        name: "FK_Whereabouts_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "AccountEntries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    MerchantId = table.Column<int>(type: "int", nullable: false),
+                    Kind = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
+                    Amount = table.Column<decimal>(type: "decimal(28,8)", precision: 28, scale: 8, nullable: false),
+                    BalanceAfter = table.Column<decimal>(type: "decimal(28,8)", precision: 28, scale: 8, nullable: false),
+                    Note = table.Column<string>(type: "nvarchar(500)", maxLength: 500, nullable: true),
+                    By = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    SearchText = table.Column<string>(type: "nvarchar(400)", maxLength: 400, nullable: false, collation: "Latin1_General_100_BIN2")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AccountEntries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AccountEntries_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ApiTokens",
                 columns: table => new
                 {
                     Id = table.Column<int>(type: "int", nullable: false)
                         .Annotation("SqlServer:Identity", "1, 1"),
                     MerchantId = table.Column<int>(type: "int", nullable: true),
+                    DriverId = table.Column<int>(type: "int", nullable: true),
                     Name = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
                     Hash = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
                     Ending = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
@@ -92,6 +172,12 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_ApiTokens", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_ApiTokens_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
                         name: "FK_ApiTokens_Merchants_MerchantId",
                         column: x => x.MerchantId,
@@ -106,7 +192,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 {
                     Id = table.Column<int>(type: "int", nullable: false)
                         .Annotation("SqlServer:Identity", "1, 1"),
-                    MerchantId = table.Column<int>(type: "int", nullable: false),
+                    MerchantId = table.Column<int>(type: "int", nullable: true),
+                    DriverId = table.Column<int>(type: "int", nullable: true),
                     Name = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
                     Role = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
                     Disabled = table.Column<bool>(type: "bit", nullable: false),
@@ -128,6 +215,12 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_AspNetUsers", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AspNetUsers_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
                         name: "FK_AspNetUsers_Merchants_MerchantId",
                         column: x => x.MerchantId,
@@ -155,6 +248,50 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     table.PrimaryKey("PK_Counts", x => x.Id);
                     table.ForeignKey(
                         name: "FK_Counts_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Invitations",
+                columns: table => new
+                {
+                    MerchantId = table.Column<int>(type: "int", nullable: false),
+                    Hash = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    ExpiresAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    AcceptedAt = table.Column<DateTime>(type: "datetime2", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Invitations", x => x.MerchantId);
+                    table.ForeignKey(
+                        name: "FK_Invitations_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "KycSteps",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "int", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    MerchantId = table.Column<int>(type: "int", nullable: false),
+                    Status = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
+                    Registration = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: true),
+                    Reason = table.Column<string>(type: "nvarchar(500)", maxLength: 500, nullable: true),
+                    By = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "datetime2", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_KycSteps", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_KycSteps_Merchants_MerchantId",
                         column: x => x.MerchantId,
                         principalTable: "Merchants",
                         principalColumn: "Id",
@@ -352,6 +489,51 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         principalTable: "Notifications",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    MerchantId = table.Column<int>(type: "int", nullable: false),
+                    OrderId = table.Column<long>(type: "bigint", nullable: false),
+                    OrderNumber = table.Column<long>(type: "bigint", nullable: false),
+                    Address = table.Column<string>(type: "nvarchar(300)", maxLength: 300, nullable: false),
+                    Phone = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: true),
+                    SearchText = table.Column<string>(type: "nvarchar(400)", maxLength: 400, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Fee = table.Column<decimal>(type: "decimal(28,8)", precision: 28, scale: 8, nullable: false),
+                    Status = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
+                    IsCurrent = table.Column<bool>(type: "bit", nullable: false),
+                    DriverId = table.Column<int>(type: "int", nullable: true),
+                    DriverName = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: true),
+                    Reason = table.Column<string>(type: "nvarchar(500)", maxLength: 500, nullable: true),
+                    RequestedAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    AssignedAt = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    EndedAt = table.Column<DateTime>(type: "datetime2", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Orders_OrderId",
+                        column: x => x.OrderId,
+                        principalTable: "Orders",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                 });
 
             migrationBuilder.CreateTable(
@@ -761,6 +943,16 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_AccountEntries_MerchantId_Id",
+                table: "AccountEntries",
+                columns: new[] { "MerchantId", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ApiTokens_DriverId",
+                table: "ApiTokens",
+                column: "DriverId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_ApiTokens_Hash",
                 table: "ApiTokens",
                 column: "Hash",
@@ -785,6 +977,13 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 name: "EmailIndex",
                 table: "AspNetUsers",
                 column: "NormalizedEmail");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_AspNetUsers_DriverId",
+                table: "AspNetUsers",
+                column: "DriverId",
+                unique: true,
+                filter: "[DriverId] IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_AspNetUsers_MerchantId",
@@ -819,6 +1018,38 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 column: "MerchantId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_DriverId_Status",
+                table: "Deliveries",
+                columns: new[] { "DriverId", "Status" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MerchantId_Id",
+                table: "Deliveries",
+                columns: new[] { "MerchantId", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MerchantId_Status_EndedAt",
+                table: "Deliveries",
+                columns: new[] { "MerchantId", "Status", "EndedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_OrderId",
+                table: "Deliveries",
+                column: "OrderId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Drivers_LicenseKey",
+                table: "Drivers",
+                column: "LicenseKey",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Drivers_PlateKey",
+                table: "Drivers",
+                column: "PlateKey",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Ingredients_MerchantId_Sku",
                 table: "Ingredients",
                 columns: new[] { "MerchantId", "Sku" },
@@ -830,9 +1061,20 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 column: "SupplierId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Invitations_Hash",
+                table: "Invitations",
+                column: "Hash",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_KeptAnswers_At",
                 table: "KeptAnswers",
                 column: "At");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_KycSteps_MerchantId",
+                table: "KycSteps",
+                column: "MerchantId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_ModifierLines_IngredientId",
@@ -979,11 +1221,19 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 name: "IX_Tasks_MerchantId_CompletedAt",
                 table: "Tasks",
                 columns: new[] { "MerchantId", "CompletedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Whereabouts_Lat_Lng",
+                table: "Whereabouts",
+                columns: new[] { "Lat", "Lng" });
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "AccountEntries");
+
             migrationBuilder.DropTable(
                 name: "ApiTokens");
 
@@ -1006,10 +1256,19 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
+                name: "Deliveries");
+
+            migrationBuilder.DropTable(
                 name: "Installation");
 
             migrationBuilder.DropTable(
+                name: "Invitations");
+
+            migrationBuilder.DropTable(
                 name: "KeptAnswers");
+
+            migrationBuilder.DropTable(
+                name: "KycSteps");
 
             migrationBuilder.DropTable(
                 name: "ModifierLines");
@@ -1039,6 +1298,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 name: "Tasks");
 
             migrationBuilder.DropTable(
+                name: "Whereabouts");
+
+            migrationBuilder.DropTable(
                 name: "AspNetUsers");
 
             migrationBuilder.DropTable(
@@ -1058,6 +1320,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "Ingredients");
+
+            migrationBuilder.DropTable(
+                name: "Drivers");
 
             migrationBuilder.DropTable(
                 name: "Products");

@@ -27,6 +27,31 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Drivers",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    FullName = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    LicenseNo = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    VehiclePlate = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    LicenseKey = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    PlateKey = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Vehicle = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
+                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    HasJob = table.Column<bool>(type: "boolean", nullable: false),
+                    FreeSince = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Completed = table.Column<int>(type: "integer", nullable: false),
+                    Failed = table.Column<int>(type: "integer", nullable: false),
+                    Version = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Drivers", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Installation",
                 columns: table => new
                 {
@@ -43,7 +68,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "KeptAnswers",
                 columns: table => new
                 {
-                    Key = table.Column<string>(type: "character varying(266)", maxLength: 266, nullable: false),
+                    Key = table.Column<string>(type: "character varying(267)", maxLength: 267, nullable: false),
                     Fingerprint = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     Json = table.Column<string>(type: "text", maxLength: -1, nullable: false),
                     At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
@@ -61,6 +86,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     ContactEmail = table.Column<string>(type: "character varying(254)", maxLength: 254, nullable: false),
+                    ContactPhone = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
+                    Address = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    Terms = table.Column<string>(type: "text", maxLength: -1, nullable: false),
+                    KycStatus = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    IsActive = table.Column<bool>(type: "boolean", nullable: false),
                     Currency = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
                     TimeZone = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     AlertRecipients = table.Column<string[]>(type: "text[]", nullable: false),
@@ -76,12 +106,62 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Whereabouts",
+                columns: table => new
+                {
+                    DriverId = table.Column<int>(type: "integer", nullable: false),
+                    Lat = table.Column<double>(type: "double precision", nullable: false),
+                    Lng = table.Column<double>(type: "double precision", nullable: false),
+                    SeenAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Heading = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true),
+                    SpeedKmh = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true),
+                    BatteryPct = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Whereabouts", x => x.DriverId);
+                    table.ForeignKey(
+                        name: "FK_Whereabouts_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "AccountEntries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Kind = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    Amount = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    BalanceAfter = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    Note = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    By = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AccountEntries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AccountEntries_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ApiTokens",
                 columns: table => new
                 {
                     Id = table.Column<int>(type: "integer", nullable: false)
                         .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     MerchantId = table.Column<int>(type: "integer", nullable: true),
+                    DriverId = table.Column<int>(type: "integer", nullable: true),
                     Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     Hash = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     Ending = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
@@ -93,6 +173,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_ApiTokens", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_ApiTokens_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
                         name: "FK_ApiTokens_Merchants_MerchantId",
                         column: x => x.MerchantId,
@@ -107,7 +193,8 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 {
                     Id = table.Column<int>(type: "integer", nullable: false)
                         .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    MerchantId = table.Column<int>(type: "integer", nullable: true),
+                    DriverId = table.Column<int>(type: "integer", nullable: true),
                     Name = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
                     Role = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
                     Disabled = table.Column<bool>(type: "boolean", nullable: false),
@@ -129,6 +216,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_AspNetUsers", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AspNetUsers_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
                         name: "FK_AspNetUsers_Merchants_MerchantId",
                         column: x => x.MerchantId,
@@ -156,6 +249,50 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     table.PrimaryKey("PK_Counts", x => x.Id);
                     table.ForeignKey(
                         name: "FK_Counts_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Invitations",
+                columns: table => new
+                {
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Hash = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    ExpiresAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    AcceptedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Invitations", x => x.MerchantId);
+                    table.ForeignKey(
+                        name: "FK_Invitations_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "KycSteps",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    Registration = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    Reason = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    By = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_KycSteps", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_KycSteps_Merchants_MerchantId",
                         column: x => x.MerchantId,
                         principalTable: "Merchants",
                         principalColumn: "Id",
@@ -353,6 +490,51 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         principalTable: "Notifications",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    OrderId = table.Column<long>(type: "bigint", nullable: false),
+                    OrderNumber = table.Column<long>(type: "bigint", nullable: false),
+                    Address = table.Column<string>(type: "character varying(300)", maxLength: 300, nullable: false),
+                    Phone = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
+                    SearchText = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
+                    Fee = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: false),
+                    Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
+                    IsCurrent = table.Column<bool>(type: "boolean", nullable: false),
+                    DriverId = table.Column<int>(type: "integer", nullable: true),
+                    DriverName = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: true),
+                    Reason = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    RequestedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    AssignedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    EndedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Orders_OrderId",
+                        column: x => x.OrderId,
+                        principalTable: "Orders",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                 });
 
             migrationBuilder.CreateTable(
@@ -762,6 +944,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_AccountEntries_MerchantId_Id",
+                table: "AccountEntries",
+                columns: new[] { "MerchantId", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ApiTokens_DriverId",
+                table: "ApiTokens",
+                column: "DriverId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_ApiTokens_Hash",
                 table: "ApiTokens",
                 column: "Hash",
@@ -786,6 +978,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "EmailIndex",
                 table: "AspNetUsers",
                 column: "NormalizedEmail");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_AspNetUsers_DriverId",
+                table: "AspNetUsers",
+                column: "DriverId",
+                unique: true);
 
             migrationBuilder.CreateIndex(
                 name: "IX_AspNetUsers_MerchantId",
@@ -819,6 +1017,38 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 column: "MerchantId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_DriverId_Status",
+                table: "Deliveries",
+                columns: new[] { "DriverId", "Status" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MerchantId_Id",
+                table: "Deliveries",
+                columns: new[] { "MerchantId", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MerchantId_Status_EndedAt",
+                table: "Deliveries",
+                columns: new[] { "MerchantId", "Status", "EndedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_OrderId",
+                table: "Deliveries",
+                column: "OrderId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Drivers_LicenseKey",
+                table: "Drivers",
+                column: "LicenseKey",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Drivers_PlateKey",
+                table: "Drivers",
+                column: "PlateKey",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Ingredients_MerchantId_Sku",
                 table: "Ingredients",
                 columns: new[] { "MerchantId", "Sku" },
@@ -830,9 +1060,20 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 column: "SupplierId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Invitations_Hash",
+                table: "Invitations",
+                column: "Hash",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_KeptAnswers_At",
                 table: "KeptAnswers",
                 column: "At");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_KycSteps_MerchantId",
+                table: "KycSteps",
+                column: "MerchantId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_ModifierLines_IngredientId",
@@ -978,11 +1219,19 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "IX_Tasks_MerchantId_CompletedAt",
                 table: "Tasks",
                 columns: new[] { "MerchantId", "CompletedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Whereabouts_Lat_Lng",
+                table: "Whereabouts",
+                columns: new[] { "Lat", "Lng" });
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "AccountEntries");
+
             migrationBuilder.DropTable(
                 name: "ApiTokens");
 
@@ -1005,10 +1254,19 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
+                name: "Deliveries");
+
+            migrationBuilder.DropTable(
                 name: "Installation");
 
             migrationBuilder.DropTable(
+                name: "Invitations");
+
+            migrationBuilder.DropTable(
                 name: "KeptAnswers");
+
+            migrationBuilder.DropTable(
+                name: "KycSteps");
 
             migrationBuilder.DropTable(
                 name: "ModifierLines");
@@ -1038,6 +1296,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "Tasks");
 
             migrationBuilder.DropTable(
+                name: "Whereabouts");
+
+            migrationBuilder.DropTable(
                 name: "AspNetUsers");
 
             migrationBuilder.DropTable(
@@ -1057,6 +1318,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "Ingredients");
+
+            migrationBuilder.DropTable(
+                name: "Drivers");
 
             migrationBuilder.DropTable(
                 name: "Products");

@@ -26,6 +26,31 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Drivers",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    FullName = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    LicenseNo = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    VehiclePlate = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    LicenseKey = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    PlateKey = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Vehicle = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    HasJob = table.Column<bool>(type: "INTEGER", nullable: false),
+                    FreeSince = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    Completed = table.Column<int>(type: "INTEGER", nullable: false),
+                    Failed = table.Column<int>(type: "INTEGER", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Drivers", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Installation",
                 columns: table => new
                 {
@@ -42,7 +67,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 name: "KeptAnswers",
                 columns: table => new
                 {
-                    Key = table.Column<string>(type: "TEXT", maxLength: 266, nullable: false),
+                    Key = table.Column<string>(type: "TEXT", maxLength: 267, nullable: false),
                     Fingerprint = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
                     Json = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
                     At = table.Column<DateTime>(type: "TEXT", nullable: false)
@@ -60,6 +85,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .Annotation("Sqlite:Autoincrement", true),
                     Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
                     ContactEmail = table.Column<string>(type: "TEXT", maxLength: 254, nullable: false),
+                    ContactPhone = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    Address = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    Terms = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    KycStatus = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    IsActive = table.Column<bool>(type: "INTEGER", nullable: false),
                     Currency = table.Column<string>(type: "TEXT", maxLength: 3, nullable: false),
                     TimeZone = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
                     AlertRecipients = table.Column<string>(type: "TEXT", nullable: false),
@@ -75,12 +105,62 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Whereabouts",
+                columns: table => new
+                {
+                    DriverId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Lat = table.Column<double>(type: "REAL", nullable: false),
+                    Lng = table.Column<double>(type: "REAL", nullable: false),
+                    SeenAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    Heading = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true),
+                    SpeedKmh = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true),
+                    BatteryPct = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Whereabouts", x => x.DriverId);
+                    table.ForeignKey(
+                        name: "FK_Whereabouts_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "AccountEntries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Kind = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Amount = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    BalanceAfter = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    Note = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    By = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AccountEntries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AccountEntries_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ApiTokens",
                 columns: table => new
                 {
                     Id = table.Column<int>(type: "INTEGER", nullable: false)
                         .Annotation("Sqlite:Autoincrement", true),
                     MerchantId = table.Column<int>(type: "INTEGER", nullable: true),
+                    DriverId = table.Column<int>(type: "INTEGER", nullable: true),
                     Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
                     Hash = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
                     Ending = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
@@ -92,6 +172,12 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_ApiTokens", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_ApiTokens_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
                         name: "FK_ApiTokens_Merchants_MerchantId",
                         column: x => x.MerchantId,
@@ -106,7 +192,8 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 {
                     Id = table.Column<int>(type: "INTEGER", nullable: false)
                         .Annotation("Sqlite:Autoincrement", true),
-                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: true),
+                    DriverId = table.Column<int>(type: "INTEGER", nullable: true),
                     Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
                     Role = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
                     Disabled = table.Column<bool>(type: "INTEGER", nullable: false),
@@ -128,6 +215,12 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_AspNetUsers", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AspNetUsers_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
                         name: "FK_AspNetUsers_Merchants_MerchantId",
                         column: x => x.MerchantId,
@@ -155,6 +248,50 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     table.PrimaryKey("PK_Counts", x => x.Id);
                     table.ForeignKey(
                         name: "FK_Counts_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Invitations",
+                columns: table => new
+                {
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Hash = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    ExpiresAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    AcceptedAt = table.Column<DateTime>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Invitations", x => x.MerchantId);
+                    table.ForeignKey(
+                        name: "FK_Invitations_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "KycSteps",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Registration = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    Reason = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    By = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_KycSteps", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_KycSteps_Merchants_MerchantId",
                         column: x => x.MerchantId,
                         principalTable: "Merchants",
                         principalColumn: "Id",
@@ -352,6 +489,51 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         principalTable: "Notifications",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    OrderId = table.Column<long>(type: "INTEGER", nullable: false),
+                    OrderNumber = table.Column<long>(type: "INTEGER", nullable: false),
+                    Address = table.Column<string>(type: "TEXT", maxLength: 300, nullable: false),
+                    Phone = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false),
+                    Fee = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    IsCurrent = table.Column<bool>(type: "INTEGER", nullable: false),
+                    DriverId = table.Column<int>(type: "INTEGER", nullable: true),
+                    DriverName = table.Column<string>(type: "TEXT", maxLength: 120, nullable: true),
+                    Reason = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    RequestedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    AssignedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    EndedAt = table.Column<DateTime>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Drivers_DriverId",
+                        column: x => x.DriverId,
+                        principalTable: "Drivers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Orders_OrderId",
+                        column: x => x.OrderId,
+                        principalTable: "Orders",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                 });
 
             migrationBuilder.CreateTable(
@@ -761,6 +943,16 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_AccountEntries_MerchantId_Id",
+                table: "AccountEntries",
+                columns: new[] { "MerchantId", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ApiTokens_DriverId",
+                table: "ApiTokens",
+                column: "DriverId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_ApiTokens_Hash",
                 table: "ApiTokens",
                 column: "Hash",
@@ -785,6 +977,12 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 name: "EmailIndex",
                 table: "AspNetUsers",
                 column: "NormalizedEmail");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_AspNetUsers_DriverId",
+                table: "AspNetUsers",
+                column: "DriverId",
+                unique: true);
 
             migrationBuilder.CreateIndex(
                 name: "IX_AspNetUsers_MerchantId",
@@ -818,6 +1016,38 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 column: "MerchantId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_DriverId_Status",
+                table: "Deliveries",
+                columns: new[] { "DriverId", "Status" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MerchantId_Id",
+                table: "Deliveries",
+                columns: new[] { "MerchantId", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MerchantId_Status_EndedAt",
+                table: "Deliveries",
+                columns: new[] { "MerchantId", "Status", "EndedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_OrderId",
+                table: "Deliveries",
+                column: "OrderId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Drivers_LicenseKey",
+                table: "Drivers",
+                column: "LicenseKey",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Drivers_PlateKey",
+                table: "Drivers",
+                column: "PlateKey",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Ingredients_MerchantId_Sku",
                 table: "Ingredients",
                 columns: new[] { "MerchantId", "Sku" },
@@ -829,9 +1059,20 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 column: "SupplierId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Invitations_Hash",
+                table: "Invitations",
+                column: "Hash",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_KeptAnswers_At",
                 table: "KeptAnswers",
                 column: "At");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_KycSteps_MerchantId",
+                table: "KycSteps",
+                column: "MerchantId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_ModifierLines_IngredientId",
@@ -977,11 +1218,19 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 name: "IX_Tasks_MerchantId_CompletedAt",
                 table: "Tasks",
                 columns: new[] { "MerchantId", "CompletedAt" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Whereabouts_Lat_Lng",
+                table: "Whereabouts",
+                columns: new[] { "Lat", "Lng" });
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "AccountEntries");
+
             migrationBuilder.DropTable(
                 name: "ApiTokens");
 
@@ -1004,10 +1253,19 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
+                name: "Deliveries");
+
+            migrationBuilder.DropTable(
                 name: "Installation");
 
             migrationBuilder.DropTable(
+                name: "Invitations");
+
+            migrationBuilder.DropTable(
                 name: "KeptAnswers");
+
+            migrationBuilder.DropTable(
+                name: "KycSteps");
 
             migrationBuilder.DropTable(
                 name: "ModifierLines");
@@ -1037,6 +1295,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 name: "Tasks");
 
             migrationBuilder.DropTable(
+                name: "Whereabouts");
+
+            migrationBuilder.DropTable(
                 name: "AspNetUsers");
 
             migrationBuilder.DropTable(
@@ -1056,6 +1317,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "Ingredients");
+
+            migrationBuilder.DropTable(
+                name: "Drivers");
 
             migrationBuilder.DropTable(
                 name: "Products");

@@ -1,0 +1,49 @@
+using Foodi.Domain.Dispatch;
+
+namespace Foodi.Data.Dispatch;
+
+internal sealed class DispatchIndex(Database database) : IDispatchIndex
+{
+    public Task<int?> MerchantOfOrder(Caller caller, long orderId) => database.Read(db =>
+    {
+        var own = caller.MerchantOverseenFor(Permissions.Dispatch);
+        return db.Orders
+            .Where(order => order.Id == orderId && (own == null || order.MerchantId == own))
+            .Select(order => (int?)order.MerchantId)
+            .SingleOrDefaultAsync();
+    });
+
+    public Task<int?> MerchantOfDelivery(Caller caller, long deliveryId) => database.Read(db => db
+        .DeliveriesFor(caller)
+        .Where(job => job.Id == deliveryId)
+        .Select(job => (int?)job.MerchantId)
+        .SingleOrDefaultAsync());
+
+    public Task<decimal> Balance(int merchantId) => database.Read(db => db.BalanceOf(merchantId));
+}
+
+internal static class DispatchReads
+{
+    extension(FoodiDb db)
+    {
+        /// <summary>A driver's own, a merchant's own, or for the admin all.</summary>
+        public IQueryable<DeliveryJob> DeliveriesFor(Caller caller)
+        {
+            if (caller.DriverId is { } driverId)
+            {
+                return db.Deliveries.Where(job => job.DriverId == driverId);
+            }
+
+            var needed = caller.MayOversee(Permissions.Dispatch) ? Permissions.Dispatch : Permissions.DeliveriesRead;
+            return caller.MerchantOverseenFor(needed) is { } own
+                ? db.Deliveries.Where(job => job.MerchantId == own)
+                : db.Deliveries;
+        }
+
+        public Task<decimal> BalanceOf(int merchantId) => db.AccountEntries
+            .Where(entry => entry.MerchantId == merchantId)
+            .OrderByDescending(entry => entry.Id)
+            .Select(entry => entry.BalanceAfter)
+            .FirstOrDefaultAsync();
+    }
+}

@@ -1,0 +1,48 @@
+using Foodi.Domain.Drivers;
+
+namespace Foodi.Domain.Dispatch;
+
+/// <param name="DriverId">For assigning; none takes the nearest.</param>
+internal sealed record DeliveryMove(long Id, DeliveryStatus To, int? DriverId = null, string? Reason = null);
+
+/// <summary>A dispatcher takes any step. A driver can only complete or fail their own job.</summary>
+internal sealed class AdvanceDelivery(IDoor<IDispatchBook> door, IDispatchIndex index) : IUseCase
+{
+    public async Task<Result<DeliverySummary>> Run(Caller caller, DeliveryMove move, string? key = null)
+    {
+        var isDriversStep = caller.DriverId is not null && move.To is DeliveryStatus.Delivered or DeliveryStatus.Failed;
+        if (!isDriversStep && !caller.MayOversee(Permissions.Dispatch))
+        {
+            return new Forbidden();
+        }
+
+        return await index.MerchantOfDelivery(caller, move.Id) is { } merchantId
+            ? await door.Write(
+                new Errand(caller, move, key) { MerchantId = merchantId },
+                (book, by) => Decide(book, caller, move, by),
+                DeliverySummary.Of)
+            : new NotFound("delivery");
+    }
+
+    private static async Task<Result<DeliveryJob>> Decide(IDispatchBook book, Caller caller, DeliveryMove move, Stamp by)
+    {
+        var faults = new Faults();
+        var reason = move.To == DeliveryStatus.Failed
+            ? faults.Text("reason", move.Reason, Faults.NoteLength)
+            : faults.OptionalText("reason", move.Reason, Faults.NoteLength);
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        if (caller.DriverId is { } own && await book.Drivers.Find(own) is { Status: DriverStatus.Suspended })
+        {
+            return new Forbidden("You are suspended. The restaurant's dispatcher ends this delivery.");
+        }
+
+        var (job, dispatcher) = ((await book.Find(move.Id))!, new Dispatcher(book, by));
+        return move.To == DeliveryStatus.Assigned
+            ? await dispatcher.Assign(job, move.DriverId)
+            : await dispatcher.End(job, move.To, reason);
+    }
+}

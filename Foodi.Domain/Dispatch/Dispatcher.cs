@@ -1,0 +1,110 @@
+using System.Globalization;
+using Foodi.Domain.Drivers;
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Dispatch;
+
+/// <summary>Moves a delivery, its driver and its merchant's account together, within one transaction.</summary>
+internal sealed class Dispatcher(IDispatchBook book, Stamp by)
+{
+    public static Conflict? ObjectionToRequest(MerchantSummary merchant, decimal balance)
+    {
+        var (terms, currency) = (merchant.Terms, merchant.Currency);
+        var postpaid = terms.BillingMode == BillingMode.Postpaid;
+        return merchant switch
+        {
+            { IsActive: false } => Merchant.Deactivated(merchant.Name),
+            { KycStatus: not KycStatus.Approved } => new Conflict(
+                "merchant_unverified",
+                $"Deliveries need an approved verification, and that of {merchant.Name} is {Choices.Spell(merchant.KycStatus)}."),
+            _ when terms.DeliveryFee <= Math.Max(0, terms.LeftToSpend(balance)) => null,
+            _ => new Conflict(
+                postpaid ? "credit_limit_reached" : "insufficient_balance",
+                $"A delivery costs {Money(terms.DeliveryFee)}, and {merchant.Name} has "
+                    + $"{Money(Math.Max(0, terms.LeftToSpend(balance)))} {(postpaid ? "of credit left" : "in its account")}. "
+                    + "The admin records payments."),
+        };
+
+        string Money(decimal amount) => $"{amount.ToString($"N{currency.Decimals}", CultureInfo.CurrentCulture)} {currency}";
+    }
+
+    public async Task<Result<DeliveryJob>> Request(OrderToDeliver order, Destination to)
+    {
+        var merchant = MerchantSummary.Of(book.Merchant);
+        var earlier = await book.CurrentOf(order.Id);
+        if ((ObjectionTo(order, earlier) ?? ObjectionToRequest(merchant, await book.Balance())) is { } refusal)
+        {
+            return refusal;
+        }
+
+        earlier?.Supersede();
+        var job = new DeliveryJob(merchant.Id, order, to, merchant.Terms.DeliveryFee, by.At);
+        book.Add(job);
+        await Charge(EntryKind.Fee, -job.Fee, job);
+        return job;
+    }
+
+    /// <param name="driverId">None for the nearest.</param>
+    public async Task<Result<DeliveryJob>> Assign(DeliveryJob job, int? driverId)
+    {
+        if (!book.Merchant.IsActive)
+        {
+            return Merchant.Deactivated(book.Merchant.Name);
+        }
+
+        var driver = job.ObjectionTo(DeliveryStatus.Assigned) ?? await Choose(driverId);
+        return (driver.Refusal ?? job.Assign(driver.Value, by.At)) is { } refusal ? refusal : job;
+    }
+
+    /// <summary>Only a delivery that arrives costs its fee.</summary>
+    public async Task<Result<DeliveryJob>> End(DeliveryJob job, DeliveryStatus outcome, string? reason)
+    {
+        var driver = job.DriverId is { } id ? await book.Drivers.Find(id) : null;
+        if (job.End(outcome, reason, driver, by.At) is { } refusal)
+        {
+            return refusal;
+        }
+
+        await Charge(EntryKind.Refund, outcome == DeliveryStatus.Delivered ? 0 : job.Fee, job);
+        return job;
+    }
+
+    public async Task<AccountEntry> Enter(EntryKind kind, decimal amount, string? note)
+    {
+        var entry = new AccountEntry(book.Merchant.Id, kind, amount, await book.Balance() + amount, note, by.Name, by.At);
+        book.Add(entry);
+        return entry;
+    }
+
+    private static Conflict? ObjectionTo(OrderToDeliver order, DeliveryJob? earlier) => (order, earlier) switch
+    {
+        ({ IsVoided: true }, _) => new("already_voided", $"Order {order.Number} is voided, so it cannot be delivered."),
+        ({ IsImported: true }, _) => new("imported_order", "An imported order cannot be delivered."),
+        (_, { Status: DeliveryStatus.Waiting or DeliveryStatus.Assigned or DeliveryStatus.Delivered }) => new(
+            "already_dispatched",
+            $"Order {order.Number} has a delivery that is {Choices.Spell(earlier.Status)}. "
+                + "Only one that is failed or cancelled can be requested again."),
+        _ => null,
+    };
+
+    private async Task<Result<Driver>> Choose(int? driverId)
+    {
+        if (driverId is not { } id)
+        {
+            return await book.Drivers.NearestTo(book.Merchant.Address?.Position, by.At) is { } nearest
+                ? nearest
+                : new Conflict("no_driver_available", "No driver is online with a position from the last two minutes.");
+        }
+
+        return await book.Drivers.Find(id) switch
+        {
+            null => new Invalid("driver_id", "There is no such driver."),
+            { Status: DriverStatus.Online } driver when !(await book.Drivers.WhereIs(driver)).IsFresh(by.At) =>
+                new Conflict("position_stale", $"{driver.FullName} has sent no position in the last two minutes."),
+            var driver => driver,
+        };
+    }
+
+    private Task Charge(EntryKind kind, decimal amount, DeliveryJob job) =>
+        amount == 0 ? Task.CompletedTask : Enter(kind, amount, FormattableString.Invariant($"Order {job.OrderNumber}"));
+}

@@ -1,0 +1,35 @@
+using Foodi.Domain.Drivers;
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Dispatch;
+
+/// <summary>All that dispatch knows of an order.</summary>
+internal sealed record OrderToDeliver(long Id, long Number, bool IsVoided, bool IsImported);
+
+internal interface IDispatchBook : IMerchantBook
+{
+    IDriverBook Drivers { get; }
+
+    Task<OrderToDeliver?> FindOrder(long id);
+
+    Task<DeliveryJob?> Find(long id);
+
+    Task<DeliveryJob?> CurrentOf(long orderId);
+
+    /// <summary>As it stood before this transaction.</summary>
+    Task<decimal> Balance();
+
+    void Add(DeliveryJob job);
+
+    void Add(AccountEntry entry);
+}
+
+/// <summary>Tells at whose door something is dealt with, if the caller may see it at all.</summary>
+internal interface IDispatchIndex
+{
+    Task<int?> MerchantOfOrder(Caller caller, long orderId);
+
+    Task<int?> MerchantOfDelivery(Caller caller, long deliveryId);
+
+    Task<decimal> Balance(int merchantId);
+}

@@ -1,0 +1,53 @@
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Dispatch;
+
+/// <param name="DriverId">None takes the nearest.</param>
+/// <param name="Wait">Takes nobody, and leaves the delivery on the dispatch board.</param>
+internal sealed record DeliveryFields(string? Address, string? Phone = null, int? DriverId = null, bool Wait = false);
+
+internal sealed record DeliveryRequest(long OrderId, DeliveryFields Fields);
+
+internal sealed class RequestDelivery(IDoor<IDispatchBook> door, IDispatchIndex index, IMerchantDirectory merchants)
+    : IUseCase
+{
+    public async Task<Result<DeliverySummary>> Run(Caller caller, DeliveryRequest request, string? key = null)
+    {
+        if (!caller.MayOversee(Permissions.Dispatch))
+        {
+            return new Forbidden();
+        }
+
+        return await index.MerchantOfOrder(caller, request.OrderId) is { } merchantId
+            ? await door.Write(
+                new Errand(caller, request, key) { MerchantId = merchantId },
+                (book, by) => Decide(book, request, by),
+                DeliverySummary.Of)
+            : new NotFound("order");
+    }
+
+    /// <summary>Why a request would be refused as things stand, for a till to say before it takes the order.</summary>
+    public async Task<Refusal?> Foresee(Caller caller) =>
+        caller.May(Permissions.Dispatch)
+            ? Dispatcher.ObjectionToRequest(await merchants.Own(caller), await index.Balance(caller.OwnMerchantId))
+            : new Forbidden();
+
+    private static async Task<Result<DeliveryJob>> Decide(IDispatchBook book, DeliveryRequest request, Stamp by)
+    {
+        var (faults, fields) = (new Faults(), request.Fields);
+        var to = Destination.Read(faults, fields.Address, fields.Phone);
+        if (fields is { Wait: true, DriverId: not null })
+        {
+            faults.Add("wait", "A delivery that has a driver does not wait.");
+        }
+
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        var dispatcher = new Dispatcher(book, by);
+        var job = await dispatcher.Request((await book.FindOrder(request.OrderId))!, to);
+        return job.IsRefused || fields.Wait ? job : await dispatcher.Assign(job.Value, fields.DriverId);
+    }
+}

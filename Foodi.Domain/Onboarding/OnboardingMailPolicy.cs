@@ -1,0 +1,57 @@
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Notifications;
+
+namespace Foodi.Domain.Onboarding;
+
+/// <summary>Writes the welcome, approval and rejection emails. One that is overtaken before it is sent is withdrawn.</summary>
+internal sealed class OnboardingMailPolicy(INotificationBook outbox) : IPolicy
+{
+    private const string AboutInvitation = "invitation";
+    private const string AboutVerification = "verification";
+
+    private string Name => outbox.Merchant.Name;
+
+    public async Task React(IReadOnlyList<IDomainEvent> events, Stamp by)
+    {
+        foreach (var invited in events.OfType<OwnerInvited>())
+        {
+            await outbox.Withdraw(AboutInvitation);
+            outbox.Add(new Notification(outbox.Merchant.Id, Welcome(invited.Secret), AboutInvitation, by.At));
+        }
+
+        foreach (var (status, reason) in events.OfType<KycStepTaken>())
+        {
+            await outbox.Withdraw(AboutVerification);
+            if (status != KycStatus.Submitted)
+            {
+                var decision = status == KycStatus.Approved ? Approval() : Rejection(reason);
+                outbox.Add(new Notification(outbox.Merchant.Id, decision, AboutVerification, by.At));
+            }
+        }
+    }
+
+    private Document Welcome(string secret) => new(
+        DocumentKind.Welcome,
+        $"Welcome to Foodi, {Name}",
+        [outbox.Merchant.ContactEmail],
+        $"{Name} has been registered. Make your account, and you can use the till and keep stock at once.",
+        $"The link works once, for {Invitation.ValidFor.Days} days. "
+            + "For deliveries, submit your registration details under Settings, Verification.",
+        Link: new MailLink("Make your account", $"invitation?token={secret}"));
+
+    private Document Approval() => new(
+        DocumentKind.KycApproved,
+        $"{Name} is verified",
+        [outbox.Merchant.ContactEmail],
+        $"The registration details of {Name} have been approved.",
+        "You can now request deliveries.",
+        Link: new MailLink("Open the till", "till"));
+
+    private Document Rejection(string? reason) => new(
+        DocumentKind.KycRejected,
+        $"{Name} could not be verified",
+        [outbox.Merchant.ContactEmail],
+        $"The registration details of {Name} were not approved. The reason: {reason}",
+        "The till and stock work as before.",
+        Link: new MailLink("Submit them again", "settings/verification"));
+}

@@ -1,0 +1,49 @@
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Onboarding;
+
+/// <summary>A merchant may change its own details. Its terms, and whether it is active, are the admin's.</summary>
+internal sealed class UpdateMerchant(IDoor<IMerchantBook> door) : IUseCase
+{
+    public async Task<Result<MerchantSummary>> Run(Caller caller, int merchantId, MerchantFields fields) =>
+        caller.RefusalAt(merchantId, Permissions.DeliveriesWrite)
+            ?? await door.Write(
+                new Errand(caller, fields) { MerchantId = merchantId },
+                (book, _) => Task.FromResult(Decide(book.Merchant, caller, fields)),
+                MerchantSummary.Of);
+
+    private static Result<Merchant> Decide(Merchant merchant, Caller caller, MerchantFields fields)
+    {
+        var faults = new Faults();
+        var details = fields.Details(faults, merchant);
+        var terms = fields.Terms(faults, merchant.Terms, merchant.Currency);
+        var active = fields.Active ?? merchant.IsActive;
+        if (fields.Currency is { } code && Currency.Find(code) != merchant.Currency)
+        {
+            faults.Add("currency", $"Every stored price is in {merchant.Currency}, so that cannot be changed.");
+        }
+
+        if (faults.Any)
+        {
+            return faults.Refuse();
+        }
+
+        if (!caller.IsAdmin && (terms != merchant.Terms || active != merchant.IsActive))
+        {
+            return new Forbidden("Only the admin can change a merchant's terms, or deactivate it.");
+        }
+
+        if (!active && caller.MerchantId == merchant.Id)
+        {
+            return new Conflict("own_account", "You cannot deactivate the restaurant that you sign in through.");
+        }
+
+        if (fields.Version is { } seen && seen != merchant.Version)
+        {
+            return Conflict.EditedMeanwhile(merchant.Name);
+        }
+
+        merchant.Update(details, terms, active);
+        return merchant;
+    }
+}

@@ -1,0 +1,67 @@
+using Foodi.Domain.Dispatch;
+using Foodi.Web.Screens;
+using Foodi.Web.Screens.Forms;
+using Foodi.Web.Screens.Live;
+using MudBlazor;
+
+namespace Foodi.Web.Dispatch;
+
+/// <summary>What the board, an order's page and a driver can do with a delivery, and what they are then told.</summary>
+internal sealed class DeliveryActions(
+    Visitor visitor,
+    AdvanceDelivery advance,
+    RequestDelivery request,
+    ChangeFeed feed,
+    Engine engine,
+    IDialogService dialogs,
+    ISnackbar snackbar)
+{
+    /// <summary>Puts an order on the board.</summary>
+    public Task Request(long orderId, long orderNumber, Destination? earlier)
+    {
+        var key = Guid.NewGuid().ToString("N");
+        return Ask($"Deliver order {orderNumber}", earlier, "Request delivery", async to => Tell(
+            await Request(orderId, to, key),
+            _ => $"Order {orderNumber} waits for a driver."));
+    }
+
+    public Task<Result<DeliverySummary>> Request(long orderId, Destination to, string key) =>
+        request.Run(visitor.Caller, new DeliveryRequest(orderId, new DeliveryFields(to.Address, to.Phone, Wait: true)), key);
+
+    public Task Ask(string title, Destination? earlier, string verb, Func<Destination, Task<Refusal?>> action) =>
+        dialogs.Open<DestinationDialog>(
+            title,
+            new() { { d => d.Earlier, earlier }, { d => d.Verb, verb }, { d => d.Action, action } });
+
+    /// <param name="driverId">None for the nearest.</param>
+    public Task Assign(DeliverySummary delivery, int? driverId) => AtOnce(
+        new DeliveryMove(delivery.Id, DeliveryStatus.Assigned, driverId),
+        assigned => $"{assigned.DriverName} takes order {assigned.OrderNumber}.");
+
+    public Task Complete(DeliverySummary delivery) =>
+        AtOnce(new DeliveryMove(delivery.Id, DeliveryStatus.Delivered), done => $"Order {done.OrderNumber} delivered.");
+
+    public Task Fail(DeliverySummary delivery) => dialogs.AskReason(
+        $"Order {delivery.OrderNumber} was not delivered",
+        "Such as: nobody home, or no such address.",
+        "Mark as failed",
+        reason => Move(new DeliveryMove(delivery.Id, DeliveryStatus.Failed, Reason: reason), _ => "Marked as failed."));
+
+    public Task Cancel(DeliverySummary delivery) => dialogs.Confirm(
+        $"Cancel the delivery of order {delivery.OrderNumber}?",
+        "The order itself stands. Any driver is freed, and the fee goes back.",
+        "Cancel delivery",
+        () => Move(new DeliveryMove(delivery.Id, DeliveryStatus.Cancelled), _ => "Delivery cancelled."));
+
+    private async Task AtOnce(DeliveryMove move, Func<DeliverySummary, string> done) =>
+        snackbar.Warn(await engine.Guard(() => Move(move, done)));
+
+    private async Task<Refusal?> Move(DeliveryMove move, Func<DeliverySummary, string> done) =>
+        Tell(await advance.Run(visitor.Caller, move), done);
+
+    private Refusal? Tell(Result<DeliverySummary> result, Func<DeliverySummary, string> done)
+    {
+        feed.Announce(new Topic(Subject.Drivers, MerchantId: null));
+        return snackbar.Tell(result, done);
+    }
+}

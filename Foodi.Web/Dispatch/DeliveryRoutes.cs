@@ -1,0 +1,91 @@
+using Foodi.Data.Dispatch;
+using Foodi.Domain.Dispatch;
+using Foodi.Web.Api;
+
+namespace Foodi.Web.Dispatch;
+
+internal sealed record Assignment(int? DriverId = null);
+
+internal static class DeliveryRoutes
+{
+    private const Permissions Read = Permissions.DeliveriesRead;
+    private const Permissions Write = Permissions.DeliveriesWrite;
+
+    public static void MapDeliveries(this RouteGroupBuilder api)
+    {
+        var root = api.MapGroup("").WithTags("Deliveries");
+        root.MapPost("/orders/{id:long}/delivery", Request).Needs(Write, "Deliver an order").Returns<DeliveryResource>(201);
+        root.MapGet("/deliveries", List).Needs(Read, "List deliveries, newest first");
+
+        var one = root.MapGroup("/deliveries/{id:long}");
+        one.MapGet("", Get).Needs(Read, "Get a delivery", orDriver: true).Returns<DeliveryResource>();
+        one.MapPost("/assign", Assign).Needs(Write, "Give a waiting one a driver").Returns<DeliveryResource>();
+        one.MapPost("/complete", Complete).Needs(Write, "Mark it delivered", orDriver: true).Returns<DeliveryResource>();
+        one.MapPost("/fail", Fail).Needs(Write, "Mark it failed", orDriver: true).Returns<DeliveryResource>();
+        one.MapPost("/cancel", Cancel).Needs(Write, "Cancel it").Returns<DeliveryResource>();
+    }
+
+    private static async Task<IResult> Request(ApiCall call, long id, Body<DeliveryFields> body, RequestDelivery request) =>
+        Reply.Created(
+            await request.Run(call.Caller, new DeliveryRequest(id, body.Value), call.Key),
+            DeliveryResource.For(call.Caller),
+            delivery => $"deliveries/{delivery.Id}");
+
+    private static async Task<ListEnvelope<DeliveryResource>> List(ApiCall call, Listing listing, string? status, DispatchQueries dispatch)
+    {
+        var filter = new DeliveryFilter(Status: Listing.Filter<DeliveryStatus>(nameof(status), status));
+        return listing.Reply(await dispatch.List(call.Caller, listing.Page, filter), DeliveryResource.For(call.Caller));
+    }
+
+    private static async Task<IResult> Get(ApiCall call, long id, DispatchQueries dispatch) =>
+        Reply.Found(await dispatch.Find(call.Caller, id), "delivery", DeliveryResource.For(call.Caller));
+
+    private static Task<IResult> Assign(ApiCall call, long id, [MayBeEmpty] Body<Assignment> body, AdvanceDelivery advance) =>
+        Move(call, new DeliveryMove(id, DeliveryStatus.Assigned, body.Value.DriverId), advance);
+
+    private static Task<IResult> Complete(ApiCall call, long id, AdvanceDelivery advance) =>
+        Move(call, new DeliveryMove(id, DeliveryStatus.Delivered), advance);
+
+    private static Task<IResult> Fail(ApiCall call, long id, [MayBeEmpty] Body<Reasoned> body, AdvanceDelivery advance) =>
+        Move(call, new DeliveryMove(id, DeliveryStatus.Failed, Reason: body.Value.Reason), advance);
+
+    private static Task<IResult> Cancel(ApiCall call, long id, [MayBeEmpty] Body<Reasoned> body, AdvanceDelivery advance) =>
+        Move(call, new DeliveryMove(id, DeliveryStatus.Cancelled, Reason: body.Value.Reason), advance);
+
+    private static async Task<IResult> Move(ApiCall call, DeliveryMove move, AdvanceDelivery advance) =>
+        Reply.Done(await advance.Run(call.Caller, move, call.Key), DeliveryResource.For(call.Caller));
+}
+
+/// <param name="Fee">Null for a driver, since it is between the merchant and the admin.</param>
+internal sealed record DeliveryResource(
+    long Id,
+    int MerchantId,
+    long OrderId,
+    long OrderNumber,
+    string Address,
+    string? Phone,
+    DeliveryStatus Status,
+    decimal? Fee,
+    int? DriverId,
+    string? DriverName,
+    string? Reason,
+    DateTime RequestedAt,
+    DateTime? AssignedAt,
+    DateTime? EndedAt)
+{
+    public static Func<DeliverySummary, DeliveryResource> For(Caller caller) => delivery => new(
+        delivery.Id,
+        delivery.MerchantId,
+        delivery.OrderId,
+        delivery.OrderNumber,
+        delivery.To.Address,
+        delivery.To.Phone,
+        delivery.Status,
+        caller.DriverId is null ? delivery.Fee.Trimmed() : null,
+        delivery.DriverId,
+        delivery.DriverName,
+        delivery.Reason,
+        delivery.RequestedAt.UtcDateTime,
+        delivery.AssignedAt?.UtcDateTime,
+        delivery.EndedAt?.UtcDateTime);
+}
