@@ -23,6 +23,13 @@ for (const form of document.querySelectorAll(".plain form")) {
 
 document.addEventListener("click", (event) => event.target.closest("[data-print]") && print());
 
+// On a long form the button is in sight and the field at fault may not be. A new error starts an animation.
+document.addEventListener("animationstart", (event) => {
+  if (event.target.matches(".field-error")) {
+    event.target.closest("form")?.querySelector(".has-error")?.scrollIntoView({ block: "center" });
+  }
+});
+
 // On a count sheet, Enter goes on to the next shelf.
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target.matches(".count-row input")) {
