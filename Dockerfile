@@ -11,4 +11,7 @@ WORKDIR /app
 COPY --from=build /app .
 ENV Foodi__DataDirectory=/data
 EXPOSE 8080
+# The image has no curl, so bash asks.
+HEALTHCHECK --interval=10s --timeout=5s --start-period=2m \
+  CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]
 ENTRYPOINT ["dotnet", "Foodi.Web.dll"]

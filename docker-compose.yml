@@ -15,11 +15,15 @@ services:
       Foodi__Smtp__Port: "1025"
       Foodi__Smtp__Security: None
       Foodi__Smtp__From: foodi@example.com
+    volumes:
+      - foodi:/data
+    # Its health check is in the Dockerfile. It has 30 seconds to finish the orders it has accepted.
+    stop_grace_period: 35s
     depends_on:
       sqlserver:
         condition: service_healthy
       mailpit:
-        condition: service_started
+        condition: service_healthy
 
   sqlserver:
     image: mcr.microsoft.com/mssql/server:2022-latest
@@ -41,6 +45,11 @@ services:
     restart: unless-stopped
     ports:
       - "127.0.0.1:8025:8025"
+    healthcheck:
+      test: ["CMD", "/mailpit", "readyz"]
+      interval: 5s
+      retries: 10
 
 volumes:
+  foodi:
   sqlserver:

@@ -63,6 +63,8 @@ internal static class DataServices
         services.AddSingleton<WriteTurns>();
         services.AddSingleton<Lanes>();
         services.AddSingleton<Doorkeeper>();
+        services.AddSingleton<DoorMeter>();
+        services.AddSingleton<OutboxMeter>();
         services.AddSingleton<Commits>();
 
         services.AddSingleton<ITokenStore, TokenStore>();

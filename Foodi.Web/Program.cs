@@ -1,5 +1,6 @@
 using System.Globalization;
 using Foodi.Web.Access;
+using Foodi.Web.Backups;
 using Foodi.Web.Exports;
 using Foodi.Web.Hosting;
 using Foodi.Web.Imports;
@@ -14,4 +15,6 @@ foodi.Add(UserCommand.Create(foodi));
 foodi.Add(ImportCommand.Create(foodi));
 foodi.Add(ExportCommand.Create(foodi));
 foodi.Add(CheckCommand.Create(foodi));
+foodi.Add(BackupCommands.Backup(foodi));
+foodi.Add(BackupCommands.Restore(foodi));
 return await foodi.Run();

@@ -1,6 +1,6 @@
 namespace Foodi.Data.Access;
 
-public sealed record TokenSummary(
+internal sealed record TokenSummary(
     int Id,
     string Name,
     string Ending,

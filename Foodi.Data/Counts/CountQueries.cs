@@ -4,7 +4,7 @@ using Foodi.Domain.Counts;
 
 namespace Foodi.Data.Counts;
 
-public sealed record CountHeading(int Id, CountStatus Status, string StartedBy, DateTimeOffset StartedAt, int Lines);
+internal sealed record CountHeading(int Id, CountStatus Status, string StartedBy, DateTimeOffset StartedAt, int Lines);
 
 internal sealed class CountQueries(Database database) : IQuery
 {

@@ -20,7 +20,8 @@ internal sealed record DemoBooks(
     {
         var merchant =
             new Merchant(restaurant.Name, $"kitchen@{restaurant.Domain}", restaurant.Currency, restaurant.TimeZone);
-        var details = new MerchantDetails(merchant.Name, merchant.ContactEmail, merchant.TimeZone, null, restaurant.Address);
+        var details =
+            new MerchantDetails(merchant.Name, merchant.ContactEmail, merchant.TimeZone, null, restaurant.Address);
         merchant.Update(details, restaurant.Terms, active: true);
         db.Add(merchant);
         await db.SaveChangesAsync();
@@ -33,13 +34,8 @@ internal sealed record DemoBooks(
             .ToDictionary(
                 supplier => supplier,
                 supplier => new Supplier(merchant.Id, supplier.Name, supplier.Email, supplier.LeadDays));
-        db.AddRange(
-            [
-                .. stock,
-                .. suppliers.Values,
-                UserOf(restaurant.AccountOf(restaurant.Boss), merchant.Id),
-                UserOf(restaurant.AccountOf(Role.Staff), merchant.Id),
-            ]);
+        db.AddRange([.. stock, .. suppliers.Values]);
+        db.AddRange(new[] { restaurant.Boss, Role.Staff }.Select(role => UserOf(restaurant.AccountOf(role), merchant.Id)));
         await db.SaveChangesAsync();
 
         var bySku = stock.ToDictionary(ingredient => ingredient.Sku);

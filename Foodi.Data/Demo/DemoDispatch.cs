@@ -5,7 +5,9 @@ using Foodi.Domain.Orders;
 
 namespace Foodi.Data.Demo;
 
-/// <summary>Three drivers, all offline, and deliveries for a restaurant's latest orders. The last two still wait.</summary>
+/// <summary>
+/// Three drivers, all offline, and deliveries for a restaurant's latest orders. The last two still wait.
+/// </summary>
 internal sealed class DemoDispatch(FoodiDb db, Merchant merchant)
 {
     public const string DriverEmail = "driver@couriers.example";
@@ -25,7 +27,8 @@ internal sealed class DemoDispatch(FoodiDb db, Merchant merchant)
         db.AddRange(drivers.Select(driver => new Whereabouts(driver.Id)));
         db.Add(DemoBooks.UserOf(new NewAccount(drivers[0].FullName, DriverEmail, Role.Driver, "", drivers[0].Id)));
 
-        var orders = db.Orders.Local.Where(o => o.Status == OrderStatus.Confirmed).OrderBy(o => o.Number).TakeLast(14).ToList();
+        var orders =
+            db.Orders.Local.Where(o => o.Status == OrderStatus.Confirmed).OrderBy(o => o.Number).TakeLast(14).ToList();
         Enter(EntryKind.Payment, 30, "Bank transfer", orders[0].PlacedAt.AddDays(-1));
         foreach (var (i, order) in orders.Index())
         {
@@ -63,5 +66,12 @@ internal sealed class DemoDispatch(FoodiDb db, Merchant merchant)
     }
 
     private void Enter(EntryKind kind, decimal amount, string note, DateTimeOffset at) => db.Add(
-        new AccountEntry(merchant.Id, kind, amount, balance += amount, note, kind == EntryKind.Payment ? "Admin" : "Staff", at));
+        new AccountEntry(
+            merchant.Id,
+            kind,
+            amount,
+            balance += amount,
+            note,
+            kind == EntryKind.Payment ? "Admin" : "Staff",
+            at));
 }

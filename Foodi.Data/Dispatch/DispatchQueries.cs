@@ -56,7 +56,8 @@ internal sealed class DispatchQueries(Database database, TimeProvider clock) : I
             .Where(job => job.Status == DeliveryStatus.Failed && job.EndedAt > lately && job.IsCurrent)
             .ToListAsync();
         var driving = open.ConvertAll(job => job.DriverId ?? 0);
-        var suspended = db.Drivers.Where(d => driving.Contains(d.Id) && d.Status == DriverStatus.Suspended).Select(d => d.Id);
+        var suspended =
+            db.Drivers.Where(d => driving.Contains(d.Id) && d.Status == DriverStatus.Suspended).Select(d => d.Id);
         return new DispatchBoard(
             MerchantSummary.Of(merchant),
             [.. failed.Concat(open).OrderBy(job => job.OrderNumber).Select(DeliverySummary.Of)],

@@ -2,20 +2,21 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Door;
 
-internal sealed class Door<TBook>(Lanes lanes, IServiceScopeFactory scopes, TimeProvider clock) : IDoor<TBook>
+internal sealed class Door<TBook>(Lanes lanes, DoorMeter meter, IServiceScopeFactory scopes, TimeProvider clock)
+    : IDoor<TBook>
     where TBook : notnull
 {
     public Task<Result<TAnswer>> Write<TMade, TAnswer>(
         Errand errand,
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer) =>
-        Enter(new Visit<TBook, TMade, TAnswer>(errand, canShare: false, decide, answer));
+        Enter(errand, new Visit<TBook, TMade, TAnswer>(errand, canShare: false, decide, answer));
 
     public Task<Result<TAnswer>> WriteTogether<TMade, TAnswer>(
         Errand errand,
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer) =>
-        Enter(new Visit<TBook, TMade, TAnswer>(errand, canShare: true, decide, answer));
+        Enter(errand, new Visit<TBook, TMade, TAnswer>(errand, canShare: true, decide, answer));
 
     // On a thread of its own, because the work may be long and the caller a page that has to go on drawing.
     public Task<Result<TMade>> Rehearse<TMade>(Caller caller, Func<TBook, Stamp, Task<Result<TMade>>> decide) =>
@@ -27,9 +28,9 @@ internal sealed class Door<TBook>(Lanes lanes, IServiceScopeFactory scopes, Time
             return await decide(scope.ServiceProvider.GetRequiredService<TBook>(), by);
         });
 
-    private Task<Result<TAnswer>> Enter<TMade, TAnswer>(Visit<TBook, TMade, TAnswer> visit)
+    private Task<Result<TAnswer>> Enter<TMade, TAnswer>(Errand errand, Visit<TBook, TMade, TAnswer> visit)
     {
         lanes.Join(visit);
-        return visit.Answered;
+        return meter.Watch(errand, visit.Answered);
     }
 }

@@ -26,6 +26,14 @@ internal sealed class Lanes(Doorkeeper doorkeeper, WriteTurns turns) : IAsyncDis
         }
     }
 
+    public long CountWaiting()
+    {
+        lock (gate)
+        {
+            return lanes.Values.Sum(lane => lane.Waiting.Reader.Count);
+        }
+    }
+
     public ValueTask DisposeAsync() => new(Close());
 
     /// <summary>Takes no more visits, and finishes those it has accepted.</summary>

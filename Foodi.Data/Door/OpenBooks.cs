@@ -17,7 +17,9 @@ internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
     /// <returns>False if there is no such merchant.</returns>
     public async Task<bool> Open(int merchantId)
     {
-        merchant = merchantId == Visit.NoMerchant ? null : await db.Merchants.SingleOrDefaultAsync(m => m.Id == merchantId);
+        merchant = merchantId == Visit.NoMerchant
+            ? null
+            : await db.Merchants.SingleOrDefaultAsync(m => m.Id == merchantId);
         db.ChangeTracker.Tracked += (_, tracked) => Notice(tracked.Entry.Entity);
         return merchant is not null || merchantId == Visit.NoMerchant;
     }

@@ -19,8 +19,7 @@ internal abstract class Visit(Errand errand, bool canShare)
     public bool CanShare => canShare;
 
     /// <summary>Every visit has a key, because the key is what settles a commit whose outcome is unknown.</summary>
-    public string Key { get; } =
-        KeptAnswer.KeyOf(errand.Caller, errand.Key ?? Guid.CreateVersion7().ToString("N"));
+    public string Key { get; } = KeptAnswer.KeyOf(errand.Caller, errand.Key ?? Errand.NewKey());
 
     public string Fingerprint { get; } = KeptAnswer.FingerprintOf(errand.Request);
 

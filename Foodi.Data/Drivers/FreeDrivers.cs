@@ -24,7 +24,9 @@ internal sealed class FreeDrivers(FoodiDb db, DateTimeOffset now, VehicleType? v
         }
     }
 
-    /// <summary>The index narrows them to a box, and all in the box are measured: its first rows are not its nearest.</summary>
+    /// <summary>
+    /// The index narrows them to a box, and all in the box are measured: its first rows are not its nearest.
+    /// </summary>
     public Task<List<FreeDriver>> Within(Position centre, double km, int limit)
     {
         var (south, north, west, east) = centre.Around(km);
@@ -42,7 +44,8 @@ internal sealed class FreeDrivers(FoodiDb db, DateTimeOffset now, VehicleType? v
         if (place is null)
         {
             var waiting = db.Drivers.Where(driver => Seen.Any(seen => seen.DriverId == driver.Id));
-            var ids = await waiting.OrderBy(d => d.FreeSince).ThenBy(d => d.Id).Select(d => d.Id).Take(limit).ToListAsync();
+            var ids =
+                await waiting.OrderBy(d => d.FreeSince).ThenBy(d => d.Id).Select(d => d.Id).Take(limit).ToListAsync();
             return ids.ConvertAll(id => new FreeDriver(id, Km: null));
         }
 
@@ -56,7 +59,11 @@ internal sealed class FreeDrivers(FoodiDb db, DateTimeOffset now, VehicleType? v
         }
     }
 
-    private static async Task<List<FreeDriver>> Measure(IQueryable<Whereabouts> box, Position centre, double km, int limit) =>
+    private static async Task<List<FreeDriver>> Measure(
+        IQueryable<Whereabouts> box,
+        Position centre,
+        double km,
+        int limit) =>
     [
         .. (await box.Select(seen => new { seen.DriverId, seen.Lat, seen.Lng }).ToListAsync())
             .Select(seen => new FreeDriver(seen.DriverId, centre.KmTo(new Position(seen.Lat, seen.Lng))))

@@ -14,7 +14,9 @@ internal sealed class InstallationMapping : IEntityTypeConfiguration<Installatio
         installation.Property(i => i.Id).ValueGeneratedNever();
 }
 
-/// <summary>What an installation uses beyond one restaurant's stock. What it does not use, its screens leave out.</summary>
+/// <summary>
+/// What an installation uses beyond one restaurant's stock. What it does not use, its screens leave out.
+/// </summary>
 internal sealed record Uses(bool SeveralMerchants = false, bool Drivers = false)
 {
     public bool Any => SeveralMerchants || Drivers;

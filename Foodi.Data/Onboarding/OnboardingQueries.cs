@@ -3,7 +3,12 @@ using Foodi.Domain.Onboarding;
 
 namespace Foodi.Data.Onboarding;
 
-public sealed record KycStepSummary(KycStatus Status, Registration? Registration, string? Reason, string By, DateTimeOffset At);
+public sealed record KycStepSummary(
+    KycStatus Status,
+    Registration? Registration,
+    string? Reason,
+    string By,
+    DateTimeOffset At);
 
 public sealed record InvitationSummary(DateTimeOffset ExpiresAt, DateTimeOffset? AcceptedAt);
 
@@ -26,7 +31,8 @@ internal sealed class OnboardingQueries(Database database) : IQuery
             caller.MustAdminister(Permissions.DeliveriesRead);
             var merchants = await db.Merchants
                 .Where(m => status == null || m.KycStatus == status)
-                .Select(m => new { Merchant = m, Step = db.KycSteps.Where(s => s.MerchantId == m.Id).Max(s => (int?)s.Id) })
+                .Select(m =>
+                    new { Merchant = m, Step = db.KycSteps.Where(s => s.MerchantId == m.Id).Max(s => (int?)s.Id) })
                 .ToListAsync();
             return merchants
                 .Where(row => page.Matches(row.Merchant.Name, row.Merchant.ContactEmail))
@@ -57,6 +63,9 @@ internal sealed class OnboardingQueries(Database database) : IQuery
         var invitation = db.Invitations
             .Where(sent => sent.MerchantId == id)
             .Select(sent => new InvitationSummary(sent.ExpiresAt, sent.AcceptedAt));
-        return new MerchantFile(MerchantSummary.Of(merchant), await steps.ToListAsync(), await invitation.SingleOrDefaultAsync());
+        return new MerchantFile(
+            MerchantSummary.Of(merchant),
+            await steps.ToListAsync(),
+            await invitation.SingleOrDefaultAsync());
     });
 }

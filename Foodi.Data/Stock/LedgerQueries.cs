@@ -2,7 +2,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
 
-public sealed record LevelAt(DateTimeOffset At, Quantity Level);
+internal sealed record LevelAt(DateTimeOffset At, Quantity Level);
 
 internal sealed class LedgerQueries(Database database) : IQuery
 {
@@ -110,8 +110,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
     private static Task<Ingredient?> Own(FoodiDb db, Caller caller, int id)
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        return db.Ingredients.SingleOrDefaultAsync(ingredient => ingredient.MerchantId == merchantId
-            && ingredient.Id == id);
+        return db.IngredientsOf(merchantId).SingleOrDefaultAsync(ingredient => ingredient.Id == id);
     }
 
     private static IQueryable<Movement> NewestFirst(FoodiDb db, int ingredientId) =>

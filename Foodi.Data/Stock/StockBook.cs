@@ -50,9 +50,8 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
     public async Task<List<Movement>> FindEntry(int ingredientId, long movementId)
     {
         var movements = db.Movements.AsNoTracking();
-        if (await ((IStockBook)this).Find(ingredientId) is null
-            || await movements.SingleOrDefaultAsync(m => m.Id == movementId
-                && m.IngredientId == ingredientId) is not { } named)
+        var named = await movements.SingleOrDefaultAsync(m => m.Id == movementId && m.IngredientId == ingredientId);
+        if (named is null || (await Find([ingredientId])).Count == 0)
         {
             return [];
         }

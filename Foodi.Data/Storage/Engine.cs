@@ -30,6 +30,12 @@ internal abstract class Engine
     /// <summary>Creates the database if it is missing, and keeps other processes from migrating or seeding it.</summary>
     public abstract Task<IAsyncDisposable> LockSchema(FoodiDb db);
 
+    /// <summary>Says that this process is using the database, until it is disposed.</summary>
+    public virtual IDisposable? Occupy() => null;
+
+    /// <summary>Comes after the database has been found fit to use, and before anything is written to it.</summary>
+    public virtual Task Ready(FoodiDb db, bool willMigrate, DateTimeOffset now) => Task.CompletedTask;
+
     /// <summary>What kind of passing trouble an exception is; none if it is a fault of ours.</summary>
     public Trouble? Diagnose(Exception? exception) =>
         exception is null ? null : DiagnoseOne(exception) ?? Diagnose(exception.InnerException);

@@ -3,12 +3,19 @@ using Foodi.Data.Demo;
 namespace Foodi.Data.Storage;
 
 /// <summary>Brings the database up to date before anything uses it. Any number of processes may do so at once.</summary>
-internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo)
+internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo, TimeProvider clock) : IDisposable
 {
+    public const string MadeByNewer = "This database was made by a newer Foodi. Upgrade Foodi to open it.";
+
+    private IDisposable? occupied;
+
+    public void Dispose() => occupied?.Dispose();
+
     /// <param name="finish">Whatever else only one process at a time may do.</param>
     /// <returns>Why the database cannot be used, if it cannot.</returns>
     public async Task<string?> Prepare(bool asDemo, Action finish)
     {
+        occupied ??= engine.Occupy();
         await using var db = database.Open();
         await using var held = await engine.LockSchema(db);
 
@@ -16,7 +23,7 @@ internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo
         var known = db.Database.GetMigrations().ToList();
         if (applied.Except(known).Any())
         {
-            return "This database was made by a newer Foodi. Upgrade Foodi to open it.";
+            return MadeByNewer;
         }
 
         if (asDemo && applied.Count > 0 && await db.Installation.AnyAsync(installation => !installation.IsDemo))
@@ -24,7 +31,9 @@ internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo
             return "Foodi:Demo is on, but this database holds a real restaurant. Anyone could sign in to it.";
         }
 
-        if (known.Except(applied).Any())
+        var willMigrate = known.Except(applied).Any();
+        await engine.Ready(db, willMigrate, clock.GetUtcNow());
+        if (willMigrate)
         {
             await db.Database.MigrateAsync();
         }

@@ -13,9 +13,11 @@ internal sealed class TaskQueries(Database database) : IQuery
                     && (completed == null || (t.CompletedAt != null) == completed))
                 .OrderBy(t => t.CompletedAt == null ? 0 : 1)
                 .ThenByDescending(t => t.CompletedAt)
-                .ThenBy(t => t.Priority == Priority.Urgent
-                    ? 0
-                    : t.Priority == Priority.High ? 1 : t.Priority == Priority.Medium ? 2 : 3)
+                .ThenBy(t =>
+                    t.Priority == Priority.Urgent ? 0
+                    : t.Priority == Priority.High ? 1
+                    : t.Priority == Priority.Medium ? 2
+                    : 3)
                 .ThenBy(t => t.Id)
                 .ToPage(page);
             return found.Select(TaskSummary.Of);

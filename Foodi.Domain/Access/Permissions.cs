@@ -26,7 +26,9 @@ internal enum Permissions
     /// </summary>
     KitchenWork = 1 << 12,
 
-    /// <summary>Requesting and assigning deliveries, with no sight of the account. Writing deliveries includes it.</summary>
+    /// <summary>
+    /// Requesting and assigning deliveries, with no sight of the account. Writing deliveries includes it.
+    /// </summary>
     Dispatch = 1 << 13,
 
     /// <summary>A driver's own status, position and job.</summary>

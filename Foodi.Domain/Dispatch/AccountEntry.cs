@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Dispatch;
 
-public enum EntryKind
+internal enum EntryKind
 {
     Fee,
     Refund,
@@ -9,7 +9,7 @@ public enum EntryKind
 
 /// <summary>One line of a merchant's delivery account. Like a movement of stock, it is never edited.</summary>
 /// <param name="Amount">Signed: a fee is negative.</param>
-public sealed record AccountEntry(
+internal sealed record AccountEntry(
     int MerchantId,
     EntryKind Kind,
     decimal Amount,

@@ -16,7 +16,7 @@ internal sealed class Dispatcher(IDispatchBook book, Stamp by)
             { IsActive: false } => Merchant.Deactivated(merchant.Name),
             { KycStatus: not KycStatus.Approved } => new Conflict(
                 "merchant_unverified",
-                $"Deliveries need an approved verification, and that of {merchant.Name} is {Choices.Spell(merchant.KycStatus)}."),
+                $"Deliveries need an approved verification. This restaurant's is {Choices.Spell(merchant.KycStatus)}."),
             _ when terms.DeliveryFee <= Math.Max(0, terms.LeftToSpend(balance)) => null,
             _ => new Conflict(
                 postpaid ? "credit_limit_reached" : "insufficient_balance",
@@ -25,7 +25,8 @@ internal sealed class Dispatcher(IDispatchBook book, Stamp by)
                     + "The admin records payments."),
         };
 
-        string Money(decimal amount) => $"{amount.ToString($"N{currency.Decimals}", CultureInfo.CurrentCulture)} {currency}";
+        string Money(decimal amount) =>
+            $"{amount.ToString($"N{currency.Decimals}", CultureInfo.CurrentCulture)} {currency}";
     }
 
     public async Task<Result<DeliveryJob>> Request(OrderToDeliver order, Destination to)

@@ -12,4 +12,9 @@ internal sealed record Errand(Caller Caller, object Request, string? Key = null)
 
     /// <summary>Whose books are opened, if not the caller's own. None for what belongs to no restaurant.</summary>
     public int? MerchantId { get; init; } = Caller.MerchantId;
+
+    /// <summary>
+    /// A form keeps one for as long as it is open, so that pressing again after an outage does the work once.
+    /// </summary>
+    public static string NewKey() => Guid.CreateVersion7().ToString("N");
 }

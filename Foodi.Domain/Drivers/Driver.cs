@@ -87,8 +87,9 @@ internal sealed class Driver
         DriverStatus.Suspended,
         from: [DriverStatus.Offline, DriverStatus.Online, DriverStatus.Busy, DriverStatus.OnBreak]);
 
-    public Refusal? Reinstate() =>
-        Become(HasJob ? DriverStatus.Busy : DriverStatus.Offline, from: [DriverStatus.Suspended]);
+    public Refusal? Reinstate() => Become(
+        HasJob && Status == DriverStatus.Suspended ? DriverStatus.Busy : DriverStatus.Offline,
+        from: [DriverStatus.Suspended]);
 
     public Refusal? TakeJob()
     {

@@ -76,7 +76,8 @@ internal sealed class SaveDriver(IDoor<IDriverBook> door) : IUseCase
         return (others.Find(other => other.LicenseKey == license), others) switch
         {
             ({ } holder, _) => new Conflict("duplicate_license", $"{holder.FullName} has this licence.", "license_no"),
-            (_, [var holder, ..]) => new Conflict("duplicate_plate", $"{holder.FullName} has this plate.", "vehicle_plate"),
+            (_, [var holder, ..]) =>
+                new Conflict("duplicate_plate", $"{holder.FullName} has this plate.", "vehicle_plate"),
             _ => null,
         };
     }

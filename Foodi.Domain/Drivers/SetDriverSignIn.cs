@@ -19,7 +19,9 @@ internal sealed class SetDriverSignIn(IUserDirectory users) : IUseCase
         }
 
         return await users.FindOfDriver(driver.Id) is { } account
-            ? await users.Update(account with { Name = wanted.Name, Email = wanted.Email }, password == "" ? null : password)
+            ? await users.Update(
+                account with { Name = wanted.Name, Email = wanted.Email },
+                password == "" ? null : password)
             : await users.Add(merchantId: null, wanted with { DriverId = driver.Id });
     }
 }

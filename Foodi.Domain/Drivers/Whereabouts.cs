@@ -8,7 +8,9 @@ internal sealed record Sighting(
     decimal? SpeedKmh = null,
     decimal? BatteryPct = null);
 
-/// <summary>Where one driver was last seen. It is a row of its own, so that a ping never collides with a dispatch.</summary>
+/// <summary>
+/// Where one driver was last seen. It is a row of its own, so that a ping never collides with a dispatch.
+/// </summary>
 internal sealed class Whereabouts(int driverId)
 {
     public static readonly TimeSpan FreshFor = TimeSpan.FromMinutes(2);

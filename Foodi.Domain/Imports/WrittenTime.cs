@@ -48,11 +48,8 @@ internal sealed partial record WrittenTime(
         }
 
         // A spreadsheet's count of days, which is what a date becomes in a cell that has lost its format.
-        if (double.TryParse(
-            text.Replace(',', '.'),
-            NumberStyles.AllowDecimalPoint,
-            CultureInfo.InvariantCulture,
-            out var days)
+        var number = text.Replace(',', '.');
+        if (double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var days)
             && days is > 36_500 and < 73_000)
         {
             return new WrittenTime(DateTime.FromOADate(days), DateTime.FromOADate(days), days % 1 != 0);

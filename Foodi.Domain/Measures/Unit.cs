@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Measures;
 
-public enum Dimension
+internal enum Dimension
 {
     Mass,
     Volume,

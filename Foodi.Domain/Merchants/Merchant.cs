@@ -33,7 +33,9 @@ internal sealed class Merchant
 
     public Terms Terms { get; private set; } = new();
 
-    /// <summary>Nobody is there to check an installation's first restaurant, so only a registered one starts pending.</summary>
+    /// <summary>
+    /// Nobody is there to check an installation's first restaurant, so only a registered one starts pending.
+    /// </summary>
     public KycStatus KycStatus { get; private set; } = KycStatus.Approved;
 
     /// <summary>A deactivated one keeps its data, but none of its users and tokens works.</summary>

@@ -62,10 +62,8 @@ public sealed record NotificationSummary(
             .Select(attempt =>
                 new AttemptSummary(attempt.Number, attempt.At, attempt.Recipients, attempt.Outcome, attempt.Reply))
             .ToList();
-        var lastError = attempts.FindLast(attempt =>
-            attempt.Outcome is not null) is { Outcome: not SendOutcome.Accepted } failure
-            ? failure.Reply
-            : null;
+        var lastAnswered = attempts.FindLast(attempt => attempt.Outcome is not null);
+        var lastError = lastAnswered?.Outcome == SendOutcome.Accepted ? null : lastAnswered?.Reply;
 
         return new NotificationSummary(
             notification.Id,

@@ -3,7 +3,9 @@ using Foodi.Domain.Notifications;
 
 namespace Foodi.Domain.Onboarding;
 
-/// <summary>Writes the welcome, approval and rejection emails. One that is overtaken before it is sent is withdrawn.</summary>
+/// <summary>
+/// Writes the welcome, approval and rejection emails. One that is overtaken before it is sent is withdrawn.
+/// </summary>
 internal sealed class OnboardingMailPolicy(INotificationBook outbox) : IPolicy
 {
     private const string AboutInvitation = "invitation";

@@ -3,18 +3,22 @@ using Foodi.Domain.Merchants;
 namespace Foodi.Domain.Onboarding;
 
 /// <summary>A merchant may change its own details. Its terms, and whether it is active, are the admin's.</summary>
-internal sealed class UpdateMerchant(IDoor<IMerchantBook> door) : IUseCase
+internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
 {
     public async Task<Result<MerchantSummary>> Run(Caller caller, int merchantId, MerchantFields fields) =>
         caller.RefusalAt(merchantId, Permissions.DeliveriesWrite)
             ?? await door.Write(
                 new Errand(caller, fields) { MerchantId = merchantId },
-                (book, _) => Task.FromResult(Decide(book.Merchant, caller, fields)),
+                (book, by) => Decide(book, caller, fields, by.At),
                 MerchantSummary.Of);
 
-    private static Result<Merchant> Decide(Merchant merchant, Caller caller, MerchantFields fields)
+    private static async Task<Result<Merchant>> Decide(
+        IOnboardingBook book,
+        Caller caller,
+        MerchantFields fields,
+        DateTimeOffset now)
     {
-        var faults = new Faults();
+        var (merchant, faults) = (book.Merchant, new Faults());
         var details = fields.Details(faults, merchant);
         var terms = fields.Terms(faults, merchant.Terms, merchant.Currency);
         var active = fields.Active ?? merchant.IsActive;
@@ -41,6 +45,12 @@ internal sealed class UpdateMerchant(IDoor<IMerchantBook> door) : IUseCase
         if (fields.Version is { } seen && seen != merchant.Version)
         {
             return Conflict.EditedMeanwhile(merchant.Name);
+        }
+
+        // Whoever has the mistyped address must not keep a way in.
+        if (details.ContactEmail != merchant.ContactEmail && await book.FindInvitation() is { AcceptedAt: null } open)
+        {
+            open.Send(now);
         }
 
         merchant.Update(details, terms, active);

@@ -81,8 +81,8 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             faults.Add(field, $"Name only modifiers that {product.Name} has, each once.");
         }
 
-        if (chosen.Where(modifier =>
-            modifier.Group is not null).CountBy(m => m.Group!).FirstOrDefault(g => g.Value > 1).Key is { } group)
+        var groups = chosen.Select(modifier => modifier.Group).OfType<string>().CountBy(name => name);
+        if (groups.FirstOrDefault(picks => picks.Value > 1).Key is { } group)
         {
             faults.Add(field, $"{product.Name} takes only one choice of {group}.");
         }

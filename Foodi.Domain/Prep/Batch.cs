@@ -56,7 +56,7 @@ internal sealed class Batch
     }
 }
 
-public sealed record BatchSummary(
+internal sealed record BatchSummary(
     int Id,
     int IngredientId,
     string Name,
@@ -68,8 +68,8 @@ public sealed record BatchSummary(
     DateTimeOffset At)
 {
     /// <summary>Negative when it made more than expected.</summary>
-    internal Quantity Shortfall => Expected - Actual;
+    public Quantity Shortfall => Expected - Actual;
 
-    internal static BatchSummary Of(Batch batch, Ingredient made) =>
+    public static BatchSummary Of(Batch batch, Ingredient made) =>
         new(batch.Id, made.Id, made.Name, made.Unit, batch.Expected, batch.Actual, batch.Cost, batch.By, batch.At);
 }

@@ -77,12 +77,10 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
         string name,
         Source source,
         Pantry pantry,
-        List<RecipeLine> recipe)
-    {
-        return made is not null ? ObjectionToRecipe(made, source, pantry, recipe)
-            : await book.FindBySku(Sku.From(name)) is { } owner ? Sku.Taken(owner.Sku, owner.Name) with { Field = "name" }
-            : null;
-    }
+        List<RecipeLine> recipe) =>
+        made is not null ? ObjectionToRecipe(made, source, pantry, recipe)
+        : await book.FindBySku(Sku.From(name)) is { } owner ? Sku.Taken(owner.Sku, owner.Name) with { Field = "name" }
+        : null;
 
     public static Conflict? ObjectionToRecipe(Ingredient made, Source source, Pantry pantry, List<RecipeLine> recipe)
     {

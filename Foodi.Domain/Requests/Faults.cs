@@ -71,7 +71,8 @@ internal sealed class Faults
     public string? Phone(string field, string? text)
     {
         var phone = OptionalText(field, text, maxLength: 40);
-        if (phone is not null && (phone.Count(char.IsDigit) < 3 || !phone.All(c => char.IsDigit(c) || "+-()./ ".Contains(c))))
+        if (phone is not null
+            && (phone.Count(char.IsDigit) < 3 || !phone.All(c => char.IsDigit(c) || "+-()./ ".Contains(c))))
         {
             Add(field, "Enter a phone number, such as +351 21 000 0000.");
         }

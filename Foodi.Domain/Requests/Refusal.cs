@@ -23,8 +23,11 @@ internal record Conflict(string Code, string Message, string? Field = null) : Re
         new("edit_conflict", $"Someone else changed {name} after you opened it. Nothing of yours was saved.");
 
     public static Conflict WrongState<T>(string what, T present, T wanted)
-        where T : struct, Enum =>
-        new("wrong_state", $"{what} is {Choices.Spell(present)}, and cannot become {Choices.Spell(wanted)}.");
+        where T : struct, Enum => new(
+            "wrong_state",
+            present.Equals(wanted)
+                ? $"{what} is already {Choices.Spell(present)}."
+                : $"{what} is {Choices.Spell(present)}, and cannot become {Choices.Spell(wanted)}.");
 }
 
 internal sealed record TooLarge(string Message) : Refusal("file_too_large", Message);

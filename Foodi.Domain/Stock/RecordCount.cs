@@ -52,12 +52,8 @@ internal sealed class RecordCount(IDoor<IStockBook> door) : IUseCase
     private static DateTimeOffset? ReadEarlierTime(Faults faults, string text, DateTimeOffset now)
     {
         string[] formats = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK"];
-        if (!DateTimeOffset.TryParseExact(
-            text,
-            formats,
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out var at))
+        const DateTimeStyles InUtc = DateTimeStyles.AssumeUniversal;
+        if (!DateTimeOffset.TryParseExact(text, formats, CultureInfo.InvariantCulture, InUtc, out var at))
         {
             faults.Add("counted_at", "Use a time such as 2026-03-10T15:00:00Z.");
         }

@@ -35,8 +35,8 @@ internal sealed class ReverseMovement(IDoor<IStockBook> door) : IUseCase
         {
             var ingredient = pantry[movement.IngredientId];
             var takesOut = movement.Amount > Quantity.Zero && !ingredient.WasCountedAfter(movement.At);
-            if ((ingredient.ObjectionToStock
-                ?? pantry.ShortOf(takesOut ? [new Need(ingredient.Id, movement.Amount)] : [])) is { } refusal)
+            var shortage = takesOut ? pantry.ShortOf([new Need(ingredient.Id, movement.Amount)]) : null;
+            if ((ingredient.ObjectionToStock ?? shortage) is { } refusal)
             {
                 return refusal;
             }

@@ -7,7 +7,8 @@ namespace Foodi.Web.Access;
 /// </summary>
 /// <param name="orDriver">Also lets drivers in, to what is their own.</param>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true)]
-internal sealed class RequiresAttribute(Permissions needed, bool orDriver = false) : AuthorizeAttribute($"{needed}:{orDriver}")
+internal sealed class RequiresAttribute(Permissions needed, bool orDriver = false)
+    : AuthorizeAttribute($"{needed}:{orDriver}")
 {
     private const Permissions AcrossMerchants = Permissions.Administer
         | Permissions.NotificationsRead | Permissions.NotificationsWrite

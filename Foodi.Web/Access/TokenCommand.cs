@@ -9,7 +9,10 @@ internal static class TokenCommand
     {
         var merchant = new Option<int?>("--merchant") { Description = "The id of the merchant that the token acts for." };
         var admin =
-            new Option<bool>("--admin") { Description = "Make the admin's token, for merchants, drivers and every outbox." };
+            new Option<bool>("--admin")
+            {
+                Description = "Make the admin's token, for merchants, drivers and every outbox.",
+            };
         var name = new Option<string>("--name") { Description = "What it is for, such as till.", Required = true };
         var scopes = new Option<string>("--scopes")
         {

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Foodi.Domain.Door;
 using Foodi.Web.Access;
 
 namespace Foodi.Web.Api;

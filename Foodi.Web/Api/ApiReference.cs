@@ -24,6 +24,7 @@ internal static class ApiReference
         app.MapScalarApiReference(Path, page => page
             .WithTitle("Foodi API")
             .WithFavicon("/favicon.svg")
+            .WithNonce()
             .DisableDefaultFonts()
             .DisableTelemetry()
             .DisableAgent()

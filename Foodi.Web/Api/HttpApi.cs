@@ -45,12 +45,15 @@ internal static class HttpApi
         string summary,
         bool orDriver = false)
     {
-        var each = new[] { Permissions.Administer, Permissions.Drive }.Where(kind => needed.HasFlag(kind)).Concat(needed.Each());
+        var each = new[] { Permissions.Administer, Permissions.Drive }
+            .Where(kind => needed.HasFlag(kind))
+            .Concat(needed.Each());
         return route
             .RequireAuthorization([.. each.Select(IAuthorizeData (one) =>
                 new RequiresAttribute(one, orDriver) { AuthenticationSchemes = TokenAuthentication.Name })])
             .WithSummary(summary)
-            .WithDescription($"Needs {string.Join(" and ", each.Select(Describe))}{(orDriver ? ", or its driver's token" : "")}.");
+            .WithDescription(
+                $"Needs {string.Join(" and ", each.Select(Describe))}{(orDriver ? ", or its driver's token" : "")}.");
     }
 
     private static string Describe(Permissions needed) => needed switch

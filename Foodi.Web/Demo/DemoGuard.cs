@@ -25,13 +25,13 @@ internal static class DemoGuard
     // The host name is checked too, or a web page could point a name of its own at this computer.
     public static void UseDemoGuard(this WebApplication app, FoodiSettings settings) =>
         app.MapWhen(
-            http => settings.Demo
-                && !(IsLoopback(http.Request.Host.Host)
-                && http.Connection.RemoteIpAddress is { } ip
-                && IPAddress.IsLoopback(ip)),
+            http => settings.Demo && !IsLocal(http),
             refused => refused.Run(http =>
                 Results.Text("The demo answers only at localhost.", statusCode: StatusCodes.Status403Forbidden)
                     .ExecuteAsync(http)));
+
+    private static bool IsLocal(HttpContext http) =>
+        IsLoopback(http.Request.Host.Host) && http.Connection.RemoteIpAddress is { } ip && IPAddress.IsLoopback(ip);
 
     private static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)

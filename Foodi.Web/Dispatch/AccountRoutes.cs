@@ -21,7 +21,10 @@ internal static class AccountRoutes
     private static async Task<IResult> Get(ApiCall call, int id, AccountQueries accounts) => Reply.Found(
         await accounts.Find(call.Caller, id),
         "merchant",
-        account => new AccountResource(account.Balance.Trimmed(), account.LeftToSpend.Trimmed(), account.Merchant.Currency.Code));
+        account => new AccountResource(
+            account.Balance.Trimmed(),
+            account.LeftToSpend.Trimmed(),
+            account.Merchant.Currency.Code));
 
     private static async Task<IResult> Entries(ApiCall call, int id, Listing listing, AccountQueries accounts) =>
         await accounts.Find(call.Caller, id) is null
@@ -29,13 +32,30 @@ internal static class AccountRoutes
             : TypedResults.Ok(listing.Reply(await accounts.Entries(call.Caller, id, listing.Page), EntryResource.Of));
 
     private static async Task<IResult> Pay(ApiCall call, int id, Body<PaymentFields> body, RecordPayment record) =>
-        Reply.Done(await record.Run(call.Caller, new Payment(id, body.Value), call.Key), EntryResource.Of, StatusCodes.Status201Created);
+        Reply.Done(
+            await record.Run(call.Caller, new Payment(id, body.Value), call.Key),
+            EntryResource.Of,
+            StatusCodes.Status201Created);
 }
 
 internal sealed record AccountResource(decimal Balance, decimal LeftToSpend, string Currency);
 
-internal sealed record EntryResource(long Id, EntryKind Kind, decimal Amount, decimal BalanceAfter, string? Note, string By, DateTime At)
+internal sealed record EntryResource(
+    long Id,
+    EntryKind Kind,
+    decimal Amount,
+    decimal BalanceAfter,
+    string? Note,
+    string By,
+    DateTime At)
 {
     public static EntryResource Of(AccountEntry entry) =>
-        new(entry.Id, entry.Kind, entry.Amount.Trimmed(), entry.BalanceAfter.Trimmed(), entry.Note, entry.By, entry.At.UtcDateTime);
+        new(
+            entry.Id,
+            entry.Kind,
+            entry.Amount.Trimmed(),
+            entry.BalanceAfter.Trimmed(),
+            entry.Note,
+            entry.By,
+            entry.At.UtcDateTime);
 }

@@ -16,19 +16,25 @@ internal sealed class DeliveryActions(
     IDialogService dialogs,
     ISnackbar snackbar)
 {
-    /// <summary>Puts an order on the board.</summary>
-    public Task Request(long orderId, long orderNumber, Destination? earlier)
+    /// <summary>Why a delivery would be refused as things stand, if it would.</summary>
+    public Task<Refusal?> Foresee() => engine.Guard(() => request.Foresee(visitor.Caller));
+
+    /// <summary>Asks where to, and puts an order on the board.</summary>
+    public Task<bool> Request(long orderId, long orderNumber, Destination? earlier)
     {
-        var key = Guid.NewGuid().ToString("N");
+        var key = Errand.NewKey();
         return Ask($"Deliver order {orderNumber}", earlier, "Request delivery", async to => Tell(
             await Request(orderId, to, key),
             _ => $"Order {orderNumber} waits for a driver."));
     }
 
     public Task<Result<DeliverySummary>> Request(long orderId, Destination to, string key) =>
-        request.Run(visitor.Caller, new DeliveryRequest(orderId, new DeliveryFields(to.Address, to.Phone, Wait: true)), key);
+        request.Run(
+            visitor.Caller,
+            new DeliveryRequest(orderId, new DeliveryFields(to.Address, to.Phone, Wait: true)),
+            key);
 
-    public Task Ask(string title, Destination? earlier, string verb, Func<Destination, Task<Refusal?>> action) =>
+    public Task<bool> Ask(string title, Destination? earlier, string verb, Func<Destination, Task<Refusal?>> action) =>
         dialogs.Open<DestinationDialog>(
             title,
             new() { { d => d.Earlier, earlier }, { d => d.Verb, verb }, { d => d.Action, action } });

@@ -14,7 +14,9 @@ internal static class DeliveryRoutes
     public static void MapDeliveries(this RouteGroupBuilder api)
     {
         var root = api.MapGroup("").WithTags("Deliveries");
-        root.MapPost("/orders/{id:long}/delivery", Request).Needs(Write, "Deliver an order").Returns<DeliveryResource>(201);
+        root.MapPost("/orders/{id:long}/delivery", Request)
+            .Needs(Write, "Deliver an order")
+            .Returns<DeliveryResource>(201);
         root.MapGet("/deliveries", List).Needs(Read, "List deliveries, newest first");
 
         var one = root.MapGroup("/deliveries/{id:long}");
@@ -25,13 +27,21 @@ internal static class DeliveryRoutes
         one.MapPost("/cancel", Cancel).Needs(Write, "Cancel it").Returns<DeliveryResource>();
     }
 
-    private static async Task<IResult> Request(ApiCall call, long id, Body<DeliveryFields> body, RequestDelivery request) =>
+    private static async Task<IResult> Request(
+        ApiCall call,
+        long id,
+        Body<DeliveryFields> body,
+        RequestDelivery request) =>
         Reply.Created(
             await request.Run(call.Caller, new DeliveryRequest(id, body.Value), call.Key),
             DeliveryResource.For(call.Caller),
             delivery => $"deliveries/{delivery.Id}");
 
-    private static async Task<ListEnvelope<DeliveryResource>> List(ApiCall call, Listing listing, string? status, DispatchQueries dispatch)
+    private static async Task<ListEnvelope<DeliveryResource>> List(
+        ApiCall call,
+        Listing listing,
+        string? status,
+        DispatchQueries dispatch)
     {
         var filter = new DeliveryFilter(Status: Listing.Filter<DeliveryStatus>(nameof(status), status));
         return listing.Reply(await dispatch.List(call.Caller, listing.Page, filter), DeliveryResource.For(call.Caller));
@@ -40,7 +50,11 @@ internal static class DeliveryRoutes
     private static async Task<IResult> Get(ApiCall call, long id, DispatchQueries dispatch) =>
         Reply.Found(await dispatch.Find(call.Caller, id), "delivery", DeliveryResource.For(call.Caller));
 
-    private static Task<IResult> Assign(ApiCall call, long id, [MayBeEmpty] Body<Assignment> body, AdvanceDelivery advance) =>
+    private static Task<IResult> Assign(
+        ApiCall call,
+        long id,
+        [MayBeEmpty] Body<Assignment> body,
+        AdvanceDelivery advance) =>
         Move(call, new DeliveryMove(id, DeliveryStatus.Assigned, body.Value.DriverId), advance);
 
     private static Task<IResult> Complete(ApiCall call, long id, AdvanceDelivery advance) =>
@@ -49,7 +63,11 @@ internal static class DeliveryRoutes
     private static Task<IResult> Fail(ApiCall call, long id, [MayBeEmpty] Body<Reasoned> body, AdvanceDelivery advance) =>
         Move(call, new DeliveryMove(id, DeliveryStatus.Failed, Reason: body.Value.Reason), advance);
 
-    private static Task<IResult> Cancel(ApiCall call, long id, [MayBeEmpty] Body<Reasoned> body, AdvanceDelivery advance) =>
+    private static Task<IResult> Cancel(
+        ApiCall call,
+        long id,
+        [MayBeEmpty] Body<Reasoned> body,
+        AdvanceDelivery advance) =>
         Move(call, new DeliveryMove(id, DeliveryStatus.Cancelled, Reason: body.Value.Reason), advance);
 
     private static async Task<IResult> Move(ApiCall call, DeliveryMove move, AdvanceDelivery advance) =>

@@ -30,9 +30,16 @@ internal static class DriverRoutes
         Reply.Done(await change.Run(call.Caller, move, call.Key), DriverResource.Of);
 
     private static async Task<IResult> Register(ApiCall call, Body<DriverFields> body, SaveDriver save) =>
-        Reply.Created(await save.Run(call.Caller, id: null, body.Value, call.Key), DriverResource.Of, d => $"drivers/{d.Id}");
+        Reply.Created(
+            await save.Run(call.Caller, id: null, body.Value, call.Key),
+            DriverResource.Of,
+            d => $"drivers/{d.Id}");
 
-    private static async Task<ListEnvelope<DriverResource>> List(ApiCall call, Listing listing, string? status, DriverQueries drivers) =>
+    private static async Task<ListEnvelope<DriverResource>> List(
+        ApiCall call,
+        Listing listing,
+        string? status,
+        DriverQueries drivers) =>
         listing.Reply(
             await drivers.List(call.Caller, listing.Page, Listing.Filter<DriverStatus>(nameof(status), status)),
             DriverResource.Of);
@@ -52,7 +59,10 @@ internal static class DriverRoutes
     private static Task<IResult> Reinstate(ApiCall call, int id, ChangeDriverStatus change) =>
         Move(call, new DriverMove(id, DriverStep.Reinstate), change);
 
-    private static async Task<ListEnvelope<NearbyResource>> Nearby(ApiCall call, [AsParameters] NearbyQuery query, DriverQueries drivers)
+    private static async Task<ListEnvelope<NearbyResource>> Nearby(
+        ApiCall call,
+        [AsParameters] NearbyQuery query,
+        DriverQueries drivers)
     {
         var request = query.Read();
         var found = await drivers.Nearby(call.Caller, request);

@@ -7,7 +7,9 @@ internal static class ExportCommand
 {
     public static Command Create(CommandLine foodi)
     {
-        var kind = new Argument<string>("KIND").AcceptOnlyFromAmong([.. Exporter.Kinds.Select(known => known.Name)]);
+        string[] kinds = [.. Exporter.Kinds.Select(known => known.Name)];
+        var kind = new Argument<string>("KIND") { HelpName = "KIND", Description = string.Join(", ", kinds) };
+        kind.AcceptOnlyFromAmong(kinds);
         var path =
             new Argument<FileInfo>("FILE") { Description = "Ends in .csv or .xlsx. It is replaced if it is there." };
         var merchant =

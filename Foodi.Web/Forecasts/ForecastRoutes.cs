@@ -16,10 +16,9 @@ internal sealed record ForecastResource(
 
 internal static class ForecastRoutes
 {
-    public static void MapForecasts(this RouteGroupBuilder api) =>
-        api.MapGet("/forecasts", List).WithTags("Ingredients").Needs(
-            Permissions.InventoryRead,
-            "List when each ingredient runs out");
+    public static void MapForecasts(this RouteGroupBuilder api) => api.MapGet("/forecasts", List)
+        .WithTags("Ingredients")
+        .Needs(Permissions.InventoryRead, "List when each ingredient runs out");
 
     private static async Task<ListEnvelope<ForecastResource>> List(ApiCall call, Listing listing, BoardQueries board) =>
         listing.Reply(

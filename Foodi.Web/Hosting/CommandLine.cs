@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Data.Common;
 
 namespace Foodi.Web.Hosting;
@@ -8,7 +9,7 @@ internal sealed class CommandLine
 {
     private readonly List<string> words = [];
     private readonly List<string> settings = [];
-    private readonly RootCommand root;
+    private readonly Command root;
 
     private readonly Option<bool> demo = new("--demo")
     {
@@ -22,10 +23,16 @@ internal sealed class CommandLine
     public CommandLine(string[] args)
     {
         SplitOffSettings(args);
-        root = new RootCommand("Foodi keeps a restaurant's stock true. Any setting can be given as --Foodi:Name=value.")
+
+        // A RootCommand would be named after the assembly, and not after what people type.
+        root = new Command(
+            "foodi",
+            "Keeps a restaurant's stock true. With no command it serves. Any setting can be given as --Foodi:Name=value.")
         {
             demo,
             urls,
+            new HelpOption(),
+            new VersionOption(),
         };
         root.SetAction(parsed => Serve.Run(SettingsOf(parsed)));
     }
@@ -58,14 +65,19 @@ internal sealed class CommandLine
     }
 
     /// <summary>Runs a verb against the database, beside any server that is using it.</summary>
-    public async Task<int> With<T>(ParseResult parsed, Func<T, Task<int>> verb)
+    /// <param name="prepare">False leaves the database as it is: not created, checked or migrated.</param>
+    public async Task<int> With<T>(ParseResult parsed, Func<T, Task<int>> verb, bool prepare = true)
         where T : notnull
     {
         // Standard output is the verb's answer alone, for scripts to read.
         await using var app = FoodiApp.Build(
             SettingsOf(parsed),
             builder => builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
-        await app.Prepare();
+        if (prepare)
+        {
+            await app.Prepare();
+        }
+
         return await verb(app.Services.GetRequiredService<T>());
     }
 

@@ -38,6 +38,7 @@ internal static class FoodiApp
 
         // Without this, build output in the Production environment serves an empty blazor.web.js.
         builder.WebHost.UseStaticWebAssets();
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
 
         var settings = FoodiSettings.Read(builder.Configuration);
         builder.Services
@@ -52,11 +53,14 @@ internal static class FoodiApp
             .AddScreens()
             .AddOutbox(settings)
             .AddJobs(settings)
+            .AddShield()
+            .AddTelemetry(builder.Configuration)
             .AddHealth();
         adjust?.Invoke(builder);
 
         var app = builder.Build();
         app.UseDemoGuard(settings);
+        app.UseShield(settings);
         app.UseErrorPages();
         app.UseApiProblems();
         app.UseRouting();
@@ -92,6 +96,7 @@ internal static class FoodiApp
         app.MapSignOut();
         app.MapDownloads();
         app.MapScreens();
+        app.CompileRoutesOnce();
         return app;
     }
 
@@ -106,5 +111,13 @@ internal static class FoodiApp
         {
             throw new CannotRunException(objection);
         }
+    }
+
+    // Routing and authorization would each compile every route for themselves. A composite remembers its endpoints.
+    private static void CompileRoutesOnce(this IEndpointRouteBuilder routes)
+    {
+        var all = new CompositeEndpointDataSource([.. routes.DataSources]);
+        routes.DataSources.Clear();
+        routes.DataSources.Add(all);
     }
 }

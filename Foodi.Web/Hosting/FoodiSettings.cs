@@ -1,3 +1,4 @@
+using System.Net;
 using Foodi.Data.Storage.PostgreSql;
 using Foodi.Data.Storage.Sqlite;
 using Foodi.Data.Storage.SqlServer;
@@ -37,6 +38,7 @@ internal sealed record FoodiSettings(
     bool Demo,
     string DataDirectory,
     Uri? PublicUrl,
+    IReadOnlyList<IPNetwork> Proxies,
     DatabaseProvider Provider,
     SmtpSettings? Smtp,
     TimeSpan Sweep,
@@ -52,6 +54,7 @@ internal sealed record FoodiSettings(
             demo,
             Path.GetFullPath(read.Text("DataDirectory") ?? DefaultDataDirectory(demo)),
             read.WebAddress("PublicUrl"),
+            read.Networks("Proxies"),
             read.Choice("Database:Provider", DatabaseProvider.Sqlite),
             ReadSmtp(read),
             TimeSpan.FromSeconds(read.Number("Outbox:SweepSeconds", 15, min: 1, max: 86_400)),

@@ -52,6 +52,13 @@ internal static class Serve
             Console.WriteLine($"Its data is in {settings.DataDirectory}");
         }
 
+        if (settings is { PublicUrl.Scheme: "https", Proxies: [] }
+            && !app.Urls.Any(url => url.StartsWith("https", StringComparison.Ordinal)))
+        {
+            Console.WriteLine(
+                "Foodi:PublicUrl is https, but Foodi:Proxies names no proxy. Cookies will not be marked Secure.");
+        }
+
         if (app.Services.GetRequiredService<IMailer>().Obstacle is { } obstacle)
         {
             Console.WriteLine(obstacle);

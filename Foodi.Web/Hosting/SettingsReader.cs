@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 
 namespace Foodi.Web.Hosting;
 
@@ -29,8 +30,17 @@ internal sealed class SettingsReader(IConfigurationSection section)
 
     public Uri? WebAddress(string key) =>
         Text(key) is not { } text ? null
-        : Uri.TryCreate(text.TrimEnd('/') + "/", UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url
-        : throw Wrong(key, "an address that starts with http:// or https://");
+        : Uri.TryCreate(text.TrimEnd('/') + "/", UriKind.Absolute, out var url)
+            && url is { Scheme: "http" or "https", PathAndQuery: "/" } ? url
+        : throw Wrong(key, "an address that starts with http:// or https:// and has no path");
+
+    public IReadOnlyList<IPNetwork> Networks(string key) =>
+    [
+        .. from text in (Text(key) ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+           select IPNetwork.TryParse(text, out var network) ? network
+               : IPAddress.TryParse(text, out var one) ? new IPNetwork(one, one.GetAddressBytes().Length * 8)
+               : throw Wrong(key, "addresses or networks with commas between, such as 127.0.0.1,10.0.0.0/24"),
+    ];
 
     /// <summary>A mistyped key would otherwise leave its setting at the default without a word.</summary>
     public void RefuseUnknownKeys()

@@ -20,8 +20,8 @@ internal static class ImportCommand
 
     public static Command Create(CommandLine foodi)
     {
-        var kind =
-            new Argument<string>("KIND").AcceptOnlyFromAmong([.. Enum.GetValues<ImportKind>().Select(Choices.Spell)]);
+        var kind = new Argument<string>("KIND") { HelpName = "KIND", Description = Choices.List<ImportKind>() };
+        kind.AcceptOnlyFromAmong([.. Enum.GetValues<ImportKind>().Select(Choices.Spell)]);
         var path = new Argument<FileInfo>("FILE") { Description = "A CSV, TSV or xlsx file." };
         var merchant =
             new Option<int>("--merchant") { Description = "The id of the merchant to import for.", Required = true };

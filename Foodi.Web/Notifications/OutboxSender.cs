@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Foodi.Data.Door;
 using Foodi.Domain.Forecasts;
 using Foodi.Domain.Notifications;
 
@@ -51,6 +52,7 @@ internal sealed partial class OutboxSender(
     private async Task<bool> Send(NotificationAddress address)
     {
         await connections.WaitAsync();
+        using var trace = DoorMeter.Traces.StartActivity("send mail")?.SetTag("foodi.notification", address.Id);
         try
         {
             if (lifetime.ApplicationStopping.IsCancellationRequested

@@ -24,9 +24,11 @@ public sealed class MerchantForm(MerchantSummary? saved)
 
     internal string Country { get; set; } = saved?.Address?.Country ?? "";
 
-    internal string Lat { get; set; } = saved?.Address?.Position.Lat.ToString("0.#######", CultureInfo.InvariantCulture) ?? "";
+    internal string Lat { get; set; } =
+        saved?.Address?.Position.Lat.ToString("0.#######", CultureInfo.InvariantCulture) ?? "";
 
-    internal string Lng { get; set; } = saved?.Address?.Position.Lng.ToString("0.#######", CultureInfo.InvariantCulture) ?? "";
+    internal string Lng { get; set; } =
+        saved?.Address?.Position.Lng.ToString("0.#######", CultureInfo.InvariantCulture) ?? "";
 
     internal BillingMode Billing { get; set; } = saved?.Terms.BillingMode ?? BillingMode.Prepaid;
 
@@ -39,7 +41,10 @@ public sealed class MerchantForm(MerchantSummary? saved)
     {
         var hasAddress = saved?.Address is not null || !string.IsNullOrWhiteSpace(Line1 + City + Country + Lat + Lng);
         var address = new AddressFields(Line1, City, Country, Degrees(faults, "lat", Lat), Degrees(faults, "lng", Lng));
-        return new MerchantFields(ContactPhone: Phone, DefaultAddress: hasAddress ? address : null, Version: saved?.Version);
+        return new MerchantFields(
+            ContactPhone: Phone,
+            DefaultAddress: hasAddress ? address : null,
+            Version: saved?.Version);
     }
 
     internal MerchantFields Everything(Faults faults) => Whereabouts(faults) with

@@ -36,7 +36,12 @@ internal sealed record MerchantResource(
         merchant.Version);
 }
 
-internal sealed record KycStepResource(KycStatus Status, Registration? Registration, string? Reason, string By, DateTime At)
+internal sealed record KycStepResource(
+    KycStatus Status,
+    Registration? Registration,
+    string? Reason,
+    string By,
+    DateTime At)
 {
     public static KycStepResource Of(KycStepSummary step) =>
         new(step.Status, step.Registration, step.Reason, step.By, step.At.UtcDateTime);

@@ -32,7 +32,10 @@ internal static class MerchantRoutes
     }
 
     private static async Task<IResult> Register(ApiCall call, Body<MerchantFields> body, RegisterMerchant register) =>
-        Reply.Created(await register.Run(call.Caller, body.Value, call.Key), MerchantResource.Of, m => $"merchants/{m.Id}");
+        Reply.Created(
+            await register.Run(call.Caller, body.Value, call.Key),
+            MerchantResource.Of,
+            m => $"merchants/{m.Id}");
 
     private static async Task<IResult> Get(ApiCall call, int id, OnboardingQueries merchants) =>
         Reply.Found(await merchants.Find(call.Caller, id), "merchant", file => MerchantResource.Of(file.Merchant));
@@ -46,7 +49,11 @@ internal static class MerchantRoutes
     private static async Task<IResult> Steps(ApiCall call, int id, OnboardingQueries merchants) =>
         Reply.Found(await merchants.Find(call.Caller, id), "merchant", file => file.Steps.Select(KycStepResource.Of));
 
-    private static Task<IResult> Submit(ApiCall call, int id, [MayBeEmpty] Body<Registration> body, VerifyMerchant verify) =>
+    private static Task<IResult> Submit(
+        ApiCall call,
+        int id,
+        [MayBeEmpty] Body<Registration> body,
+        VerifyMerchant verify) =>
         Move(call, new KycMove(id, KycStatus.Submitted, body.Value), verify);
 
     private static Task<IResult> Approve(ApiCall call, int id, VerifyMerchant verify) =>
@@ -67,6 +74,9 @@ internal static class MerchantRoutes
             await merchants.List(call.Caller, listing.Page, Listing.Filter<KycStatus>("kyc_status", status)),
             MerchantResource.Of);
 
-    private static async Task<ListEnvelope<MerchantResource>> Pending(ApiCall call, Listing listing, OnboardingQueries merchants) =>
+    private static async Task<ListEnvelope<MerchantResource>> Pending(
+        ApiCall call,
+        Listing listing,
+        OnboardingQueries merchants) =>
         listing.Reply(await merchants.List(call.Caller, listing.Page, KycStatus.Submitted), MerchantResource.Of);
 }

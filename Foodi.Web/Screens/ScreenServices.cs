@@ -59,6 +59,9 @@ internal static class ScreenServices
     public static void MapScreens(this WebApplication app)
     {
         app.MapStaticAssets().ShortCircuit();
-        app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+
+        // Shield sets frame-ancestors with the rest of the policy.
+        app.MapRazorComponents<App>()
+            .AddInteractiveServerRenderMode(blazor => blazor.ContentSecurityFrameAncestorsPolicy = null);
     }
 }

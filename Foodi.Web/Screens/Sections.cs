@@ -66,7 +66,11 @@ internal static class Sections
             new("API tokens", "settings/tokens", Permissions.Manage),
             new("Verification", "settings/verification", Permissions.Manage, uses => uses.SeveralMerchants),
             new("Password", "settings/password", Permissions.None)),
-        new("Admin", "Restaurants", Storefront, new Place("Restaurants", "merchants", Permissions.Administer, uses => uses.Any)),
+        new(
+            "Admin",
+            "Restaurants",
+            Storefront,
+            new Place("Restaurants", "merchants", Permissions.Administer, uses => uses.Any)),
         new("Admin", "Drivers", TwoWheeler, new Place("Drivers", "drivers", Permissions.Administer, uses => uses.Any)),
     ];
 

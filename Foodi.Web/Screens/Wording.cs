@@ -35,9 +35,8 @@ internal static class Wording
             { TotalDays: < 1 } => $"{gap.Hours} h",
             _ => Count(gap.Days, "day"),
         };
-        return gap.TotalDays >= 7 ? local.ToString(
-            local.Year == now.Year ? "d MMM" : "d MMM yyyy",
-            CultureInfo.InvariantCulture)
+        var dayFormat = local.Year == now.Year ? "d MMM" : "d MMM yyyy";
+        return gap.TotalDays >= 7 ? local.ToString(dayFormat, CultureInfo.InvariantCulture)
             : local > now ? $"in {span ?? "under a minute"}"
             : span is null ? "just now"
             : $"{span} ago";

@@ -28,14 +28,14 @@ internal static class MovementRoutes
             .Returns<MovementResource>(201);
     }
 
-    private static async Task<IResult> List(ApiCall call, int id, Listing listing, string? kind, LedgerQueries ledger) =>
-        await ledger.Movements(
-            call.Caller,
-            id,
-            listing.Page,
-            Listing.Filter<MovementKind>(nameof(kind), kind)) is { } found
-            ? TypedResults.Ok(listing.Reply(found, MovementResource.Of))
-            : Problems.Of(new NotFound("ingredient"));
+    private static async Task<IResult> List(ApiCall call, int id, Listing listing, string? kind, LedgerQueries ledger)
+    {
+        var found =
+            await ledger.Movements(call.Caller, id, listing.Page, Listing.Filter<MovementKind>(nameof(kind), kind));
+        return found is null
+            ? Problems.Of(new NotFound("ingredient"))
+            : TypedResults.Ok(listing.Reply(found, MovementResource.Of));
+    }
 
     private static async Task<IResult> Move(
         ApiCall call,

@@ -14,9 +14,10 @@ internal static class StockWording
         ingredient.IsOut ? Tone.Bad : ingredient.IsLow ? Tone.Warn : Tone.Good;
 
     public static IEnumerable<string> UnitChoices(this IngredientSummary ingredient) =>
-        [.. ingredient.Pack is null
-            ? []
-            : new[] { Pack.AsUnit }, .. ingredient.Unit.Compatible.Select(unit => unit.Symbol)];
+    [
+        .. ingredient.Pack is null ? [] : new[] { Pack.AsUnit },
+        .. ingredient.Unit.Compatible.Select(unit => unit.Symbol),
+    ];
 
     public static string NameOf(this IngredientSummary ingredient, string unit) =>
         unit == Pack.AsUnit ? ingredient.Pack!.Name : unit;

@@ -94,10 +94,12 @@ internal sealed class BigFiles(Bench bench)
     private async Task Growth(Db db)
     {
         (string Kind, int Rows, Func<int, string, object?[][]> Make)[] kinds =
-            [("sales", 10_000, Sales), ("menu", 2_000, Menu), ("ingredients", 2_000, Ingredients), (
-                "count",
-                2_000,
-                Count)];
+        [
+            ("sales", 10_000, Sales),
+            ("menu", 2_000, Menu),
+            ("ingredients", 2_000, Ingredients),
+            ("count", 2_000, Count),
+        ];
         await using var site = await Stocked(db);
         foreach (var (kind, rows, make) in kinds)
         {

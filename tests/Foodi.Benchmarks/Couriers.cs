@@ -32,13 +32,18 @@ internal sealed class Couriers(Bench bench)
 
         var wrong = boxed.Zip(scanned).Count(pair => pair.First is [] || !pair.First.SequenceEqual(pair.Second));
         bench.AtMost("Searches that differ from brute force, of 300", wrong, 0);
-        bench.AtLeast("Nearby, times as quick as a scan", slow.Median / quick.Median, 10, $"{quick.Median:0.00} ms, {slow.Median:0.0} ms");
+        bench.AtLeast(
+            "Nearby, times as quick as a scan",
+            slow.Median / quick.Median,
+            10,
+            $"{quick.Median:0.00} ms, {slow.Median:0.0} ms");
 
         // A degree square, some 110 km a side, astride the 180th meridian.
         Position Somewhere() => new(dice.NextDouble() - 17, Math.IEEERemainder(179.5 + dice.NextDouble(), 360));
 
         Task<List<int>> Find(Position centre) => kitchen.Get<Database>().Read(async read =>
-            (await new FreeDrivers(read, kitchen.Clock.GetUtcNow()).Within(centre, Km, Limit)).ConvertAll(near => near.Id));
+            (await new FreeDrivers(read, kitchen.Clock.GetUtcNow()).Within(centre, Km, Limit))
+                .ConvertAll(near => near.Id));
 
         Task<List<int>> Scan(Position centre) => kitchen.Get<Database>().Read(async read =>
         {
@@ -82,7 +87,11 @@ internal sealed class Couriers(Bench bench)
         }
 
         bench.AtLeast("Pings accepted a second", accepted / 15d, PingsPerSecond);
-        bench.AtLeast("Order rate meanwhile, times its usual", pinged / usual, 0.7, $"{pinged / 3:N0}/s, {usual / 3:N0}/s");
+        bench.AtLeast(
+            "Order rate meanwhile, times its usual",
+            pinged / usual,
+            0.7,
+            $"{pinged / 3:N0}/s, {usual / 3:N0}/s");
     }
 
     /// <summary>Each phone once a second, spread evenly, whether or not its last ping has been answered.</summary>

@@ -21,13 +21,8 @@ internal sealed class Site(Kitchen kitchen, List<FoodiProcess> nodes, List<(stri
         for (var n = 0; n < merchants; n++)
         {
             var restaurant = n == 0 ? kitchen : await kitchen.OpenRival($"Restaurant {n}");
-            await Task.WhenAll(
-                new[]
-                {
-                    restaurant.Beef,
-                    restaurant.Cheese,
-                    restaurant.Onion,
-                }.Select(id => restaurant.Receive(id, 1e10m)));
+            int[] ingredients = [restaurant.Beef, restaurant.Cheese, restaurant.Onion];
+            await Task.WhenAll(ingredients.Select(id => restaurant.Receive(id, 1e10m)));
             tills.Add((await restaurant.Token(), restaurant.Burger));
         }
 

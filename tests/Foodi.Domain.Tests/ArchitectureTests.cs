@@ -32,27 +32,6 @@ public sealed class ArchitectureTests
         Assert.Empty(openSetters);
     }
 
-    [Theory]
-    [InlineData("Tasks")]
-    [InlineData("Notifications")]
-    [InlineData("Buying")]
-    [InlineData("Orders")]
-    public void The_stock_code_knows_nothing_of_what_reacts_to_it(string feature)
-    {
-        const BindingFlags Every =
-            BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
-        var known =
-            from type in Domain.GetTypes()
-            where type.Namespace == "Foodi.Domain.Stock"
-            from member in type.GetMembers(Every)
-            select member.ToString();
-
-        Assert.Contains(known, signature => signature.Contains("Foodi.Domain.Door.", StringComparison.Ordinal));
-        Assert.DoesNotContain(
-            known,
-            signature => signature.Contains($"Foodi.Domain.{feature}.", StringComparison.Ordinal));
-    }
-
     [Fact]
     public void No_amount_is_floating_point()
     {

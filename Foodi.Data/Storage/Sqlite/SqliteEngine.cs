@@ -10,9 +10,12 @@ namespace Foodi.Data.Storage.Sqlite;
 
 internal sealed class SqliteEngine(string connectionString) : Engine
 {
+    /// <summary>The lock that every process with the database open shares, and that a restore needs for itself.</summary>
+    public const string InUse = "use";
+
     private static readonly Release NothingHeld = new(() => ValueTask.CompletedTask);
 
-    private readonly string file = Path.GetFullPath(new SqliteConnectionStringBuilder(connectionString).DataSource);
+    public SqliteFile File { get; } = new(new SqliteConnectionStringBuilder(connectionString).DataSource);
 
     public override int Writers => 1;
 
@@ -31,21 +34,35 @@ internal sealed class SqliteEngine(string connectionString) : Engine
 
     public override async Task<IAsyncDisposable> LockSchema(FoodiDb db)
     {
-        var held = await LockFile();
-        try
+        for (var waits = 0; waits < 6000; waits++)
         {
-            await db.Database.OpenConnectionAsync();
-            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+            if (File.TryLock("lock", shared: false) is { } held)
+            {
+                return held;
+            }
 
-            // EF's own lock is a row, which a killed migration leaves behind. The file's lock dies with its process.
-            await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
-            return held;
+            await Task.Delay(100);
         }
-        catch
+
+        throw new IOException($"Another Foodi has been migrating {File.FullName} for ten minutes.");
+    }
+
+    public override IDisposable Occupy() =>
+        File.TryLock(InUse, shared: true)
+            ?? throw new IOException($"{File.FullName} is being restored. Try again after that.");
+
+    public override async Task Ready(FoodiDb db, bool willMigrate, DateTimeOffset now)
+    {
+        if (willMigrate && File.Exists && await File.Ask("SELECT name FROM sqlite_master") is not [])
         {
-            await held.DisposeAsync();
-            throw;
+            await File.CopyTo(File.BackupNamed("before-upgrade", now));
         }
+
+        await db.Database.OpenConnectionAsync();
+        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+
+        // EF's own lock is a row, which a killed migration leaves behind. The file's lock dies with its process.
+        await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
     }
 
     protected override Trouble? DiagnoseOne(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
@@ -55,29 +72,6 @@ internal sealed class SqliteEngine(string connectionString) : Engine
             Trouble.Outage,
         _ => null,
     };
-
-    private async Task<FileStream> LockFile()
-    {
-        var directory = Path.GetDirectoryName(file)!;
-        _ = OperatingSystem.IsWindows()
-            ? Directory.CreateDirectory(directory)
-            : Directory.CreateDirectory(
-                directory,
-                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-
-        var path = file + ".lock";
-        for (var waits = 0; ; waits++)
-        {
-            try
-            {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
-            }
-            catch (IOException) when (File.Exists(path) && waits < 6000)
-            {
-                await Task.Delay(100);
-            }
-        }
-    }
 
     private sealed class Pragmas : DbConnectionInterceptor
     {

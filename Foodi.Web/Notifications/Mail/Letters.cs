@@ -71,11 +71,16 @@ internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, Pu
             [nameof(DocumentMail.Document)] = document,
             [nameof(DocumentMail.LinkTarget)] = target,
         });
-        return new Letter(document.Subject, string.Join("\n\n", paragraphs.OfType<string>()) + "\n", html, document.ReplyTo);
+        return new Letter(
+            document.Subject,
+            string.Join("\n\n", paragraphs.OfType<string>()) + "\n",
+            html,
+            document.ReplyTo);
     }
 
-    private static string AsText(IReadOnlyList<IReadOnlyList<string>> table) => string.Join('\n', table.Skip(1).Select(row =>
-        $"- {row[0]}. {string.Join(", ", row.Zip(table[0], (cell, heading) => $"{heading}: {cell}").Skip(1))}"));
+    private static string AsText(IReadOnlyList<IReadOnlyList<string>> table) =>
+        string.Join('\n', table.Skip(1).Select(row =>
+            $"- {row[0]}. {string.Join(", ", row.Zip(table[0], (cell, heading) => $"{heading}: {cell}").Skip(1))}"));
 
     // Razor encodes what it is given, so names stay text.
     private async Task<string> Render<TMail>(Dictionary<string, object?> parameters)

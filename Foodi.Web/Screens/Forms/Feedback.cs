@@ -3,7 +3,7 @@ using MudBlazor;
 
 namespace Foodi.Web.Screens.Forms;
 
-/// <summary>How pages ask, and how they say what happened.</summary>
+/// <summary>How pages say what happened.</summary>
 internal static class Feedback
 {
     /// <summary>Says what was done, or hands the refusal back for the form to show.</summary>
@@ -41,8 +41,7 @@ internal static class Feedback
         return result;
     }
 
-    /// <summary>Turns an outage in the middle of an action into a refusal, so that the page and its input survive.
-    /// </summary>
+    /// <summary>Turns an outage during an action into a refusal, so that the page and its input survive.</summary>
     public static async Task<Refusal?> Guard(this Engine engine, Func<Task<Refusal?>> action)
     {
         try
@@ -54,30 +53,4 @@ internal static class Feedback
             return trouble.AsRefusal();
         }
     }
-
-    /// <returns>Whether the dialog's work was done.</returns>
-    public static async Task<bool> Open<TDialog>(
-        this IDialogService dialogs,
-        string title,
-        DialogParameters<TDialog>? parameters = null)
-        where TDialog : IComponent =>
-        await (await dialogs.ShowAsync<TDialog>(title, parameters ?? [])).Result is { Canceled: false };
-
-    public static Task<bool> Confirm(
-        this IDialogService dialogs,
-        string title,
-        string question,
-        string verb,
-        Func<Task<Refusal?>> action) =>
-        dialogs.Open<ConfirmDialog>(
-            title,
-            new() { { d => d.Question, question }, { d => d.Verb, verb }, { d => d.Action, action } });
-
-    public static Task<bool> AskReason(
-        this IDialogService dialogs,
-        string title,
-        string hint,
-        string verb,
-        Func<string, Task<Refusal?>> action) =>
-        dialogs.Open<ReasonDialog>(title, new() { { d => d.Hint, hint }, { d => d.Verb, verb }, { d => d.Action, action } });
 }

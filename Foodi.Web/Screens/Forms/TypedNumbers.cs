@@ -63,13 +63,8 @@ internal static class TypedNumbers
         }
 
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        return decimal.TryParse(
-            string.Join('.', parts).Replace(',', '.'),
-            Plain,
-            CultureInfo.InvariantCulture,
-            out var number)
-            ? number
-            : null;
+        var plain = string.Join('.', parts).Replace(',', '.');
+        return decimal.TryParse(plain, Plain, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
 
     private static bool IsVisible(char c) => !char.IsWhiteSpace(c) && char.GetUnicodeCategory(c) != UnicodeCategory.Format;

@@ -68,7 +68,8 @@ internal sealed class ChangeFeed(RevisionQueries revisions, Commits commits, Eng
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         commits.Committed += _ => Volatile.Read(ref committed).TrySetResult();
-        using var drivers = new Timer(_ => Announce(new Topic(Subject.Drivers, null)), null, TimeSpan.Zero, DriversChangeEvery);
+        using var drivers =
+            new Timer(_ => Announce(new Topic(Subject.Drivers, null)), null, TimeSpan.Zero, DriversChangeEvery);
         while (true)
         {
             Volatile.Write(ref committed, new(TaskCreationOptions.RunContinuationsAsynchronously));

@@ -21,6 +21,20 @@ for (const form of document.querySelectorAll(".plain form")) {
   addEventListener("pageshow", () => (form.inert = false));
 }
 
+// The first half of a double click can change the page. The second must not press whatever has taken its button's place.
+let lastPress;
+document.addEventListener("click", (event) => {
+  const press = { button: event.target.closest("button, a"), at: event.timeStamp, x: event.clientX, y: event.clientY };
+  const isSecondTap = event.pointerType === "touch" && press.at - lastPress?.at < 500
+    && Math.hypot(press.x - lastPress.x, press.y - lastPress.y) < 24;
+  if ((event.detail > 1 || isSecondTap) && lastPress?.button && press.button !== lastPress.button) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  } else {
+    lastPress = press;
+  }
+}, { capture: true });
+
 document.addEventListener("click", (event) => event.target.closest("[data-print]") && print());
 
 // On a long form the button is in sight and the field at fault may not be. A new error starts an animation.

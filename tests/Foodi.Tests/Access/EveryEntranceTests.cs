@@ -7,193 +7,16 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticAssets;
+using static Foodi.Tests.Access.Entrances;
 
 namespace Foodi.Tests.Access;
 
 /// <summary>
-/// Walks every route and page that the app has. A new one fails here until it is listed with who may enter.
+/// Walks every route and page that the app has. A new one fails here until <see cref="Entrances"/> lists it.
 /// </summary>
 public sealed class EveryEntranceTests
 {
     private const string Api = "/api/v1/";
-
-    private static readonly (string Name, string Scope)[] Files = [.. InBothFormats(
-        ("ingredients", "inventory:read"),
-        ("menu", "inventory:read"),
-        ("count", "inventory:read"),
-        ("orders", "orders:read"),
-        ("sales", "orders:read"),
-        ("movements", "inventory:read"),
-        ("sales-report", "inventory:read,orders:read"),
-        ("use-report", "inventory:read"),
-        ("waste-report", "inventory:read"),
-        ("stock-value-report", "inventory:read"))];
-
-    /// <summary>All for managers.</summary>
-    private static readonly string[] Downloads =
-    [
-        .. InBothFormats(
-            ("ingredients-template", ""),
-            ("menu-template", ""),
-            ("count-template", ""),
-            ("sales-template", ""))
-            .Concat(Files)
-            .Select(file => $"/downloads/{file.Name}"),
-    ];
-
-    private static readonly Dictionary<string, string> ScopeOfRoute = new Dictionary<string, string>
-    {
-        ["POST orders"] = "orders:write",
-        ["GET orders"] = "orders:read",
-        ["GET orders/1"] = "orders:read",
-        ["POST inventory-items"] = "inventory:write",
-        ["GET inventory-items"] = "inventory:read",
-        ["GET inventory-items/1"] = "inventory:read",
-        ["PATCH inventory-items/1"] = "inventory:write",
-        ["GET inventory-items/1/movements"] = "inventory:read",
-        ["POST inventory-items/1/movements"] = "inventory:write",
-        ["POST products"] = "inventory:write",
-        ["GET products"] = "inventory:read",
-        ["GET products/1"] = "inventory:read",
-        ["PUT products/1"] = "inventory:write",
-        ["GET notifications"] = "notifications:read",
-        ["GET notifications/1"] = "notifications:read",
-        ["POST notifications/1/resend"] = "notifications:write",
-        ["POST orders/1/void"] = "orders:write",
-        ["POST inventory-items/1/movements/1/reverse"] = "inventory:write",
-        ["PUT inventory-items/1/pack"] = "inventory:write",
-        ["PUT products/1/sold-out"] = "inventory:write",
-        ["POST products/1/waste"] = "inventory:write",
-        ["POST sub-recipes"] = "inventory:write",
-        ["GET sub-recipes"] = "inventory:read",
-        ["GET sub-recipes/1"] = "inventory:read",
-        ["PUT sub-recipes/1"] = "inventory:write",
-        ["POST batches"] = "inventory:write",
-        ["GET batches"] = "inventory:read",
-        ["POST counts"] = "inventory:write",
-        ["GET counts"] = "inventory:read",
-        ["GET counts/1"] = "inventory:read",
-        ["PUT counts/1/lines/1"] = "inventory:write",
-        ["POST counts/1/confirm"] = "inventory:write",
-        ["POST counts/1/discard"] = "inventory:write",
-        ["POST tasks"] = "tasks:write",
-        ["GET tasks"] = "tasks:read",
-        ["GET tasks/1"] = "tasks:read",
-        ["PATCH tasks/1"] = "tasks:write",
-        ["POST tasks/1/complete"] = "tasks:write",
-        ["DELETE tasks/1"] = "tasks:write",
-        ["GET forecasts"] = "inventory:read",
-        ["POST suppliers"] = "inventory:write",
-        ["GET suppliers"] = "inventory:read",
-        ["GET suppliers/1"] = "inventory:read",
-        ["PUT suppliers/1"] = "inventory:write",
-        ["GET suggested-orders"] = "inventory:read",
-        ["POST suggested-orders"] = "inventory:write",
-        ["POST purchase-orders"] = "inventory:write",
-        ["GET purchase-orders"] = "inventory:read",
-        ["GET purchase-orders/1"] = "inventory:read",
-        ["PUT purchase-orders/1"] = "inventory:write",
-        ["POST purchase-orders/1/send"] = "inventory:write",
-        ["POST purchase-orders/1/mark-ordered"] = "inventory:write",
-        ["POST purchase-orders/1/receive"] = "inventory:write",
-        ["POST purchase-orders/1/close"] = "inventory:write",
-        ["DELETE inventory-items/1/pack"] = "inventory:write",
-        ["GET reports/sales"] = "inventory:read,orders:read",
-        ["GET reports/use"] = "inventory:read",
-        ["GET reports/waste"] = "inventory:read",
-        ["GET reports/stock-value"] = "inventory:read",
-        ["POST imports/ingredients"] = "inventory:write",
-        ["POST imports/menu"] = "inventory:write",
-        ["POST imports/count"] = "inventory:write",
-        ["POST imports/sales"] = "inventory:write,orders:write",
-        ["GET merchants/1"] = "deliveries:read",
-        ["PUT merchants/1"] = "deliveries:write",
-        ["GET merchants/1/kyc"] = "deliveries:read",
-        ["POST merchants/1/kyc/submit"] = "deliveries:write",
-        ["GET merchants/1/account"] = "deliveries:read",
-        ["GET merchants/1/account/entries"] = "deliveries:read",
-        ["POST orders/1/delivery"] = "deliveries:write",
-        ["GET deliveries"] = "deliveries:read",
-        ["GET deliveries/1"] = "deliveries:read",
-        ["POST deliveries/1/assign"] = "deliveries:write",
-        ["POST deliveries/1/complete"] = "deliveries:write",
-        ["POST deliveries/1/fail"] = "deliveries:write",
-        ["POST deliveries/1/cancel"] = "deliveries:write",
-    }.Concat(Files.Select(file => KeyValuePair.Create($"GET exports/{file.Name}", file.Scope))).ToDictionary();
-
-    /// <summary>Those of them that also let in the driver whose job it is.</summary>
-    private static readonly string[] JobRoutes = ["GET deliveries/1", "POST deliveries/1/complete", "POST deliveries/1/fail"];
-
-    private static readonly string[] AdminRoutes =
-    [
-        "POST merchants", "POST merchants/1/invitation", "POST merchants/1/kyc/approve", "POST merchants/1/kyc/reject",
-        "POST merchants/1/payments", "GET admin/merchants", "GET admin/merchants/pending",
-        "POST drivers", "GET drivers", "GET drivers/1", "PUT drivers/1", "POST drivers/1/tokens",
-        "POST drivers/1/suspend", "POST drivers/1/reinstate", "GET admin/drivers/nearby",
-    ];
-
-    private static readonly string[] DriverRoutes =
-        ["GET drivers/me", "POST drivers/me/online", "POST drivers/me/break", "POST drivers/me/offline", "POST drivers/me/ping"];
-
-    /// <summary>Open to every role, a driver's included.</summary>
-    private static readonly string[] EveryonesPages = ["/", "/settings", "/settings/password"];
-
-    private static readonly Dictionary<string, Role?> LeastRoleOfPage = new()
-    {
-        ["/sign-in"] = null,
-        ["/set-up"] = null,
-        ["/problem/1"] = null,
-        ["/"] = Role.Staff,
-        ["/till"] = Role.Staff,
-        ["/orders"] = Role.Staff,
-        ["/orders/1"] = Role.Staff,
-        ["/settings"] = Role.Staff,
-        ["/settings/password"] = Role.Staff,
-        ["/stock"] = Role.Manager,
-        ["/stock/1"] = Role.Manager,
-        ["/ingredients"] = Role.Manager,
-        ["/menu"] = Role.Manager,
-        ["/menu/new"] = Role.Manager,
-        ["/menu/1"] = Role.Manager,
-        ["/outbox"] = Role.Manager,
-        ["/outbox/1"] = Role.Manager,
-        ["/settings/restaurant"] = Role.Manager,
-        ["/settings/users"] = Role.Manager,
-        ["/settings/tokens"] = Role.Manager,
-        ["/tasks"] = Role.Staff,
-        ["/waste"] = Role.Staff,
-        ["/prep"] = Role.Staff,
-        ["/counts"] = Role.Staff,
-        ["/counts/1"] = Role.Staff,
-        ["/prep/new"] = Role.Manager,
-        ["/prep/1"] = Role.Manager,
-        ["/counts/1/review"] = Role.Manager,
-        ["/buying"] = Role.Manager,
-        ["/suppliers"] = Role.Manager,
-        ["/suppliers/1"] = Role.Manager,
-        ["/suppliers/1/order"] = Role.Manager,
-        ["/purchase-orders"] = Role.Manager,
-        ["/purchase-orders/1"] = Role.Manager,
-        ["/purchase-orders/1/edit"] = Role.Manager,
-        ["/reports"] = Role.Manager,
-        ["/import"] = Role.Manager,
-        ["/export"] = Role.Manager,
-        ["/invitation"] = null,
-        ["/settings/verification"] = Role.Manager,
-        ["/dispatch"] = Role.Staff,
-        ["/merchants/1/dispatch"] = Role.Staff,
-        ["/deliveries"] = Role.Staff,
-        ["/delivery-account"] = Role.Manager,
-        ["/merchants"] = Role.Admin,
-        ["/merchants/new"] = Role.Admin,
-        ["/merchants/1"] = Role.Admin,
-        ["/merchants/1/edit"] = Role.Admin,
-        ["/drivers"] = Role.Admin,
-        ["/driver"] = Role.Driver,
-    };
-
-    private static readonly string[] OpenToAll =
-        ["/health/", "/openapi/", "/api/reference", "/_blazor", "/_framework/", "/sign-out"];
 
     [Fact]
     public async Task Every_entrance_is_listed()
@@ -265,14 +88,20 @@ public sealed class EveryEntranceTests
         var admin = await kitchen.AdminApi();
         var (driver, merchant) = ((await new Fleet(kitchen, admin).Hire()).Api, await kitchen.Api());
         var outboxOnly = new TokenRequest(null, "outbox", ["notifications:read", "notifications:write"]);
-        var narrowAdmin = new ApiClient(kitchen.Address, (await kitchen.Get<IssueToken>().Run(Caller.Foodi(), outboxOnly)).Value);
+        var narrowAdmin =
+            new ApiClient(kitchen.Address, (await kitchen.Get<IssueToken>().Run(Caller.Foodi(), outboxOnly)).Value);
 
         foreach (var route in AdminRoutes.Concat(DriverRoutes))
         {
             var (owner, other) = AdminRoutes.Contains(route) ? (admin, driver) : (driver, admin);
             Assert.Equal(
                 (route, 401, 403, 403, 403),
-                (route, await Call(new(kitchen.Address, token: null)), await Call(merchant), await Call(narrowAdmin), await Call(other)));
+                (
+                    route,
+                    await Call(new(kitchen.Address, token: null)),
+                    await Call(merchant),
+                    await Call(narrowAdmin),
+                    await Call(other)));
             Assert.True(await Call(owner) is < 300 or 409 or 422, route);
 
             async Task<int> Call(ApiClient client) =>
@@ -312,7 +141,8 @@ public sealed class EveryEntranceTests
         var rival = await OneOfEverything(kitchen);
         var rivalsManager = rival.Manager with { UserId = (await rival.AddUser(Role.Manager)).Id };
         var withContent =
-            Endpoints(kitchen).Where(endpoint => LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is Role.Staff or Role.Manager);
+            Endpoints(kitchen).Where(endpoint =>
+                LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is Role.Staff or Role.Manager);
 
         foreach (var endpoint in withContent.Where(page =>
             PathOf(page) is not ("/" or "/settings" or "/settings/password" or "/prep/new" or "/import" or "/export")))
@@ -338,7 +168,7 @@ public sealed class EveryEntranceTests
         await ours.SignIn("owner@example.com", Kitchen.Password);
         await theirs.SignIn((await rival.AddUser(Role.Manager)).Email, Kitchen.Password);
 
-        await Assert.AllAsync(Files.Where(file => file.Name.EndsWith(".csv", StringComparison.Ordinal)), async file =>
+        await Assert.AllAsync(Exported.Where(file => file.Name.EndsWith(".csv", StringComparison.Ordinal)), async file =>
         {
             Assert.Contains("Secret", await (await ours.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
             Assert.DoesNotContain(
@@ -346,9 +176,6 @@ public sealed class EveryEntranceTests
                 await (await theirs.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
         });
     }
-
-    private static IEnumerable<(string Name, string Scope)> InBothFormats(params (string Name, string Scope)[] files) =>
-        files.SelectMany(file => new[] { ($"{file.Name}.csv", file.Scope), ($"{file.Name}.xlsx", file.Scope) });
 
     private static IRenderedComponent<DynamicComponent> Render(Screen screen, RouteEndpoint endpoint)
     {
@@ -383,7 +210,10 @@ public sealed class EveryEntranceTests
             await kitchen.AddSubRecipe("Secret sauce", Domain.Stock.Source.Batch, 100, (kitchen.Beef, 900, "g")));
         await kitchen.Get<Domain.Counts.StartCount>().Run(kitchen.Manager with { Name = "Secret counter" });
         await kitchen.Get<Domain.Counts.EnterCount>().Run(kitchen.Manager, new(1, kitchen.Beef, 9));
-        await kitchen.Get<UpdateMerchant>().Run(kitchen.Admin, 1, new(DefaultAddress: new("Secret lane", "Port", "PT", 0, 0)));
+        await kitchen.Get<UpdateMerchant>().Run(
+            kitchen.Admin,
+            1,
+            new(DefaultAddress: new("Secret lane", "Port", "PT", 0, 0)));
         await kitchen.Get<RecordPayment>().Run(kitchen.Admin, new(1, new(5, "Secret")));
         await kitchen.Get<RequestDelivery>().Run(kitchen.Manager, new(1, new("Secret street", Wait: true)));
         await kitchen.Database.Sql("UPDATE \"Merchants\" SET \"KycStatus\" = 'Pending'");

@@ -1,3 +1,4 @@
+using Foodi.Domain.Drivers;
 using Foodi.Tests.Onboarding;
 using Foodi.Web.Screens.Parts;
 using Microsoft.Playwright;
@@ -78,12 +79,45 @@ public sealed class DeliveryTests
         await owner.Sees("1.1 km");
         await owner.Press("Assign nearest");
         await Assertions.Expect(driver.Page.GetByRole(AriaRole.Link, new() { Name = "7 Hill Road" }))
-            .ToHaveAttributeAsync("href", "https://www.google.com/maps/search/?api=1&query=7%20Hill%20Road%20%26%20Co%2C%20Lisboa");
+            .ToHaveAttributeAsync(
+                "href",
+                "https://www.google.com/maps/search/?api=1&query=7%20Hill%20Road%20%26%20Co%2C%20Lisboa");
         await driver.Press("Delivered");
 
         await driver.Sees("You have delivered 1 of 1");
         await owner.Sees("Nothing to deliver");
         await owner.Follow("Account");
         await owner.Sees("$6.50", within: ".figures");
+    }
+
+    [Fact]
+    public async Task A_double_click_takes_one_step_a_driver_hears_of_a_void_and_a_basket_outlasts_the_balance()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var fleet = await Fleet.Of(kitchen);
+        await using var driver = await Tab.SignIn(kitchen, "/", (await kitchen.AddUser(Role.Driver)).Email, width: 390);
+        var asDriver = new Caller("Driver", null, Permissions.Drive, DriverId: 1);
+        await kitchen.Get<ChangeDriverStatus>().Run(asDriver, new(1, DriverStep.GoOnline, new(0, 0)));
+        await fleet.Deliver(wait: true);
+        await using var board = await Tab.SignIn(kitchen, "/dispatch");
+
+        await board.Press("Assign nearest");
+        await board.Button("Delivered").HoverAsync();
+        await board.Page.Mouse.DownAsync(new() { ClickCount = 2 });
+        await board.Page.Mouse.UpAsync(new() { ClickCount = 2 });
+        await board.Follow("Till");
+        await board.RingUp("Burger", 1);
+        await driver.Sees("Deliver to");
+        await (await kitchen.Api()).Post("orders/1/void", new { restock = true });
+        await driver.Sees("Order 1 was cancelled");
+
+        await board.Press("Deliver this order");
+        await board.Fill("Address", "7 Hill Road");
+        await board.Finish("Done");
+        await fleet.Admin.Put("merchants/1", new { delivery_fee = 5 });
+        await board.PlaceOrder();
+        await board.Sees("A delivery costs 5.00 USD", within: ".basket");
+        await board.Sees("To 7 Hill Road", within: ".basket");
+        Assert.Equal(20_000, await kitchen.Level(kitchen.Beef));
     }
 }

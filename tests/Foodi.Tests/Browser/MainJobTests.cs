@@ -57,7 +57,7 @@ public sealed class MainJobTests
         await using var kitchen = await Kitchen.Open();
         await using var till = await Tab.SignIn(kitchen, "/till");
         await till.Tile("Burger").DblClickAsync();
-        await till.Page.WaitForFunctionAsync("sessionStorage['foodi-basket-1']?.includes('\"Quantity\":2')");
+        await till.Until("!!sessionStorage['foodi-basket-1']?.includes('\"Quantity\":2')");
         await till.Page.ReloadAsync();
         await till.Sees("$19.00", within: ".place");
 

@@ -15,8 +15,12 @@ public sealed class DispatchTests
 
         AssertHas($$"""{"id": 1, "status": "assigned", "driver_id": {{near.Id}}}""", (await fleet.Deliver()).Data);
         Assert.Equal("already_dispatched", (await api.Post("orders/1/delivery", new { address = "Elsewhere" })).Code);
-        AssertHas("""{"id": 1, "address": "7 Hill Road", "restaurant": "Burger Bar"}""", (await near.Api.Get("drivers/me")).Data["job"]!);
-        Assert.Equal((404, 404), ((await far.Api.Get("deliveries/1")).Status, (await far.Api.Post("deliveries/1/complete")).Status));
+        AssertHas(
+            """{"id": 1, "address": "7 Hill Road", "restaurant": "Burger Bar"}""",
+            (await near.Api.Get("drivers/me")).Data["job"]!);
+        Assert.Equal(
+            (404, 404),
+            ((await far.Api.Get("deliveries/1")).Status, (await far.Api.Post("deliveries/1/complete")).Status));
         Assert.Equal(["reason"], (await near.Api.Post("deliveries/1/fail")).FaultyFields);
 
         await near.Api.Post("deliveries/1/fail", new { reason = "Nobody home" });
@@ -60,8 +64,10 @@ public sealed class DispatchTests
                 var answer = await api.Post($"deliveries/{id}/{step}", new { reason = "Lost" });
 
                 var now = (string)(await api.Get($"deliveries/{id}")).Data["status"]!;
-                Assert.Equal(allowed.Contains(step) ? (state, 200, next) : (state, 409, state), (state, answer.Status, now));
-                Assert.Equal(answer.Status == 409, answer.Text.Contains($"is {state}, and cannot become {next}", StringComparison.Ordinal));
+                Assert.Equal(
+                    allowed.Contains(step) ? (state, 200, next) : (state, 409, state),
+                    (state, answer.Status, now));
+                Assert.Equal(answer.Status == 409, answer.Refuses(state, next));
             }
         }
     }
@@ -71,15 +77,21 @@ public sealed class DispatchTests
     {
         await using var kitchen = await Kitchen.Open(db);
         var fleet = await Fleet.Of(kitchen);
-        Restaurant[] restaurants = [kitchen, await kitchen.OpenRival("B"), await kitchen.OpenRival("C"), await kitchen.OpenRival("D")];
+        Restaurant[] restaurants =
+            [kitchen, await kitchen.OpenRival("B"), await kitchen.OpenRival("C"), await kitchen.OpenRival("D")];
 
         for (var round = 0; round < 6; round++)
         {
-            var waiting = await Task.WhenAll(restaurants.Concat(restaurants).Select(from => fleet.Deliver(from, wait: true)));
-            var (drivers, chosen) = (await Task.WhenAll(Enumerable.Range(0, round % 2 == 0 ? 1 : 3).Select(_ => fleet.Online())), round == 2);
+            var waiting =
+                await Task.WhenAll(restaurants.Concat(restaurants).Select(from => fleet.Deliver(from, wait: true)));
+            var (drivers, chosen) = (
+                await Task.WhenAll(Enumerable.Range(0, round % 2 == 0 ? 1 : 3).Select(_ => fleet.Online())),
+                round == 2);
 
             var answers = await Task.WhenAll(waiting.Select(delivery =>
-                fleet.Admin.Post($"deliveries/{delivery.Data["id"]}/assign", new { driver_id = chosen ? drivers[0].Id : (int?)null })));
+                fleet.Admin.Post(
+                    $"deliveries/{delivery.Data["id"]}/assign",
+                    new { driver_id = chosen ? drivers[0].Id : (int?)null })));
 
             Assert.Equal(
                 drivers.Select(driver => driver.Id).Order(),
@@ -97,7 +109,8 @@ public sealed class DispatchTests
         await kitchen.PlaceDrivers(Enumerable.Repeat(new Position(0, 0), 6));
         await kitchen.Sell(kitchen.Burger, 1);
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => api.Post("orders/1/delivery", new { address = "7 Hill Road" })));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(_ => api.Post("orders/1/delivery", new { address = "7 Hill Road" })));
 
         Assert.Equal([201, 409, 409, 409, 409, 409], answers.Select(answer => answer.Status).Order());
         Assert.Single((await fleet.Admin.Get("drivers?status=busy")).Each("id"));
@@ -121,15 +134,24 @@ public sealed class DispatchTests
 
         await fleet.Admin.Put("merchants/1", new { delivery_fee = 5 });
         await api.Post("deliveries/1/cancel");
-        AssertHas("""{"balance": -3.5, "left_to_spend": 3.5, "currency": "USD"}""", (await api.Get("merchants/1/account")).Data);
-        Assert.Equal(["3.5", "-3.5", "-3.5", "-3.5", "3.5"], (await api.Get("merchants/1/account/entries")).Each("amount"));
+        AssertHas(
+            """{"balance": -3.5, "left_to_spend": 3.5, "currency": "USD"}""",
+            (await api.Get("merchants/1/account")).Data);
+        Assert.Equal(
+            ["3.5", "-3.5", "-3.5", "-3.5", "3.5"],
+            (await api.Get("merchants/1/account/entries")).Each("amount"));
         Assert.Equal(["note"], (await Pay(-1)).FaultyFields);
-        await Assert.AllAsync([0, 0.001m, 1e12m], async amount => Assert.Equal(["amount"], (await Pay(amount)).FaultyFields));
+        await Assert.AllAsync(
+            [0, 0.001m, 1e12m],
+            async amount => Assert.Equal(["amount"], (await Pay(amount)).FaultyFields));
 
-        Task<ApiAnswer> Pay(decimal amount, string? key = null) => fleet.Admin.Post("merchants/1/payments", new { amount }, key);
+        Task<ApiAnswer> Pay(decimal amount, string? key = null) =>
+            fleet.Admin.Post("merchants/1/payments", new { amount }, key);
 
         async Task<IEnumerable<int>> ThreeAtOnce() =>
-            (await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => fleet.Deliver(wait: true)))).Select(a => a.Status).Order();
+            (await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => fleet.Deliver(wait: true))))
+                .Select(a => a.Status)
+                .Order();
     }
 
     [Theory, EveryDatabase]

@@ -46,7 +46,7 @@ public sealed class DriverTests
                 var isAllowed = allowed.Contains(step);
                 Assert.Equal((state, step, isAllowed ? next : state), (state, step, await driver.Status()));
                 Assert.Equal((state, step, isAllowed), (state, step, answer.Status < 300));
-                Assert.True(isAllowed || (answer.Status == 409 && answer.Text.Contains($"is {state}, and cannot become", StringComparison.Ordinal)), answer.Text);
+                Assert.Equal(!isAllowed, answer.Refuses(state, next));
             }
         }
 
@@ -64,13 +64,18 @@ public sealed class DriverTests
         await using var kitchen = await Kitchen.Open(db);
         var admin = await kitchen.AdminApi();
 
-        var raced = await Task.WhenAll(Enumerable.Range(0, 4).Select(n => admin.Post("drivers", Fields("ab-12", $"P{n}"))));
+        var raced =
+            await Task.WhenAll(Enumerable.Range(0, 4).Select(n => admin.Post("drivers", Fields("ab-12", $"P{n}"))));
 
         Assert.Equal([201, 409, 409, 409], raced.Select(answer => answer.Status).Order());
         var plate = (string)raced.Single(answer => answer.Status == 201).Data["vehicle_plate"]!;
         Assert.Equal("duplicate_license", (await admin.Post("drivers", Fields("AB 12", "other"))).Code);
-        Assert.Equal("duplicate_plate", (await admin.Post("drivers", Fields("other", $"{plate.ToLowerInvariant()}-"))).Code);
-        AssertHas("""{"license_no": "AB12", "status": "offline"}""", (await admin.Put("drivers/1", Fields("AB12", plate))).Data);
+        Assert.Equal(
+            "duplicate_plate",
+            (await admin.Post("drivers", Fields("other", $"{plate.ToLowerInvariant()}-"))).Code);
+        AssertHas(
+            """{"license_no": "AB12", "status": "offline"}""",
+            (await admin.Put("drivers/1", Fields("AB12", plate))).Data);
         Assert.Equal(["1"], (await admin.Get("drivers?search=ab12")).Each("id"));
 
         static object Fields(string license, string plate) =>
@@ -90,7 +95,9 @@ public sealed class DriverTests
         Assert.Equal((201, 200, null), (first.Status, again.Status, again.Data["token"]));
         Assert.Equal(0L, await kitchen.Database.Sql("SELECT COUNT(*) FROM KeptAnswers WHERE instr(Json, 'foodi_')"));
         await one.Api.Post("drivers/me/online", new { lat = 1, lng = 1 }, "k");
-        AssertHas("""{"id": 2, "status": "online"}""", (await other.Api.Post("drivers/me/online", new { lat = 1, lng = 1 }, "k")).Data);
+        AssertHas(
+            """{"id": 2, "status": "online"}""",
+            (await other.Api.Post("drivers/me/online", new { lat = 1, lng = 1 }, "k")).Data);
     }
 
     [Theory, EveryDatabase]
@@ -99,13 +106,17 @@ public sealed class DriverTests
         await using var kitchen = await Kitchen.Open(db);
         var driver = await (await Fleet.Of(kitchen)).Online();
         var bad = new { lat = 90.1, lng = -181, heading = 361, speed_kmh = -1, battery_pct = 101 };
-        Assert.Equal(["lat", "lng", "heading", "speed_kmh", "battery_pct"], (await driver.Api.Post("drivers/me/ping", bad)).FaultyFields);
+        Assert.Equal(
+            ["lat", "lng", "heading", "speed_kmh", "battery_pct"],
+            (await driver.Api.Post("drivers/me/ping", bad)).FaultyFields);
         Assert.Equal(["lat", "lng"], (await driver.Api.Post("drivers/me/online")).FaultyFields);
 
         await kitchen.Get<Lanes>().Close();
 
         Assert.Equal(503, (await driver.Api.Post("drivers/me/offline")).Status);
-        Assert.Equal(202, (await driver.Api.Post("drivers/me/ping", new { lat = "38.7", lng = -9.1, battery_pct = 80 })).Status);
+        Assert.Equal(
+            202,
+            (await driver.Api.Post("drivers/me/ping", new { lat = "38.7", lng = -9.1, battery_pct = 80 })).Status);
         AssertHas("""{"lat": 38.7, "lng": -9.1, "stale": false}""", (await driver.Api.Get("drivers/me")).Data);
     }
 
@@ -146,14 +157,21 @@ public sealed class DriverTests
             from _ in Enumerable.Range(0, 100)
             select new Position(
                 Math.Clamp(centre.Lat + dice.NextDouble() - 0.5, -90, 90),
-                Math.IEEERemainder(centre.Lng + ((dice.NextDouble() - 0.5) * (Math.Abs(centre.Lat) > 80 ? 360 : 2)), 360)));
+                Math.IEEERemainder(
+                    centre.Lng + ((dice.NextDouble() - 0.5) * (Math.Abs(centre.Lat) > 80 ? 360 : 2)),
+                    360)));
 
         foreach (var (centre, km, limit) in
-            from centre in centres from km in new[] { 30, 60, 9000 } from limit in new[] { 3, 200 } select (centre, km, limit))
+            from centre in centres
+            from km in new[] { 30, 60, 9000 }
+            from limit in new[] { 3, 200 }
+            select (centre, km, limit))
         {
-            var found = await kitchen.Get<DriverQueries>().Nearby(kitchen.Admin, new NearbyRequest(centre, km, null, limit));
+            var found =
+                await kitchen.Get<DriverQueries>().Nearby(kitchen.Admin, new NearbyRequest(centre, km, null, limit));
 
-            var expected = placed.Where(d => centre.KmTo(d.Value) <= km).OrderBy(d => (centre.KmTo(d.Value), d.Key)).Take(limit);
+            var expected =
+                placed.Where(d => centre.KmTo(d.Value) <= km).OrderBy(d => (centre.KmTo(d.Value), d.Key)).Take(limit);
             Assert.NotEmpty(found);
             Assert.Equal(expected.Select(driver => driver.Key), found.Select(near => near.Driver.Id));
         }

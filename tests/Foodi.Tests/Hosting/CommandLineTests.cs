@@ -13,17 +13,7 @@ public sealed class CommandLineTests
         var settings = kitchen.Database.Settings;
 
         var token = await FoodiProcess.Run(
-            [
-                "token",
-                "create",
-                "--merchant",
-                "1",
-                "--name",
-                "till",
-                "--scopes",
-                "orders:write,inventory:read",
-                .. settings,
-            ]);
+            [.. "token create --merchant 1 --name till --scopes orders:write,inventory:read".Split(' '), .. settings]);
         Assert.Matches(@"^foodi_[0-9a-f]{48}\r?\n$", token.Output);
         var api = new ApiClient(kitchen.Address, token.Output.Trim());
         Assert.Equal((201, 403), ((await api.Order(kitchen.Burger)).Status, (await api.Get("orders")).Status));
@@ -41,6 +31,7 @@ public sealed class CommandLineTests
     [Theory]
     [InlineData("chek", "'chek'")]
     [InlineData("check", "holds no restaurant")]
+    [InlineData("backup copy.db", "There is no database at")]
     [InlineData("--urls nowhere", "Cannot listen")]
     [InlineData("token create --name x", "either --merchant or --admin")]
     [InlineData("token create --merchant 9 --name x --scopes all", "There is no merchant 9.")]
@@ -70,6 +61,9 @@ public sealed class CommandLineTests
     [InlineData("Foodi:Outbox:SweepSeconds", "0")]
     [InlineData("Foodi:Api:RequestsPerMinute", "-1")]
     [InlineData("Foodi:PublicUrl", "example.com")]
+    [InlineData("Foodi:PublicUrl", "https://example.com/foodi")]
+    [InlineData("Foodi:Proxies", "nginx")]
+    [InlineData("OTEL_EXPORTER_OTLP_ENDPOINT", "collector:4317")]
     [InlineData("ConnectionStrings:Foodi", "Host=db")]
     public void A_wrong_setting_stops_the_start_by_name(string key, string value) =>
         Assert.Contains(key, Assert.Throws<CannotRunException>(() => FoodiApp.Build([$"--{key}={value}"])).Message);
@@ -137,16 +131,9 @@ public sealed class CommandLineTests
         Assert.Contains(
             "0",
             (await bistro.Get("products")).Data.AsArray().Select(dish => dish!["portions_left"]?.ToString()));
-        foreach (var list in new[]
-        {
-            "tasks",
-            "counts",
-            "batches",
-            "sub-recipes",
-            "suppliers",
-            "purchase-orders",
-            "suggested-orders",
-        })
+        string[] lists =
+            ["tasks", "counts", "batches", "sub-recipes", "suppliers", "purchase-orders", "suggested-orders", "deliveries"];
+        foreach (var list in lists)
         {
             Assert.NotEmpty((await bistro.Get(list)).Data.AsArray());
         }

@@ -27,7 +27,9 @@ public sealed partial class OnboardingTests
 
         Assert.Equal([200, 200, 200, 201], answers.Select(answer => answer.Status).Order());
         Assert.Single(answers.Select(answer => answer.Text).Append((await admin.Get("merchants/2")).Text).Distinct());
-        AssertHas("""{"id": 2, "kyc_status": "pending", "active": true, "currency": "KWD", "credit_limit": 50.125}""", answers[0].Data);
+        AssertHas(
+            """{"id": 2, "kyc_status": "pending", "active": true, "currency": "KWD", "credit_limit": 50.125}""",
+            answers[0].Data);
         Assert.Equal(["pending", "approved"], (await admin.Get("admin/merchants")).Each("kyc_status"));
         var mail = Assert.Single(await kitchen.DeliveredMail());
         Assert.Equal(["noodles@example.com"], mail.Envelope);
@@ -55,19 +57,22 @@ public sealed partial class OnboardingTests
     }
 
     [Fact]
-    public async Task An_invitation_ends_after_a_week_or_when_another_is_sent()
+    public async Task An_invitation_ends_after_a_week_or_when_another_is_sent_or_its_address_corrected()
     {
         await using var kitchen = await Kitchen.Open();
         var fleet = await Fleet.Of(kitchen);
         await fleet.Register(email: "typo@example.com");
         var first = SecretIn(Assert.Single(await kitchen.DeliveredMail()));
-        await fleet.Admin.Put("merchants/2", new { contact_email = "right@example.com" });
-
-        await fleet.Admin.Post("merchants/2/invitation");
-
-        var second = SecretIn((await kitchen.DeliveredMail()).Single(mail => mail.Envelope is ["right@example.com"]));
         var invitations = kitchen.Get<IInvitations>();
+
+        await fleet.Admin.Put("merchants/2", new { contact_email = "right@example.com" });
         Assert.Null(await invitations.Inviter(first));
+        var corrected = (await kitchen.DeliveredMail())[^1];
+        Assert.Equal(["right@example.com"], corrected.Envelope);
+        await fleet.Admin.Post("merchants/2/invitation");
+        Assert.Null(await invitations.Inviter(SecretIn(corrected)));
+
+        var second = SecretIn((await kitchen.DeliveredMail())[^1]);
         kitchen.Clock.Advance(TimeSpan.FromDays(6.9));
         Assert.Equal(["right@example.com"], (await invitations.Inviter(second))!.AlertRecipients);
         kitchen.Clock.Advance(TimeSpan.FromDays(0.2));
@@ -79,7 +84,8 @@ public sealed partial class OnboardingTests
     {
         await using var kitchen = await Kitchen.Open(db);
         var fleet = await Fleet.Of(kitchen);
-        Dictionary<string, string> stateAfter = new() { ["submit"] = "submitted", ["approve"] = "approved", ["reject"] = "rejected" };
+        Dictionary<string, string> stateAfter =
+            new() { ["submit"] = "submitted", ["approve"] = "approved", ["reject"] = "rejected" };
         (string State, string[] Path, string[] Allowed)[] machine =
         [
             ("pending", [], ["submit"]),
@@ -101,8 +107,10 @@ public sealed partial class OnboardingTests
                 var answer = await fleet.Admin.Post($"merchants/{id}/kyc/{step}", new { reason = "Blurred" });
 
                 var now = (string)(await fleet.Admin.Get($"merchants/{id}")).Data["kyc_status"]!;
-                Assert.Equal(allowed.Contains(step) ? (state, 200, next) : (state, 409, state), (state, answer.Status, now));
-                Assert.Equal(answer.Status == 409, answer.Text.Contains($"is {state}, and cannot become {next}", StringComparison.Ordinal));
+                Assert.Equal(
+                    allowed.Contains(step) ? (state, 200, next) : (state, 409, state),
+                    (state, answer.Status, now));
+                Assert.Equal(answer.Status == 409, answer.Refuses(state, next));
             }
         }
     }
@@ -122,7 +130,9 @@ public sealed partial class OnboardingTests
         Assert.Equal(403, (await own.Post("merchants/2/kyc/approve")).Status);
         Assert.Equal(["reason"], (await fleet.Admin.Post("merchants/2/kyc/reject")).FaultyFields);
         await fleet.Admin.Post("merchants/2/kyc/reject", new { reason = "No such number" });
-        Assert.Contains(await kitchen.DeliveredMail(), mail => mail.Text.Contains("No such number", StringComparison.Ordinal));
+        Assert.Contains(
+            await kitchen.DeliveredMail(),
+            mail => mail.Text.Contains("No such number", StringComparison.Ordinal));
         await own.Post("merchants/2/kyc/submit");
         await fleet.Admin.Post("merchants/2/kyc/approve");
 
@@ -156,14 +166,23 @@ public sealed partial class OnboardingTests
         var whole = (await own.Get("merchants/1")).Data;
         whole["contact_phone"] = "+1 555 0100";
 
-        AssertHas("""{"contact_phone": "+1 555 0100", "version": 2}""", (await own.Put("merchants/1", whole.ToJsonString())).Data);
+        AssertHas(
+            """{"contact_phone": "+1 555 0100", "version": 2}""",
+            (await own.Put("merchants/1", whole.ToJsonString())).Data);
         Assert.Equal("edit_conflict", (await own.Put("merchants/1", whole.ToJsonString())).Code);
         Assert.Equal(["currency"], (await own.Put("merchants/1", new { currency = "EUR" })).FaultyFields);
         await Assert.AllAsync(
-            ["""{"credit_limit": 9}""", """{"billing_mode": "postpaid"}""", """{"delivery_fee": 1}""", """{"active": false}"""],
+            [
+                """{"credit_limit": 9}""",
+                """{"billing_mode": "postpaid"}""",
+                """{"delivery_fee": 1}""",
+                """{"active": false}""",
+            ],
             async body => Assert.Equal(403, (await own.Put("merchants/1", body)).Status));
         Assert.IsType<Forbidden>((await kitchen.Get<UpdateMerchant>().Run(kitchen.Staff, 1, new("Mine"))).Refusal);
-        Assert.Equal("own_account", (await kitchen.Get<UpdateMerchant>().Run(kitchen.Admin, 1, new(Active: false))).Refusal?.Code);
+        Assert.Equal(
+            "own_account",
+            (await kitchen.Get<UpdateMerchant>().Run(kitchen.Admin, 1, new(Active: false))).Refusal?.Code);
         Assert.Equal(404, (await (await kitchen.AdminApi()).Post("merchants/9/kyc/submit")).Status);
     }
 
@@ -172,7 +191,9 @@ public sealed partial class OnboardingTests
     {
         await using var kitchen = await Kitchen.Open(db);
         var (admin, rival) = (await kitchen.AdminApi(), await kitchen.OpenRival());
-        var (token, email) = (new ApiClient(kitchen.Address, await rival.Token()), (await rival.AddUser(Role.Staff)).Email);
+        var (token, email) = (
+            new ApiClient(kitchen.Address, await rival.Token()),
+            (await rival.AddUser(Role.Staff)).Email);
         using FormClient earlier = new(kitchen.Address), later = new(kitchen.Address);
         await earlier.SignIn(email, Kitchen.Password);
         var order = (await token.Order(rival.Burger)).Data["id"];
@@ -182,9 +203,15 @@ public sealed partial class OnboardingTests
 
         await Eventually.True(async () => (await token.Get("orders")).Status == 401);
         Assert.Equal("/sign-in", await earlier.Landing("/till"));
-        Assert.Contains("has been deactivated", await (await later.SignIn(email, Kitchen.Password)).Content.ReadAsStringAsync());
-        Assert.DoesNotContain("deactivated", await (await later.SignIn(email, "a wrong guess")).Content.ReadAsStringAsync());
-        Assert.Equal("merchant_inactive", (await admin.Post($"orders/{order}/delivery", new { address = "7 Hill Road" })).Code);
+        Assert.Contains(
+            "has been deactivated",
+            await (await later.SignIn(email, Kitchen.Password)).Content.ReadAsStringAsync());
+        Assert.DoesNotContain(
+            "deactivated",
+            await (await later.SignIn(email, "a wrong guess")).Content.ReadAsStringAsync());
+        Assert.Equal(
+            "merchant_inactive",
+            (await admin.Post($"orders/{order}/delivery", new { address = "7 Hill Road" })).Code);
         Assert.Equal(201, (await (await kitchen.Api()).Order(kitchen.Burger)).Status);
 
         await admin.Put("merchants/2", new { active = true });

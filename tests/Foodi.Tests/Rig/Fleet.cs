@@ -20,18 +20,29 @@ internal sealed class Fleet(Kitchen kitchen, ApiClient admin)
         return fleet;
     }
 
-    public static object AddressAt(double lat, double lng) => new { line1 = "1 Quay", city = "Port", country = "PT", lat, lng };
+    public static object AddressAt(double lat, double lng) =>
+        new { line1 = "1 Quay", city = "Port", country = "PT", lat, lng };
 
     public async Task<int> Register(string name = "Noodle Bar", string email = "noodles@example.com") =>
-        (int)(await admin.Post("merchants", new { business_name = name, contact_email = email, currency = "EUR" })).Data["id"]!;
+        (int)(await admin.Post(
+            "merchants",
+            new { business_name = name, contact_email = email, currency = "EUR" })).Data["id"]!;
 
     /// <summary>Offline, and never seen.</summary>
     public async Task<Courier> Hire(int vehicle = 2)
     {
         var n = Interlocked.Increment(ref drivers);
-        var fields = new { full_name = $"Driver {n}", license_no = $"L-{n}", vehicle_plate = $"P-{n}", vehicle_type_id = vehicle };
+        var fields = new
+        {
+            full_name = $"Driver {n}",
+            license_no = $"L-{n}",
+            vehicle_plate = $"P-{n}",
+            vehicle_type_id = vehicle,
+        };
         var id = (int)(await admin.Post("drivers", fields)).Data["id"]!;
-        return new Courier(id, new ApiClient(kitchen.Address, (string)(await admin.Post($"drivers/{id}/tokens")).Data["token"]!));
+        return new Courier(
+            id,
+            new ApiClient(kitchen.Address, (string)(await admin.Post($"drivers/{id}/tokens")).Data["token"]!));
     }
 
     public async Task<Courier> Online(double lat = 0, double lng = 0, int vehicle = 2)
@@ -47,6 +58,8 @@ internal sealed class Fleet(Kitchen kitchen, ApiClient admin)
         from ??= kitchen;
         var order = await from.Sell(from.Burger, 1);
         return await new ApiClient(kitchen.Address, await from.Token("deliveries:write"))
-            .Post($"orders/{order.Id}/delivery", new { address = "7 Hill Road", phone = "+1 555 0100", driver_id = driver, wait });
+            .Post(
+                $"orders/{order.Id}/delivery",
+                new { address = "7 Hill Road", phone = "+1 555 0100", driver_id = driver, wait });
     }
 }

@@ -57,6 +57,15 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
         return kitchen;
     }
 
+    /// <summary>On a database that is there already, as of another time, and with no mail server.</summary>
+    public static async Task<Kitchen> Reopen(TestDatabase database, DateTimeOffset at)
+    {
+        var kitchen = new Kitchen(database, new MailServer());
+        kitchen.Clock.Advance(at - kitchen.Clock.GetUtcNow());
+        await kitchen.Start("--Foodi:Smtp:Host=");
+        return kitchen;
+    }
+
     public async Task SetUp()
     {
         var owner = new UserRequest("Owner", "owner@example.com", Role.Admin, Password);
@@ -72,6 +81,9 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             builder.Logging.ClearProviders().AddProvider(errors);
             builder.Services.AddSingleton<TimeProvider>(Clock);
             builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1000);
+
+            // Filling this cache compiles every route, which a test that makes no request need not wait for.
+            builder.Services.Remove(builder.Services.Single(service => service.ServiceType.Name == "AuthorizationPolicyCache"));
             builder.Services.ConfigureDbContext<SqliteDb>(
                 db => db.AddInterceptors(SqlServerTranslation.Instance),
                 ServiceLifetime.Singleton);
@@ -90,9 +102,14 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             // Pools belong to the process, and would otherwise outlive the app as they never do in use.
             await using (var db = running.Services.GetRequiredService<Database>().Open())
             {
-                if (db.Database.GetDbConnection() is Npgsql.NpgsqlConnection pooled)
+                switch (db.Database.GetDbConnection())
                 {
-                    Npgsql.NpgsqlConnection.ClearPool(pooled);
+                    case Npgsql.NpgsqlConnection pooled:
+                        Npgsql.NpgsqlConnection.ClearPool(pooled);
+                        break;
+                    case Microsoft.Data.Sqlite.SqliteConnection pooled:
+                        Microsoft.Data.Sqlite.SqliteConnection.ClearPool(pooled);
+                        break;
                 }
             }
 

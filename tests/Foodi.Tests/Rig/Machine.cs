@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net;
+using System.Net.NetworkInformation;
 using System.Net.Sockets;
 
 namespace Foodi.Tests.Rig;
@@ -27,6 +28,9 @@ internal static class Machine
             }
         }
     }
+
+    public static bool IsListening(int port) =>
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port);
 
     public static string? Find(string program, params IEnumerable<string> alsoIn) =>
         alsoIn

@@ -61,9 +61,7 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IUserAuthentic
 
         var stop = new CancellationTokenSource();
         running = (stop, new SmtpServer.SmtpServer(options.Build(), parts).StartAsync(stop.Token));
-        await Eventually.True(() => System.Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties()
-            .GetActiveTcpListeners()
-            .Any(listener => listener.Port == Port));
+        await Eventually.True(() => Machine.IsListening(Port));
     }
 
     public async Task Stop()

@@ -97,7 +97,11 @@ internal abstract class Restaurant
         if (role == Role.Driver)
         {
             var driver = await Get<SaveDriver>().Run(Caller.Foodi(), id: null, new DriverFields("Driver", "L", "P", 1));
-            return (await Get<SetDriverSignIn>().Run(Caller.Foodi(), driver.Value, "driver@example.com", Kitchen.Password)).Value;
+            return (await Get<SetDriverSignIn>().Run(
+                Caller.Foodi(),
+                driver.Value,
+                "driver@example.com",
+                Kitchen.Password)).Value;
         }
 
         var request = new UserRequest(

@@ -4,12 +4,18 @@ using Microsoft.Playwright;
 
 namespace Foodi.Tests.Rig;
 
-/// <summary>One person's Chromium, driven by what they can see. A script error on any page fails the test.</summary>
+/// <summary>
+/// One person's Chromium, driven by what they can see. A script error, a console error or a request to another host
+/// fails the test.
+/// </summary>
 internal sealed class Tab(IPage page) : IAsyncDisposable
 {
-    private readonly ConcurrentQueue<string> scriptErrors = [];
+    private readonly ConcurrentQueue<string> errors = [];
 
     public IPage Page => page;
+
+    /// <summary>For a test that takes the server away, or asks for what is refused. The browser logs both.</summary>
+    public bool ExpectsOutages { get; set; }
 
     public static async Task<Tab> Open(string address, string locale = "en-US", int width = 1440)
     {
@@ -17,11 +23,16 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         {
             BaseURL = address,
             Locale = locale,
+            IgnoreHTTPSErrors = true,
+            ReducedMotion = ReducedMotion.Reduce,
             ViewportSize = new() { Width = width, Height = 900 },
         });
         context.SetDefaultTimeout((float)Eventually.Deadline.TotalMilliseconds);
         var tab = new Tab(await context.NewPageAsync());
-        tab.Page.PageError += (_, error) => tab.scriptErrors.Enqueue(error);
+        tab.Page.PageError += (_, error) => tab.errors.Enqueue(error);
+        tab.Page.Console += (_, line) => tab.Note(line.Type == "error" && !tab.ExpectsOutages, line.Text);
+        tab.Page.Request += (_, request) =>
+            tab.Note(new Uri(request.Url) is { IsLoopback: false, Host: not "" }, request.Url);
         return tab;
     }
 
@@ -33,15 +44,55 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         int width = 1440)
     {
         var tab = await Open(path.StartsWith('/') ? kitchen.Address : path, locale, width);
-        await tab.Go(path);
-        await tab.Fill("Email", email);
-        await tab.Fill("Password", Kitchen.Password);
-        await tab.Press("Sign in");
-        await tab.Page.WaitForSelectorAsync(".shell h1, .driver-page h1");
+        await tab.SignInAt(path, email);
         return tab;
     }
 
+    public async Task SignInAt(string path, string email = "owner@example.com")
+    {
+        await Go(path);
+        await Fill("Email", email);
+        await Fill("Password", Kitchen.Password);
+        await Press("Sign in");
+        await page.WaitForSelectorAsync(".shell h1, .driver-page h1");
+    }
+
+    public async Task EnterDemo(string door)
+    {
+        await Go("/");
+        await page.Locator(".demo-door", new() { HasText = door }).ClickAsync();
+        await page.WaitForSelectorAsync(".shell h1, .driver-page h1");
+    }
+
     public Task Go(string path) => page.GotoAsync(path);
+
+    /// <summary>Moves within the open connection, and waits until the page has changed and come to rest.</summary>
+    public Task Visit(string path) => page.EvaluateAsync(
+        """
+        path => new Promise((atRest) => {
+          let rest;
+          const watcher = new MutationObserver(() => {
+            clearTimeout(rest);
+            rest = setTimeout(() => {
+              if (document.querySelector("h1") && !document.querySelector("[aria-label=Loading]")) {
+                watcher.disconnect();
+                atRest();
+              }
+            }, 200);
+          });
+          watcher.observe(document.body, { childList: true, subtree: true, characterData: true });
+          location.pathname + location.search === path ? atRest() : Blazor.navigateTo(path);
+        })
+        """,
+        path).WaitAsync(Eventually.Deadline);
+
+    /// <summary>The errors so far. Any that a test does not take fail it at the end.</summary>
+    public List<string> TakeErrors()
+    {
+        List<string> taken = [.. errors];
+        errors.Clear();
+        return taken;
+    }
 
     public ILocator Field(string label) => page.GetByLabel(label, new() { Exact = true }).Last;
 
@@ -56,10 +107,12 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     {
         // A dialog takes the focus just after it appears. No person types sooner than that, but a script would.
         await Field(label).WaitForAsync();
-        await page.WaitForFunctionAsync(
-            "document.querySelector('[role=dialog]')?.contains(document.activeElement) ?? true");
+        await Until("document.querySelector('[role=dialog]')?.contains(document.activeElement) ?? true");
         await Field(label).FillAsync(text);
     }
+
+    // Playwright's own wait uses eval, which the pages' content security policy forbids.
+    public Task Until(string script) => Eventually.True(() => page.EvaluateAsync<bool>(script), script);
 
     public Task Choose(string label, string option) =>
         Field(label).SelectOptionAsync(new SelectOptionValue { Label = option });
@@ -90,7 +143,16 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        var left = TakeErrors();
         await page.Context.CloseAsync();
-        Assert.Empty(scriptErrors);
+        Assert.True(left is [], string.Join('\n', left));
+    }
+
+    private void Note(bool isError, string text)
+    {
+        if (isError)
+        {
+            errors.Enqueue(text);
+        }
     }
 }

@@ -1,0 +1,89 @@
+using Microsoft.Data.Sqlite;
+
+namespace Foodi.Data.Storage.Sqlite;
+
+/// <summary>A SQLite database as a file: its locks between processes, and whole copies of it.</summary>
+internal sealed class SqliteFile(string path)
+{
+    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
+    public string FullName { get; } = Path.GetFullPath(path);
+
+    public bool Exists => File.Exists(FullName);
+
+    /// <summary>A new name in the <c>backups</c> folder beside it.</summary>
+    public SqliteFile BackupNamed(string occasion, DateTimeOffset now) => new(Path.Combine(
+        MakeFolder(Path.Combine(Path.GetDirectoryName(FullName)!, "backups")),
+        FormattableString.Invariant($"{now.UtcDateTime:yyyy-MM-dd-HHmmss-fff}-{occasion}.db")));
+
+    /// <summary>Takes a lock that dies with its process.</summary>
+    /// <returns>None if another's stands in the way.</returns>
+    public FileStream? TryLock(string name, bool shared)
+    {
+        MakeFolder(Path.GetDirectoryName(FullName)!);
+        var lockFile = $"{FullName}.{name}";
+        try
+        {
+            return new FileStream(
+                lockFile,
+                FileMode.OpenOrCreate,
+                FileAccess.Read,
+                shared ? FileShare.Read : FileShare.None);
+        }
+        catch (IOException) when (File.Exists(lockFile))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>
+    /// Copies one moment of it, while others go on writing. The copy gets its name only once it is whole.
+    /// </summary>
+    public async Task CopyTo(SqliteFile copy)
+    {
+        var partial = $"{copy.FullName}.{Guid.NewGuid():N}.partial";
+        try
+        {
+            // It holds password hashes and sign-in keys.
+            await File.Create(partial).DisposeAsync();
+            if (!OperatingSystem.IsWindows())
+            {
+                File.SetUnixFileMode(partial, OwnerOnly);
+            }
+
+            await Ask("VACUUM INTO $path", partial);
+            File.Move(partial, copy.FullName);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    /// <returns>The first column of each row.</returns>
+    public async Task<List<string>> Ask(string sql, string? pathParameter = null)
+    {
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = FullName,
+            Mode = SqliteOpenMode.ReadWrite,
+            Pooling = false,
+        };
+        await using var connection = new SqliteConnection(settings.ConnectionString);
+        await connection.OpenAsync();
+        await using var command = new SqliteCommand(sql, connection);
+        command.Parameters.AddWithValue("$path", pathParameter ?? "");
+        await using var rows = await command.ExecuteReaderAsync();
+        List<string> found = [];
+        while (await rows.ReadAsync())
+        {
+            found.Add(rows.GetString(0));
+        }
+
+        return found;
+    }
+
+    private static string MakeFolder(string folder) => (OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(folder)
+        : Directory.CreateDirectory(folder, OwnerOnly | UnixFileMode.UserExecute)).FullName;
+}

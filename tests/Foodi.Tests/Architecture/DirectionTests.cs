@@ -1,0 +1,103 @@
+using System.Reflection;
+using Foodi.Web.Screens.Parts;
+using NetArchTest.Rules;
+
+namespace Foodi.Tests.Architecture;
+
+/// <summary>Who may know whom, read from the compiled code.</summary>
+public sealed class DirectionTests
+{
+    private static readonly Assembly Domain = typeof(Quantity).Assembly;
+    private static readonly Assembly Data = typeof(Database).Assembly;
+    private static readonly Assembly Web = typeof(Web.Screens.App).Assembly;
+
+    /// <summary>What every feature may use.</summary>
+    private static readonly string[] Shared = ["Access", "Door", "Measures", "Merchants", "Requests"];
+
+    /// <summary>What else each may use. It may name only those above it, so there can be no cycle.</summary>
+    private static readonly OrderedDictionary<string, string[]> MayUse = new()
+    {
+        ["Forecasts"] = [],
+        ["Stock"] = [],
+        ["Menu"] = ["Stock"],
+        ["Orders"] = ["Stock", "Menu"],
+        ["Counts"] = ["Stock"],
+        ["Prep"] = ["Stock"],
+        ["Tasks"] = ["Stock"],
+        ["Notifications"] = ["Stock", "Forecasts"],
+        ["Buying"] = ["Stock", "Forecasts", "Notifications"],
+        ["Imports"] = ["Stock", "Menu", "Orders", "Counts", "Prep", "Buying"],
+        ["Onboarding"] = ["Notifications"],
+        ["Drivers"] = [],
+        ["Dispatch"] = ["Drivers", "Orders"],
+    };
+
+    [Fact]
+    public void Web_uses_data_and_data_uses_the_domain_and_never_the_other_way() => Assert.Equal(
+        [[], ["Foodi.Domain"], ["Foodi.Data", "Foodi.Domain"]],
+        new[] { Domain, Data, Web }.Select(project => project.GetReferencedAssemblies()
+            .Select(used => used.Name!)
+            .Where(name => name.StartsWith("Foodi", StringComparison.Ordinal))
+            .Order()
+            .ToArray()));
+
+    [Fact]
+    public void A_feature_of_the_domain_uses_only_what_is_listed_for_it()
+    {
+        var features = FoldersOf(Domain);
+        Assert.All(MayUse.Index(), row => Assert.Empty(row.Item.Value.Except(MayUse.Keys.Take(row.Index))));
+
+        Assert.All(features, feature =>
+        {
+            var forbidden = features.Except([feature, .. Shared, .. MayUse.GetValueOrDefault(feature, [])]);
+            Assert.Empty(
+                Users(Domain, $"Foodi.Domain.{feature}", [.. forbidden.Select(other => $"Foodi.Domain.{other}")]));
+        });
+        Assert.Contains("PlaceOrder", Users(Domain, "Foodi.Domain.Orders", "Foodi.Domain.Menu"));
+    }
+
+    [Fact]
+    public void Dispatch_knows_of_orders_only_that_one_was_voided()
+    {
+        var orderTypes = Domain.GetTypes().Where(type => type is { Namespace: "Foodi.Domain.Orders", IsNested: false });
+
+        var known = orderTypes.Where(type => Users(Domain, "Foodi.Domain.Dispatch", type.FullName!) is not []);
+
+        Assert.Equal(["OrderVoided"], known.Select(type => type.Name));
+    }
+
+    [Theory]
+    [InlineData("Stock")]
+    [InlineData("Menu")]
+    [InlineData("Orders")]
+    public void The_cores_queries_know_nothing_of_what_is_built_on_it(string feature) => Assert.Empty(Users(
+        Data,
+        $"Foodi.Data.{feature}",
+        [.. from project in new[] { "Domain", "Data" }
+            from outer in new[] { "Tasks", "Notifications", "Imports", "Onboarding", "Drivers", "Dispatch" }
+            select $"Foodi.{project}.{outer}"]));
+
+    [Fact]
+    public void No_page_or_route_reaches_the_database_but_through_a_use_case_or_a_query() => Assert.Equal(
+        ["SignIn"],
+        Users(Web, "Foodi.Web", "Microsoft.EntityFrameworkCore", typeof(FoodiDb).FullName!, typeof(Database).FullName!));
+
+    [Fact]
+    public void Folders_are_features() => Assert.Empty(
+        new[] { Domain, Data, Web }.SelectMany(FoldersOf).Intersect(["Services", "Models", "Dtos", "Helpers", "Common"]));
+
+    private static List<string> FoldersOf(Assembly project) =>
+    [
+        .. project.GetTypes()
+            .Select(type => type.Namespace?.Split('.') is ["Foodi", _, var folder, ..] ? folder : null)
+            .OfType<string>()
+            .Distinct(),
+    ];
+
+    private static List<string> Users(Assembly project, string within, params string[] used) =>
+    [
+        .. Types.InAssembly(project).That().ResideInNamespace(within).And().HaveDependencyOnAny(used)
+            .GetTypes()
+            .Select(type => type.Name),
+    ];
+}

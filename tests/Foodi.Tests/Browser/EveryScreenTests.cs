@@ -1,0 +1,177 @@
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+using Foodi.Web.Screens.Parts;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Playwright;
+
+namespace Foodi.Tests.Browser;
+
+/// <summary>
+/// Opens every page. None may have a serious or critical axe finding, or scroll sideways; the tab itself fails on a
+/// console error or a request to another host.
+/// </summary>
+public sealed class EveryScreenTests
+{
+    /// <summary>With a folder named here, every page is checked and saved in both themes at every width.</summary>
+    private static readonly string? Album = SharedParts.Setting("FOODI_TEST_SCREENSHOTS");
+
+    private static readonly string[] OnlyRedirect = ["/", "/settings"];
+    private static readonly string[] Static = ["/sign-in", "/set-up", "/invitation", "/problem/{Status:int}"];
+    private static readonly string[] ForStaff = ["/till", "/orders", "/dispatch", "/tasks", "/waste", "/prep", "/counts"];
+
+    private static readonly AxeRunOptions Faults = new() { ResultTypes = [ResultType.Violations], Iframes = false };
+
+    private static IEnumerable<string> Pages =>
+        from page in typeof(Web.Screens.App).Assembly.GetTypes()
+        from route in page.GetCustomAttributes(typeof(RouteAttribute), inherit: false).Cast<RouteAttribute>()
+        where !OnlyRedirect.Concat(Static).Append("/driver").Contains(route.Template)
+        orderby route.Template
+        select route.Template;
+
+    [Fact]
+    public async Task With_the_full_demo()
+    {
+        await using var demo = await Kitchen.Empty(Db.Sqlite, "--Foodi:Demo=true");
+        await demo.Database.Sql("UPDATE AspNetUsers SET Role = 'Admin' WHERE Role = 'Manager'");
+        var bistro = demo.Merchant(2);
+        await demo.Get<Domain.Counts.StartCount>().Run(bistro.Manager);
+        await bistro.OrderWhatIsDue();
+        await using var tab = await Tab.Open(demo.Address);
+        await tab.EnterDemo("Harbour Bistro, as manager");
+        List<string> paths = [];
+        foreach (var route in Pages)
+        {
+            paths.Add(route.Contains('{') ? await WithId(demo, route) : route);
+        }
+
+        var findings = await Inspect(tab, "demo", [.. paths.Except(["/reports"]), "/reports"]);
+        foreach (var report in new[] { "Expected and actual", "Waste", "Stock value" })
+        {
+            await tab.Press(report);
+            await Assertions.Expect(tab.Button(report)).ToHaveAttributeAsync("aria-pressed", "true");
+            await tab.Page.WaitForSelectorAsync(".table");
+            findings.AddRange(await InspectOpenPage(tab, $"demo/reports/{report}"));
+        }
+
+        AssertNone(findings);
+    }
+
+    [Fact]
+    public async Task With_an_empty_restaurant_and_before_signing_in()
+    {
+        await using var kitchen = await Kitchen.Empty();
+        await using var tab = await Tab.Open(kitchen.Address);
+        var setUp = kitchen.Get<Web.Merchants.SetUpLink>().Create().PathAndQuery;
+        var findings = await Inspect(tab, "stranger", [setUp, "/invitation", "/problem/404"], reload: true);
+        await kitchen.SetUp();
+        findings.AddRange(await Inspect(tab, "stranger", ["/sign-in"], reload: true));
+        await tab.SignInAt("/", (await (await kitchen.OpenEmpty()).AddUser(Role.Admin)).Email);
+
+        findings.AddRange(await Inspect(tab, "empty", Pages.Where(route => !route.Contains('{')).Append("/orders/1")));
+
+        AssertNone(findings);
+    }
+
+    [Fact]
+    public async Task For_staff_and_for_a_driver()
+    {
+        await using var demo = await Kitchen.Empty(Db.Sqlite, "--Foodi:Demo=true");
+        await using Tab staff = await Tab.Open(demo.Address), driver = await Tab.Open(demo.Address);
+        await driver.Page.Context.SetGeolocationAsync(new Geolocation { Latitude = 38.7f, Longitude = -9.1f });
+        await driver.Page.Context.GrantPermissionsAsync(["geolocation"]);
+        await staff.EnterDemo("Harbour Bistro, as staff");
+        await driver.EnterDemo("A driver");
+        await driver.Press("Go online");
+        await driver.Sees("Waiting for a job");
+        await staff.Follow("Dispatch");
+        await staff.Press("Assign nearest");
+        await driver.Sees("Deliver to");
+
+        AssertNone(await Inspect(driver, "driver", ["/settings/password", "/driver"]));
+        AssertNone(await Inspect(staff, "staff", ForStaff));
+    }
+
+    [Fact]
+    public async Task A_fault_of_each_kind_is_found()
+    {
+        await using var kitchen = await Kitchen.Empty();
+        await using var tab = await Tab.Open(kitchen.Address);
+        await tab.Go("/sign-in");
+        await tab.Page.EvaluateAsync(
+            "html => document.body.insertAdjacentHTML('beforeend', html)",
+            "<button style='width: 500px'></button><img alt='' src='http://127.0.0.1:1/'>");
+
+        var findings = string.Join('\n', await InspectOpenPage(tab, "broken"));
+
+        Assert.Contains("button-name", findings);
+        Assert.Contains("scrolls sideways", findings);
+        Assert.Contains("Content Security Policy", string.Concat(tab.TakeErrors()));
+    }
+
+    private static void AssertNone(List<string> findings) => Assert.True(findings is [], string.Join('\n', findings));
+
+    private static async Task<string> WithId(Kitchen demo, string route)
+    {
+        var rows = route.Split('/')[1] switch
+        {
+            "orders" => "Orders",
+            "stock" => "Ingredients WHERE Sku = 'SALMON'",
+            "prep" => "Ingredients WHERE Source = 'Batch'",
+            "menu" => "Products",
+            "outbox" => "Notifications",
+            "counts" => "Counts",
+            "suppliers" => "Suppliers",
+            "purchase-orders" => "PurchaseOrders",
+            "merchants" => "Merchants",
+            var other => throw new InvalidOperationException($"Say where the ids of /{other} are."),
+        };
+        var id = await demo.Database.Sql($"SELECT MAX(Id) FROM {rows}");
+        return $"{route[..route.IndexOf('{')]}{id}{route[(route.IndexOf('}') + 1)..]}";
+    }
+
+    private static async Task<List<string>> Inspect(Tab tab, string who, IEnumerable<string> paths, bool reload = false)
+    {
+        List<string> findings = [];
+        foreach (var path in paths)
+        {
+            await (reload ? tab.Go(path) : tab.Visit(path));
+            findings.AddRange(await InspectOpenPage(tab, $"{who}{path.Split("?token")[0]}"));
+        }
+
+        return findings;
+    }
+
+    private static async Task<List<string>> InspectOpenPage(Tab tab, string name)
+    {
+        List<string> findings = [];
+        var views = Album is null
+            ? [(1440, "light"), (820, "light"), (390, "dark")]
+            : (from width in new[] { 1440, 820, 390 } from theme in new[] { "light", "dark" } select (width, theme))
+                .ToArray();
+        foreach (var (width, theme) in views)
+        {
+            await tab.Page.SetViewportSizeAsync(width, 900);
+            await tab.Page.EvaluateAsync($"document.documentElement.dataset.theme = '{theme}'");
+            if (await tab.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
+            {
+                findings.Add($"{name} scrolls sideways at {width}");
+            }
+
+            if (width != 820 || Album is not null)
+            {
+                findings.AddRange(
+                    from fault in (await tab.Page.RunAxe(Faults)).Violations
+                    where fault.Impact is "serious" or "critical"
+                    select $"{name}, {theme} at {width}: {fault.Id} in {fault.Nodes[0].Html}");
+            }
+
+            if (Album is not null)
+            {
+                var file = $"{string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? c : '-'))}.{theme}.{width}.png";
+                await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(Album, file) });
+            }
+        }
+
+        return findings;
+    }
+}
