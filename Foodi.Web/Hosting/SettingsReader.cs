@@ -36,7 +36,9 @@ internal sealed class SettingsReader(IConfigurationSection section)
 
     public IReadOnlyList<IPNetwork> Networks(string key) =>
     [
-        .. from text in (Text(key) ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        .. from text in (Text(key) ?? "").Split(
+            ',',
+            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
            select IPNetwork.TryParse(text, out var network) ? network
                : IPAddress.TryParse(text, out var one) ? new IPNetwork(one, one.GetAddressBytes().Length * 8)
                : throw Wrong(key, "addresses or networks with commas between, such as 127.0.0.1,10.0.0.0/24"),

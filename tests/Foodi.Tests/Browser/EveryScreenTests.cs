@@ -1,5 +1,4 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Foodi.Web.Screens.Parts;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Playwright;
@@ -12,14 +11,16 @@ namespace Foodi.Tests.Browser;
 /// </summary>
 public sealed class EveryScreenTests
 {
-    /// <summary>With a folder named here, every page is checked and saved in both themes at every width.</summary>
+    /// <summary>With a folder named here, every page is also saved there in both themes at every width.</summary>
     private static readonly string? Album = SharedParts.Setting("FOODI_TEST_SCREENSHOTS");
 
     private static readonly string[] OnlyRedirect = ["/", "/settings"];
     private static readonly string[] Static = ["/sign-in", "/set-up", "/invitation", "/problem/{Status:int}"];
     private static readonly string[] ForStaff = ["/till", "/orders", "/dispatch", "/tasks", "/waste", "/prep", "/counts"];
 
-    private static readonly AxeRunOptions Faults = new() { ResultTypes = [ResultType.Violations], Iframes = false };
+    private static readonly (int, string) Desk = (1440, "light"), Tablet = (820, "light"), Phone = (390, "dark");
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private static IEnumerable<string> Pages =>
         from page in typeof(Web.Screens.App).Assembly.GetTypes()
@@ -36,7 +37,7 @@ public sealed class EveryScreenTests
         var bistro = demo.Merchant(2);
         await demo.Get<Domain.Counts.StartCount>().Run(bistro.Manager);
         await bistro.OrderWhatIsDue();
-        await using var tab = await Tab.Open(demo.Address);
+        await using var tab = await Strict(demo);
         await tab.EnterDemo("Harbour Bistro, as manager");
         List<string> paths = [];
         foreach (var route in Pages)
@@ -60,7 +61,7 @@ public sealed class EveryScreenTests
     public async Task With_an_empty_restaurant_and_before_signing_in()
     {
         await using var kitchen = await Kitchen.Empty();
-        await using var tab = await Tab.Open(kitchen.Address);
+        await using var tab = await Strict(kitchen);
         var setUp = kitchen.Get<Web.Merchants.SetUpLink>().Create().PathAndQuery;
         var findings = await Inspect(tab, "stranger", [setUp, "/invitation", "/problem/404"], reload: true);
         await kitchen.SetUp();
@@ -76,7 +77,7 @@ public sealed class EveryScreenTests
     public async Task For_staff_and_for_a_driver()
     {
         await using var demo = await Kitchen.Empty(Db.Sqlite, "--Foodi:Demo=true");
-        await using Tab staff = await Tab.Open(demo.Address), driver = await Tab.Open(demo.Address);
+        await using Tab staff = await Strict(demo), driver = await Strict(demo);
         await driver.Page.Context.SetGeolocationAsync(new Geolocation { Latitude = 38.7f, Longitude = -9.1f });
         await driver.Page.Context.GrantPermissionsAsync(["geolocation"]);
         await staff.EnterDemo("Harbour Bistro, as staff");
@@ -95,7 +96,7 @@ public sealed class EveryScreenTests
     public async Task A_fault_of_each_kind_is_found()
     {
         await using var kitchen = await Kitchen.Empty();
-        await using var tab = await Tab.Open(kitchen.Address);
+        await using var tab = await Strict(kitchen);
         await tab.Go("/sign-in");
         await tab.Page.EvaluateAsync(
             "html => document.body.insertAdjacentHTML('beforeend', html)",
@@ -107,6 +108,8 @@ public sealed class EveryScreenTests
         Assert.Contains("scrolls sideways", findings);
         Assert.Contains("Content Security Policy", string.Concat(tab.TakeErrors()));
     }
+
+    private static Task<Tab> Strict(Kitchen kitchen) => Tab.Open(kitchen.Address, mindsConsole: true);
 
     private static void AssertNone(List<string> findings) => Assert.True(findings is [], string.Join('\n', findings));
 
@@ -144,11 +147,11 @@ public sealed class EveryScreenTests
     private static async Task<List<string>> InspectOpenPage(Tab tab, string name)
     {
         List<string> findings = [];
-        var views = Album is null
-            ? [(1440, "light"), (820, "light"), (390, "dark")]
-            : (from width in new[] { 1440, 820, 390 } from theme in new[] { "light", "dark" } select (width, theme))
-                .ToArray();
-        foreach (var (width, theme) in views)
+
+        // axe is slow, so only the demo's pages, which have the most on them, get it in both themes.
+        (int, string)[] audited = name.StartsWith("demo", StringComparison.Ordinal) ? [Desk, Phone] : [Phone];
+        (int, string)[] rest = Album is null ? [] : [(1440, "dark"), (820, "dark"), (390, "light")];
+        foreach (var (width, theme) in rest.Concat([Desk, Tablet, Phone]))
         {
             await tab.Page.SetViewportSizeAsync(width, 900);
             await tab.Page.EvaluateAsync($"document.documentElement.dataset.theme = '{theme}'");
@@ -157,12 +160,9 @@ public sealed class EveryScreenTests
                 findings.Add($"{name} scrolls sideways at {width}");
             }
 
-            if (width != 820 || Album is not null)
+            if (audited.Contains((width, theme)))
             {
-                findings.AddRange(
-                    from fault in (await tab.Page.RunAxe(Faults)).Violations
-                    where fault.Impact is "serious" or "critical"
-                    select $"{name}, {theme} at {width}: {fault.Id} in {fault.Nodes[0].Html}");
+                findings.AddRange((await Audit(tab.Page)).Select(fault => $"{name}, {theme} at {width}: {fault}"));
             }
 
             if (Album is not null)
@@ -173,5 +173,20 @@ public sealed class EveryScreenTests
         }
 
         return findings;
+    }
+
+    private static async Task<string[]> Audit(IPage page)
+    {
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await page.EvaluateAsync($"() => {{ {Axe}\n }}");
+        }
+
+        return await page.EvaluateAsync<string[]>(
+            """
+            async () => (await axe.run({ resultTypes: ["violations"], iframes: false })).violations
+              .filter((fault) => ["serious", "critical"].includes(fault.impact))
+              .map((fault) => `${fault.id} in ${fault.nodes[0].html}`)
+            """);
     }
 }

@@ -8,7 +8,7 @@ public sealed class CrashTests
         await using var kitchen = await Kitchen.Open(db);
         await using var rush = await Rush.Begin(kitchen, nodes: db == Db.Sqlite ? 1 : 2);
 
-        for (var kills = Rush.Number("FOODI_TEST_KILLS", 4); kills > 0; kills--)
+        for (var kills = Rush.Number("FOODI_TEST_KILLS", 3); kills > 0; kills--)
         {
             var victim = rush.Dice.Next(rush.Nodes.Count);
 

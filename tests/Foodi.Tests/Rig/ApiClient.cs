@@ -20,7 +20,9 @@ internal sealed record ApiAnswer(int Status, string Text, HttpResponseHeaders He
     /// <summary>Whether it is the 409 for a step from one state to another, with both named.</summary>
     public bool Refuses(string from, string to) =>
         (Status, Code) == (409, "wrong_state")
-        && Text.Contains(from == to ? $"is already {to}." : $"is {from}, and cannot become {to}.", StringComparison.Ordinal);
+        && Text.Contains(
+            from == to ? $"is already {to}." : $"is {from}, and cannot become {to}.",
+            StringComparison.Ordinal);
 
     /// <summary>One field of each item of a list.</summary>
     public IEnumerable<string> Each(string field) => Data.AsArray().Select(item => item![field]!.ToString());

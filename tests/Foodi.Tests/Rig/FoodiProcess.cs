@@ -71,9 +71,18 @@ internal sealed class FoodiProcess : IAsyncDisposable
         process.Dispose();
     }
 
-    private static ProcessStartInfo Command(IEnumerable<string> arguments) =>
-        new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Assembly, .. arguments])
+    private static ProcessStartInfo Command(IEnumerable<string> arguments)
+    {
+        var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        var command = new ProcessStartInfo(dotnet, [Assembly, .. arguments]) { WorkingDirectory = Path.GetTempPath() };
+
+        // A test's process spends its short life starting up. The benchmark's published one keeps the runtime's defaults.
+        if (Assembly.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal))
         {
-            WorkingDirectory = Path.GetTempPath(),
-        };
+            command.Environment["DOTNET_TieredPGO"] = "0";
+            command.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+        }
+
+        return command;
+    }
 }

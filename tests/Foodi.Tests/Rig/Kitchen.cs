@@ -83,7 +83,8 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             builder.Services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1000);
 
             // Filling this cache compiles every route, which a test that makes no request need not wait for.
-            builder.Services.Remove(builder.Services.Single(service => service.ServiceType.Name == "AuthorizationPolicyCache"));
+            builder.Services.Remove(
+                builder.Services.Single(service => service.ServiceType.Name == "AuthorizationPolicyCache"));
             builder.Services.ConfigureDbContext<SqliteDb>(
                 db => db.AddInterceptors(SqlServerTranslation.Instance),
                 ServiceLifetime.Singleton);

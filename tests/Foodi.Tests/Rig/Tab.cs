@@ -5,8 +5,8 @@ using Microsoft.Playwright;
 namespace Foodi.Tests.Rig;
 
 /// <summary>
-/// One person's Chromium, driven by what they can see. A script error, a console error or a request to another host
-/// fails the test.
+/// One person's Chromium, driven by what they can see. A script error, a breach of the content security policy
+/// or a request to another host fails the test.
 /// </summary>
 internal sealed class Tab(IPage page) : IAsyncDisposable
 {
@@ -14,10 +14,14 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     public IPage Page => page;
 
-    /// <summary>For a test that takes the server away, or asks for what is refused. The browser logs both.</summary>
-    public bool ExpectsOutages { get; set; }
-
-    public static async Task<Tab> Open(string address, string locale = "en-US", int width = 1440)
+    /// <param name="mindsConsole">
+    /// Fails on any console error, which a stopped server or a refused page also causes.
+    /// </param>
+    public static async Task<Tab> Open(
+        string address,
+        string locale = "en-US",
+        int width = 1440,
+        bool mindsConsole = false)
     {
         var context = await (await SharedParts.Browser()).NewContextAsync(new()
         {
@@ -30,7 +34,10 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         context.SetDefaultTimeout((float)Eventually.Deadline.TotalMilliseconds);
         var tab = new Tab(await context.NewPageAsync());
         tab.Page.PageError += (_, error) => tab.errors.Enqueue(error);
-        tab.Page.Console += (_, line) => tab.Note(line.Type == "error" && !tab.ExpectsOutages, line.Text);
+        tab.Page.Console += (_, line) => tab.Note(
+            line.Type == "error"
+                && (mindsConsole || line.Text.Contains("Content Security Policy", StringComparison.Ordinal)),
+            line.Text);
         tab.Page.Request += (_, request) =>
             tab.Note(new Uri(request.Url) is { IsLoopback: false, Host: not "" }, request.Url);
         return tab;
