@@ -2,8 +2,8 @@ using System.Security.Cryptography;
 using Foodi.Data.Backups;
 using Foodi.Data.Storage.Sqlite;
 using Foodi.Web.Hosting;
-using Microsoft.Extensions.DependencyInjection;
 using Foodi.Web.Screens.Parts;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Tests.Backups;
 
