@@ -24,8 +24,12 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
             }
 
             // Two reads that each follow an index, where one sorted by stuckness would sort the whole history.
-            var stuck = found.Stuck(clock.GetUtcNow());
-            var first = await stuck.OrderByDescending(n => n.Id).ToPage(page);
+            // Both go by one list of ids, or a mail that got stuck between them would be in neither.
+            var stuck = await found.Stuck(clock.GetUtcNow()).Select(n => n.Id).ToListAsync();
+            var first = await db.Notifications
+                .Where(n => EF.Parameter(stuck).Contains(n.Id))
+                .OrderByDescending(n => n.Id)
+                .ToPage(page, knownTotal: stuck.Count);
             if (filter.OnlyStuck)
             {
                 return new Page<NotificationSummary>(await Summarise(db, first.Items), first.Total);
@@ -33,7 +37,7 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
 
             var room = page.Size - first.Items.Count;
             var rest = room == 0 ? [] : await found
-                .Where(n => !stuck.Select(s => s.Id).Contains(n.Id))
+                .Where(n => !EF.Parameter(stuck).Contains(n.Id))
                 .OrderByDescending(n => n.Id)
                 .Skip((int)Math.Max(0, page.Skip - first.Total))
                 .Take(room)

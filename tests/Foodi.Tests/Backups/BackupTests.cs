@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using Foodi.Data.Backups;
 using Foodi.Data.Storage.Sqlite;
 using Foodi.Web.Hosting;
-using Foodi.Web.Screens.Parts;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Tests.Backups;

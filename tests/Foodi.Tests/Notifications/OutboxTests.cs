@@ -111,4 +111,26 @@ public sealed class OutboxTests
         await kitchen.DeliveredMail();
         return rival;
     }
+
+    [Theory, EveryDatabase]
+    public async Task An_email_that_becomes_stuck_while_the_outbox_is_read_is_listed_once(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db, "--Foodi:Smtp:Host=");
+        await kitchen.Sell(kitchen.Burger, 25);
+
+        var flipping = Task.Run(async () =>
+        {
+            for (var n = 0; n < 100; n++)
+            {
+                await kitchen.Database.Sql($"UPDATE \"Notifications\" SET \"Status\" = '{(n % 2 == 0 ? "Failed" : "Pending")}'");
+            }
+        });
+
+        do
+        {
+            Assert.Single(await kitchen.Outbox());
+        }
+        while (!flipping.IsCompleted);
+        await flipping;
+    }
 }
