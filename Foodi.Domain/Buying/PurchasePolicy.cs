@@ -1,4 +1,3 @@
-using System.Globalization;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Stock;
@@ -55,6 +54,6 @@ internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox)
             ],
             ReplyTo: merchant.ContactEmail);
 
-        string Money(decimal amount) => amount.ToString($"N{merchant.Currency.Decimals}", CultureInfo.CurrentCulture);
+        string Money(decimal amount) => merchant.Currency.Spell(amount);
     }
 }

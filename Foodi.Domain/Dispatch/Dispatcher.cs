@@ -1,4 +1,3 @@
-using System.Globalization;
 using Foodi.Domain.Drivers;
 using Foodi.Domain.Merchants;
 
@@ -25,8 +24,7 @@ internal sealed class Dispatcher(IDispatchBook book, Stamp by)
                     + "The admin records payments."),
         };
 
-        string Money(decimal amount) =>
-            $"{amount.ToString($"N{currency.Decimals}", CultureInfo.CurrentCulture)} {currency}";
+        string Money(decimal amount) => $"{currency.Spell(amount)} {currency}";
     }
 
     public async Task<Result<DeliveryJob>> Request(OrderToDeliver order, Destination to)

@@ -89,8 +89,8 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             Modifiers = modifiers is null ? before.Modifiers : read.Modifiers,
         };
         var kept = after.Modifiers!.SelectMany(modifier => modifier.Recipe).Concat(after.Recipe);
-        if (!retired && kept.Select(line => pantry[line.IngredientId])
-            .FirstOrDefault(i => i.Status == IngredientStatus.Discontinued) is { } gone && !faults.Any)
+        var gone = kept.Select(line => pantry[line.IngredientId]).FirstOrDefault(i => i.Status != IngredientStatus.Active);
+        if (!retired && gone is not null && !faults.Any)
         {
             faults.Add("recipe", $"{gone.Name} is retired, and still in this dish's recipe.");
         }
@@ -181,6 +181,5 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         return faults.Any;
     }
 
-    private string Money(decimal price) =>
-        price.ToString($"N{book.Merchant.Currency.Decimals}", System.Globalization.CultureInfo.CurrentCulture);
+    private string Money(decimal price) => book.Merchant.Currency.Spell(price);
 }

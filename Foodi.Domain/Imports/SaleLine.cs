@@ -6,6 +6,8 @@ namespace Foodi.Domain.Imports;
 /// <param name="UnitPrice">None to take the menu's.</param>
 internal sealed record SaleLine(Line Line, string Reference, DateTimeOffset At, int Quantity, decimal? UnitPrice)
 {
+    private const string Unclear = "does not say whether the line was voided. Leave the column out to count all";
+
     /// <summary>More than any two time zones are apart.</summary>
     private static readonly TimeSpan FurthestAhead = TimeSpan.FromHours(26);
 
@@ -51,10 +53,6 @@ internal sealed record SaleLine(Line Line, string Reference, DateTimeOffset At, 
             "refund" or "refunded" or "return" or "returned" => true,
             "sale" or "payment" or "confirmed" or "completed" or "complete" or "closed" or "paid" or "done" or "ok" =>
                 false,
-            _ =>
-                table.Flag(
-                    line,
-                    field,
-                    "does not say whether the line was voided. Leave the column out to count all") == true,
+            _ => table.Flag(line, field, Unclear) == true,
         };
 }

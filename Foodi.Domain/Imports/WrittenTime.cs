@@ -67,9 +67,8 @@ internal sealed partial record WrittenTime(
 
     /// <summary>A time with no offset is on the restaurant's own clock.</summary>
     public static DateTimeOffset In(DateTime time, TimeZoneInfo zone) =>
-        new DateTimeOffset(time, time.Kind == DateTimeKind.Utc
-            ? TimeSpan.Zero
-            : zone.GetUtcOffset(time)).ToUniversalTime();
+        new DateTimeOffset(time, time.Kind == DateTimeKind.Utc ? TimeSpan.Zero : zone.GetUtcOffset(time))
+            .ToUniversalTime();
 
     private static DateTime? Parse(string text)
     {

@@ -34,6 +34,9 @@ public sealed record Currency(string Code)
     internal static Currency? Find(string code) =>
         code.Trim().ToUpperInvariant() is var known && Names.ContainsKey(known) ? new Currency(known) : null;
 
+    /// <summary>With this currency's decimals, and no sign for it.</summary>
+    internal string Spell(decimal amount) => amount.ToString($"N{Decimals}", CultureInfo.CurrentCulture);
+
     internal decimal Round(decimal amount) => Math.Round(amount, Decimals, MidpointRounding.AwayFromZero);
 
     /// <summary>

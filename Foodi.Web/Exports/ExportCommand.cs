@@ -18,8 +18,11 @@ internal static class ExportCommand
         var to = new Option<string>("--to") { Description = "The last day." };
 
         var command = new Command("export", "Write a list or a report to a file.") { kind, path, merchant, from, to };
-        command.SetAction(parsed => foodi.AsMerchant<Exporter>(parsed, parsed.GetValue(
-            merchant), async (exporter, caller) =>
+        command.SetAction(parsed =>
+            foodi.AsMerchant<Exporter>(parsed, parsed.GetValue(merchant), (exporter, caller) => Run(parsed, exporter, caller)));
+        return command;
+
+        async Task<int> Run(ParseResult parsed, Exporter exporter, Caller caller)
         {
             var (file, chosen) = (
                 parsed.GetRequiredValue(path),
@@ -33,8 +36,7 @@ internal static class ExportCommand
             return (export.Refusal ?? await Save(export.Value, chosen.Name, format, file)) is { } refusal
                 ? CommandLine.Fail(refusal.Message)
                 : 0;
-        }));
-        return command;
+        }
     }
 
     // Under another name until it is whole, so that a failure neither leaves half a file nor spoils the last one.

@@ -39,7 +39,8 @@ internal static class Serve
         catch (Exception refused)
             when (refused is IOException or SocketException or FormatException or InvalidOperationException)
         {
-            await app.StopAsync();
+            // Quartz is still waiting for the start, and would do so for as long as stopping may take.
+            await app.StopAsync(TimeSpan.FromMilliseconds(500));
             throw new CannotRunException($"Cannot listen (see --urls). {refused.Message}");
         }
     }

@@ -32,8 +32,11 @@ internal static class ImportCommand
 
         var command = new Command("import", "Import a file, whole or not at all.") { kind, path, merchant, dryRun };
         settlers.Values.ToList().ForEach(command.Options.Add);
-        command.SetAction(parsed => foodi.AsMerchant<ImportFile>(parsed, parsed.GetValue(
-            merchant), async (import, caller) =>
+        command.SetAction(parsed =>
+            foodi.AsMerchant<ImportFile>(parsed, parsed.GetValue(merchant), (import, caller) => Run(parsed, import, caller)));
+        return command;
+
+        async Task<int> Run(ParseResult parsed, ImportFile import, Caller caller)
         {
             await using var content = parsed.GetRequiredValue(path).OpenRead();
             var file = await Upload.Read(content, length: null);
@@ -43,15 +46,9 @@ internal static class ImportCommand
                     (settler, given) => OptionOf(settler.Key, given))
                 .DistinctBy(option => option.Key));
             var isDry = parsed.GetValue(dryRun);
-            return Print(
-                file.IsRefused
-                    ? file.Refusal
-                    : await import.Run(
-                        caller,
-                        new(Choices.Find<ImportKind>(parsed.GetRequiredValue(kind))!.Value, file.Value, options, isDry)),
-                isDry);
-        }));
-        return command;
+            var chosen = Choices.Find<ImportKind>(parsed.GetRequiredValue(kind))!.Value;
+            return Print(file.Refusal ?? await import.Run(caller, new(chosen, file.Value, options, isDry)), isDry);
+        }
     }
 
     private static string Flag(string option) => $"--{option.Replace('_', '-')}";
