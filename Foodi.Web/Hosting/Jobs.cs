@@ -15,6 +15,8 @@ internal static class Jobs
             quartz.ScheduleJob<SendJob>(trigger => trigger.WithIdentity("sweep").WithSimpleSchedule(settings.Sweep));
             quartz.ScheduleJob<PruneJob>(trigger =>
                 trigger.WithIdentity("prune").WithSimpleSchedule(TimeSpan.FromHours(1)));
+            quartz.ScheduleJob<TrimJob>(trigger =>
+                trigger.WithIdentity("trim").WithSimpleSchedule(TimeSpan.FromSeconds(15)));
         });
         services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
         return services.AddHostedService<SendOnCommit>();

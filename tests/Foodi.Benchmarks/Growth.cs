@@ -3,81 +3,82 @@ using System.Diagnostics;
 namespace Foodi.Benchmarks;
 
 /// <summary>
-/// Whether a long history slows anything or takes memory. Every order goes in through the API of one process.
+/// Whether a long history slows anything or takes memory. Two restaurants, each with a process and a database of its
+/// own, take 100,000 and 1,000,000 orders through the API.
 /// </summary>
 internal sealed class Growth(Bench bench)
 {
-    private const int Step = 100_000;
     private const int OrdersPerAlert = 1000;
+
+    private static readonly (string What, Func<Site, Task> Do)[] Uses =
+    [
+        ("Order", async site => _ = (await site.Api.Order(site.Tills(1)[0].Dish)).Data),
+        ("Dashboard page", site => Visit(site, "/stock", "Onion")),
+        ("History page", site => Visit(site, "/orders", "Burger")),
+        ("Outbox page", site => Visit(site, "/outbox", "Saffron")),
+        ("GET /orders", site => Get(site, "orders")),
+        ("GET movements", site => Get(site, "inventory-items/1/movements")),
+        ("GET /notifications", site => Get(site, "notifications")),
+    ];
+
+    private int errors;
 
     public async Task Run(Db db)
     {
-        await using var site = await bench.Open(db);
-        var alert = await site.AddAlerter();
-        List<double> megabytes = [];
-        Dictionary<string, double> early = [];
-        var errors = 0;
-        for (var stored = OrdersPerAlert; stored <= 10 * Step; stored += OrdersPerAlert)
-        {
-            errors += (await Load.Run(site.Tills(32), seconds: 600, maxOrders: OrdersPerAlert - 1)).Errors;
-            await alert();
-            if (stored == Step)
-            {
-                early = await Times(site);
-            }
-
-            if (stored % Step == 0)
-            {
-                using var process = Process.GetProcessById(site.Nodes[0].Id);
-                megabytes.Add(process.WorkingSet64 / 1e6);
-            }
-        }
-
-        foreach (var (what, late) in await Times(site))
-        {
-            bench.AtMost(
-                $"{what} with 1,000,000, times that with 100,000",
-                late / early[what],
-                1.5,
-                $"{late:0.0#} ms against {early[what]:0.0#} ms");
-        }
-
+        await using var old = await bench.Open(db);
+        var megabytes = await Trade(old, orders: 1_000_000);
         bench.AtMost(
             "Resident memory at a million, MB",
             megabytes[^1],
             300,
-            string.Join(' ', megabytes.Select(mb => $"{mb:0}")));
-        bench.AtMost("Memory at a million, times that at half a million", megabytes[^1] / megabytes[4], 1.05);
+            $"highest {megabytes.Max():0}; {string.Join(' ', megabytes.Chunk(100).Select(some => $"{some.Average():0}"))}");
+
+        // Means, because the heap rises and falls between collections.
+        bench.AtMost(
+            "Memory over the last 200,000, times that around half way",
+            megabytes[800..].Average() / megabytes[400..600].Average(),
+            1.05);
+
+        await using var young = await bench.Open(db);
+        await Trade(young, orders: 100_000);
+        foreach (var (what, use) in Uses)
+        {
+            var (before, after) = await Timings.InTurns(200, () => use(young), () => use(old));
+            bench.AtMost(
+                $"{what} with 1,000,000, times that with 100,000",
+                after.Median / before.Median,
+                1.5,
+                $"{after.Median:0.0#} ms against {before.Median:0.0#} ms");
+        }
+
         bench.AtMost("Errors", errors, 0);
     }
 
-    private static async Task<Dictionary<string, double>> Times(Site site)
-    {
-        (string What, Func<Task> Do)[] reads =
-        [
-            ("Dashboard page", () => Visit("/stock", "Onion")),
-            ("History page", () => Visit("/orders", "Burger")),
-            ("Outbox page", () => Visit("/outbox", "Saffron")),
-            ("GET /orders", () => Get("orders")),
-            ("GET movements", () => Get("inventory-items/1/movements")),
-            ("GET /notifications", () => Get("notifications")),
-        ];
+    private static async Task Visit(Site site, string path, string text) =>
+        await (await OpenPage.At(site, path, text)).DisposeAsync();
 
-        // The first two rounds only warm the code up, which would otherwise flatter the later measurement.
-        Dictionary<string, double> medians = [];
-        for (var round = 0; round < 3; round++)
+    private static async Task Get(Site site, string path) => _ = (await site.Api.Get(path)).Data;
+
+    /// <summary>Answers with the resident megabytes after each thousand orders.</summary>
+    private async Task<List<double>> Trade(Site site, int orders)
+    {
+        var alert = await site.AddAlerter();
+        List<double> megabytes = [];
+        for (var stored = OrdersPerAlert; stored <= orders; stored += OrdersPerAlert)
         {
-            medians["Order"] = (await Load.Run(site.Tills(1), seconds: 60, maxOrders: 1000)).Timings.Median;
-            foreach (var (what, read) in reads)
+            errors += (await Load.Run(site.Tills(32), seconds: 600, maxOrders: OrdersPerAlert - 1)).Errors;
+            await alert();
+
+            // The screens' code is then in memory too, as it is in a restaurant, and equally warm in both.
+            foreach (var (_, use) in stored == 50_000 ? Uses : [])
             {
-                medians[what] = (await Timings.Of(40, read)).Median;
+                await Timings.Of(120, () => use(site));
             }
+
+            using var process = Process.GetProcessById(site.Nodes[0].Id);
+            megabytes.Add(process.WorkingSet64 / 1e6);
         }
 
-        return medians;
-
-        async Task Visit(string path, string text) => await (await OpenPage.At(site, path, text)).DisposeAsync();
-
-        async Task Get(string path) => _ = (await site.Api.Get(path)).Data;
+        return megabytes;
     }
 }

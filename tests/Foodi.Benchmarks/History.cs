@@ -29,27 +29,20 @@ internal sealed class History(Bench bench)
 
         foreach (var (what, read) in reads)
         {
-            // In turns, so that warming up and the machine's moods fall on both alike.
-            var (less, more) = (new List<double>(), new List<double>());
-            for (var turn = 0; turn < 40; turn++)
-            {
-                less.Add(await Time(young));
-                more.Add(await Time(old));
-            }
-
-            var (before, after) = (new Timings(less).Median, new Timings(more).Median);
+            var (before, after) =
+                await Timings.InTurns(40, () => read(young, LastMonth(young)), () => read(old, LastMonth(old)));
             bench.AtMost(
                 $"{what}, ten times the older history",
-                after / before,
+                after.Median / before.Median,
                 1.5,
-                $"{after:0.0} ms against {before:0.0} ms");
-
-            async Task<double> Time(Kitchen kitchen)
-            {
-                var today = Days.Today("UTC", kitchen.Clock.GetUtcNow());
-                return (await Timings.Of(1, () => read(kitchen, new Days(today.AddDays(-30), today.AddDays(-1))))).Median;
-            }
+                $"{after.Median:0.0} ms against {before.Median:0.0} ms");
         }
+    }
+
+    private static Days LastMonth(Kitchen kitchen)
+    {
+        var today = Days.Today("UTC", kitchen.Clock.GetUtcNow());
+        return new Days(today.AddDays(-30), today.AddDays(-1));
     }
 
     private async Task<Kitchen> Trade(Db db, int olderDays)

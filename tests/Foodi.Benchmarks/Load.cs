@@ -5,30 +5,6 @@ using System.Text;
 
 namespace Foodi.Benchmarks;
 
-internal sealed class Timings(IEnumerable<double> milliseconds)
-{
-    private readonly double[] sorted = [.. milliseconds.Order()];
-
-    public int Count => sorted.Length;
-
-    public double Median => At(0.5);
-
-    public double At(double share) => sorted[Math.Min(Count - 1, (int)(Count * share))];
-
-    public static async Task<Timings> Of(int times, Func<Task> action)
-    {
-        List<double> taken = [];
-        while (taken.Count < times)
-        {
-            var started = Stopwatch.GetTimestamp();
-            await action();
-            taken.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
-        }
-
-        return new Timings(taken);
-    }
-}
-
 /// <summary>Tills that each order one dish as fast as they are answered, under a new random key each time.</summary>
 /// <remarks>On bare sockets, because they share the processor with the server.</remarks>
 internal sealed record Load(Timings Timings, int Errors, double PerSecond)
