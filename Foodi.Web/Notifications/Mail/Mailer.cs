@@ -38,8 +38,10 @@ internal sealed class Mailer(IMailRoute route, Letters letters, TimeProvider clo
     private MimeMessage Address(Letter letter, IEnumerable<string> to, string messageId)
     {
         var body = new BodyBuilder { TextBody = letter.Text, HtmlBody = letter.Html }.ToMessageBody();
+
+        // A message listens to its addresses for changes, so one that all shared would keep every message in memory.
         var message = new MimeMessage(
-            [route.From],
+            [route.From.Clone()],
             to.Select(address => new MailboxAddress("", address)),
             letter.Subject,
             body)
