@@ -85,9 +85,16 @@ internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
 
     public async Task Add(IEnumerable<Order> orders)
     {
+        var added = 0;
         foreach (var some in IsForReal ? orders.Chunk(Chunk) : [])
         {
             await BulkAppends.Append(db, some);
+            added += some.Length;
+        }
+
+        if (added >= Chunk)
+        {
+            await db.RecountOrders();
         }
     }
 }

@@ -30,6 +30,18 @@ public sealed class SalesImportTests
         Assert.Equal(18_200, await kitchen.Level(kitchen.Beef));
     }
 
+    [Fact]
+    public async Task Postgresql_knows_of_a_large_import_before_the_next_file_is_looked_up()
+    {
+        await using var kitchen = await Kitchen.Open(Db.PostgreSql);
+        await kitchen.Database.Sql("""ALTER TABLE "Orders" SET (autovacuum_enabled = false)""");
+        var rows = Enumerable.Range(1, 1500).Select(n => $"A{n},2026-03-10 12:00,Burger,1");
+
+        await kitchen.Import(Sales, Header + string.Join('\n', rows));
+
+        Assert.Equal(1500f, await kitchen.Database.Sql("SELECT reltuples FROM pg_class WHERE relname = 'Orders'"));
+    }
+
     [Theory, EveryDatabase]
     public async Task Foodis_own_orders_imported_back_are_not_sold_again(Db db)
     {
