@@ -11,7 +11,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Imports;
 
-internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
+internal sealed class ImportBook(FoodiDb db, Engine engine, IStockBook stock) : IImportBook
 {
     private const int Chunk = 1000;
 
@@ -94,7 +94,7 @@ internal sealed class ImportBook(FoodiDb db, IStockBook stock) : IImportBook
 
         if (added >= Chunk)
         {
-            await db.RecountOrders();
+            await engine.RecountOrders(db);
         }
     }
 }

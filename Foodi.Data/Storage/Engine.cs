@@ -36,6 +36,9 @@ internal abstract class Engine
     /// <summary>Comes after the database has been found fit to use, and before anything is written to it.</summary>
     public virtual Task Ready(FoodiDb db, bool willMigrate, DateTimeOffset now) => Task.CompletedTask;
 
+    /// <summary>Tells a query planner that would not notice by itself that many orders have just been added.</summary>
+    public virtual Task RecountOrders(FoodiDb db) => Task.CompletedTask;
+
     /// <summary>What kind of passing trouble an exception is; none if it is a fault of ours.</summary>
     public Trouble? Diagnose(Exception? exception) =>
         exception is null ? null : DiagnoseOne(exception) ?? Diagnose(exception.InnerException);

@@ -64,9 +64,6 @@ internal abstract class FoodiDb(DbContextOptions options)
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
-    /// <summary>Tells a query planner that would not notice by itself that many orders have just been added.</summary>
-    public virtual Task RecountOrders() => Task.CompletedTask;
-
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         Columns.Configure(configurationBuilder);
 

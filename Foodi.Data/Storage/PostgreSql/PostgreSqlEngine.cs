@@ -29,6 +29,10 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
         """,
         "SELECT pg_advisory_unlock_all(), set_config('enable_seqscan', NULL, false)");
 
+    // Until autovacuum comes by, plans made for a small table would compare each order with each imported reference.
+    public override Task RecountOrders(FoodiDb db) =>
+        db.Database.ExecuteSqlRawAsync("ANALYZE (SKIP_LOCKED) \"Orders\", \"OrderLines\"");
+
     protected override void ClearPool(DbConnection connection) => NpgsqlConnection.ClearPool((NpgsqlConnection)connection);
 
     protected override Trouble? DiagnoseOne(Exception exception) => exception switch
