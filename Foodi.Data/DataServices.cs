@@ -39,6 +39,7 @@ internal static class DataServices
     {
         engine.AddDatabase(services);
         services.AddSingleton(engine);
+        services.AddSingleton(engine.Appends);
         services.AddSingleton<Migrator>();
         services.AddSingleton<DemoSeeder>();
 

@@ -42,25 +42,29 @@ internal sealed partial class Doorkeeper(
                     return;
             }
         }
-
-        group.Leave();
     }
 
     private async Task<Exception?> TryCommit(Group group, bool alone)
     {
+        var answered = false;
         try
         {
             await using var scope = scopes.CreateAsyncScope();
-            if (await new Sitting(scope.ServiceProvider, engine, clock).Run(group, alone) is { } commit)
+            var sitting = new Sitting(scope.ServiceProvider, engine, clock);
+            await using var held = await sitting.Lock(group.MerchantId, alone);
+            if (await sitting.Run(group) is { } commit)
             {
                 commits.Announce(commit);
             }
 
+            // Nobody waits while the lock is given back, and nothing that goes wrong then can change an answer.
+            answered = true;
+            group.Leave();
             return null;
         }
         catch (Exception fault)
         {
-            return fault;
+            return answered ? null : fault;
         }
     }
 

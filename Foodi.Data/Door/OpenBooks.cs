@@ -1,6 +1,7 @@
 using Foodi.Data.Merchants;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
+using Foodi.Domain.Orders;
 
 namespace Foodi.Data.Door;
 
@@ -9,17 +10,19 @@ internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
 {
     private readonly List<EventSource> sources = [];
     private readonly List<Notification> notifications = [];
+    private readonly List<Order> newOrders = [];
     private Merchant? merchant;
     private bool touchedStock;
 
     public Merchant Merchant => merchant ?? throw new InvalidOperationException("No merchant's books are open.");
 
+    /// <summary>These are never tracked; see <see cref="Appends"/>.</summary>
+    public IReadOnlyList<Order> NewOrders => newOrders;
+
     /// <returns>False if there is no such merchant.</returns>
     public async Task<bool> Open(int merchantId)
     {
-        merchant = merchantId == Visit.NoMerchant
-            ? null
-            : await db.Merchants.SingleOrDefaultAsync(m => m.Id == merchantId);
+        merchant = merchantId == Visit.NoMerchant ? null : await CompiledReads.Of(db).Merchant(db, merchantId);
         db.ChangeTracker.Tracked += (_, tracked) => Notice(tracked.Entry.Entity);
         return merchant is not null || merchantId == Visit.NoMerchant;
     }
@@ -28,6 +31,12 @@ internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
     {
         db.Add(merchant = registered);
         await db.SaveChangesAsync();
+    }
+
+    public void Add(Order order)
+    {
+        newOrders.Add(order);
+        Notice(order);
     }
 
     public List<IDomainEvent> TakeEvents() => [.. sources.SelectMany(source => source.TakeEvents())];

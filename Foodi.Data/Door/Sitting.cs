@@ -13,11 +13,15 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
     private readonly Dictionary<string, Visit> accepted = [];
     private readonly List<Visit> repeats = [];
 
-    /// <returns>What was committed, if anything needed to be.</returns>
-    public async Task<Commit?> Run(Group group, bool alone)
+    public async Task<IAsyncDisposable> Lock(int merchantId, bool alone)
     {
         await db.Database.OpenConnectionAsync();
-        await using var held = await engine.LockMerchant(db, group.MerchantId, alone);
+        return await engine.LockMerchant(db, merchantId, alone);
+    }
+
+    /// <returns>What was committed, if anything needed to be.</returns>
+    public async Task<Commit?> Run(Group group)
+    {
         await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.Serializable);
         db.Database.AutoSavepointsEnabled = false;
 
@@ -26,6 +30,7 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
             group.Visits.ToList().ForEach(visit => visit.Refuse(new NotFound("merchant")));
             return null;
         }
+
         foreach (var wave in group.Waves())
         {
             await Decide(wave);
@@ -41,8 +46,7 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
 
     private async Task Decide(List<Visit> wave)
     {
-        var keys = wave.ConvertAll(visit => visit.Key);
-        foreach (var answer in await db.KeptAnswers.AsNoTracking().Where(a => keys.Contains(a.Key)).ToListAsync())
+        await foreach (var answer in CompiledReads.Of(db).Answers(db, wave.ConvertAll(visit => visit.Key)))
         {
             kept[answer.Key] = answer;
         }
@@ -83,12 +87,11 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
         var commit = books.Close(now);
         await db.SaveChangesAsync();
 
-        // Answers name ids, so they can be written only now.
-        var answers =
-            accepted.Values.Select(v => kept[v.Key] = new KeptAnswer(v.Key, v.Fingerprint, v.Answer(), now)).ToList();
-        db.ChangeTracker.Clear();
-        db.KeptAnswers.AddRange(answers);
-        await db.SaveChangesAsync();
+        // Answers name ids, so they are written last.
+        await scope.GetRequiredService<Appends>().Write(
+            db,
+            books.NewOrders,
+            () => [.. accepted.Values.Select(v => kept[v.Key] = new KeptAnswer(v.Key, v.Fingerprint, v.Answer(), now))]);
         try
         {
             await transaction.CommitAsync();

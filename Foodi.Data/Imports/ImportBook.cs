@@ -11,7 +11,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Imports;
 
-internal sealed class ImportBook(FoodiDb db, Engine engine, IStockBook stock) : IImportBook
+internal sealed class ImportBook(FoodiDb db, Engine engine, Appends appends, IStockBook stock) : IImportBook
 {
     private const int Chunk = 1000;
 
@@ -88,7 +88,7 @@ internal sealed class ImportBook(FoodiDb db, Engine engine, IStockBook stock) : 
         var added = 0;
         foreach (var some in IsForReal ? orders.Chunk(Chunk) : [])
         {
-            await BulkAppends.Append(db, some);
+            await appends.Write(db, some, answers: () => []);
             added += some.Length;
         }
 

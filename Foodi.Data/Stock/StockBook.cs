@@ -1,3 +1,4 @@
+using Foodi.Data.Door;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
@@ -6,9 +7,8 @@ namespace Foodi.Data.Stock;
 
 internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
 {
-    private readonly ReadOnce<Ingredient> ingredients = new(ids => db.IngredientsOf(books.Merchant.Id)
-        .Where(ingredient => ids.Contains(ingredient.Id))
-        .ToDictionaryAsync(ingredient => ingredient.Id));
+    private readonly ReadOnce<Ingredient> ingredients =
+        new(ids => CompiledReads.Of(db).Ingredients(db, books.Merchant.Id, ids).ToDictionaryAsync(i => i.Id).AsTask());
 
     public Merchant Merchant => books.Merchant;
 

@@ -21,6 +21,8 @@ internal abstract class Engine
     /// <summary>How many merchants' transactions one node runs at the same time.</summary>
     public virtual int Writers => 8;
 
+    public virtual Appends Appends { get; } = new();
+
     public abstract void AddDatabase(IServiceCollection services);
 
     /// <summary>Keeps other nodes off a merchant's books. Taken on the open connection, before the transaction.</summary>

@@ -1,11 +1,15 @@
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Orders;
 
 internal interface IOrderBook : IMerchantBook
 {
-    IMenuBook Menu { get; }
+    IStockBook Stock { get; }
+
+    /// <summary>Those of the ids that are this merchant's products, to read and not to change.</summary>
+    Task<IReadOnlyDictionary<int, Product>> Dishes(IEnumerable<int> ids);
 
     Task<Order?> FindWithMovements(long id);
 

@@ -35,14 +35,14 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
     private static async Task<Result<Order>> Decide(IOrderBook book, IReadOnlyList<OrderedProduct?> lines, Stamp by)
     {
         var faults = new Faults();
-        var menu = await book.Menu.Find(lines.Select(line => line?.ProductId).OfType<int>());
+        var menu = await book.Dishes(lines.Select(line => line?.ProductId).OfType<int>());
         var wanted = lines.Select((line, i) => Read(faults, i, line, menu)).OfType<Wanted>().ToList();
         if (faults.Any)
         {
             return faults.Refuse();
         }
 
-        var pantry = await book.Menu.Stock.PantryFor(wanted.SelectMany(dish => dish.Product.IngredientIds));
+        var pantry = await book.Stock.PantryFor(wanted.SelectMany(dish => dish.Product.IngredientIds));
         var placed = Order.Place(book.Merchant, wanted, pantry, by);
         if (!placed.IsRefused)
         {

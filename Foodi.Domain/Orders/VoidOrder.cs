@@ -48,7 +48,7 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
                 $"After {Order.VoidWindow.Minutes} minutes a void takes a manager, or a token that also has inventory:write.");
         }
 
-        var pantry = await book.Menu.Stock.PantryFor(order.Movements.Select(movement => movement.IngredientId));
+        var pantry = await book.Stock.PantryFor(order.Movements.Select(movement => movement.IngredientId));
         order.Void(voiding.Restock == true, reason, pantry, by);
         return order;
     }

@@ -22,7 +22,7 @@ internal sealed partial class Ingredient
     /// <summary>When it was last seen on the shelf. Nothing that happened before then can change the balance.</summary>
     public DateTimeOffset? LastCountedAt { get; private set; }
 
-    /// <summary>The movements made since this ingredient was read. The rest of the ledger is never loaded.</summary>
+    /// <summary>Made since this was read, other than for orders. The rest of the ledger is never loaded.</summary>
     public IReadOnlyCollection<Movement> NewMovements => newMovements;
 
     // "At or below": a sale that lands exactly on the threshold must alert too, also when ounces leave a trace.
@@ -31,7 +31,13 @@ internal sealed partial class Ingredient
     public bool CanSupply(Quantity amount) =>
         amount <= OnHand || (NeverBlocks && CanHold(OnHand - amount, WorthOf(OnHand - amount)));
 
-    public Movement Sell(Quantity amount, Stamp by) => Take(amount, new Why(MovementKind.Sale), by);
+    /// <returns>A movement for the order to keep, which is saved with that and not with this ingredient.</returns>
+    public Movement Sell(Quantity amount, Stamp by)
+    {
+        var sale = Take(amount, new Why(MovementKind.Sale), by);
+        newMovements.Remove(sale);
+        return sale;
+    }
 
     /// <summary>Takes stock out for a sale, as waste or into a batch.</summary>
     public Movement Take(Quantity amount, Why why, Stamp by)

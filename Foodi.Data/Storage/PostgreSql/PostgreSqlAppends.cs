@@ -1,30 +1,17 @@
-using Microsoft.EntityFrameworkCore.Metadata;
-using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 
 namespace Foodi.Data.Storage.PostgreSql;
 
 /// <summary>
-/// Each column goes as one array, so the statement is the same for any number of rows and stays prepared.
+/// Each column goes as one array, so a statement is the same for any number of rows and stays prepared.
 /// </summary>
-internal sealed class PostgreSqlAppends(DatabaseDependencies dependencies, RelationalDatabaseDependencies relational)
-    : BulkAppends(dependencies, relational)
+internal sealed class PostgreSqlAppends : BulkAppends
 {
-    protected override async Task<List<long>> Insert<TRow>(
-        string insertInto,
-        List<IProperty> columns,
-        List<TRow> rows,
-        Func<TRow, IProperty, object?> valueOf,
-        string? idColumn)
+    protected override async Task<List<long>> InsertForIds(FoodiDb db, Rows rows)
     {
-        var arrays = string.Join(", ", columns.Select((_, i) => $"${i + 1}"));
-        var returning = idColumn is null ? "" : $" RETURNING \"{idColumn}\"";
-        await using var command = ((NpgsqlConnection)Connection.DbConnection).CreateCommand();
-        command.CommandText = $"{insertInto} SELECT * FROM unnest({arrays}){returning}";
-        columns.ForEach(column => command.Parameters.Add(new NpgsqlParameter { Value = ValuesOf(column, rows, valueOf) }));
-
+        await using var batch = Batch(db, [Statement(rows, $" RETURNING \"{rows.Id.GetColumnName()}\"")]);
+        await using var reader = await batch.ExecuteReaderAsync();
         List<long> ids = [];
-        await using var reader = await command.ExecuteReaderAsync();
         while (await reader.ReadAsync())
         {
             ids.Add(reader.GetInt64(0));
@@ -35,19 +22,34 @@ internal sealed class PostgreSqlAppends(DatabaseDependencies dependencies, Relat
         return ids;
     }
 
-    private static Array ValuesOf<TRow>(IProperty column, List<TRow> rows, Func<TRow, IProperty, object?> valueOf)
+    protected override async Task Insert(FoodiDb db, IEnumerable<Rows> tables)
     {
-        var mapping = column.GetTypeMapping();
-        var stored = mapping.Converter?.ProviderClrType ?? mapping.ClrType;
-        stored = Nullable.GetUnderlyingType(stored) ?? stored;
-        var values = Array.CreateInstance(
-            column.IsNullable && stored.IsValueType ? typeof(Nullable<>).MakeGenericType(stored) : stored,
-            rows.Count);
-        for (var i = 0; i < rows.Count; i++)
-        {
-            values.SetValue(valueOf(rows[i], column), i);
-        }
+        await using var batch = Batch(db, tables.Select(rows => Statement(rows)));
+        await batch.ExecuteNonQueryAsync();
+    }
 
-        return values;
+    private static NpgsqlBatch Batch(FoodiDb db, IEnumerable<NpgsqlBatchCommand> statements)
+    {
+        var batch = ((NpgsqlConnection)db.Database.GetDbConnection()).CreateBatch();
+        statements.ToList().ForEach(batch.BatchCommands.Add);
+        return batch;
+    }
+
+    // In the select list the arrays are read in step. In FROM, each would first be copied into a table of its own.
+    private static NpgsqlBatchCommand Statement(Rows rows, string ending = "")
+    {
+        var arrays = string.Join(", ", rows.Columns.Select((_, i) => $"unnest(${i + 1})"));
+        var statement = new NpgsqlBatchCommand($"{rows.InsertInto} SELECT {arrays}{ending}");
+        rows.Columns.ForEach(column => statement.Parameters.Add(new NpgsqlParameter { Value = Typed(column) }));
+        return statement;
+    }
+
+    private static Array Typed(Column column)
+    {
+        var type = column.Values.First(value => value is not null)!.GetType();
+        type = type.IsValueType && column.Values.Contains(null) ? typeof(Nullable<>).MakeGenericType(type) : type;
+        var typed = Array.CreateInstance(type, column.Values.Length);
+        column.Values.CopyTo(typed, 0);
+        return typed;
     }
 }

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
@@ -12,22 +11,28 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
 
     private readonly string tuned = Tune(connectionString);
 
+    public override Appends Appends { get; } = new PostgreSqlAppends();
+
     public override void AddDatabase(IServiceCollection services) =>
-        AddDatabase<PostgreSqlDb>(
-            services,
-            options => options.UseNpgsql(tuned).ReplaceService<IDatabase, PostgreSqlAppends>());
+        AddDatabase<PostgreSqlDb>(services, options => options.UseNpgsql(tuned));
 
     public override (string Take, string Release) SchemaLock =>
         ($"SELECT pg_advisory_lock({LockSpace}, {Schema})", "SELECT pg_advisory_unlock_all()");
 
     // Scanning a small table whole would read other merchants' rows, and any two serializable writers would collide.
+    // The door reads by keys, so one plan serves all values; planning anew took five times as long as the read.
     public override (string Take, string Release) MerchantLock(int merchantId, bool alone) => (
         $"""
         SELECT pg_advisory_lock{(alone ? "" : "_shared")}({LockSpace}, {EveryMerchant}),
             pg_advisory_lock({LockSpace}, {merchantId}),
-            set_config('enable_seqscan', 'off', false)
+            set_config('enable_seqscan', 'off', false),
+            set_config('plan_cache_mode', 'force_generic_plan', false)
         """,
-        "SELECT pg_advisory_unlock_all(), set_config('enable_seqscan', NULL, false)");
+        """
+        SELECT pg_advisory_unlock_all(),
+            set_config('enable_seqscan', NULL, false),
+            set_config('plan_cache_mode', NULL, false)
+        """);
 
     // Until autovacuum comes by, plans made for a small table would compare each order with each imported reference.
     public override Task RecountOrders(FoodiDb db) =>
@@ -55,6 +60,12 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
         {
             settings.MaxAutoPrepare = 200;
             settings.AutoPrepareMinUsages = 2;
+        }
+
+        // The driver's own limit of 100 is all that a server allows by default. This one leaves room for four nodes.
+        if (!settings.ShouldSerialize("Maximum Pool Size"))
+        {
+            settings.MaxPoolSize = 24;
         }
 
         // Whatever Foodi sets on a session it takes back itself, so the pool's reset would be a wasted statement.

@@ -1,35 +1,38 @@
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore.Metadata;
-using Microsoft.EntityFrameworkCore.Storage;
 using SQLitePCL;
 
 namespace Foodi.Data.Storage.Sqlite;
 
-/// <summary>One statement, prepared once and run for each row. SQLite has no round trip to save.</summary>
-internal sealed class SqliteAppends(DatabaseDependencies dependencies, RelationalDatabaseDependencies relational)
-    : BulkAppends(dependencies, relational)
+/// <summary>One statement a table, prepared once and run for each row. SQLite has no round trip to save.</summary>
+internal sealed class SqliteAppends : BulkAppends
 {
-    protected override Task<List<long>> Insert<TRow>(
-        string insertInto,
-        List<IProperty> columns,
-        List<TRow> rows,
-        Func<TRow, IProperty, object?> valueOf,
-        string? idColumn)
-    {
-        var sqlite = (SqliteConnection)Connection.DbConnection;
-        using var command = sqlite.CreateCommand();
-        var values = columns.Select((_, i) => command.Parameters.AddWithValue($"@{i}", null)).ToList();
-        command.CommandText = $"{insertInto} VALUES ({string.Join(", ", values.Select(value => value.ParameterName))})";
+    protected override Task<List<long>> InsertForIds(FoodiDb db, Rows rows) => Task.FromResult(Run(db, rows));
 
-        return Task.FromResult(rows.ConvertAll(row =>
+    protected override Task Insert(FoodiDb db, IEnumerable<Rows> tables)
+    {
+        tables.ToList().ForEach(rows => Run(db, rows));
+        return Task.CompletedTask;
+    }
+
+    private static List<long> Run(FoodiDb db, Rows rows)
+    {
+        var sqlite = (SqliteConnection)db.Database.GetDbConnection();
+        using var command = sqlite.CreateCommand();
+        var slots = rows.Columns.Select((_, i) => command.Parameters.AddWithValue($"@{i}", null)).ToList();
+        command.CommandText = $"{rows.InsertInto} VALUES ({string.Join(", ", slots.Select(slot => slot.ParameterName))})";
+
+        List<long> ids = [];
+        for (var row = 0; row < rows.Count; row++)
         {
-            for (var i = 0; i < columns.Count; i++)
+            for (var i = 0; i < slots.Count; i++)
             {
-                values[i].Value = valueOf(row, columns[i]) ?? DBNull.Value;
+                slots[i].Value = rows.Columns[i].Values[row] ?? DBNull.Value;
             }
 
             command.ExecuteNonQuery();
-            return raw.sqlite3_last_insert_rowid(sqlite.Handle);
-        }));
+            ids.Add(raw.sqlite3_last_insert_rowid(sqlite.Handle));
+        }
+
+        return ids;
     }
 }

@@ -2,7 +2,6 @@ using System.Data.Common;
 using System.Runtime.CompilerServices;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
-using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using SQLitePCL;
 
@@ -19,14 +18,13 @@ internal sealed class SqliteEngine(string connectionString) : Engine
 
     public override int Writers => 1;
 
+    public override Appends Appends { get; } = new SqliteAppends();
+
     public static SqliteEngine In(string directory) =>
         new(new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, "foodi.db") }.ConnectionString);
 
     public override void AddDatabase(IServiceCollection services) =>
-        AddDatabase<SqliteDb>(services, options => options
-            .UseSqlite(connectionString)
-            .AddInterceptors(Pragmas.Instance)
-            .ReplaceService<IDatabase, SqliteAppends>());
+        AddDatabase<SqliteDb>(services, options => options.UseSqlite(connectionString).AddInterceptors(Pragmas.Instance));
 
     // A serializable transaction begins IMMEDIATE, which locks the whole file against every other writer.
     public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone) =>

@@ -13,11 +13,9 @@ public sealed class CostTests
         var saffron = Stocked("Saffron", 0);
         saffron.Receive(Grams(3), Delivery, Cook, cost: 10);
 
-        saffron.Sell(Grams(1), Cook);
-        saffron.Sell(Grams(1), Cook);
-        saffron.Sell(Grams(1), Cook);
+        var sales = Enumerable.Range(0, 3).Select(_ => saffron.Sell(Grams(1), Cook)).ToList();
 
-        Assert.Equal((0, 0), (saffron.Worth, saffron.NewMovements.Sum(movement => movement.Cost)));
+        Assert.Equal((0, 0), (saffron.Worth, saffron.NewMovements.Concat(sales).Sum(movement => movement.Cost)));
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public sealed class IngredientTests
     [Fact]
     public void Every_change_is_a_movement_with_its_balance_and_cost()
     {
-        onion.Sell(Grams(20), Cook);
+        var sale = onion.Sell(Grams(20), Cook);
         onion.Receive(Grams(500), Delivery, Cook);
 
         Assert.Equal(
@@ -20,7 +20,9 @@ public sealed class IngredientTests
                 (MovementKind.Sale, -20m, 980m, -0.04m),
                 (MovementKind.Delivery, 500m, 1480m, 1m),
             ],
-            onion.NewMovements.Select(m => (m.Kind, m.Amount.In(Unit.Gram), m.BalanceAfter.In(Unit.Gram), m.Cost)));
+            onion.NewMovements.Append(sale)
+                .OrderBy(m => m.Sequence)
+                .Select(m => (m.Kind, m.Amount.In(Unit.Gram), m.BalanceAfter.In(Unit.Gram), m.Cost)));
     }
 
     [Fact]
