@@ -82,10 +82,10 @@ internal sealed class SqliteEngine(string connectionString) : Engine
             // Pooled connections keep their pragmas. SQLite's own wait is far finer than the driver's 150 ms retry.
             if (prepared.TryAdd(((SqliteConnection)connection).Handle!, null))
             {
-                // Every commit is synced to the log. A longer log only copies the busiest pages back less often.
+                // Every commit is synced to the log. A longer log is copied back less often, but holds orders up longer.
                 using var command = connection.CreateCommand();
                 command.CommandText =
-                    "PRAGMA busy_timeout = 5000; PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 8000";
+                    "PRAGMA busy_timeout = 5000; PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 2000";
                 command.ExecuteNonQuery();
             }
         }
