@@ -30,6 +30,7 @@ using Foodi.Domain.Prep;
 using Foodi.Domain.Stock;
 using Foodi.Domain.Tasks;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Foodi.Data;
 
@@ -44,7 +45,7 @@ internal static class DataServices
         services.AddSingleton<DemoSeeder>();
 
         // A scope is one operation, such as a transaction at the door. Pages never ask for one of these.
-        services.AddScoped(provider => provider.GetRequiredService<Database>().Open());
+        services.TryAddScoped(provider => provider.GetRequiredService<Database>().Open());
         services.AddScoped<OpenBooks>();
         services.AddScoped<IMerchantBook>(provider => provider.GetRequiredService<OpenBooks>());
         services.AddScoped<IStockBook, StockBook>();

@@ -51,7 +51,7 @@ internal sealed partial class Doorkeeper(
         {
             await using var scope = scopes.CreateAsyncScope();
             var sitting = new Sitting(scope.ServiceProvider, engine, clock);
-            await using var held = await sitting.Lock(group.MerchantId, alone);
+            await using var held = await sitting.Lock(new LockRequest(group.MerchantId, alone, group.IsOfOrders));
             if (await sitting.Run(group) is { } commit)
             {
                 commits.Announce(commit);

@@ -12,6 +12,9 @@ internal sealed class Group(Visit first, ChannelReader<Visit>? waiting = null)
 
     public int MerchantId => first.MerchantId;
 
+    /// <summary>Only orders share a transaction.</summary>
+    public bool IsOfOrders => first.CanShare;
+
     public IReadOnlyList<Visit> Visits => visits;
 
     /// <summary>All who are in the group, then whoever has queued up each time the caller comes back for more.</summary>

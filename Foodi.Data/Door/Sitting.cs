@@ -13,10 +13,10 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
     private readonly Dictionary<string, Visit> accepted = [];
     private readonly List<Visit> repeats = [];
 
-    public async Task<IAsyncDisposable> Lock(int merchantId, bool alone)
+    public async Task<IAsyncDisposable> Lock(LockRequest request)
     {
         await db.Database.OpenConnectionAsync();
-        return await engine.LockMerchant(db, merchantId, alone);
+        return await engine.LockMerchant(db, request);
     }
 
     /// <returns>What was committed, if anything needed to be.</returns>

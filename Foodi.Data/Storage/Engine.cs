@@ -15,6 +15,11 @@ internal enum Trouble
     Full,
 }
 
+/// <summary>What a writer asks of the lock on a merchant's books.</summary>
+/// <param name="Alone">Keeps every other merchant's writer out too, so that nothing is left to collide with.</param>
+/// <param name="ForOrders">It will only place orders.</param>
+internal sealed record LockRequest(int MerchantId, bool Alone = false, bool ForOrders = false);
+
 /// <summary>All that differs between SQLite, PostgreSQL and SQL Server.</summary>
 internal abstract class Engine
 {
@@ -26,8 +31,7 @@ internal abstract class Engine
     public abstract void AddDatabase(IServiceCollection services);
 
     /// <summary>Keeps other nodes off a merchant's books. Taken on the open connection, before the transaction.</summary>
-    /// <param name="alone">Keeps every other merchant's writer out too, so that nothing is left to collide with.</param>
-    public abstract Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone);
+    public abstract Task<IAsyncDisposable> LockMerchant(FoodiDb db, LockRequest request);
 
     /// <summary>Creates the database if it is missing, and keeps other processes from migrating or seeding it.</summary>
     public abstract Task<IAsyncDisposable> LockSchema(FoodiDb db);

@@ -12,8 +12,8 @@ internal abstract class ServerEngine : Engine
 
     protected const int Schema = -1;
 
-    public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone) =>
-        Hold(db, MerchantLock(merchantId, alone));
+    public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, LockRequest request) =>
+        Hold(db, MerchantLock(request));
 
     public override async Task<IAsyncDisposable> LockSchema(FoodiDb db)
     {
@@ -41,7 +41,7 @@ internal abstract class ServerEngine : Engine
 
     public abstract (string Take, string Release) SchemaLock { get; }
 
-    public abstract (string Take, string Release) MerchantLock(int merchantId, bool alone);
+    public abstract (string Take, string Release) MerchantLock(LockRequest request);
 
     protected abstract void ClearPool(DbConnection connection);
 

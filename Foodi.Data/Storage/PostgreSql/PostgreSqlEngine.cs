@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 
@@ -9,24 +10,37 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
     /// <summary>Sets Foodi's advisory locks apart from another program's.</summary>
     private const int LockSpace = 0x466F6F64;
 
-    private readonly string tuned = Tune(connectionString);
+    /// <summary>The driver's own 100 is all that a server allows by default. This leaves room for four nodes.</summary>
+    private const int PoolSize = 12;
+
+    // A pool each, so that no number of reports can keep a till waiting for a connection.
+    private readonly string forReads = Tune(connectionString, "reads");
+    private readonly string forWrites = Tune(connectionString, "writes");
 
     public override Appends Appends { get; } = new PostgreSqlAppends();
 
-    public override void AddDatabase(IServiceCollection services) =>
-        AddDatabase<PostgreSqlDb>(services, options => options.UseNpgsql(tuned));
+    public override void AddDatabase(IServiceCollection services)
+    {
+        AddDatabase<PostgreSqlDb>(services, options => options.UseNpgsql(forReads));
+        services.AddSingleton(provider => new PooledDbContextFactory<PostgreSqlDb>(
+            new DbContextOptionsBuilder<PostgreSqlDb>(provider.GetRequiredService<DbContextOptions<PostgreSqlDb>>())
+                .UseNpgsql(forWrites)
+                .Options));
+        services.AddScoped<FoodiDb>(provider =>
+            provider.GetRequiredService<PooledDbContextFactory<PostgreSqlDb>>().CreateDbContext());
+    }
 
     public override (string Take, string Release) SchemaLock =>
         ($"SELECT pg_advisory_lock({LockSpace}, {Schema})", "SELECT pg_advisory_unlock_all()");
 
     // Scanning a small table whole would read other merchants' rows, and any two serializable writers would collide.
-    // The door reads by keys, so one plan serves all values; planning anew took five times as long as the read.
-    public override (string Take, string Release) MerchantLock(int merchantId, bool alone) => (
+    // Orders read by keys, so one plan serves all values, and planning anew would take longer than the read.
+    public override (string Take, string Release) MerchantLock(LockRequest request) => (
         $"""
-        SELECT pg_advisory_lock{(alone ? "" : "_shared")}({LockSpace}, {EveryMerchant}),
-            pg_advisory_lock({LockSpace}, {merchantId}),
+        SELECT pg_advisory_lock{(request.Alone ? "" : "_shared")}({LockSpace}, {EveryMerchant}),
+            pg_advisory_lock({LockSpace}, {request.MerchantId}),
             set_config('enable_seqscan', 'off', false),
-            set_config('plan_cache_mode', 'force_generic_plan', false)
+            set_config('plan_cache_mode', '{(request.ForOrders ? "force_generic_plan" : "auto")}', false)
         """,
         """
         SELECT pg_advisory_unlock_all(),
@@ -53,19 +67,19 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
         _ => null,
     };
 
-    private static string Tune(string connectionString)
+    private static string Tune(string connectionString, string purpose)
     {
         var settings = new NpgsqlConnectionStringBuilder(connectionString);
+        settings.ApplicationName = $"{settings.ApplicationName ?? "Foodi"} {purpose}";
         if (!settings.ShouldSerialize("Max Auto Prepare"))
         {
             settings.MaxAutoPrepare = 200;
             settings.AutoPrepareMinUsages = 2;
         }
 
-        // The driver's own limit of 100 is all that a server allows by default. This one leaves room for four nodes.
         if (!settings.ShouldSerialize("Maximum Pool Size"))
         {
-            settings.MaxPoolSize = 24;
+            settings.MaxPoolSize = Math.Max(PoolSize, settings.MinPoolSize);
         }
 
         // Whatever Foodi sets on a session it takes back itself, so the pool's reset would be a wasted statement.

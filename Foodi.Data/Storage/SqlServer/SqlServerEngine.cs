@@ -19,9 +19,10 @@ internal sealed class SqlServerEngine(string connectionString) : ServerEngine
     public override (string Take, string Release) SchemaLock =>
         ($"DECLARE @result int; {Take(Schema, "Exclusive")}", Free(Schema));
 
-    public override (string Take, string Release) MerchantLock(int merchantId, bool alone) => (
-        $"DECLARE @result int; {Take(EveryMerchant, alone ? "Exclusive" : "Shared")} {Take(merchantId, "Exclusive")}",
-        $"{ResetIsolation} {Free(merchantId)} {Free(EveryMerchant)}");
+    public override (string Take, string Release) MerchantLock(LockRequest request) => (
+        $"DECLARE @result int; {Take(EveryMerchant, request.Alone ? "Exclusive" : "Shared")} "
+        + Take(request.MerchantId, "Exclusive"),
+        $"{ResetIsolation} {Free(request.MerchantId)} {Free(EveryMerchant)}");
 
     protected override void ClearPool(DbConnection connection) => SqlConnection.ClearPool((SqlConnection)connection);
 

@@ -27,7 +27,7 @@ internal sealed class SqliteEngine(string connectionString) : Engine
         AddDatabase<SqliteDb>(services, options => options.UseSqlite(connectionString).AddInterceptors(Pragmas.Instance));
 
     // A serializable transaction begins IMMEDIATE, which locks the whole file against every other writer.
-    public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, int merchantId, bool alone) =>
+    public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, LockRequest request) =>
         Task.FromResult<IAsyncDisposable>(NothingHeld);
 
     public override async Task<IAsyncDisposable> LockSchema(FoodiDb db)

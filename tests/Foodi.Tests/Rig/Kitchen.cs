@@ -101,20 +101,27 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             await running.StopAsync();
 
             // Pools belong to the process, and would otherwise outlive the app as they never do in use.
-            await using (var db = running.Services.GetRequiredService<Database>().Open())
+            await using (var reads = running.Services.GetRequiredService<Database>().Open())
+            await using (var writes = running.Services.CreateAsyncScope())
             {
-                switch (db.Database.GetDbConnection())
-                {
-                    case Npgsql.NpgsqlConnection pooled:
-                        Npgsql.NpgsqlConnection.ClearPool(pooled);
-                        break;
-                    case Microsoft.Data.Sqlite.SqliteConnection pooled:
-                        Microsoft.Data.Sqlite.SqliteConnection.ClearPool(pooled);
-                        break;
-                }
+                ClearPool(reads);
+                ClearPool(writes.ServiceProvider.GetRequiredService<FoodiDb>());
             }
 
             await running.DisposeAsync();
+        }
+
+        static void ClearPool(FoodiDb db)
+        {
+            switch (db.Database.GetDbConnection())
+            {
+                case Npgsql.NpgsqlConnection pooled:
+                    Npgsql.NpgsqlConnection.ClearPool(pooled);
+                    break;
+                case Microsoft.Data.Sqlite.SqliteConnection pooled:
+                    Microsoft.Data.Sqlite.SqliteConnection.ClearPool(pooled);
+                    break;
+            }
         }
     }
 

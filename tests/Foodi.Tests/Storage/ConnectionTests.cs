@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using Foodi.Web.Access;
+using Foodi.Web.Hosting;
 using Microsoft.EntityFrameworkCore;
+using Npgsql;
 
 namespace Foodi.Tests.Storage;
 
@@ -8,14 +10,34 @@ namespace Foodi.Tests.Storage;
 public sealed class ConnectionTests
 {
     [Fact]
-    public async Task A_burst_of_reads_queues_for_a_few_connections()
+    public async Task Reads_queue_for_a_few_connections_and_hold_up_no_order()
     {
         await using var kitchen = await Kitchen.Open(Db.PostgreSql);
+        await using var obstacle = new NpgsqlConnection($"{kitchen.Database.ConnectionString};Pooling=false");
+        await obstacle.OpenAsync();
+        await using var block = new NpgsqlCommand("SELECT pg_advisory_lock(7)", obstacle);
+        await block.ExecuteNonQueryAsync();
+        var reads = Task.WhenAll(Enumerable.Range(0, 60).Select(_ => kitchen.Get<Database>().Read(db => db.Database
+            .SqlQuery<int>($"SELECT pg_backend_pid() AS \"Value\" FROM pg_advisory_xact_lock_shared(7)")
+            .SingleAsync())));
 
-        var sessions = await Task.WhenAll(Enumerable.Range(0, 60).Select(_ => kitchen.Get<Database>().Read(read =>
-            read.Database.SqlQuery<int>($"SELECT pg_backend_pid() AS \"Value\" FROM pg_sleep(0.5)").SingleAsync())));
+        var order = await kitchen.Sell(kitchen.Burger, 1);
+        await obstacle.CloseAsync();
 
-        Assert.InRange(sessions.Distinct().Count(), 2, 24);
+        Assert.Equal(1, order.Number);
+        Assert.InRange((await reads).Distinct().Count(), 2, 12);
+    }
+
+    [Fact]
+    public async Task A_pool_may_be_given_a_minimum_above_its_usual_size()
+    {
+        await using var database = await TestDatabase.Create(Db.PostgreSql);
+        var setting = $"--ConnectionStrings:Foodi={database.ConnectionString};Minimum Pool Size=13";
+        await using var app = FoodiApp.Build([.. database.Settings, setting]);
+
+        await app.Prepare();
+
+        Assert.Equal(0L, await database.Sql("SELECT COUNT(*) FROM \"Orders\""));
     }
 
     [Fact]
@@ -41,7 +63,7 @@ public sealed class ConnectionTests
         await session.Database.OpenConnectionAsync();
         var before = await Traces();
 
-        await using (await kitchen.Get<Engine>().LockMerchant(session, 1, alone: false))
+        await using (await kitchen.Get<Engine>().LockMerchant(session, new LockRequest(1, ForOrders: true)))
         {
             Assert.Equal(4, (await Traces()).Except(before).Count());
         }

@@ -35,8 +35,8 @@ public sealed class StorageTests
         Assert.All(
             [
                 migrations,
-                engine.MerchantLock(1, alone: false).Take,
-                engine.MerchantLock(1, alone: false).Release,
+                engine.MerchantLock(new LockRequest(1)).Take,
+                engine.MerchantLock(new LockRequest(1)).Release,
                 engine.SchemaLock.Take,
                 engine.SchemaLock.Release,
             ],
