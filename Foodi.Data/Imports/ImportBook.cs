@@ -97,4 +97,12 @@ internal sealed class ImportBook(FoodiDb db, Engine engine, Appends appends, ISt
             await engine.RecountOrders(db);
         }
     }
+
+    public async Task Add(IEnumerable<Movement> movements)
+    {
+        foreach (var some in IsForReal ? movements.Chunk(Chunk) : [])
+        {
+            await appends.Write(db, some);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using Foodi.Data.Door;
 using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Storage;
 
@@ -21,5 +22,12 @@ internal class Appends
         {
             db.Entry(row).State = EntityState.Detached;
         }
+    }
+
+    /// <summary>For movements that belong to no order, and whose ids nobody needs.</summary>
+    public virtual Task Write(FoodiDb db, IReadOnlyList<Movement> movements)
+    {
+        db.Movements.AddRange(movements);
+        return db.SaveChangesAsync();
     }
 }

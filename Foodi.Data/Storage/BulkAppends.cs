@@ -1,5 +1,6 @@
 using Foodi.Data.Door;
 using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Storage;
 
@@ -25,6 +26,9 @@ internal abstract class BulkAppends : Appends
         ];
         await Insert(db, rest.Where(rows => rows.Count > 0));
     }
+
+    public sealed override Task Write(FoodiDb db, IReadOnlyList<Movement> movements) =>
+        movements.Count == 0 ? Task.CompletedTask : Insert(db, [Rows.Of(db, movements)]);
 
     /// <returns>Each row's new id in turn.</returns>
     protected abstract Task<List<long>> InsertForIds(FoodiDb db, Rows rows);

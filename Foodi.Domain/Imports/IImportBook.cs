@@ -42,4 +42,7 @@ internal interface IImportBook : IMerchantBook
 
     /// <summary>Writes them as they come and forgets them, so that any number fit into memory.</summary>
     Task Add(IEnumerable<Order> orders);
+
+    /// <summary>Writes what imported sales took, which is too many rows to save with their ingredients.</summary>
+    Task Add(IEnumerable<Movement> movements);
 }

@@ -44,9 +44,10 @@ internal sealed class ImportedUse(Pantry pantry, TimeZoneInfo zone, ILookup<int,
         }
     }
 
-    /// <returns>What there was too little of.</returns>
-    public List<Shortage> Take(Notes notes, Stamp by)
+    /// <returns>What was taken, and what there was too little of.</returns>
+    public (List<Movement> Movements, List<Shortage> Shortages) Take(Notes notes, Stamp by)
     {
+        List<Movement> movements = [];
         List<Shortage> shortages = [];
         foreach (var used in sums.OrderBy(sum => sum.Value.Latest).GroupBy(sum => sum.Key.Ingredient, sum => sum.Value))
         {
@@ -69,12 +70,11 @@ internal sealed class ImportedUse(Pantry pantry, TimeZoneInfo zone, ILookup<int,
                     ingredient.Name);
             }
 
-            ingredient.SellEarlier(
-                used.Select(sum => new EarlierSale(Quantity.Capped(sum.Millionths), sum.Cost, sum.Latest)),
-                by);
+            var sales = used.Select(sum => new EarlierSale(Quantity.Capped(sum.Millionths), sum.Cost, sum.Latest));
+            movements.AddRange(ingredient.SellEarlier(sales, by));
         }
 
-        return shortages;
+        return (movements, shortages);
     }
 
     private List<(Ingredient Ingredient, Quantity Each, decimal Cost)> PortionOf(Product dish) =>

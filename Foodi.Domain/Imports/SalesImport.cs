@@ -44,7 +44,9 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         {
             fresh = [.. fresh.OrderBy(order => order.PlacedAt)];
             tally.Notes.Add($"The new orders are from {Spell(fresh[0].PlacedAt)} to {Spell(fresh[^1].PlacedAt)}.");
-            tally.Shortages.AddRange(use.Take(tally.Notes, by));
+            var (movements, shortages) = use.Take(tally.Notes, by);
+            tally.Shortages.AddRange(shortages);
+            await book.Add(movements);
             var first = book.Merchant.NumberImportedOrders(fresh.Count);
             await book.Add(
                 tally.Through(fresh, 20, 90).Select((order, i) => Order.Imported(book.Merchant, first + i, order, by)));

@@ -22,7 +22,7 @@ internal sealed partial class Ingredient
     /// <summary>When it was last seen on the shelf. Nothing that happened before then can change the balance.</summary>
     public DateTimeOffset? LastCountedAt { get; private set; }
 
-    /// <summary>Made since this was read, other than for orders. The rest of the ledger is never loaded.</summary>
+    /// <summary>Made since this was read, other than for sales. The rest of the ledger is never loaded.</summary>
     public IReadOnlyCollection<Movement> NewMovements => newMovements;
 
     // "At or below": a sale that lands exactly on the threshold must alert too, also when ounces leave a trace.
@@ -115,9 +115,10 @@ internal sealed partial class Ingredient
     public bool WasCountedAfter(DateTimeOffset moment) => LastCountedAt >= moment;
 
     /// <summary>Takes what another till has sold, whether or not the books say that it was there.</summary>
-    public void SellEarlier(IEnumerable<EarlierSale> sales, Stamp by)
+    /// <returns>Movements for the import to write. They are not saved with this ingredient.</returns>
+    public List<Movement> SellEarlier(IEnumerable<EarlierSale> sales, Stamp by)
     {
-        var before = OnHand;
+        var (before, kept) = (OnHand, newMovements.Count);
         foreach (var (amount, cost, at) in sales)
         {
             var why = new Why(MovementKind.Sale, "Imported", AsOf: at, IsImported: true);
@@ -130,6 +131,10 @@ internal sealed partial class Ingredient
         {
             RaiseAlertIfLow();
         }
+
+        var made = newMovements[kept..];
+        newMovements.RemoveRange(kept, made.Count);
+        return made;
     }
 
     /// <param name="pricedSince">The later movements that set the average cost and still stand, in order.</param>

@@ -26,6 +26,19 @@ public sealed class IngredientTests
     }
 
     [Fact]
+    public void Imported_sales_hand_over_all_their_movements_and_leave_the_others()
+    {
+        onion.Count(Grams(900), Grams(0), Cook.At, null, Cook);
+
+        var made = onion.SellEarlier(
+            [new(Grams(30), 0.06m, Cook.At.AddHours(-1)), new(Grams(20), 0.04m, Cook.At.AddHours(1))],
+            Cook);
+
+        Assert.Equal([30m, -30m, -20m], made.Select(movement => movement.Amount.In(Unit.Gram)));
+        Assert.Equal([MovementKind.Opening, MovementKind.Count], onion.NewMovements.Select(movement => movement.Kind));
+    }
+
+    [Fact]
     public void Landing_exactly_on_the_threshold_alerts_once()
     {
         onion.Sell(Grams(499.999m), Cook);

@@ -18,7 +18,7 @@ public sealed class AppendsTests
         var (byEf, inBulk) = (await Stored(kitchen, new Appends(), by), await Stored(kitchen, kitchen.Get<Appends>(), by));
 
         Assert.IsAssignableFrom<BulkAppends>(kitchen.Get<Appends>());
-        Assert.Equal([3, 4, 6, 3], byEf.Select(table => table.Count));
+        Assert.Equal([3, 4, 6, 3, 2], byEf.Select(table => table.Count));
         Assert.Equal(byEf, inBulk);
     }
 
@@ -37,6 +37,8 @@ public sealed class AppendsTests
 
         // Only some rows have these, so their columns have gaps.
         typeof(Order).GetProperty(nameof(Order.VoidedAt))!.SetValue(orders[2], by.At);
+        EarlierSale sale = new(new Quantity(20_000_000), 0.04m, by.At.AddDays(-1));
+        await appends.Write(db, pantry[kitchen.Onion].SellEarlier([sale, sale with { At = by.At }], by));
         await db.SaveChangesAsync();
         await appends.Write(
             db,
@@ -50,6 +52,7 @@ public sealed class AppendsTests
             await Read(db, "OrderLines", "o.\"Id\" = t.\"OrderId\"", "OrderId"),
             await Read(db, "Movements", "o.\"Id\" = t.\"OrderId\"", "Id", "OrderId"),
             await Read(db, "KeptAnswers", "CAST(o.\"Id\" AS TEXT) = t.\"Json\"", "Json"),
+            await Read(db, "Movements", "o.\"Number\" = 7 AND t.\"IsImported\"", "Id"),
         ];
     }
 
