@@ -111,6 +111,7 @@ public sealed class OneDayTests
         await owner.Follow("Buying");
         await owner.Sees("2 × net");
         await owner.Press("Make 1 purchase order");
+        await Print(owner);
         await owner.Press("Email it");
         await owner.Press("Receive");
         await owner.Fill("Price each", "0.75");
@@ -119,6 +120,18 @@ public sealed class OneDayTests
 
         await owner.Follow("Kitchen");
         await owner.Sees("Nothing to do");
+    }
+
+    private static async Task Print(Tab owner)
+    {
+        await owner.Page.EvaluateAsync("addEventListener('beforeprint', () => document.body.dataset.printed = 'yes')");
+        await owner.Press("Print");
+        await Assertions.Expect(owner.Page.Locator("body")).ToHaveAttributeAsync("data-printed", "yes");
+
+        await owner.Page.EmulateMediaAsync(new() { Media = Media.Print });
+        await owner.Sees("Onion net of 300 g 2 $0.60 $1.20", within: ".document");
+        await Assertions.Expect(owner.Page.Locator("a:visible, button:visible")).ToHaveCountAsync(0);
+        await owner.Page.EmulateMediaAsync(new() { Media = Media.Screen });
     }
 
     private static async Task CountOnAPhone(Tab owner, Func<Task> meanwhile)
