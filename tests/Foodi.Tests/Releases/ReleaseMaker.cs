@@ -1,8 +1,6 @@
 using System.Text.Json.Nodes;
 using Foodi.Data.Backups;
 using Foodi.Domain.Door;
-using Foodi.Web.Screens.Parts;
-using Microsoft.EntityFrameworkCore;
 
 namespace Foodi.Tests.Releases;
 
@@ -29,13 +27,17 @@ public sealed class ReleaseMaker
         [DriverToken] = ["drivers/me"],
     };
 
-    [Fact(Explicit = true)]
-    public async Task Make()
+    [Theory(Explicit = true), EveryDatabase(except: Db.SqlServer)]
+    public async Task Make(Db db)
     {
-        var file = Path.Combine(ReleaseTests.Folder, typeof(Quantity).Assembly.GetName().Version!.ToString(3));
-        await using var kitchen = await Kitchen.Open(Db.Sqlite, "--Foodi:Smtp:Host=");
+        var version = typeof(Quantity).Assembly.GetName().Version!.ToString(3);
+        var file = Path.Combine(ReleaseTests.Folder, $"{version}-{db.ToString().ToLowerInvariant()}");
+        Assert.False(File.Exists($"{file}.json"), $"{version} has its files already.");
+        await using var kitchen = await Kitchen.Open(db, "--Foodi:Smtp:Host=");
         await Trade(kitchen);
         await Deliver(kitchen);
+        var posts = new KeyedPosts(kitchen, MerchantToken, AdminToken);
+        await posts.SendAll();
 
         // Long enough for all that goes by the clock, such as a position's going stale, to have settled.
         kitchen.Clock.Advance(TimeSpan.FromHours(1));
@@ -51,12 +53,27 @@ public sealed class ReleaseMaker
             }
         }
 
-        await kitchen.Database.Sql("DELETE FROM DataProtectionKeys");
-        Assert.Null((await kitchen.Get<SqliteBackups>().Take($"{file}.db")).Refusal);
-        var then = new JsonObject { ["at"] = kitchen.Clock.GetUtcNow(), ["answers"] = answers };
+        await kitchen.Database.Sql("DELETE FROM \"DataProtectionKeys\"");
+        await (db == Db.Sqlite ? Copy(kitchen, $"{file}.db") : Dump(kitchen.Database, $"{file}.sql"));
+        var then = new JsonObject { ["at"] = kitchen.Clock.GetUtcNow(), ["answers"] = answers, ["posts"] = posts.Sent };
         await File.WriteAllTextAsync(
             $"{file}.json",
             then.ToJsonString(new() { WriteIndented = true, NewLine = "\n" }) + "\n");
+        var api = Path.Combine(ReleaseTests.Folder, $"{version}-openapi.json");
+        File.Copy(Repository.PathOf("docs/openapi.json"), api, overwrite: true);
+    }
+
+    private static async Task Copy(Kitchen kitchen, string file) =>
+        Assert.Null((await kitchen.Get<SqliteBackups>().Take(file)).Refusal);
+
+    // Plain statements with none of psql's own commands, so that loading it needs no client program.
+    private static async Task Dump(TestDatabase database, string file)
+    {
+        var server = new Npgsql.NpgsqlConnectionStringBuilder(database.ConnectionString);
+        var dump = await Machine.Must(
+            Path.Combine(PostgresCluster.Binaries!, "pg_dump"),
+            ["-h", server.Host!, "-p", $"{server.Port}", "-U", server.Username!, "-O", "--inserts", server.Database!]);
+        await File.WriteAllLinesAsync(file, dump.Split('\n').Where(line => line is not ([] or ['-' or '\\', ..])));
     }
 
     private static async Task Trade(Kitchen kitchen)

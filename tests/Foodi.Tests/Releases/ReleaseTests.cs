@@ -1,25 +1,56 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Foodi.Tests.Releases;
 
 /// <summary>
-/// Beside this file lies a database made by each release, with what the API said of it then. Never change one.
+/// Beside this file lie the databases made by each release, with what the API said of them then. Never change one.
 /// </summary>
 public sealed class ReleaseTests
 {
     internal static readonly string Folder = Repository.PathOf("tests/Foodi.Tests/Releases");
 
-    public static TheoryData<string> Versions =>
-        [.. Directory.GetFiles(Folder, "*.db").Select(file => Path.GetFileNameWithoutExtension(file))];
+    public static TheoryData<string> Databases => [.. Named("*.db"), .. Named("*.sql")];
 
-    [Theory, MemberData(nameof(Versions))]
-    public async Task A_releases_database_opens_whole_and_trade_goes_on(string version)
+    public static TheoryData<string> DatabasesWithKeys => [.. Named("*-sqlite.db"), .. Named("*-postgresql.sql")];
+
+    [Theory, MemberData(nameof(DatabasesWithKeys))]
+    public async Task A_key_that_a_release_wrote_replays_its_answer(string file)
     {
-        var then = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(Folder, $"{version}.json")))!;
-        var database = await TestDatabase.Create(Db.Sqlite);
-        File.Copy(Path.Combine(Folder, $"{version}.db"), Path.Combine(database.Folder, "foodi.db"));
+        var then = await AnswersBeside(file);
+        await using var kitchen = await Kitchen.Reopen(await Load(file), (DateTimeOffset)then["at"]!);
 
-        await using var kitchen = await Kitchen.Reopen(database, (DateTimeOffset)then["at"]!);
+        Assert.NotEmpty(then["posts"]!.AsArray());
+        foreach (var post in then["posts"]!.AsArray())
+        {
+            var path = (string)post!["path"]!;
+            var api = new ApiClient(kitchen.Address, (string?)post["token"]);
+            var replay = await api.Post(path, (string?)post["body"], (string?)post["key"]);
+            Assert.True(replay.Status == 200 && replay.Header("Idempotent-Replay") == "true", $"{path}: {replay.Text}");
+            AssertKeeps(post["answer"], replay.Data, path);
+        }
+    }
+
+    [Theory, MemberData(nameof(DatabasesWithKeys))]
+    public async Task A_releases_keys_cover_every_route_that_kept_an_answer(string file)
+    {
+        var posted = (await AnswersBeside(file))["posts"]!.AsArray()
+            .Select(post => Regex.Replace($"/api/v1/{post!["path"]}".Split('?')[0], @"/\d+", "/{}"));
+        var api = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(Folder, $"{file.Split('-')[0]}-openapi.json")))!;
+        var routes = api["paths"]!.AsObject()
+            .Where(route => route.Value!["post"] is not null)
+            .Select(route => Regex.Replace(route.Key, @"{\w+}", "{}"));
+
+        // A ping does not go through the door.
+        Assert.Equal(["/api/v1/drivers/me/ping"], routes.Except(posted));
+    }
+
+    [Theory, MemberData(nameof(Databases))]
+    public async Task A_releases_database_opens_whole_and_trade_goes_on(string file)
+    {
+        var then = await AnswersBeside(file);
+
+        await using var kitchen = await Kitchen.Reopen(await Load(file), (DateTimeOffset)then["at"]!);
 
         foreach (var (token, answers) in then["answers"]!.AsObject())
         {
@@ -46,6 +77,29 @@ public sealed class ReleaseTests
         Assert.NotEmpty(owed);
         Assert.Empty(owed.Except((await kitchen.DeliveredMail()).Select(mail => mail.Message.MessageId)));
     }
+
+    internal static async Task<TestDatabase> Load(string file)
+    {
+        var path = Path.Combine(Folder, file);
+        var database = await TestDatabase.Create(file.EndsWith(".db", StringComparison.Ordinal) ? Db.Sqlite : Db.PostgreSql);
+        if (database.Db == Db.Sqlite)
+        {
+            File.Copy(path, Path.Combine(database.Folder, "foodi.db"));
+        }
+        else
+        {
+            await database.CreateOnServer();
+            await database.Sql(await File.ReadAllTextAsync(path));
+        }
+
+        return database;
+    }
+
+    internal static async Task<JsonNode> AnswersBeside(string file) =>
+        JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(Folder, Path.ChangeExtension(file, "json"))))!;
+
+    internal static IEnumerable<string> Named(string pattern) =>
+        Directory.GetFiles(Folder, pattern).Select(file => Path.GetFileName(file));
 
     // A later release may add fields, but not lose or change one.
     private static void AssertKeeps(JsonNode? then, JsonNode? now, string where)

@@ -42,6 +42,9 @@ internal sealed class TestDatabase : IAsyncDisposable
         _ => null,
     });
 
+    /// <summary>For a test that fills the database before Foodi starts, which would otherwise create it.</summary>
+    public Task CreateOnServer() => Run(server!, $"CREATE DATABASE {name}");
+
     /// <summary>Goes behind Foodi's back. Quote names, which every database then reads alike.</summary>
     public Task<object?> Sql(string sql) => Run(ConnectionString, sql);
 
