@@ -36,7 +36,7 @@ namespace Foodi.Data;
 
 internal static class DataServices
 {
-    public static IServiceCollection AddData(this IServiceCollection services, Engine engine)
+    public static IServiceCollection AddData(this IServiceCollection services, DatabaseEngine engine)
     {
         engine.AddDatabase(services);
         services.AddSingleton(engine);
@@ -46,8 +46,8 @@ internal static class DataServices
 
         // A scope is one operation, such as a transaction at the door. Pages never ask for one of these.
         services.TryAddScoped(provider => provider.GetRequiredService<Database>().Open());
-        services.AddScoped<OpenBooks>();
-        services.AddScoped<IMerchantBook>(provider => provider.GetRequiredService<OpenBooks>());
+        services.AddScoped<UnitOfWork>();
+        services.AddScoped<IMerchantBook>(provider => provider.GetRequiredService<UnitOfWork>());
         services.AddScoped<IStockBook, StockBook>();
         services.AddScoped<IMenuBook, MenuBook>();
         services.AddScoped<IOrderBook, OrderBook>();
@@ -63,8 +63,8 @@ internal static class DataServices
 
         services.AddSingleton(typeof(IDoor<>), typeof(Door<>));
         services.AddSingleton<WriteTurns>();
-        services.AddSingleton<Lanes>();
-        services.AddSingleton<Doorkeeper>();
+        services.AddSingleton<WriteQueues>();
+        services.AddSingleton<WriteRetrier>();
         services.AddSingleton<DoorMeter>();
         services.AddSingleton<OutboxMeter>();
         services.AddSingleton<Commits>();
@@ -75,7 +75,7 @@ internal static class DataServices
         services.AddSingleton<IMerchantDirectory, MerchantDirectory>();
         services.AddSingleton<IOutboxIndex, OutboxIndex>();
         services.AddSingleton<IInvitations, Invitations>();
-        services.AddSingleton<ISightings, Sightings>();
+        services.AddSingleton<IPingWriter, PingWriter>();
         services.AddSingleton<IDispatchIndex, DispatchIndex>();
         services.AddSingleton<Forecaster>();
         services.AddSingleton<IForecaster>(provider => provider.GetRequiredService<Forecaster>());

@@ -6,7 +6,7 @@ namespace Foodi.Data.Backups;
 /// <summary>
 /// Takes and restores copies of a SQLite database. Neither migrates it, and each answers with what it did.
 /// </summary>
-internal sealed class SqliteBackups(Engine engine, Database database, TimeProvider clock) : IUseCase
+internal sealed class SqliteBackups(DatabaseEngine engine, Database database, TimeProvider clock) : IUseCase
 {
     private static readonly Conflict NotSqlite = new(
         "not_sqlite",

@@ -10,14 +10,14 @@ internal sealed class BuyingMapping : IEntityTypeConfiguration<Supplier>, IEntit
     public void Configure(EntityTypeBuilder<Supplier> supplier)
     {
         supplier.References<Merchant>(nameof(Supplier.MerchantId));
-        supplier.Property(s => s.Email).HasMaxLength(Faults.EmailLength);
+        supplier.Property(s => s.Email).HasMaxLength(FieldErrors.EmailLength);
     }
 
     public void Configure(EntityTypeBuilder<PurchaseOrder> order)
     {
         order.References<Merchant>(nameof(PurchaseOrder.MerchantId));
         order.References<Supplier>(nameof(PurchaseOrder.SupplierId));
-        order.Property(o => o.Note).HasMaxLength(Faults.NoteLength);
+        order.Property(o => o.Note).HasMaxLength(FieldErrors.NoteLength);
         order.HasIndex(o => new { o.MerchantId, o.Number }).IsUnique();
         order.HasIndex(o => new { o.MerchantId, o.Status });
         order.OwnsMany(o => o.Lines, line =>

@@ -42,7 +42,7 @@ internal sealed class DemoTrade(DemoBooks books, DateTimeOffset now)
         var salmon = books.Stock.Values.Single(ingredient => ingredient.Sku == "SALMON");
         if (salmon.OnHand > Quantity.Zero)
         {
-            salmon.Take(salmon.OnHand, new Why(MovementKind.Waste, "Past its date"), new Stamp("Staff", now));
+            salmon.Take(salmon.OnHand, new MovementCause(MovementKind.Waste, "Past its date"), new Stamp("Staff", now));
             reactions.React(now);
         }
 
@@ -105,7 +105,7 @@ internal sealed class DemoTrade(DemoBooks books, DateTimeOffset now)
         {
             ingredient.Take(
                 amount,
-                new Why(MovementKind.Waste, WasteReasons[dice.Next(WasteReasons.Length)]),
+                new MovementCause(MovementKind.Waste, WasteReasons[dice.Next(WasteReasons.Length)]),
                 new Stamp("Staff", at));
         }
     }

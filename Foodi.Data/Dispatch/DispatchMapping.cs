@@ -15,7 +15,7 @@ internal sealed class DispatchMapping : IEntityTypeConfiguration<DeliveryJob>, I
         job.References<Driver>(nameof(DeliveryJob.DriverId));
         job.Property(j => j.Address).HasMaxLength(Destination.AddressLength);
         job.Property(j => j.SearchText).HasMaxLength(SearchWords.MaxLength);
-        job.Property(j => j.Reason).HasMaxLength(Faults.NoteLength);
+        job.Property(j => j.Reason).HasMaxLength(FieldErrors.NoteLength);
         job.HasIndex(j => new { j.MerchantId, j.Id });
         job.HasIndex(j => new { j.MerchantId, j.Status, j.EndedAt });
         job.HasIndex(j => new { j.DriverId, j.Status });
@@ -24,7 +24,7 @@ internal sealed class DispatchMapping : IEntityTypeConfiguration<DeliveryJob>, I
     public void Configure(EntityTypeBuilder<AccountEntry> entry)
     {
         entry.References<Merchant>(nameof(AccountEntry.MerchantId));
-        entry.Property(e => e.Note).HasMaxLength(Faults.NoteLength);
+        entry.Property(e => e.Note).HasMaxLength(FieldErrors.NoteLength);
         entry.Property(e => e.SearchText).HasMaxLength(SearchWords.MaxLength);
         entry.HasIndex(e => new { e.MerchantId, e.Id });
     }

@@ -15,34 +15,34 @@ internal sealed class DoorMeter
     private readonly Counter<long> orders;
     private readonly Counter<long> refusals;
 
-    public DoorMeter(IMeterFactory meters, Lanes lanes)
+    public DoorMeter(IMeterFactory meters, WriteQueues queues)
     {
         var meter = meters.Create(Name);
         orders = meter.CreateCounter<long>("foodi.orders", "{order}", "Orders placed.");
         refusals = meter.CreateCounter<long>("foodi.refusals", "{write}", "Writes that were refused at the door.");
         meter.CreateObservableUpDownCounter(
             "foodi.door.queue",
-            lanes.CountWaiting,
+            queues.CountWaiting,
             "{write}",
             "Writes that wait for the door.");
     }
 
-    public Task<Result<T>> Watch<T>(Errand errand, Task<Result<T>> answer) =>
-        orders.Enabled || Traces.HasListeners() ? Record(errand, answer) : answer;
+    public Task<Result<T>> Watch<T>(WriteRequest request, Task<Result<T>> answer) =>
+        orders.Enabled || Traces.HasListeners() ? Record(request, answer) : answer;
 
-    private async Task<Result<T>> Record<T>(Errand errand, Task<Result<T>> answer)
+    private async Task<Result<T>> Record<T>(WriteRequest request, Task<Result<T>> answer)
     {
-        var request = errand.Request.GetType().Name;
-        using var trace = Traces.StartActivity($"door {request}")?.SetTag("foodi.merchant", errand.MerchantId);
+        var name = request.Request.GetType().Name;
+        using var trace = Traces.StartActivity($"door {name}")?.SetTag("foodi.merchant", request.MerchantId);
         var result = await answer;
         if (result.IsRefused)
         {
             trace?.SetTag("foodi.refusal", result.Refusal.Code);
-            refusals.Add(1, new("foodi.request", request), new("foodi.refusal", result.Refusal.Code));
+            refusals.Add(1, new("foodi.request", name), new("foodi.refusal", result.Refusal.Code));
         }
-        else if (errand.Request is OrderRequest && !result.IsReplay)
+        else if (request.Request is OrderRequest && !result.IsReplay)
         {
-            orders.Add(1, new KeyValuePair<string, object?>("foodi.merchant", errand.MerchantId));
+            orders.Add(1, new KeyValuePair<string, object?>("foodi.merchant", request.MerchantId));
         }
 
         return result;

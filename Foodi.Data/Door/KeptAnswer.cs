@@ -31,7 +31,7 @@ internal sealed class KeptAnswerMapping : IEntityTypeConfiguration<KeptAnswer>
     public void Configure(EntityTypeBuilder<KeptAnswer> answer)
     {
         answer.HasKey(a => a.Key);
-        answer.Property(a => a.Key).HasMaxLength($"d{int.MaxValue}:".Length + Errand.KeyLength);
+        answer.Property(a => a.Key).HasMaxLength($"d{int.MaxValue}:".Length + WriteRequest.KeyLength);
         answer.Property(a => a.Json).HasNoMaxLength();
         answer.HasIndex(a => a.At);
     }

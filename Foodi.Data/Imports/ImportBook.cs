@@ -11,7 +11,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Imports;
 
-internal sealed class ImportBook(FoodiDb db, Engine engine, Appends appends, IStockBook stock) : IImportBook
+internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, Appends appends, IStockBook stock) : IImportBook
 {
     private const int Chunk = 1000;
 

@@ -5,7 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Merchants;
 
-internal sealed class Installer(IServiceScopeFactory scopes, Engine engine, TimeProvider clock) : IInstaller
+internal sealed class Installer(IServiceScopeFactory scopes, DatabaseEngine engine, TimeProvider clock) : IInstaller
 {
     public async Task<Result<Account>> Install(Merchant first, NewAccount owner)
     {

@@ -10,7 +10,7 @@ internal sealed class MerchantMapping : IEntityTypeConfiguration<Merchant>
 
     public void Configure(EntityTypeBuilder<Merchant> merchant)
     {
-        merchant.Property(m => m.ContactEmail).HasMaxLength(Faults.EmailLength);
+        merchant.Property(m => m.ContactEmail).HasMaxLength(FieldErrors.EmailLength);
         merchant.Property(m => m.Address).AsJson();
         merchant.Property(m => m.Terms).AsJson();
         merchant.PrimitiveCollection(m => m.AlertRecipients);

@@ -6,7 +6,7 @@ namespace Foodi.Data.Notifications;
 /// <summary>Reads the age of the oldest unsent mail whenever metrics are collected.</summary>
 internal sealed class OutboxMeter
 {
-    public OutboxMeter(IMeterFactory meters, Database database, Engine engine, TimeProvider clock)
+    public OutboxMeter(IMeterFactory meters, Database database, DatabaseEngine engine, TimeProvider clock)
     {
         meters.Create(DoorMeter.Name)
             .CreateObservableGauge(

@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Foodi.Data.Onboarding;
 
-internal sealed class OnboardingBook(FoodiDb db, OpenBooks books) : IOnboardingBook
+internal sealed class OnboardingBook(FoodiDb db, UnitOfWork books) : IOnboardingBook
 {
     public Merchant Merchant => books.Merchant;
 
@@ -31,6 +31,6 @@ internal sealed class OnboardingMapping : IEntityTypeConfiguration<Invitation>, 
     {
         step.References<Merchant>(nameof(KycStep.MerchantId));
         step.Property(s => s.Registration).AsJson();
-        step.Property(s => s.Reason).HasMaxLength(Faults.NoteLength);
+        step.Property(s => s.Reason).HasMaxLength(FieldErrors.NoteLength);
     }
 }

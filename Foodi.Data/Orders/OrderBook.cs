@@ -6,7 +6,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Orders;
 
-internal sealed class OrderBook(FoodiDb db, OpenBooks books, IStockBook stock) : IOrderBook
+internal sealed class OrderBook(FoodiDb db, UnitOfWork books, IStockBook stock) : IOrderBook
 {
     private readonly ReadOnce<Product> dishes =
         new(ids => CompiledReads.Of(db).Dishes(db, stock.Merchant.Id, ids).ToDictionaryAsync(dish => dish.Id).AsTask());

@@ -14,7 +14,7 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
         order.HasIndex(o => new { o.MerchantId, o.PlacedAt });
         order.HasIndex(o => new { o.MerchantId, o.VoidedAt }).HasFilter("\"VoidedAt\" IS NOT NULL");
         order.HasIndex(o => new { o.MerchantId, o.Reference }).HasFilter("\"Reference\" IS NOT NULL");
-        order.Property(o => o.VoidReason).HasMaxLength(Faults.NoteLength);
+        order.Property(o => o.VoidReason).HasMaxLength(FieldErrors.NoteLength);
         order.HasMany(o => o.Movements).WithOne().HasForeignKey(m => m.OrderId).OnDelete(DeleteBehavior.Restrict);
         order.OwnsMany(o => o.Lines, line =>
         {

@@ -26,7 +26,7 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
         ingredient.References<Merchant>(nameof(Ingredient.MerchantId));
         ingredient.References<Supplier>(nameof(Ingredient.SupplierId));
         ingredient.Property(i => i.Sku).HasMaxLength(Sku.MaxLength);
-        ingredient.Property(i => i.Description).HasMaxLength(Faults.NoteLength);
+        ingredient.Property(i => i.Description).HasMaxLength(FieldErrors.NoteLength);
         ingredient.Property(i => i.SearchText).HasMaxLength(SearchWords.MaxLength);
         ingredient.Property(i => i.Pack).AsJson();
         ingredient.HasIndex(i => new { i.MerchantId, i.Sku }).IsUnique();
@@ -40,8 +40,8 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
 
     public void Configure(EntityTypeBuilder<Movement> movement)
     {
-        movement.Property(m => m.Reason).HasMaxLength(Faults.NoteLength);
-        movement.Property(m => m.Note).HasMaxLength(Faults.NoteLength);
+        movement.Property(m => m.Reason).HasMaxLength(FieldErrors.NoteLength);
+        movement.Property(m => m.Note).HasMaxLength(FieldErrors.NoteLength);
         movement.Property(m => m.SearchText).HasMaxLength(SearchWords.MaxLength);
         movement.HasIndex(m => new { m.IngredientId, m.At, m.Sequence });
 

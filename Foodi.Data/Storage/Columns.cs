@@ -15,7 +15,7 @@ internal static class Columns
         columns.Properties<DateTimeOffset>().HaveConversion<UtcColumn>();
         columns.Properties<decimal>().HavePrecision(28, Currency.CostDecimals);
         columns.Properties<Enum>().HaveConversion<string>().HaveMaxLength(24);
-        columns.Properties<string>().HaveMaxLength(Faults.NameLength);
+        columns.Properties<string>().HaveMaxLength(FieldErrors.NameLength);
     }
 
     /// <summary>A reference by id alone. Nothing is ever deleted along it.</summary>

@@ -3,7 +3,7 @@ using Foodi.Data.Demo;
 namespace Foodi.Data.Storage;
 
 /// <summary>Brings the database up to date before anything uses it. Any number of processes may do so at once.</summary>
-internal sealed class Migrator(Database database, Engine engine, DemoSeeder demo, TimeProvider clock) : IDisposable
+internal sealed class Migrator(Database database, DatabaseEngine engine, DemoSeeder demo, TimeProvider clock) : IDisposable
 {
     public const string MadeByNewer = "This database was made by a newer Foodi. Upgrade Foodi to open it.";
 

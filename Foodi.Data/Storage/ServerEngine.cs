@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Storage;
 namespace Foodi.Data.Storage;
 
 /// <summary>A database server, whose locks belong to a session and so hold between nodes.</summary>
-internal abstract class ServerEngine : Engine
+internal abstract class ServerEngine : DatabaseEngine
 {
     /// <summary>The lock that every writer shares, and that one takes for itself to write alone.</summary>
     protected const int EveryMerchant = 0;

@@ -4,7 +4,7 @@ namespace Foodi.Data.Storage;
 /// Lets this node's writers at the database in the order they asked. SQLite's own lock is not fair: a writer that
 /// polls for it can wait for ever behind one that never rests.
 /// </summary>
-internal sealed class WriteTurns(Engine engine) : IDisposable
+internal sealed class WriteTurns(DatabaseEngine engine) : IDisposable
 {
     private readonly SemaphoreSlim free = new(engine.Writers);
 

@@ -2,8 +2,8 @@ namespace Foodi.Domain.Access;
 
 internal sealed record UserRequest(string? Name, string? Email, Role Role, string? Password)
 {
-    public NewAccount Read(Faults faults) =>
-        new(faults.Text("name", Name), faults.Email("email", Email), Role, Password ?? "");
+    public NewAccount Read(FieldErrors errors) =>
+        new(errors.Text("name", Name), errors.Email("email", Email), Role, Password ?? "");
 }
 
 internal sealed class AddUser(IUserDirectory users) : IUseCase
@@ -15,8 +15,8 @@ internal sealed class AddUser(IUserDirectory users) : IUseCase
             return new Forbidden();
         }
 
-        var faults = new Faults();
-        var account = request.Read(faults);
-        return faults.Any ? faults.Refuse() : await users.Add(caller.OwnMerchantId, account);
+        var errors = new FieldErrors();
+        var account = request.Read(errors);
+        return errors.Any ? errors.Refuse() : await users.Add(caller.OwnMerchantId, account);
     }
 }

@@ -23,11 +23,11 @@ internal sealed class EditUser(IUserDirectory users) : IUseCase
             return new Forbidden("Only an admin can change an admin.");
         }
 
-        var faults = new Faults();
-        var (name, email, role, password, _) = edit.Fields.Read(faults);
-        if (faults.Any)
+        var errors = new FieldErrors();
+        var (name, email, role, password, _) = edit.Fields.Read(errors);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         // Whoever edits keeps their own access, so there is always someone left who can.

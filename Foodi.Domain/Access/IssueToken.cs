@@ -13,26 +13,26 @@ internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseC
             return new Forbidden();
         }
 
-        var faults = new Faults();
-        var name = faults.Text("name", request.Name);
+        var errors = new FieldErrors();
+        var name = errors.Text("name", request.Name);
         if (request.Scopes.Count == 0)
         {
-            faults.Add("scopes", "Choose at least one scope.");
+            errors.Add("scopes", "Choose at least one scope.");
         }
 
         if (request.Scopes.FirstOrDefault(scope => !Scopes.ByName.ContainsKey(scope)) is { } unknown)
         {
-            faults.Add("scopes", $"'{unknown}' is not a scope. Use: {string.Join(", ", Scopes.ByName.Keys)}.");
+            errors.Add("scopes", $"'{unknown}' is not a scope. Use: {string.Join(", ", Scopes.ByName.Keys)}.");
         }
 
         if (request.MerchantId is { } merchantId && !await tokens.MerchantExists(merchantId))
         {
-            faults.Add("merchant", $"There is no merchant {merchantId}.");
+            errors.Add("merchant", $"There is no merchant {merchantId}.");
         }
 
-        if (faults.Any)
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         var by = new Stamp(caller.Name, clock.GetUtcNow());

@@ -17,7 +17,7 @@ internal sealed class AdvancePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
     public async Task<Result<PurchaseOrderSummary>> Run(Caller caller, PurchaseAdvance advance, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
-                new Errand(caller, advance, key),
+                new WriteRequest(caller, advance, key),
                 (book, by) => Decide(book, advance, by.At),
                 Purchase.Summary)
             : new Forbidden();

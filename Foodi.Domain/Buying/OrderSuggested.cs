@@ -25,7 +25,7 @@ internal sealed class OrderSuggested(IDoor<IBuyingBook> door, IForecaster foreca
 
         var forecasts = await forecaster.For(Caller.Foodi(caller.MerchantId));
         return await door.Write(
-            new Errand(caller, request, key),
+            new WriteRequest(caller, request, key),
             (book, by) => Decide(book, request.InventoryItemIds, forecasts, by),
             made => made.ConvertAll(Purchase.Summary));
     }

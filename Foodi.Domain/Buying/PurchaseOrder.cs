@@ -93,8 +93,8 @@ internal sealed class PurchaseOrder : EventSource
     public void Receive(Ingredient ingredient, decimal packs, decimal price, string? invoice, Stamp by)
     {
         var line = LineOf(ingredient.Id);
-        var why = new Why(MovementKind.Delivery, invoice, $"Purchase order {Number}", PurchaseOrderId: Id);
-        var movement = ingredient.Receive(line.Pack.Times(packs), why, by, Currency.RoundCost(price * packs));
+        var cause = new MovementCause(MovementKind.Delivery, invoice, $"Purchase order {Number}", PurchaseOrderId: Id);
+        var movement = ingredient.Receive(line.Pack.Times(packs), cause, by, Currency.RoundCost(price * packs));
         line.Receive(movement.Amount, movement.Cost);
         Settle();
     }

@@ -21,7 +21,7 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
         string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
-                new Errand(caller, new Receiving(id, receipt), key),
+                new WriteRequest(caller, new Receiving(id, receipt), key),
                 (book, by) => Decide(book, id, receipt, by),
                 Purchase.Summary)
             : new Forbidden();
@@ -34,21 +34,21 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             return opened.Refusal ?? opened.Value.Order.Cannot("received");
         }
 
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var order = opened.Value.Order;
-        var invoice = faults.OptionalText("invoice", receipt.Invoice);
+        var invoice = errors.OptionalText("invoice", receipt.Invoice);
         var stock = await book.Stock.Find(order.Lines.Select(line => line.IngredientId));
-        var arrivals = Read(faults, receipt.Lines ?? Outstanding(order), order, stock, book.Merchant.Currency);
+        var arrivals = Read(errors, receipt.Lines ?? Outstanding(order), order, stock, book.Merchant.Currency);
         if (receipt is { Lines: not null, Version: null })
         {
-            faults.Add(
+            errors.Add(
                 "version",
                 "Send the order's version with its lines, so that the same part cannot be received twice.");
         }
 
         var retired =
             arrivals.Select(arrival => arrival.Ingredient.ObjectionToStock).FirstOrDefault(found => found is not null);
-        if ((faults.Refusal ?? retired) is { } refusal)
+        if ((errors.Refusal ?? retired) is { } refusal)
         {
             return refusal;
         }
@@ -61,7 +61,7 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
         [.. order.Lines.Select(line => new ReceiptLine(line.IngredientId, line.Pack.CountIn(line.Outstanding)))];
 
     private static List<(Ingredient Ingredient, decimal Packs, decimal Price)> Read(
-        Faults faults,
+        FieldErrors errors,
         IReadOnlyList<ReceiptLine?> given,
         PurchaseOrder order,
         IReadOnlyDictionary<int, Ingredient> stock,
@@ -74,16 +74,16 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             if (came?.InventoryItemId is not { } id || !unnamed.Remove(id, out var line)
                 || line.Pack.Unit.Dimension != stock[id].Unit.Dimension)
             {
-                faults.Add($"lines[{i}].inventory_item_id", "Name each of this order's ingredients at most once.");
+                errors.Add($"lines[{i}].inventory_item_id", "Name each of this order's ingredients at most once.");
             }
             else if (came.Packs is not (>= 0 and <= Pack.MaxAtOnce and var packs) || Math.Round(packs, 4) != packs)
             {
-                faults.Add($"lines[{i}].packs", $"Use a number from 0 to {Pack.MaxAtOnce:N0}, with at most 4 decimals.");
+                errors.Add($"lines[{i}].packs", $"Use a number from 0 to {Pack.MaxAtOnce:N0}, with at most 4 decimals.");
             }
             else if (packs > 0)
             {
-                var price = faults.Price($"lines[{i}].price", came.Price ?? line.Pack.Price, currency);
-                faults.CheckRoomFor(
+                var price = errors.Price($"lines[{i}].price", came.Price ?? line.Pack.Price, currency);
+                errors.CheckRoomFor(
                     stock[id].OnHand + line.Pack.Times(packs),
                     stock[id].Worth + (price * packs),
                     $"lines[{i}].packs");
@@ -91,9 +91,9 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             }
         }
 
-        if (arrivals.Count == 0 && !faults.Any)
+        if (arrivals.Count == 0 && !errors.Any)
         {
-            faults.Add("lines", "Enter at least one pack.");
+            errors.Add("lines", "Enter at least one pack.");
         }
 
         return arrivals;

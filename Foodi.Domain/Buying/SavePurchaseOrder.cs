@@ -23,7 +23,7 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
         string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
-                new Errand(caller, fields, key),
+                new WriteRequest(caller, fields, key),
                 (book, by) => Decide(book, id, fields, by),
                 Purchase.Summary)
             : new Forbidden();
@@ -47,19 +47,19 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             return new Invalid("lines", $"A purchase order has between 1 and {PurchaseOrder.MaxLines} lines.");
         }
 
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var supplier = opened?.Value.Supplier ?? await book.FindSupplier(fields.SupplierId ?? 0);
         var stock = await book.Stock.Find(given.Select(line => line?.InventoryItemId).OfType<int>());
-        var lines = Read(faults, given, stock, order, book.Merchant.Currency);
-        var note = faults.OptionalText("note", fields.Note, Faults.NoteLength, multiline: true);
+        var lines = Read(errors, given, stock, order, book.Merchant.Currency);
+        var note = errors.OptionalText("note", fields.Note, FieldErrors.NoteLength, multiline: true);
         if (supplier is null)
         {
-            faults.Add("supplier_id", "Choose one of this restaurant's suppliers.");
+            errors.Add("supplier_id", "Choose one of this restaurant's suppliers.");
         }
 
-        if (faults.Any)
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (order is null)
@@ -73,7 +73,7 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
     }
 
     private static List<PurchaseLine> Read(
-        Faults faults,
+        FieldErrors errors,
         IReadOnlyList<PurchaseLineFields?> given,
         IReadOnlyDictionary<int, Ingredient> stock,
         PurchaseOrder? order,
@@ -87,7 +87,7 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
                 order?.Lines.FirstOrDefault(known => known.IngredientId == ingredient?.Id)?.Pack ?? ingredient?.Pack;
             if (line is null || ingredient is not { HoldsStock: true } || pack is null)
             {
-                faults.Add(
+                errors.Add(
                     $"lines[{i}].inventory_item_id",
                     "Choose one of this restaurant's ingredients that has a pack.");
                 continue;
@@ -95,11 +95,11 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 
             if (lines.Exists(earlier => earlier.IngredientId == ingredient.Id))
             {
-                faults.Add($"lines[{i}].inventory_item_id", $"{ingredient.Name} is already in this order.");
+                errors.Add($"lines[{i}].inventory_item_id", $"{ingredient.Name} is already in this order.");
             }
 
-            var price = faults.Price($"lines[{i}].price", line.Price ?? pack.Price, currency);
-            var packs = faults.Whole($"lines[{i}].packs", line.Packs, 1, Pack.MaxAtOnce);
+            var price = errors.Price($"lines[{i}].price", line.Price ?? pack.Price, currency);
+            var packs = errors.Whole($"lines[{i}].packs", line.Packs, 1, Pack.MaxAtOnce);
             lines.Add(new PurchaseLine(ingredient.Id, ingredient.Name, pack with { Price = price }, packs));
         }
 

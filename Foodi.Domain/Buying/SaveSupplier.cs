@@ -7,7 +7,7 @@ internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
     /// <param name="id">None for a new supplier.</param>
     public async Task<Result<SupplierSummary>> Run(Caller caller, int? id, SupplierFields fields, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new Errand(caller, fields, key), (book, _) => Decide(book, id, fields), SupplierSummary.Of)
+            ? await door.Write(new WriteRequest(caller, fields, key), (book, _) => Decide(book, id, fields), SupplierSummary.Of)
             : new Forbidden();
 
     private static async Task<Result<Supplier>> Decide(IBuyingBook book, int? id, SupplierFields fields)
@@ -18,13 +18,13 @@ internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
             return new NotFound("supplier");
         }
 
-        var faults = new Faults();
-        var name = faults.Text("name", fields.Name);
-        var email = string.IsNullOrWhiteSpace(fields.Email) ? null : faults.Email("email", fields.Email);
-        var leadDays = faults.Whole("lead_time_days", fields.LeadTimeDays, 0, Supplier.MaxLeadDays);
-        if (faults.Any)
+        var errors = new FieldErrors();
+        var name = errors.Text("name", fields.Name);
+        var email = string.IsNullOrWhiteSpace(fields.Email) ? null : errors.Email("email", fields.Email);
+        var leadDays = errors.Whole("lead_time_days", fields.LeadTimeDays, 0, Supplier.MaxLeadDays);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (supplier is null)

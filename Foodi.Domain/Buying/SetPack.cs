@@ -14,18 +14,18 @@ internal sealed record PackFields(
     string? Name = null,
     int? Version = null)
 {
-    public Pack Read(Faults faults, Ingredient ingredient, Currency currency)
+    public Pack Read(FieldErrors errors, Ingredient ingredient, Currency currency)
     {
-        var unit = faults.UnitLike("unit", Unit, ingredient.Unit, ingredient.Name);
-        var count = faults.Whole("count", Count ?? 1, 1, Pack.MaxAtOnce);
-        var each = faults.AmountAdded("size", Size, unit);
+        var unit = errors.UnitLike("unit", Unit, ingredient.Unit, ingredient.Name);
+        var count = errors.Whole("count", Count ?? 1, 1, Pack.MaxAtOnce);
+        var each = errors.AmountAdded("size", Size, unit);
         if ((decimal)each.Millionths * count > Pack.MaxAmount.Millionths)
         {
-            faults.Add("size", $"A pack holds at most {Pack.MaxAmount.Describe(unit)}.");
+            errors.Add("size", $"A pack holds at most {Pack.MaxAmount.Describe(unit)}.");
         }
 
-        var name = faults.OptionalText("name", Name, maxLength: 40) ?? Pack.AsUnit;
-        return new Pack(name, count, each, unit, faults.Price("price", Price, currency));
+        var name = errors.OptionalText("name", Name, maxLength: 40) ?? Pack.AsUnit;
+        return new Pack(name, count, each, unit, errors.Price("price", Price, currency));
     }
 }
 
@@ -36,7 +36,7 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
     public async Task<Result<IngredientSummary>> Run(Caller caller, int ingredientId, PackFields? fields) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
-                new Errand(caller, ingredientId),
+                new WriteRequest(caller, ingredientId),
                 (book, _) => Decide(book, ingredientId, fields),
                 set => set)
             : new Forbidden();
@@ -53,16 +53,16 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
             return Conflict.EditedMeanwhile(ingredient.Name);
         }
 
-        var faults = new Faults();
-        var pack = fields?.Read(faults, ingredient, book.Merchant.Currency);
+        var errors = new FieldErrors();
+        var pack = fields?.Read(errors, ingredient, book.Merchant.Currency);
         if (fields?.SupplierId is { } supplierId && await book.FindSupplier(supplierId) is null)
         {
-            faults.Add("supplier_id", "Choose one of this restaurant's suppliers.");
+            errors.Add("supplier_id", "Choose one of this restaurant's suppliers.");
         }
 
-        if (faults.Any)
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         ingredient.BuyFrom(fields?.SupplierId, pack);

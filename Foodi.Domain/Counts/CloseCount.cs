@@ -9,7 +9,7 @@ internal sealed class CloseCount(IDoor<ICountBook> door) : IUseCase
 {
     public async Task<Result<CountSummary>> Run(Caller caller, CountClosing closing, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new Errand(caller, closing, key), (book, by) => Decide(book, closing, by), closed => closed)
+            ? await door.Write(new WriteRequest(caller, closing, key), (book, by) => Decide(book, closing, by), closed => closed)
             : new Forbidden();
 
     private static async Task<Result<CountSummary>> Decide(ICountBook book, CountClosing closing, Stamp by)

@@ -12,7 +12,7 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
     /// <returns>The sheet's new version.</returns>
     public async Task<Result<int>> Run(Caller caller, CountEntry entry) =>
         caller.May(Permissions.KitchenWork)
-            ? await door.Write(new Errand(caller, entry), (book, by) => Decide(book, entry, by), count => count.Version)
+            ? await door.Write(new WriteRequest(caller, entry), (book, by) => Decide(book, entry, by), count => count.Version)
             : new Forbidden();
 
     private static async Task<Result<StockCount>> Decide(ICountBook book, CountEntry entry, Stamp by)
@@ -34,9 +34,9 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
             return count;
         }
 
-        var faults = new Faults();
-        var counted = faults.Counted(ingredient, entry.Quantity, entry.Unit);
-        if ((faults.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
+        var errors = new FieldErrors();
+        var counted = errors.Counted(ingredient, entry.Quantity, entry.Unit);
+        if ((errors.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
         {
             return refusal;
         }

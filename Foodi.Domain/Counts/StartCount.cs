@@ -5,7 +5,7 @@ internal sealed class StartCount(IDoor<ICountBook> door) : IUseCase
     public async Task<Result<CountSummary>> Run(Caller caller, string? key = null) =>
         caller.May(Permissions.KitchenWork)
             ? await door.Write(
-                new Errand(caller, nameof(StartCount), key),
+                new WriteRequest(caller, nameof(StartCount), key),
                 (book, by) => Task.FromResult(Decide(book, by)),
                 count => new CountSummary(count.Id, count.Status, count.StartedBy, count.StartedAt, [], count.Version))
             : new Forbidden();

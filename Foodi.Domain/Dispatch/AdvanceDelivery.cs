@@ -18,7 +18,7 @@ internal sealed class AdvanceDelivery(IDoor<IDispatchBook> door, IDispatchIndex 
 
         return await index.MerchantOfDelivery(caller, move.Id) is { } merchantId
             ? await door.Write(
-                new Errand(caller, move, key) { MerchantId = merchantId },
+                new WriteRequest(caller, move, key) { MerchantId = merchantId },
                 (book, by) => Decide(book, caller, move, by),
                 DeliverySummary.Of)
             : new NotFound("delivery");
@@ -26,13 +26,13 @@ internal sealed class AdvanceDelivery(IDoor<IDispatchBook> door, IDispatchIndex 
 
     private static async Task<Result<DeliveryJob>> Decide(IDispatchBook book, Caller caller, DeliveryMove move, Stamp by)
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var reason = move.To == DeliveryStatus.Failed
-            ? faults.Text("reason", move.Reason, Faults.NoteLength)
-            : faults.OptionalText("reason", move.Reason, Faults.NoteLength);
-        if (faults.Any)
+            ? errors.Text("reason", move.Reason, FieldErrors.NoteLength)
+            : errors.OptionalText("reason", move.Reason, FieldErrors.NoteLength);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (caller.DriverId is { } own && await book.Drivers.Find(own) is { Status: DriverStatus.Suspended })

@@ -4,6 +4,6 @@ public sealed record Destination(string Address, string? Phone)
 {
     internal const int AddressLength = 300;
 
-    internal static Destination Read(Faults faults, string? address, string? phone) =>
-        new(faults.Text("address", address, AddressLength), faults.Phone("phone", phone));
+    internal static Destination Read(FieldErrors errors, string? address, string? phone) =>
+        new(errors.Text("address", address, AddressLength), errors.Phone("phone", phone));
 }

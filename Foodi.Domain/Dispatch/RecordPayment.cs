@@ -11,27 +11,27 @@ internal sealed class RecordPayment(IDoor<IDispatchBook> door) : IUseCase
     public async Task<Result<AccountEntry>> Run(Caller caller, Payment payment, string? key = null) =>
         caller.MayAdminister(Permissions.DeliveriesWrite)
             ? await door.Write(
-                new Errand(caller, payment, key) { MerchantId = payment.MerchantId },
+                new WriteRequest(caller, payment, key) { MerchantId = payment.MerchantId },
                 (book, by) => Decide(book, payment.Fields, by),
                 entry => entry)
             : new Forbidden();
 
     private static async Task<Result<AccountEntry>> Decide(IDispatchBook book, PaymentFields fields, Stamp by)
     {
-        var faults = new Faults();
-        var size = faults.Price("amount", fields.Amount < 0 ? -fields.Amount : fields.Amount, book.Merchant.Currency);
-        var note = faults.OptionalText("note", fields.Note, Faults.NoteLength);
+        var errors = new FieldErrors();
+        var size = errors.Price("amount", fields.Amount < 0 ? -fields.Amount : fields.Amount, book.Merchant.Currency);
+        var note = errors.OptionalText("note", fields.Note, FieldErrors.NoteLength);
         if (size == 0)
         {
-            faults.Add("amount", "This cannot be zero.");
+            errors.Add("amount", "This cannot be zero.");
         }
         else if (fields.Amount < 0 && note is null)
         {
-            faults.Add("note", "Say why money is taken off the account.");
+            errors.Add("note", "Say why money is taken off the account.");
         }
 
-        return faults.Any
-            ? faults.Refuse()
+        return errors.Any
+            ? errors.Refuse()
             : await new Dispatcher(book, by).Enter(EntryKind.Payment, fields.Amount!.Value, note);
     }
 }

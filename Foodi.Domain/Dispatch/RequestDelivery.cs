@@ -20,7 +20,7 @@ internal sealed class RequestDelivery(IDoor<IDispatchBook> door, IDispatchIndex 
 
         return await index.MerchantOfOrder(caller, request.OrderId) is { } merchantId
             ? await door.Write(
-                new Errand(caller, request, key) { MerchantId = merchantId },
+                new WriteRequest(caller, request, key) { MerchantId = merchantId },
                 (book, by) => Decide(book, request, by),
                 DeliverySummary.Of)
             : new NotFound("order");
@@ -34,16 +34,16 @@ internal sealed class RequestDelivery(IDoor<IDispatchBook> door, IDispatchIndex 
 
     private static async Task<Result<DeliveryJob>> Decide(IDispatchBook book, DeliveryRequest request, Stamp by)
     {
-        var (faults, fields) = (new Faults(), request.Fields);
-        var to = Destination.Read(faults, fields.Address, fields.Phone);
+        var (errors, fields) = (new FieldErrors(), request.Fields);
+        var to = Destination.Read(errors, fields.Address, fields.Phone);
         if (fields is { Wait: true, DriverId: not null })
         {
-            faults.Add("wait", "A delivery that has a driver does not wait.");
+            errors.Add("wait", "A delivery that has a driver does not wait.");
         }
 
-        if (faults.Any)
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         var dispatcher = new Dispatcher(book, by);

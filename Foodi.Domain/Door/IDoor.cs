@@ -12,7 +12,7 @@ internal interface IDoor<out TBook>
     /// <param name="decide">Changes the books or refuses. It may run more than once, each time on fresh books.</param>
     /// <param name="answer">Describes what was made, once it has its ids. The answer is kept for replays.</param>
     Task<Result<TAnswer>> Write<TMade, TAnswer>(
-        Errand errand,
+        WriteRequest write,
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer);
 
@@ -21,10 +21,10 @@ internal interface IDoor<out TBook>
     /// before it changes anything.
     /// </summary>
     Task<Result<TAnswer>> WriteTogether<TMade, TAnswer>(
-        Errand errand,
+        WriteRequest write,
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer);
 
     /// <summary>Runs the work on books that are never saved, to see what it would do. It keeps nobody waiting.</summary>
-    Task<Result<TMade>> Rehearse<TMade>(Caller caller, Func<TBook, Stamp, Task<Result<TMade>>> decide);
+    Task<Result<TMade>> DryRun<TMade>(Caller caller, Func<TBook, Stamp, Task<Result<TMade>>> decide);
 }

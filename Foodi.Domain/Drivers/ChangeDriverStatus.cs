@@ -22,7 +22,7 @@ internal sealed class ChangeDriverStatus(IDoor<IDriverBook> door) : IUseCase
             : caller.DriverId == move.DriverId;
         return allowed
             ? await door.Write(
-                new Errand(caller, move, key) { MerchantId = null },
+                new WriteRequest(caller, move, key) { MerchantId = null },
                 (book, by) => Decide(book, move, by.At),
                 moved => moved)
             : new Forbidden();
@@ -35,14 +35,14 @@ internal sealed class ChangeDriverStatus(IDoor<IDriverBook> door) : IUseCase
             return new NotFound("driver");
         }
 
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var whereabouts = await book.WhereIs(driver);
         if (move.Step == DriverStep.GoOnline)
         {
-            whereabouts.See((move.From ?? new PingFields()).Read(faults, now));
+            whereabouts.See((move.From ?? new PingFields()).Read(errors, now));
         }
 
-        var refusal = faults.Refusal ?? move.Step switch
+        var refusal = errors.Refusal ?? move.Step switch
         {
             DriverStep.GoOnline => driver.GoOnline(now),
             DriverStep.TakeBreak => driver.TakeBreak(),

@@ -16,7 +16,7 @@ internal sealed class IssueDriverToken(IDoor<IDriverBook> door) : IUseCase
 
         var secret = ApiToken.NewSecret();
         var issued = await door.Write(
-            new Errand(caller, new DriverTokenRequest(driverId), key) { MerchantId = null },
+            new WriteRequest(caller, new DriverTokenRequest(driverId), key) { MerchantId = null },
             (book, by) => Decide(book, driverId, secret, by),
             token => new DriverToken(token.Id, driverId));
         return issued.IsRefused || issued.IsReplay ? issued : issued.Value with { Token = secret };

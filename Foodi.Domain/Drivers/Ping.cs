@@ -9,21 +9,21 @@ internal sealed record PingFields(
 {
     public const int MaxSpeedKmh = 300;
 
-    public Sighting Read(Faults faults, DateTimeOffset now) => new(
-        faults.PositionOf(Lat, Lng),
+    public Sighting Read(FieldErrors errors, DateTimeOffset now) => new(
+        errors.PositionOf(Lat, Lng),
         now,
-        Heading is null ? null : faults.Between("heading", Heading, 0, 360),
-        SpeedKmh is null ? null : faults.Between("speed_kmh", SpeedKmh, 0, MaxSpeedKmh),
-        BatteryPct is null ? null : faults.Between("battery_pct", BatteryPct, 0, 100));
+        Heading is null ? null : errors.Between("heading", Heading, 0, 360),
+        SpeedKmh is null ? null : errors.Between("speed_kmh", SpeedKmh, 0, MaxSpeedKmh),
+        BatteryPct is null ? null : errors.Between("battery_pct", BatteryPct, 0, 100));
 }
 
 /// <summary>Keeps the latest sighting of each driver. It is no part of any merchant's books, and has no door.</summary>
-internal interface ISightings
+internal interface IPingWriter
 {
     Task Keep(int driverId, Sighting sighting);
 }
 
-internal sealed class Ping(ISightings sightings, TimeProvider clock) : IUseCase
+internal sealed class Ping(IPingWriter writer, TimeProvider clock) : IUseCase
 {
     public async Task<Result<Sighting>> Run(Caller caller, PingFields fields)
     {
@@ -32,14 +32,14 @@ internal sealed class Ping(ISightings sightings, TimeProvider clock) : IUseCase
             return new Forbidden();
         }
 
-        var faults = new Faults();
-        var sighting = fields.Read(faults, clock.GetUtcNow());
-        if (faults.Any)
+        var errors = new FieldErrors();
+        var sighting = fields.Read(errors, clock.GetUtcNow());
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
-        await sightings.Keep(driverId, sighting);
+        await writer.Keep(driverId, sighting);
         return sighting;
     }
 }

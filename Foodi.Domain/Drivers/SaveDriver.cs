@@ -13,7 +13,7 @@ internal sealed class SaveDriver(IDoor<IDriverBook> door) : IUseCase
     public async Task<Result<DriverSummary>> Run(Caller caller, int? id, DriverFields fields, string? key = null) =>
         caller.MayAdminister(Permissions.DeliveriesWrite)
             ? await door.Write(
-                new Errand(caller, fields, key) { MerchantId = null },
+                new WriteRequest(caller, fields, key) { MerchantId = null },
                 (book, by) => Decide(book, id, fields, by.At),
                 saved => saved)
             : new Forbidden();
@@ -30,13 +30,13 @@ internal sealed class SaveDriver(IDoor<IDriverBook> door) : IUseCase
             return new NotFound("driver");
         }
 
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var details = new DriverDetails(
-            faults.Text("full_name", fields.FullName),
-            Number(faults, "license_no", fields.LicenseNo),
-            Number(faults, "vehicle_plate", fields.VehiclePlate),
-            faults.VehicleOf(fields.VehicleTypeId));
-        if ((faults.Refusal ?? await Duplicate(book, details, id)) is { } refusal)
+            errors.Text("full_name", fields.FullName),
+            Number(errors, "license_no", fields.LicenseNo),
+            Number(errors, "vehicle_plate", fields.VehiclePlate),
+            errors.VehicleOf(fields.VehicleTypeId));
+        if ((errors.Refusal ?? await Duplicate(book, details, id)) is { } refusal)
         {
             return refusal;
         }
@@ -58,12 +58,12 @@ internal sealed class SaveDriver(IDoor<IDriverBook> door) : IUseCase
         return DriverSummary.Of(driver, await book.WhereIs(driver), now);
     }
 
-    private static string Number(Faults faults, string field, string? text)
+    private static string Number(FieldErrors errors, string field, string? text)
     {
-        var number = faults.Text(field, text, Driver.NumberLength);
+        var number = errors.Text(field, text, Driver.NumberLength);
         if (Driver.KeyOf(number) == "")
         {
-            faults.Add(field, "Use letters or digits.");
+            errors.Add(field, "Use letters or digits.");
         }
 
         return number;

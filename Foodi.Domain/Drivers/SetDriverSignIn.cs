@@ -11,11 +11,11 @@ internal sealed class SetDriverSignIn(IUserDirectory users) : IUseCase
             return new Forbidden();
         }
 
-        var faults = new Faults();
-        var wanted = new UserRequest(driver.FullName, email, Role.Driver, password).Read(faults);
-        if (faults.Any)
+        var errors = new FieldErrors();
+        var wanted = new UserRequest(driver.FullName, email, Role.Driver, password).Read(errors);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         return await users.FindOfDriver(driver.Id) is { } account

@@ -77,14 +77,14 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
             }
             else if (stock.Require(table, line, Fields.Sku, Fields.Name) is { } ingredient && amount is { } given)
             {
-                var (faults, unit) = (new Faults(), UnitOf(line, ingredient, given));
-                var counted = faults.Counted(ingredient, given.Number, unit);
+                var (errors, unit) = (new FieldErrors(), UnitOf(line, ingredient, given));
+                var counted = errors.Counted(ingredient, given.Number, unit);
                 if ((ingredient.ObjectionToStock?.Message ?? Repeat(seen.GetValueOrDefault(ingredient))) is { } objection)
                 {
-                    faults.Add("sku", objection);
+                    errors.Add("sku", objection);
                 }
 
-                table.Fault(faults, name => (line, FieldOf(name)));
+                table.Fault(errors, name => (line, FieldOf(name)));
                 seen.TryAdd(ingredient, new Shelf(line, ingredient, new CountLine(ingredient, counted, unit, when)));
             }
         }
@@ -106,7 +106,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
     {
         var word = line.Text(Fields.Unit) ?? "";
         var inPacks = ingredient.Pack is { } pack
-            && (StockFaults.MeansPacks(word) || Catalogue.KeyOf(word) == Catalogue.KeyOf(pack.Name));
+            && (StockFieldReaders.MeansPacks(word) || Catalogue.KeyOf(word) == Catalogue.KeyOf(pack.Name));
         return amount.Unit?.Symbol ?? (inPacks ? Pack.AsUnit
             : (table.UnitIn(line, Fields.Unit, ingredient.Unit)
                 ?? table.MissingUnit(line, ingredient.Name, ingredient.Unit) ?? ingredient.Unit).Symbol);

@@ -10,7 +10,7 @@ internal sealed partial class Header
     public Header(int index, string? text)
     {
         (Index, Text) = (index, text?.ReplaceLineEndings(" ") ?? "");
-        Text = Text.Length > Faults.NameLength ? Text[..Faults.NameLength] + "…" : Text;
+        Text = Text.Length > FieldErrors.NameLength ? Text[..FieldErrors.NameLength] + "…" : Text;
 
         // "Quantity (kg)", "Price [High Street]", "Menge in kg".
         var aside = Aside().Match(Text);

@@ -42,8 +42,8 @@ internal sealed class ImportFile(
             prepared.Value(book, new Tally(progress ?? (_ => { })), by);
         var asked = new Imported(kind, Convert.ToHexString(SHA256.HashData(file)), options.Given);
         return dryRun
-            ? await door.Rehearse(caller, Decide)
-            : await door.Write(new Errand(caller, asked, key), Decide, report => report);
+            ? await door.DryRun(caller, Decide)
+            : await door.Write(new WriteRequest(caller, asked, key), Decide, report => report);
     }
 
     private async Task<Result<Work>> Prepare(Caller caller, ImportRequest request)

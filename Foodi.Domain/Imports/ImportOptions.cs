@@ -32,7 +32,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
 
     public Refusal? Objection(ImportKind kind)
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
         foreach (var (option, value) in Given)
         {
             var fault = option.Split('.', 2) switch
@@ -53,10 +53,10 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
             };
             if (fault is not null)
             {
-                faults.Add(option, fault);
+                errors.Add(option, fault);
             }
         }
 
-        return faults.Refusal;
+        return errors.Refusal;
     }
 }

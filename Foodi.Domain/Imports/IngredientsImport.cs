@@ -65,20 +65,20 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
 
     private void Take(Line line, Ingredient? known, Catalogue<Ingredient> stock)
     {
-        var (faults, cells) = (new Faults(), new IngredientLine(table, line));
-        var name = faults.Text("name", line.Text(Fields.Name) ?? known?.Name);
+        var (errors, cells) = (new FieldErrors(), new IngredientLine(table, line));
+        var name = errors.Text("name", line.Text(Fields.Name) ?? known?.Name);
         var fields = cells.Read(known, name == "" ? "This row" : name);
         var ingredient = fields is null ? null
-            : known is null ? Create(line, fields with { Sku = fields.Sku ?? stock.MakeUpSku(name) }, faults)
+            : known is null ? Create(line, fields with { Sku = fields.Sku ?? stock.MakeUpSku(name) }, errors)
             : known;
-        var details = known is null ? null : fields?.ApplyTo(known.Details, book.Merchant.Currency, faults);
+        var details = known is null ? null : fields?.ApplyTo(known.Details, book.Merchant.Currency, errors);
         if (details is not null)
         {
-            faults.CheckRoomFor(known!.OnHand, known.OnHand.In(details.Unit) * details.UnitCost, "price");
+            errors.CheckRoomFor(known!.OnHand, known.OnHand.In(details.Unit) * details.UnitCost, "price");
         }
 
-        table.Fault(faults, cells.CellOf);
-        if (ingredient is null || faults.Any)
+        table.Fault(errors, cells.CellOf);
+        if (ingredient is null || errors.Any)
         {
             return;
         }
@@ -96,15 +96,15 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         }
     }
 
-    private Ingredient? Create(Line line, IngredientFields fields, Faults faults)
+    private Ingredient? Create(Line line, IngredientFields fields, FieldErrors errors)
     {
         // Only Foodi's own books can be trusted to be below zero; elsewhere a minus is a slip.
         var owed = fields.Quantity < 0 && (table.IsOwnExport || fields.NeverBlocks == true);
         var unit = Unit.Of(fields.Unit!);
-        var level = faults.Level("quantity", (owed ? -fields.Quantity : fields.Quantity) ?? 0, unit);
+        var level = errors.Level("quantity", (owed ? -fields.Quantity : fields.Quantity) ?? 0, unit);
         var opening = owed ? -level : level;
         var details =
-            fields.ApplyTo(IngredientDetails.Of("", "", unit, opening.AtLeastZero()), book.Merchant.Currency, faults);
+            fields.ApplyTo(IngredientDetails.Of("", "", unit, opening.AtLeastZero()), book.Merchant.Currency, errors);
         if (fields.FullLevel is null
             && details.Threshold > Quantity.Zero
             && details.ThresholdPercent is null
@@ -116,11 +116,11 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         var retired = Retirement.SaidBy(line.Text(Fields.Status)) == true;
         if (retired && opening != Quantity.Zero)
         {
-            faults.Add("quantity", "A discontinued item holds no stock.");
+            errors.Add("quantity", "A discontinued item holds no stock.");
         }
 
-        faults.CheckRoomFor(opening, opening.In(unit) * details.UnitCost, "price");
-        if (faults.Any)
+        errors.CheckRoomFor(opening, opening.In(unit) * details.UnitCost, "price");
+        if (errors.Any)
         {
             return null;
         }
@@ -185,10 +185,10 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
 
     private Pack? PackOf(IngredientLine cells, Ingredient ingredient)
     {
-        var faults = new Faults();
-        var pack = cells.ReadPack(ingredient.Unit)?.Read(faults, ingredient, book.Merchant.Currency);
-        table.Fault(faults, cells.PackCellOf);
-        return pack is null || faults.Any ? ingredient.Pack : pack;
+        var errors = new FieldErrors();
+        var pack = cells.ReadPack(ingredient.Unit)?.Read(errors, ingredient, book.Merchant.Currency);
+        table.Fault(errors, cells.PackCellOf);
+        return pack is null || errors.Any ? ingredient.Pack : pack;
     }
 
     private async Task FindOrAddSuppliers()
@@ -197,10 +197,10 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         List<Supplier> added = [];
         foreach (var line in table.Lines)
         {
-            var faults = new Faults();
-            var name = faults.OptionalText("supplier", line.Text(Fields.Supplier));
-            table.Fault(faults, _ => (line, Fields.Supplier));
-            if (name is not null && !faults.Any && !suppliers.ContainsKey(Catalogue.KeyOf(name)))
+            var errors = new FieldErrors();
+            var name = errors.OptionalText("supplier", line.Text(Fields.Supplier));
+            table.Fault(errors, _ => (line, Fields.Supplier));
+            if (name is not null && !errors.Any && !suppliers.ContainsKey(Catalogue.KeyOf(name)))
             {
                 added.Add(new Supplier(book.Merchant.Id, name, email: null, AssumedLeadDays));
                 suppliers[Catalogue.KeyOf(name)] = added[^1];

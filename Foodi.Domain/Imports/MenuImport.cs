@@ -21,17 +21,17 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
 
         foreach (var entry in tally.Through(entries, 0, 60))
         {
-            var faults = new Faults();
+            var errors = new FieldErrors();
             if (entry.IsSubRecipe)
             {
-                TakeSubRecipe(entry, stock, pantry, faults);
+                TakeSubRecipe(entry, stock, pantry, errors);
             }
             else
             {
-                TakeDish(entry, menu, stock, pantry, faults);
+                TakeDish(entry, menu, stock, pantry, errors);
             }
 
-            table.Fault(faults, entry.CellOf);
+            table.Fault(errors, entry.CellOf);
         }
 
         return table.Refusal;
@@ -55,13 +55,13 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         Catalogue<Product> menu,
         Catalogue<Ingredient> stock,
         Pantry pantry,
-        Faults faults)
+        FieldErrors errors)
     {
         var (name, price) = (entry.Text(Fields.Product), entry.Price());
         var found = menu.Claim(entry.Sku, name);
         if (found.Count > 1)
         {
-            faults.Add("name", $"Several dishes are named {found[0].Name}. Give them SKUs under Menu, and here.");
+            errors.Add("name", $"Several dishes are named {found[0].Name}. Give them SKUs under Menu, and here.");
         }
 
         if (found.Count == 0 && entry.IsLoneName)
@@ -82,7 +82,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             Modifiers: modifiers);
         var retired = Retirement.SaidBy(entry.Text(Fields.Status)) ?? before?.Status == ProductStatus.Retired;
         var read =
-            fields.Read(faults, retired ? ProductStatus.Retired : ProductStatus.Active, pantry, book.Merchant.Currency);
+            fields.Read(errors, retired ? ProductStatus.Retired : ProductStatus.Active, pantry, book.Merchant.Currency);
         var after = before is null ? read : read with
         {
             Recipe = recipe is null ? before.Recipe : read.Recipe,
@@ -90,12 +90,12 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         };
         var kept = after.Modifiers!.SelectMany(modifier => modifier.Recipe).Concat(after.Recipe);
         var gone = kept.Select(line => pantry[line.IngredientId]).FirstOrDefault(i => i.Status != IngredientStatus.Active);
-        if (!retired && gone is not null && !faults.Any)
+        if (!retired && gone is not null && !errors.Any)
         {
-            faults.Add("recipe", $"{gone.Name} is retired, and still in this dish's recipe.");
+            errors.Add("recipe", $"{gone.Name} is retired, and still in this dish's recipe.");
         }
 
-        if (faults.Any || IsRepeat(entry, known, faults))
+        if (errors.Any || IsRepeat(entry, known, errors))
         {
             return;
         }
@@ -140,45 +140,45 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         .If(!Same(before.Modifiers!, after.Modifiers!), "modifiers")
         .If(!Same(before.Recipe, after.Recipe), $"recipe now {Describe(after.Recipe, pantry)}");
 
-    private void TakeSubRecipe(MenuEntry entry, Catalogue<Ingredient> stock, Pantry pantry, Faults faults)
+    private void TakeSubRecipe(MenuEntry entry, Catalogue<Ingredient> stock, Pantry pantry, FieldErrors errors)
     {
-        var source = faults.Choice("source", entry.First.Text(Fields.SubRecipe), Source.Batch);
+        var source = errors.Choice("source", entry.First.Text(Fields.SubRecipe), Source.Batch);
         var (fields, amount) = (entry.Recipe(stock), table.Amount(entry.First, Fields.Yield));
         if (stock.Require(table, entry.First, Fields.ProductSku, Fields.Product) is not { } made)
         {
             return;
         }
 
-        var recipe = new RecipeFields(faults, pantry, made.Status == IngredientStatus.Discontinued).Read("recipe", fields);
-        var unit = faults.UnitLike("yield", amount?.Unit?.Symbol, made.Unit, made.Name);
-        var yield = faults.AmountTaken("yield", amount?.Number, unit, Pack.MaxAmount);
+        var recipe = new RecipeFields(errors, pantry, made.Status == IngredientStatus.Discontinued).Read("recipe", fields);
+        var unit = errors.UnitLike("yield", amount?.Unit?.Symbol, made.Unit, made.Name);
+        var yield = errors.AmountTaken("yield", amount?.Number, unit, Pack.MaxAmount);
         if (source == Source.Bought)
         {
-            faults.Add("source", "Use batch or made_to_order.");
+            errors.Add("source", "Use batch or made_to_order.");
         }
 
         if (SaveSubRecipe.ObjectionToRecipe(made, source, pantry, recipe) is { } objection)
         {
-            faults.Add(objection.Field ?? "source", objection.Message);
+            errors.Add(objection.Field ?? "source", objection.Message);
         }
 
         var changes = new Changes().If(
             source != made.Source || yield.In(unit) != made.Yield.In(unit) || !Same(recipe, made.Recipe),
             $"{yield.Describe(unit)} is made from {Describe(recipe, pantry)}");
-        if (!faults.Any && !IsRepeat(entry, made, faults) && tally.Add(entry.First, made.Name, changes))
+        if (!errors.Any && !IsRepeat(entry, made, errors) && tally.Add(entry.First, made.Name, changes))
         {
             made.MakeFrom(source, recipe, yield);
         }
     }
 
-    private bool IsRepeat(MenuEntry entry, object? known, Faults faults)
+    private bool IsRepeat(MenuEntry entry, object? known, FieldErrors errors)
     {
         if (known is not null && !firstRows.TryAdd(known, entry.First.Number))
         {
-            faults.Add("name", $"Row {firstRows[known]} is the same dish, under another name or SKU.");
+            errors.Add("name", $"Row {firstRows[known]} is the same dish, under another name or SKU.");
         }
 
-        return faults.Any;
+        return errors.Any;
     }
 
     private string Money(decimal price) => book.Merchant.Currency.Spell(price);

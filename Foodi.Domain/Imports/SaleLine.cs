@@ -20,30 +20,30 @@ internal sealed record SaleLine(Line Line, string Reference, DateTimeOffset At, 
             return null;
         }
 
-        var faults = new Faults();
-        var reference = faults.Text(Fields.Order.Name, line.Text(Fields.Order));
+        var errors = new FieldErrors();
+        var reference = errors.Text(Fields.Order.Name, line.Text(Fields.Order));
         var (at, given) = (table.Time(line, zone), table.Whole(line, Fields.Sold));
         if (given < 0)
         {
-            faults.Add(Fields.Sold.Name, "A refund puts no stock back. Delete this row, or mark it in a column Void.");
+            errors.Add(Fields.Sold.Name, "A refund puts no stock back. Delete this row, or mark it in a column Void.");
         }
 
-        var quantity = given == 0 ? 0 : faults.Whole(Fields.Sold.Name, given, 1, Order.MaxQuantity);
+        var quantity = given == 0 ? 0 : errors.Whole(Fields.Sold.Name, given, 1, Order.MaxQuantity);
         var price = table.Money(line, Fields.UnitPrice) is { } money
-            ? faults.Price(Fields.UnitPrice.Name, money.Number, currency)
+            ? errors.Price(Fields.UnitPrice.Name, money.Number, currency)
             : (decimal?)null;
         if (at > now + FurthestAhead)
         {
-            faults.Add(Fields.PlacedAt.Name, "This is in the future.");
+            errors.Add(Fields.PlacedAt.Name, "This is in the future.");
         }
 
         if ((line.Text(Fields.ProductSku) ?? line.Text(Fields.Product)) is null)
         {
-            faults.Add(table.Has(Fields.ProductSku) ? Fields.ProductSku.Name : Fields.Product.Name, "Name the dish.");
+            errors.Add(table.Has(Fields.ProductSku) ? Fields.ProductSku.Name : Fields.Product.Name, "Name the dish.");
         }
 
-        table.Fault(faults, name => (line, Fields.Of(ImportKind.Sales).First(field => field.Name == name)));
-        return faults.Any || at is null || quantity == 0 ? null : new(line, reference, at.Value, quantity, price);
+        table.Fault(errors, name => (line, Fields.Of(ImportKind.Sales).First(field => field.Name == name)));
+        return errors.Any || at is null || quantity == 0 ? null : new(line, reference, at.Value, quantity, price);
     }
 
     private static bool IsUndone(Table table, Line line, Field field) =>

@@ -219,7 +219,7 @@ internal sealed partial class Table
     private T? Unreadable<T>(Line line, Field field, string why)
         where T : struct
     {
-        Fault(line, field, line.Text(field) is { } text ? $"\"{Clip(text)}\" {why}." : Faults.Required);
+        Fault(line, field, line.Text(field) is { } text ? $"\"{Clip(text)}\" {why}." : FieldErrors.Required);
         return null;
     }
 }

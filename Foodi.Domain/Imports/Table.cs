@@ -58,7 +58,7 @@ internal sealed partial class Table
     }
 
     /// <summary>Puts what a use case's own checks found into the cells that it came from.</summary>
-    public void Fault(Faults found, Func<string, (Line Line, Field Field)> cellOf)
+    public void Fault(FieldErrors found, Func<string, (Line Line, Field Field)> cellOf)
     {
         foreach (var (name, messages) in found.Refuse().Errors)
         {

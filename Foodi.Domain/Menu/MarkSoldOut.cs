@@ -7,7 +7,7 @@ internal sealed class MarkSoldOut(IDoor<IMenuBook> door) : IUseCase
 {
     public async Task<Result<ProductSummary>> Run(Caller caller, SoldOutMark mark) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new Errand(caller, mark), (book, _) => Decide(book, mark), SavedProduct.Summary)
+            ? await door.Write(new WriteRequest(caller, mark), (book, _) => Decide(book, mark), SavedProduct.Summary)
             : new Forbidden();
 
     private static async Task<Result<SavedProduct>> Decide(IMenuBook book, SoldOutMark mark)

@@ -24,24 +24,24 @@ internal sealed record ProductFields(
     int? Version = null,
     IReadOnlyList<ModifierFields?>? Modifiers = null)
 {
-    public ProductDetails Read(Faults faults, ProductStatus status, Pantry pantry, Currency currency)
+    public ProductDetails Read(FieldErrors errors, ProductStatus status, Pantry pantry, Currency currency)
     {
-        var recipes = new RecipeFields(faults, pantry, allowRetired: status == ProductStatus.Retired);
+        var recipes = new RecipeFields(errors, pantry, allowRetired: status == ProductStatus.Retired);
         return new ProductDetails(
-            faults.Text("name", Name),
-            faults.Price("price", Price, currency),
+            errors.Text("name", Name),
+            errors.Price("price", Price, currency),
             recipes.Read("recipe", Recipe),
-            faults.OptionalText("category", Category),
-            string.IsNullOrWhiteSpace(Sku) ? null : Stock.Sku.Read(faults, Sku),
+            errors.OptionalText("category", Category),
+            string.IsNullOrWhiteSpace(Sku) ? null : Stock.Sku.Read(errors, Sku),
             status,
-            ReadModifiers(faults, recipes, currency));
+            ReadModifiers(errors, recipes, currency));
     }
 
-    private List<ModifierDetails> ReadModifiers(Faults faults, RecipeFields recipes, Currency currency)
+    private List<ModifierDetails> ReadModifiers(FieldErrors errors, RecipeFields recipes, Currency currency)
     {
         if (Modifiers?.Count > Product.MaxModifiers)
         {
-            faults.Add("modifiers", $"A dish has at most {Product.MaxModifiers} modifiers.");
+            errors.Add("modifiers", $"A dish has at most {Product.MaxModifiers} modifiers.");
             return [];
         }
 
@@ -49,28 +49,28 @@ internal sealed record ProductFields(
         foreach (var (i, modifier) in (Modifiers ?? []).Index())
         {
             var field = $"modifiers[{i}]";
-            var name = faults.Text($"{field}.name", modifier?.Name);
+            var name = errors.Text($"{field}.name", modifier?.Name);
             if (read.Exists(earlier => earlier.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
             {
-                faults.Add($"{field}.name", "Another modifier of this dish has this name.");
+                errors.Add($"{field}.name", "Another modifier of this dish has this name.");
             }
 
             if (modifier?.Id is { } id && read.Exists(earlier => earlier.Id == id))
             {
-                faults.Add($"{field}.id", "This id is given twice.");
+                errors.Add($"{field}.id", "This id is given twice.");
             }
 
             var price = modifier?.Price ?? 0;
             if (price < -Price)
             {
-                faults.Add($"{field}.price", "This takes off more than the dish costs.");
+                errors.Add($"{field}.price", "This takes off more than the dish costs.");
             }
 
             read.Add(new ModifierDetails(
                 name,
-                Math.Sign(price) * faults.Price($"{field}.price", Math.Abs(price), currency),
+                Math.Sign(price) * errors.Price($"{field}.price", Math.Abs(price), currency),
                 recipes.Read($"{field}.recipe", modifier?.Recipe ?? [], allowRemovals: true),
-                faults.OptionalText($"{field}.group", modifier?.Group),
+                errors.OptionalText($"{field}.group", modifier?.Group),
                 modifier?.Id));
         }
 

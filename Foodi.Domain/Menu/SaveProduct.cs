@@ -9,7 +9,7 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
     public async Task<Result<ProductSummary>> Run(Caller caller, int? id, ProductFields fields, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
-                new Errand(caller, fields, key),
+                new WriteRequest(caller, fields, key),
                 (book, _) => Decide(book, id, fields),
                 SavedProduct.Summary)
             : new Forbidden();
@@ -30,12 +30,12 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
         var modifiers = (fields.Modifiers ?? []).Take(Product.MaxModifiers);
         var pantry = await book.Stock.PantryFor(
             modifiers.Select(modifier => modifier?.Recipe).Append(fields.Recipe).SelectMany(RecipeFields.IngredientIds));
-        var (faults, currency) = (new Faults(), book.Merchant.Currency);
-        var status = faults.Choice("status", fields.Status, product?.Status ?? ProductStatus.Active);
-        var details = fields.Read(faults, status, pantry, currency);
-        if (faults.Any)
+        var (errors, currency) = (new FieldErrors(), book.Merchant.Currency);
+        var status = errors.Choice("status", fields.Status, product?.Status ?? ProductStatus.Active);
+        var details = fields.Read(errors, status, pantry, currency);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (details.Sku is { } sku && await book.FindBySku(sku) is { } owner && owner != product)

@@ -11,7 +11,7 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
 
     public async Task<Result<List<MovementSummary>>> Run(Caller caller, DishWaste waste, string? key = null) =>
         caller.May(Permissions.KitchenWork)
-            ? await door.Write(new Errand(caller, waste, key), (book, by) => Decide(book, waste, by), Moved.Summaries)
+            ? await door.Write(new WriteRequest(caller, waste, key), (book, by) => Decide(book, waste, by), Moved.Summaries)
             : new Forbidden();
 
     private static async Task<Result<List<Moved>>> Decide(IMenuBook book, DishWaste waste, Stamp by)
@@ -21,12 +21,12 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
             return new NotFound("product");
         }
 
-        var faults = new Faults();
-        var portions = faults.Whole("quantity", waste.Quantity, 1, MaxPortions);
-        var reason = faults.OptionalText("reason", waste.Reason, Faults.NoteLength);
-        if (faults.Any)
+        var errors = new FieldErrors();
+        var portions = errors.Whole("quantity", waste.Quantity, 1, MaxPortions);
+        var reason = errors.OptionalText("reason", waste.Reason, FieldErrors.NoteLength);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         var pantry = await book.Stock.PantryFor(product.IngredientIds);
@@ -39,8 +39,8 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
             return refusal;
         }
 
-        var why = new Why(MovementKind.Waste, reason, $"{portions} × {product.Name}", Entry: Guid.CreateVersion7());
+        var cause = new MovementCause(MovementKind.Waste, reason, $"{portions} × {product.Name}", Entry: Guid.CreateVersion7());
         return needs.ConvertAll(need =>
-            new Moved(pantry[need.IngredientId].Take(need.Amount, why, by), pantry[need.IngredientId]));
+            new Moved(pantry[need.IngredientId].Take(need.Amount, cause, by), pantry[need.IngredientId]));
     }
 }

@@ -12,13 +12,13 @@ public sealed record Days(DateOnly From, DateOnly To)
         DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeBySystemTimeZoneId(now, timeZone).DateTime);
 
     /// <summary>Reads <c>from</c> and <c>to</c>. What is left out makes it the 30 days up to today.</summary>
-    internal static Days Read(Faults faults, string? from, string? to, DateOnly today)
+    internal static Days Read(FieldErrors errors, string? from, string? to, DateOnly today)
     {
-        var last = ReadDay(faults, "to", to) ?? today;
-        var first = ReadDay(faults, "from", from) ?? last.AddDays(-29);
+        var last = ReadDay(errors, "to", to) ?? today;
+        var first = ReadDay(errors, "from", from) ?? last.AddDays(-29);
         if (first > last)
         {
-            faults.Add("from", "The first day cannot be after the last.");
+            errors.Add("from", "The first day cannot be after the last.");
         }
 
         return new Days(first, last);
@@ -46,7 +46,7 @@ public sealed record Days(DateOnly From, DateOnly To)
         return new DateTimeOffset(start, offset).ToUniversalTime();
     }
 
-    private static DateOnly? ReadDay(Faults faults, string field, string? text)
+    private static DateOnly? ReadDay(FieldErrors errors, string field, string? text)
     {
         if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
             && day.Year is >= 1970 and < 3000)
@@ -56,7 +56,7 @@ public sealed record Days(DateOnly From, DateOnly To)
 
         if (!string.IsNullOrEmpty(text))
         {
-            faults.Add(field, "Use a date such as 2026-03-10.");
+            errors.Add(field, "Use a date such as 2026-03-10.");
         }
 
         return null;

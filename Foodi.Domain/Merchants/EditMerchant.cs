@@ -12,27 +12,27 @@ internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
     public async Task<Result<MerchantSummary>> Run(Caller caller, MerchantEdit edit) =>
         caller.May(Permissions.Manage)
             ? await door.Write(
-                new Errand(caller, edit),
+                new WriteRequest(caller, edit),
                 (book, _) => Task.FromResult(Decide(book, edit)),
                 MerchantSummary.Of)
             : new Forbidden();
 
     private static Result<Merchant> Decide(IMerchantBook book, MerchantEdit edit)
     {
-        var faults = new Faults();
-        var name = faults.Text("name", edit.Name);
-        var email = faults.Email("contact_email", edit.ContactEmail);
-        var timeZone = faults.TimeZoneOf("time_zone", edit.TimeZone);
+        var errors = new FieldErrors();
+        var name = errors.Text("name", edit.Name);
+        var email = errors.Email("contact_email", edit.ContactEmail);
+        var timeZone = errors.TimeZoneOf("time_zone", edit.TimeZone);
         var recipients =
-            edit.AlertRecipients.Select((address, i) => faults.Email($"alert_recipients[{i}]", address)).ToList();
+            edit.AlertRecipients.Select((address, i) => errors.Email($"alert_recipients[{i}]", address)).ToList();
         if (recipients.Count is 0 or > Merchant.MaxAlertRecipients)
         {
-            faults.Add("alert_recipients", $"Alerts need between 1 and {Merchant.MaxAlertRecipients} recipients.");
+            errors.Add("alert_recipients", $"Alerts need between 1 and {Merchant.MaxAlertRecipients} recipients.");
         }
 
-        if (faults.Any)
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (edit.Version != book.Merchant.Version)

@@ -22,13 +22,13 @@ internal sealed class SetUpFoodi(IInstaller installer) : IUseCase
 
     public async Task<Result<Account>> Run(SetUpRequest request)
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var merchant = new Merchant(
-            faults.Text("restaurant", request.Restaurant),
-            faults.Email("restaurant_email", request.RestaurantEmail),
-            faults.CurrencyOf("currency", request.Currency),
-            faults.TimeZoneOf("time_zone", request.TimeZone));
-        var owner = request.Owner.Read(faults) with { Role = Role.Admin };
-        return faults.Any ? faults.Refuse() : await installer.Install(merchant, owner);
+            errors.Text("restaurant", request.Restaurant),
+            errors.Email("restaurant_email", request.RestaurantEmail),
+            errors.CurrencyOf("currency", request.Currency),
+            errors.TimeZoneOf("time_zone", request.TimeZone));
+        var owner = request.Owner.Read(errors) with { Role = Role.Admin };
+        return errors.Any ? errors.Refuse() : await installer.Install(merchant, owner);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxI
         return caller.MerchantId is null
             ? new NotFound("notification")
             : await door.Write(
-                new Errand(caller, resend, key),
+                new WriteRequest(caller, resend, key),
                 (book, by) => Decide(book, resend, by.At),
                 queued => queued);
     }

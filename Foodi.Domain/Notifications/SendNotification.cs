@@ -11,8 +11,8 @@ internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer ma
     /// <returns>What the mail server said, or nothing if there was nothing to send.</returns>
     public async Task<Result<SendReport?>> Run(NotificationAddress address, IReadOnlyDictionary<int, Forecast> forecasts)
     {
-        var errand = new Errand(Caller.Foodi(address.MerchantId), address);
-        var claimed = await door.Write(errand, (book, by) => Claim(book, address.Id, forecasts, by.At), claim => claim);
+        var write = new WriteRequest(Caller.Foodi(address.MerchantId), address);
+        var claimed = await door.Write(write, (book, by) => Claim(book, address.Id, forecasts, by.At), claim => claim);
         if (claimed.IsRefused)
         {
             return claimed.Refusal;
@@ -26,7 +26,7 @@ internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer ma
         var attempt = notification.Attempts[^1];
         var report = await mailer.Send(notification, attempt.To, timing.SendLimit);
         return await door.Write(
-            errand,
+            write,
             (book, by) => Record(book, address.Id, attempt.Number, report, by.At),
             kept => kept);
     }

@@ -18,8 +18,8 @@ internal sealed class AcceptInvitation(IInvitations invitations) : IUseCase
 
     public async Task<Result<Account>> Run(string secret, string? name, string? email, string? password)
     {
-        var faults = new Faults();
-        var owner = new UserRequest(name, email, Role.Manager, password).Read(faults);
-        return faults.Any ? faults.Refuse() : await invitations.Accept(secret, owner);
+        var errors = new FieldErrors();
+        var owner = new UserRequest(name, email, Role.Manager, password).Read(errors);
+        return errors.Any ? errors.Refuse() : await invitations.Accept(secret, owner);
     }
 }

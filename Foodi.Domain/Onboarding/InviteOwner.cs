@@ -10,7 +10,7 @@ internal sealed class InviteOwner(IDoor<IOnboardingBook> door) : IUseCase
     public async Task<Result<MerchantSummary>> Run(Caller caller, int merchantId, string? key = null) =>
         caller.MayAdminister(Permissions.DeliveriesWrite)
             ? await door.Write(
-                new Errand(caller, new NewInvitation(merchantId), key) { MerchantId = merchantId },
+                new WriteRequest(caller, new NewInvitation(merchantId), key) { MerchantId = merchantId },
                 (book, by) => Invite(book, by.At),
                 MerchantSummary.Of)
             : new Forbidden();

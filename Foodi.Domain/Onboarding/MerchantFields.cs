@@ -4,11 +4,11 @@ namespace Foodi.Domain.Onboarding;
 
 internal sealed record AddressFields(string? Line1, string? City, string? Country, decimal? Lat, decimal? Lng)
 {
-    public Address Read(Faults faults) => new(
-        faults.Text("default_address.line1", Line1),
-        faults.Text("default_address.city", City),
-        faults.Text("default_address.country", Country),
-        faults.PositionOf(Lat, Lng, within: "default_address."));
+    public Address Read(FieldErrors errors) => new(
+        errors.Text("default_address.line1", Line1),
+        errors.Text("default_address.city", City),
+        errors.Text("default_address.country", Country),
+        errors.PositionOf(Lat, Lng, within: "default_address."));
 }
 
 /// <summary>What is left out stays as it is. An empty phone number takes it away.</summary>
@@ -25,15 +25,15 @@ internal sealed record MerchantFields(
     bool? Active = null,
     int? Version = null)
 {
-    public MerchantDetails Details(Faults faults, Merchant? present) => new(
-        faults.Text("business_name", BusinessName ?? present?.Name),
-        faults.Email("contact_email", ContactEmail ?? present?.ContactEmail),
-        faults.TimeZoneOf("time_zone", TimeZone ?? present?.TimeZone ?? "UTC"),
-        faults.Phone("contact_phone", ContactPhone ?? present?.ContactPhone),
-        DefaultAddress?.Read(faults) ?? present?.Address);
+    public MerchantDetails Details(FieldErrors errors, Merchant? present) => new(
+        errors.Text("business_name", BusinessName ?? present?.Name),
+        errors.Email("contact_email", ContactEmail ?? present?.ContactEmail),
+        errors.TimeZoneOf("time_zone", TimeZone ?? present?.TimeZone ?? "UTC"),
+        errors.Phone("contact_phone", ContactPhone ?? present?.ContactPhone),
+        DefaultAddress?.Read(errors) ?? present?.Address);
 
-    public Terms Terms(Faults faults, Terms present, Currency currency) => new(
-        faults.Choice("billing_mode", BillingMode, present.BillingMode),
-        faults.Price("credit_limit", CreditLimit ?? present.CreditLimit, currency),
-        faults.Price("delivery_fee", DeliveryFee ?? present.DeliveryFee, currency));
+    public Terms Terms(FieldErrors errors, Terms present, Currency currency) => new(
+        errors.Choice("billing_mode", BillingMode, present.BillingMode),
+        errors.Price("credit_limit", CreditLimit ?? present.CreditLimit, currency),
+        errors.Price("delivery_fee", DeliveryFee ?? present.DeliveryFee, currency));
 }

@@ -8,7 +8,7 @@ internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
     public async Task<Result<MerchantSummary>> Run(Caller caller, int merchantId, MerchantFields fields) =>
         caller.RefusalAt(merchantId, Permissions.DeliveriesWrite)
             ?? await door.Write(
-                new Errand(caller, fields) { MerchantId = merchantId },
+                new WriteRequest(caller, fields) { MerchantId = merchantId },
                 (book, by) => Decide(book, caller, fields, by.At),
                 MerchantSummary.Of);
 
@@ -18,18 +18,18 @@ internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
         MerchantFields fields,
         DateTimeOffset now)
     {
-        var (merchant, faults) = (book.Merchant, new Faults());
-        var details = fields.Details(faults, merchant);
-        var terms = fields.Terms(faults, merchant.Terms, merchant.Currency);
+        var (merchant, errors) = (book.Merchant, new FieldErrors());
+        var details = fields.Details(errors, merchant);
+        var terms = fields.Terms(errors, merchant.Terms, merchant.Currency);
         var active = fields.Active ?? merchant.IsActive;
         if (fields.Currency is { } code && Currency.Find(code) != merchant.Currency)
         {
-            faults.Add("currency", $"Every stored price is in {merchant.Currency}, so that cannot be changed.");
+            errors.Add("currency", $"Every stored price is in {merchant.Currency}, so that cannot be changed.");
         }
 
-        if (faults.Any)
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (!caller.IsAdmin && (terms != merchant.Terms || active != merchant.IsActive))

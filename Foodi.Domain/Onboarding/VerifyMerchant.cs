@@ -12,19 +12,19 @@ internal sealed class VerifyMerchant(IDoor<IOnboardingBook> door) : IUseCase
             ? new Forbidden()
             : caller.RefusalAt(move.MerchantId, Permissions.DeliveriesWrite)
                 ?? await door.Write(
-                    new Errand(caller, move, key) { MerchantId = move.MerchantId },
+                    new WriteRequest(caller, move, key) { MerchantId = move.MerchantId },
                     (book, by) => Task.FromResult(Decide(book, move, by)),
                     MerchantSummary.Of);
 
     private static Result<Merchant> Decide(IOnboardingBook book, KycMove move, Stamp by)
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var read = move with
         {
-            Registration = move.Registration is { } given ? Read(faults, given) : null,
-            Reason = move.To == KycStatus.Rejected ? faults.Text("reason", move.Reason, Faults.NoteLength) : null,
+            Registration = move.Registration is { } given ? Read(errors, given) : null,
+            Reason = move.To == KycStatus.Rejected ? errors.Text("reason", move.Reason, FieldErrors.NoteLength) : null,
         };
-        var step = faults.Refusal ?? KycStep.Take(book.Merchant, read, by);
+        var step = errors.Refusal ?? KycStep.Take(book.Merchant, read, by);
         if (step.IsRefused)
         {
             return step.Refusal;
@@ -34,9 +34,9 @@ internal sealed class VerifyMerchant(IDoor<IOnboardingBook> door) : IUseCase
         return book.Merchant;
     }
 
-    private static Registration Read(Faults faults, Registration given) => new(
-        faults.OptionalText("legal_name", given.LegalName),
-        faults.OptionalText("registration_number", given.RegistrationNumber),
-        faults.OptionalText("tax_id", given.TaxId),
-        faults.OptionalText("note", given.Note, Faults.NoteLength, multiline: true));
+    private static Registration Read(FieldErrors errors, Registration given) => new(
+        errors.OptionalText("legal_name", given.LegalName),
+        errors.OptionalText("registration_number", given.RegistrationNumber),
+        errors.OptionalText("tax_id", given.TaxId),
+        errors.OptionalText("note", given.Note, FieldErrors.NoteLength, multiline: true));
 }

@@ -27,19 +27,19 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
         }
 
         return await door.WriteTogether(
-            new Errand(caller, request, key),
+            new WriteRequest(caller, request, key),
             (book, by) => Decide(book, lines, by),
             OrderSummary.Of);
     }
 
     private static async Task<Result<Order>> Decide(IOrderBook book, IReadOnlyList<OrderedProduct?> lines, Stamp by)
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var menu = await book.Dishes(lines.Select(line => line?.ProductId).OfType<int>());
-        var wanted = lines.Select((line, i) => Read(faults, i, line, menu)).OfType<Wanted>().ToList();
-        if (faults.Any)
+        var wanted = lines.Select((line, i) => Read(errors, i, line, menu)).OfType<Wanted>().ToList();
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         var pantry = await book.Stock.PantryFor(wanted.SelectMany(dish => dish.Product.IngredientIds));
@@ -52,25 +52,25 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
         return placed;
     }
 
-    private static Wanted? Read(Faults faults, int i, OrderedProduct? line, IReadOnlyDictionary<int, Product> menu)
+    private static Wanted? Read(FieldErrors errors, int i, OrderedProduct? line, IReadOnlyDictionary<int, Product> menu)
     {
-        var quantity = faults.Whole($"products[{i}].quantity", line?.Quantity, 1, Order.MaxQuantity);
+        var quantity = errors.Whole($"products[{i}].quantity", line?.Quantity, 1, Order.MaxQuantity);
         if (line?.ProductId is not { } id || !menu.TryGetValue(id, out var product))
         {
-            faults.Add($"products[{i}].product_id", "There is no such product on this restaurant's menu.");
+            errors.Add($"products[{i}].product_id", "There is no such product on this restaurant's menu.");
             return null;
         }
 
         if (product.Status == ProductStatus.Retired)
         {
-            faults.Add($"products[{i}].product_id", $"{product.Name} is no longer on the menu.");
+            errors.Add($"products[{i}].product_id", $"{product.Name} is no longer on the menu.");
         }
 
-        var modifiers = line.ModifierIds is [_, ..] ids ? Choose(faults, $"products[{i}].modifier_ids", ids, product) : [];
+        var modifiers = line.ModifierIds is [_, ..] ids ? Choose(errors, $"products[{i}].modifier_ids", ids, product) : [];
         return new Wanted(product, quantity, modifiers);
     }
 
-    private static List<Modifier> Choose(Faults faults, string field, IReadOnlyList<int> ids, Product product)
+    private static List<Modifier> Choose(FieldErrors errors, string field, IReadOnlyList<int> ids, Product product)
     {
         var chosen = product.Modifiers
             .Where(modifier => ids.Contains(modifier.Id))
@@ -78,13 +78,13 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             .ToList();
         if (chosen.Count != ids.Count)
         {
-            faults.Add(field, $"Name only modifiers that {product.Name} has, each once.");
+            errors.Add(field, $"Name only modifiers that {product.Name} has, each once.");
         }
 
         var groups = chosen.Select(modifier => modifier.Group).OfType<string>().CountBy(name => name);
         if (groups.FirstOrDefault(picks => picks.Value > 1).Key is { } group)
         {
-            faults.Add(field, $"{product.Name} takes only one choice of {group}.");
+            errors.Add(field, $"{product.Name} takes only one choice of {group}.");
         }
 
         return chosen;

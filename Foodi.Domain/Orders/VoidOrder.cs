@@ -8,7 +8,7 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
     public async Task<Result<OrderSummary>> Run(Caller caller, Voiding voiding, string? key = null) =>
         caller.May(Permissions.OrdersWrite)
             ? await door.Write(
-                new Errand(caller, voiding, key),
+                new WriteRequest(caller, voiding, key),
                 (book, by) => Decide(book, caller, voiding, by),
                 OrderSummary.Of)
             : new Forbidden();
@@ -20,16 +20,16 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
             return new NotFound("order");
         }
 
-        var faults = new Faults();
-        var reason = faults.OptionalText("reason", voiding.Reason, Faults.NoteLength);
+        var errors = new FieldErrors();
+        var reason = errors.OptionalText("reason", voiding.Reason, FieldErrors.NoteLength);
         if (voiding.Restock is null)
         {
-            faults.Add("restock", "Say whether the stock goes back, which it does only if the food was never made.");
+            errors.Add("restock", "Say whether the stock goes back, which it does only if the food was never made.");
         }
 
-        if (faults.Any)
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (order.Status == OrderStatus.Voided)

@@ -40,9 +40,9 @@ internal sealed class Batch
             return shortage;
         }
 
-        var why = new Why(MovementKind.Production, Note: made.Name);
-        var cost = -needs.Sum(need => pantry[need.IngredientId].Take(need.Amount, why, by).Cost);
-        made.Receive(actual, new Why(MovementKind.Production), by, cost);
+        var cause = new MovementCause(MovementKind.Production, Note: made.Name);
+        var cost = -needs.Sum(need => pantry[need.IngredientId].Take(need.Amount, cause, by).Cost);
+        made.Receive(actual, new MovementCause(MovementKind.Production), by, cost);
         return new Batch
         {
             MerchantId = made.MerchantId,

@@ -24,7 +24,7 @@ internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
     public async Task<Result<BatchSummary>> Run(Caller caller, BatchRequest request, string? key = null) =>
         caller.May(Permissions.KitchenWork)
             ? await door.Write(
-                new Errand(caller, request, key),
+                new WriteRequest(caller, request, key),
                 (book, by) => Decide(book, request, by),
                 prepped => BatchSummary.Of(prepped.Batch, prepped.Made))
             : new Forbidden();
@@ -48,22 +48,22 @@ internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
             return new Invalid("batches", $"Use a number above zero, up to {MaxTimes:N0}.");
         }
 
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var actual = request.Quantity is null
             ? Batch.ExpectedOf(made, times)
-            : faults.Arrived(made, request.Quantity, request.Unit);
-        faults.CheckRoomFor(made.OnHand + actual, made.Worth + pantry.CostOf(Batch.NeedsOf(made, times, pantry)));
+            : errors.Arrived(made, request.Quantity, request.Unit);
+        errors.CheckRoomFor(made.OnHand + actual, made.Worth + pantry.CostOf(Batch.NeedsOf(made, times, pantry)));
 
         // A batch cannot be reversed, and litres typed as millilitres would spoil its cost as well as its stock.
         var expected = Batch.ExpectedOf(made, times);
         if (actual.AsPercentOf(expected) is < 5 or > 300)
         {
-            faults.Add(
+            errors.Add(
                 "quantity",
                 $"{actual.Describe(made.Unit)} is too far from the {expected.Describe(made.Unit)} expected. Check the unit.");
         }
 
-        var batch = faults.Any ? faults.Refuse() : Batch.Make(made, times, actual, pantry, by);
+        var batch = errors.Any ? errors.Refuse() : Batch.Make(made, times, actual, pantry, by);
         if (batch.IsRefused)
         {
             return batch.Refusal;

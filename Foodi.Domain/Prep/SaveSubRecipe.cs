@@ -19,7 +19,7 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
     public async Task<Result<SubRecipeSummary>> Run(Caller caller, int? id, SubRecipeFields fields, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
-                new Errand(caller, fields, key),
+                new WriteRequest(caller, fields, key),
                 (book, by) => Decide(book, id, fields, by),
                 saved => SubRecipeSummary.Of(saved.Made, saved.Pantry, saved.Currency))
             : new Forbidden();
@@ -37,21 +37,21 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
             return Conflict.EditedMeanwhile(made.Name);
         }
 
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var pantry = await book.PantryFor(RecipeFields.IngredientIds(fields.Recipe));
-        var name = faults.Text("name", fields.Name ?? made?.Name);
-        var source = faults.Choice("source", fields.Source ?? "", Source.Batch);
+        var name = errors.Text("name", fields.Name ?? made?.Name);
+        var source = errors.Choice("source", fields.Source ?? "", Source.Batch);
         var unit = made is null
-            ? faults.UnitOf("unit", fields.Unit)
-            : faults.UnitLike("unit", fields.Unit, made.Unit, name);
-        var recipe = source == Source.Bought ? [] : new RecipeFields(faults, pantry).Read("recipe", fields.Recipe);
-        var yield = source == Source.Bought ? default : faults.AmountTaken("yield", fields.Yield, unit, Pack.MaxAmount);
+            ? errors.UnitOf("unit", fields.Unit)
+            : errors.UnitLike("unit", fields.Unit, made.Unit, name);
+        var recipe = source == Source.Bought ? [] : new RecipeFields(errors, pantry).Read("recipe", fields.Recipe);
+        var yield = source == Source.Bought ? default : errors.AmountTaken("yield", fields.Yield, unit, Pack.MaxAmount);
         if (source != Source.Bought && fields.Recipe is [])
         {
-            faults.Add("recipe", "A sub-recipe needs at least one ingredient.");
+            errors.Add("recipe", "A sub-recipe needs at least one ingredient.");
         }
 
-        if ((faults.Refusal ?? await Objection(book, made, name, source, pantry, recipe)) is { } refusal)
+        if ((errors.Refusal ?? await Objection(book, made, name, source, pantry, recipe)) is { } refusal)
         {
             return refusal;
         }

@@ -10,7 +10,7 @@ internal sealed class AddIngredient(IDoor<IStockBook> door) : IUseCase
         }
 
         return await door.Write(
-            new Errand(caller, fields, key),
+            new WriteRequest(caller, fields, key),
             (book, by) => Decide(book, fields, by),
             made => IngredientSummary.Of(made.Ingredient, made.Currency));
     }
@@ -20,20 +20,20 @@ internal sealed class AddIngredient(IDoor<IStockBook> door) : IUseCase
         IngredientFields fields,
         Stamp by)
     {
-        var faults = new Faults();
-        var unit = faults.UnitOf("unit", fields.Unit);
-        var opening = faults.Level("quantity", fields.Quantity, unit);
-        var details = fields.ApplyTo(IngredientDetails.Of("", "", unit, opening), book.Merchant.Currency, faults);
-        var retired = faults.Choice("status", fields.Status, IngredientStatus.Active) == IngredientStatus.Discontinued;
+        var errors = new FieldErrors();
+        var unit = errors.UnitOf("unit", fields.Unit);
+        var opening = errors.Level("quantity", fields.Quantity, unit);
+        var details = fields.ApplyTo(IngredientDetails.Of("", "", unit, opening), book.Merchant.Currency, errors);
+        var retired = errors.Choice("status", fields.Status, IngredientStatus.Active) == IngredientStatus.Discontinued;
         if (retired && opening > Quantity.Zero)
         {
-            faults.Add("quantity", "A discontinued item holds no stock.");
+            errors.Add("quantity", "A discontinued item holds no stock.");
         }
 
-        faults.CheckRoomFor(opening, opening.In(unit) * details.UnitCost, "price");
-        if (faults.Any)
+        errors.CheckRoomFor(opening, opening.In(unit) * details.UnitCost, "price");
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (await book.FindBySku(details.Sku) is { } owner)

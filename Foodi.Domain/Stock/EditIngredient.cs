@@ -20,7 +20,7 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
         }
 
         return await door.Write(
-            new Errand(caller, edit),
+            new WriteRequest(caller, edit),
             (book, by) => Decide(book, id, edit, by),
             made => IngredientSummary.Of(made.Ingredient, made.Currency));
     }
@@ -41,23 +41,23 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
             return Conflict.EditedMeanwhile(ingredient.Name);
         }
 
-        var faults = new Faults();
-        var details = edit.ApplyTo(ingredient.Details, book.Merchant.Currency, faults);
-        var status = faults.Choice("status", edit.Status, ingredient.Status);
+        var errors = new FieldErrors();
+        var details = edit.ApplyTo(ingredient.Details, book.Merchant.Currency, errors);
+        var status = errors.Choice("status", edit.Status, ingredient.Status);
         if (edit.Quantity is { } quantity && quantity != ingredient.OnHand.In(ingredient.Unit))
         {
-            faults.Add("quantity", "Stock changes only by a movement, such as a delivery. Leave this out.");
+            errors.Add("quantity", "Stock changes only by a movement, such as a delivery. Leave this out.");
         }
 
         if (ingredient.NeverBlocks && !details.NeverBlocks && ingredient.OnHand < Quantity.Zero)
         {
-            faults.Add("never_blocks", $"{ingredient.Name} is below zero. Count or receive it first.");
+            errors.Add("never_blocks", $"{ingredient.Name} is below zero. Count or receive it first.");
         }
 
-        faults.CheckRoomFor(ingredient.OnHand, ingredient.OnHand.In(details.Unit) * details.UnitCost, "price");
-        if (faults.Any)
+        errors.CheckRoomFor(ingredient.OnHand, ingredient.OnHand.In(details.Unit) * details.UnitCost, "price");
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         var retiring = status == IngredientStatus.Discontinued;

@@ -35,11 +35,11 @@ internal sealed partial class Ingredient
         return average;
     }
 
-    private void Revalue(Why why, Stamp by)
+    private void Revalue(MovementCause cause, Stamp by)
     {
         if (WorthOf(OnHand) - Worth is not 0 and var difference)
         {
-            Append(Quantity.Zero, difference, why, by);
+            Append(Quantity.Zero, difference, cause, by);
         }
     }
 }

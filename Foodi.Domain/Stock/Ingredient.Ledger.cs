@@ -34,30 +34,30 @@ internal sealed partial class Ingredient
     /// <returns>A movement for the order to keep, which is saved with that and not with this ingredient.</returns>
     public Movement Sell(Quantity amount, Stamp by)
     {
-        var sale = Take(amount, new Why(MovementKind.Sale), by);
+        var sale = Take(amount, new MovementCause(MovementKind.Sale), by);
         newMovements.Remove(sale);
         return sale;
     }
 
     /// <summary>Takes stock out for a sale, as waste or into a batch.</summary>
-    public Movement Take(Quantity amount, Why why, Stamp by)
+    public Movement Take(Quantity amount, MovementCause cause, Stamp by)
     {
         if (!CanSupply(amount))
         {
             throw new InvalidOperationException($"There is less than {amount.Describe(Unit)} of {Name}.");
         }
 
-        var movement = Move(-amount, why, by);
+        var movement = Move(-amount, cause, by);
         RaiseAlertIfLow();
         return movement;
     }
 
     /// <summary>Takes stock in from a delivery or a batch.</summary>
     /// <param name="cost">What it cost in all, if that is known. It moves the average.</param>
-    public Movement Receive(Quantity amount, Why why, Stamp by, decimal? cost = null)
+    public Movement Receive(Quantity amount, MovementCause cause, Stamp by, decimal? cost = null)
     {
-        var priced = cost is not null && why.ReversesId is null;
-        var movement = Move(amount, priced ? why with { AverageBefore = PerThousand(UnitCost) } : why, by, cost);
+        var priced = cost is not null && cause.ReversesId is null;
+        var movement = Move(amount, priced ? cause with { AverageBefore = PerThousand(UnitCost) } : cause, by, cost);
 
         // An ingredient that was created empty learns what "full" is from the first stock it gets.
         if (FullLevel == Quantity.Zero && OnHand > Quantity.Zero)
@@ -72,11 +72,11 @@ internal sealed partial class Ingredient
     /// <summary>Undoes a sale: back onto the shelf if the food was never made, and into waste if it was.</summary>
     public List<Movement> Unsell(Movement sale, bool restock, Stamp by)
     {
-        var back = Move(-sale.Amount, new Why(MovementKind.Void), by, -sale.Cost, reaverage: restock && HoldsStock);
+        var back = Move(-sale.Amount, new MovementCause(MovementKind.Void), by, -sale.Cost, reaverage: restock && HoldsStock);
         if (!restock || !HoldsStock)
         {
-            var why = new Why(MovementKind.Waste, restock ? "No longer stocked" : "Voided after it was made");
-            return [back, Move(sale.Amount, why, by, sale.Cost, reaverage: false)];
+            var cause = new MovementCause(MovementKind.Waste, restock ? "No longer stocked" : "Voided after it was made");
+            return [back, Move(sale.Amount, cause, by, sale.Cost, reaverage: false)];
         }
 
         // By a margin, so that voiding one dish and ringing it again sends no second email.
@@ -97,7 +97,7 @@ internal sealed partial class Ingredient
 
     public Movement Count(Quantity counted, Quantity movedSince, DateTimeOffset at, string? reason, Stamp by)
     {
-        var movement = Move(VarianceOf(counted, movedSince), new Why(MovementKind.Count, reason, AsOf: at), by);
+        var movement = Move(VarianceOf(counted, movedSince), new MovementCause(MovementKind.Count, reason, AsOf: at), by);
         LastCountedAt = at;
         if (movement.Amount < Quantity.Zero)
         {
@@ -121,10 +121,10 @@ internal sealed partial class Ingredient
         var (before, kept) = (OnHand, newMovements.Count);
         foreach (var (amount, cost, at) in sales)
         {
-            var why = new Why(MovementKind.Sale, "Imported", AsOf: at, IsImported: true);
+            var cause = new MovementCause(MovementKind.Sale, "Imported", AsOf: at, IsImported: true);
             _ = WasCountedAfter(at)
-                ? ExplainVariance(-amount, -cost, why, "Explained by imported sales", by)
-                : Move(-amount, why, by, -cost, reaverage: false);
+                ? ExplainVariance(-amount, -cost, cause, "Explained by imported sales", by)
+                : Move(-amount, cause, by, -cost, reaverage: false);
         }
 
         if (OnHand < before)
@@ -141,7 +141,7 @@ internal sealed partial class Ingredient
     public Movement Reverse(Movement mistake, IEnumerable<Movement> pricedSince, Stamp by)
     {
         var (amount, cost) = (-mistake.Amount, -mistake.Cost);
-        var why = new Why(
+        var cause = new MovementCause(
             mistake.Kind,
             mistake.Reason,
             mistake.Note,
@@ -153,42 +153,42 @@ internal sealed partial class Ingredient
             Record(new DeliveryReversed(purchaseOrderId, Id, mistake.Amount, mistake.Cost));
         }
 
-        var reversal = WasCountedAfter(mistake.At) ? ExplainVariance(amount, cost, why, "Explained by a reversal", by)
-            : amount > Quantity.Zero ? Receive(amount, why, by, cost)
-            : TakeBack(-amount, cost, why, by);
+        var reversal = WasCountedAfter(mistake.At) ? ExplainVariance(amount, cost, cause, "Explained by a reversal", by)
+            : amount > Quantity.Zero ? Receive(amount, cause, by, cost)
+            : TakeBack(-amount, cost, cause, by);
         if (mistake.Kind == MovementKind.Delivery)
         {
             UnitCost = mistake.AverageBefore is null ? UnitCost : AverageWithout(mistake, pricedSince);
-            Revalue(new Why(MovementKind.Revaluation, "After a reversed delivery"), by);
+            Revalue(new MovementCause(MovementKind.Revaluation, "After a reversed delivery"), by);
         }
 
         return reversal;
     }
 
-    private Movement TakeBack(Quantity amount, decimal cost, Why why, Stamp by)
+    private Movement TakeBack(Quantity amount, decimal cost, MovementCause cause, Stamp by)
     {
-        var movement = Move(-amount, why, by, cost, reaverage: false);
+        var movement = Move(-amount, cause, by, cost, reaverage: false);
         RaiseAlertIfLow();
         return movement;
     }
 
     // The amount only moves out of the count's variance. The addition goes first, to stay above zero.
-    private Movement ExplainVariance(Quantity amount, decimal cost, Why why, string explanation, Stamp by)
+    private Movement ExplainVariance(Quantity amount, decimal cost, MovementCause cause, string explanation, Stamp by)
     {
-        var offset = new Why(MovementKind.Count, explanation, AsOf: why.AsOf, IsImported: why.IsImported);
-        (Quantity Amount, Why Why, decimal Cost)[] pair = [(amount, why, cost), (-amount, offset, -cost)];
+        var offset = new MovementCause(MovementKind.Count, explanation, AsOf: cause.AsOf, IsImported: cause.IsImported);
+        (Quantity Amount, MovementCause MovementCause, decimal Cost)[] pair = [(amount, cause, cost), (-amount, offset, -cost)];
         return pair.OrderByDescending(half => half.Amount)
-            .Select(half => Move(half.Amount, half.Why, by, half.Cost, reaverage: false))
+            .Select(half => Move(half.Amount, half.MovementCause, by, half.Cost, reaverage: false))
             .ToList()
-            .Single(movement => movement.Kind == why.Kind);
+            .Single(movement => movement.Kind == cause.Kind);
     }
 
-    private Movement Move(Quantity amount, Why why, Stamp by, decimal? ownCost = null, bool reaverage = true)
+    private Movement Move(Quantity amount, MovementCause cause, Stamp by, decimal? ownCost = null, bool reaverage = true)
     {
         // The last of it takes whatever worth rounding has left, so that an empty shelf is worth nothing.
         var atAverage = amount != Quantity.Zero && OnHand + amount == Quantity.Zero ? -Worth : WorthOf(amount);
         var wasBelowZero = OnHand < Quantity.Zero;
-        var movement = Append(amount, ownCost ?? atAverage, why, by);
+        var movement = Append(amount, ownCost ?? atAverage, cause, by);
         if (!reaverage || movement.Cost == atAverage)
         {
             return movement;
@@ -202,13 +202,13 @@ internal sealed partial class Ingredient
         {
             // There is no stock to average with, so the newest price stands.
             UnitCost = amount > Quantity.Zero ? CostOfOne(movement.Cost, amount) : UnitCost;
-            Revalue(new Why(MovementKind.Revaluation, "No stock to average with"), by);
+            Revalue(new MovementCause(MovementKind.Revaluation, "No stock to average with"), by);
         }
 
         return movement;
     }
 
-    private Movement Append(Quantity amount, decimal cost, Why why, Stamp by)
+    private Movement Append(Quantity amount, decimal cost, MovementCause cause, Stamp by)
     {
         // Clocks differ between nodes and get corrected, but a ledger only runs forwards.
         LastMovedAt = LastMovedAt > by.At ? LastMovedAt : by.At;
@@ -216,7 +216,7 @@ internal sealed partial class Ingredient
         Worth += cost;
         MovementCount++;
 
-        var movement = new Movement(this, amount, cost, why, by with { At = LastMovedAt.Value });
+        var movement = new Movement(this, amount, cost, cause, by with { At = LastMovedAt.Value });
         newMovements.Add(movement);
         return movement;
     }

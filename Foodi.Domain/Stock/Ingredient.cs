@@ -29,7 +29,7 @@ internal sealed partial class Ingredient : EventSource
         Describe(details);
         if (opening != Quantity.Zero)
         {
-            Move(opening, new Why(MovementKind.Opening), by);
+            Move(opening, new MovementCause(MovementKind.Opening), by);
         }
     }
 
@@ -101,7 +101,7 @@ internal sealed partial class Ingredient : EventSource
         if (UnitCost != before.UnitCost)
         {
             Revalue(
-                new Why(MovementKind.Revaluation, "Cost changed by hand", AverageBefore: PerThousand(before.UnitCost)),
+                new MovementCause(MovementKind.Revaluation, "Cost changed by hand", AverageBefore: PerThousand(before.UnitCost)),
                 by);
         }
 
@@ -136,7 +136,7 @@ internal sealed partial class Ingredient : EventSource
         if (OnHand != Quantity.Zero)
         {
             var kind = OnHand > Quantity.Zero ? MovementKind.Waste : MovementKind.Count;
-            Move(-OnHand, new Why(kind, "Written off when retired"), by);
+            Move(-OnHand, new MovementCause(kind, "Written off when retired"), by);
         }
 
         Status = IngredientStatus.Discontinued;

@@ -29,42 +29,42 @@ internal record IngredientFields
 
     public bool? NeverBlocks { get; init; }
 
-    public IngredientDetails ApplyTo(IngredientDetails before, Currency currency, Faults faults)
+    public IngredientDetails ApplyTo(IngredientDetails before, Currency currency, FieldErrors errors)
     {
-        var details = before.WithUnit(Unit is null ? before.Unit : faults.UnitOf("unit", Unit)) with
+        var details = before.WithUnit(Unit is null ? before.Unit : errors.UnitOf("unit", Unit)) with
         {
-            Sku = Stock.Sku.Read(faults, Sku ?? before.Sku),
+            Sku = Stock.Sku.Read(errors, Sku ?? before.Sku),
             NeverBlocks = NeverBlocks ?? before.NeverBlocks,
-            Name = faults.Text("name", Name ?? before.Name),
-            Description = faults.OptionalText(
+            Name = errors.Text("name", Name ?? before.Name),
+            Description = errors.OptionalText(
                 "description",
                 Description ?? before.Description,
-                Faults.NoteLength,
+                FieldErrors.NoteLength,
                 multiline: true),
         };
 
-        details = details with { UnitCost = faults.Cost("price", Price ?? details.UnitCost) };
+        details = details with { UnitCost = errors.Cost("price", Price ?? details.UnitCost) };
         if (Currency is not null && Measures.Currency.Find(Currency) != currency)
         {
-            faults.Add("currency", $"This restaurant's prices are in {currency}.");
+            errors.Add("currency", $"This restaurant's prices are in {currency}.");
         }
 
         // An amount that comes back as it was shown is no change, although it may have been shown rounded.
         if (FullLevel is not null && FullLevel != before.FullLevel.In(details.Unit))
         {
-            details = details.WithFullLevel(faults.AmountAdded("full_level", FullLevel, details.Unit));
+            details = details.WithFullLevel(errors.AmountAdded("full_level", FullLevel, details.Unit));
         }
 
-        details = ApplyThreshold(before, details, faults);
-        if (FullLevel > 0 && details.Threshold > details.FullLevel && !faults.Has("full_level"))
+        details = ApplyThreshold(before, details, errors);
+        if (FullLevel > 0 && details.Threshold > details.FullLevel && !errors.Has("full_level"))
         {
-            faults.Add("reorder_level", "The alert level cannot be above the full level.");
+            errors.Add("reorder_level", "The alert level cannot be above the full level.");
         }
 
         return details;
     }
 
-    private IngredientDetails ApplyThreshold(IngredientDetails before, IngredientDetails details, Faults faults)
+    private IngredientDetails ApplyThreshold(IngredientDetails before, IngredientDetails details, FieldErrors errors)
     {
         var (percent, level) = (ThresholdPercent, ReorderLevel);
 
@@ -78,15 +78,15 @@ internal record IngredientFields
         switch (percent, level)
         {
             case ({ }, { }):
-                faults.Add("reorder_level", "Give either threshold_percent or reorder_level, not both.");
+                errors.Add("reorder_level", "Give either threshold_percent or reorder_level, not both.");
                 return details;
             case ({ } share, _) when share is < 0 or > 100 || Math.Round(share, 2) != share:
-                faults.Add("threshold_percent", "Use a number from 0 to 100, with at most 2 decimals.");
+                errors.Add("threshold_percent", "Use a number from 0 to 100, with at most 2 decimals.");
                 return details;
             case ({ } share, _):
                 return details.WithThresholdPercent(share);
             case (_, { }):
-                return details.WithReorderLevel(faults.Level("reorder_level", level, details.Unit));
+                return details.WithReorderLevel(errors.Level("reorder_level", level, details.Unit));
             default:
                 return details;
         }

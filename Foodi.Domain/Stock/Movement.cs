@@ -15,7 +15,7 @@ public enum MovementKind
 }
 
 /// <summary>Why stock moved. Each part is explained on the movement that keeps it.</summary>
-internal sealed record Why(
+internal sealed record MovementCause(
     MovementKind Kind,
     string? Reason = null,
     string? Note = null,
@@ -29,11 +29,11 @@ internal sealed record Why(
 /// <summary>One line of an ingredient's ledger. It is never edited.</summary>
 internal sealed class Movement
 {
-    public Movement(Ingredient moved, Quantity amount, decimal cost, Why why, Stamp by)
+    public Movement(Ingredient moved, Quantity amount, decimal cost, MovementCause cause, Stamp by)
     {
         (IngredientId, Sequence, BalanceAfter, WorthAfter) = (moved.Id, moved.MovementCount, moved.OnHand, moved.Worth);
         (Amount, Cost) = (amount, cost);
-        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId, AverageBefore, IsImported) = why;
+        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId, AverageBefore, IsImported) = cause;
         (By, At) = by;
         SearchText = (Reason ?? Note) is null ? null : SearchWords.Of(Reason, Note);
     }

@@ -13,7 +13,7 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
 {
     public async Task<Result<MovementSummary>> Run(Caller caller, Delivery delivery, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new Errand(caller, delivery, key), (book, by) => Decide(book, delivery, by), Moved.Summary)
+            ? await door.Write(new WriteRequest(caller, delivery, key), (book, by) => Decide(book, delivery, by), Moved.Summary)
             : new Forbidden();
 
     private static async Task<Result<Moved>> Decide(IStockBook book, Delivery delivery, Stamp by)
@@ -23,21 +23,21 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
             return new NotFound("ingredient");
         }
 
-        var faults = new Faults();
-        var amount = faults.Arrived(ingredient, delivery.Quantity, delivery.Unit);
-        var reason = faults.OptionalText("reason", delivery.Reason, Faults.NoteLength);
-        var price = delivery.Price is not null ? faults.Cost("price", delivery.Price)
-            : StockFaults.MeansPacks(delivery.Unit) && ingredient.Pack is { Price: > 0 } pack ? pack.Price
+        var errors = new FieldErrors();
+        var amount = errors.Arrived(ingredient, delivery.Quantity, delivery.Unit);
+        var reason = errors.OptionalText("reason", delivery.Reason, FieldErrors.NoteLength);
+        var price = delivery.Price is not null ? errors.Cost("price", delivery.Price)
+            : StockFieldReaders.MeansPacks(delivery.Unit) && ingredient.Pack is { Price: > 0 } pack ? pack.Price
             : (decimal?)null;
-        var cost = faults.Any || price is null
+        var cost = errors.Any || price is null
             ? (decimal?)null
             : Currency.RoundCost(price.Value * delivery.Quantity!.Value);
-        faults.CheckRoomFor(ingredient.OnHand + amount, ingredient.Worth + (cost ?? ingredient.WorthOf(amount)));
-        if ((faults.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
+        errors.CheckRoomFor(ingredient.OnHand + amount, ingredient.Worth + (cost ?? ingredient.WorthOf(amount)));
+        if ((errors.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
         {
             return refusal;
         }
 
-        return new Moved(ingredient.Receive(amount, new Why(MovementKind.Delivery, reason), by, cost), ingredient);
+        return new Moved(ingredient.Receive(amount, new MovementCause(MovementKind.Delivery, reason), by, cost), ingredient);
     }
 }

@@ -5,7 +5,7 @@ internal sealed record RecipeLineFields(int? InventoryItemId, decimal? Quantity,
 
 /// <summary>Reads recipes out of a request.</summary>
 /// <param name="allowRetired">For a recipe that is itself retired.</param>
-internal sealed class RecipeFields(Faults faults, Pantry pantry, bool allowRetired = false)
+internal sealed class RecipeFields(FieldErrors errors, Pantry pantry, bool allowRetired = false)
 {
     public static IEnumerable<int> IngredientIds(IReadOnlyList<RecipeLineFields?>? lines) =>
         (lines ?? []).Take(RecipeLine.MaxPerRecipe).Select(line => line?.InventoryItemId).OfType<int>();
@@ -14,7 +14,7 @@ internal sealed class RecipeFields(Faults faults, Pantry pantry, bool allowRetir
     {
         if (lines is null || lines.Count > RecipeLine.MaxPerRecipe)
         {
-            faults.Add(field, $"Give a list of up to {RecipeLine.MaxPerRecipe} ingredients.");
+            errors.Add(field, $"Give a list of up to {RecipeLine.MaxPerRecipe} ingredients.");
             return [];
         }
 
@@ -24,25 +24,25 @@ internal sealed class RecipeFields(Faults faults, Pantry pantry, bool allowRetir
             var ingredientField = $"{field}[{i}].inventory_item_id";
             if (line?.InventoryItemId is not { } id || pantry.Find(id) is not { } ingredient)
             {
-                faults.Add(ingredientField, "Choose one of this restaurant's ingredients.");
+                errors.Add(ingredientField, "Choose one of this restaurant's ingredients.");
                 continue;
             }
 
             if (recipe.Any(earlier => earlier.IngredientId == id))
             {
-                faults.Add(ingredientField, $"{ingredient.Name} is already in this recipe.");
+                errors.Add(ingredientField, $"{ingredient.Name} is already in this recipe.");
             }
 
             if (ingredient.Status == IngredientStatus.Discontinued && !allowRetired)
             {
-                faults.Add(ingredientField, $"{ingredient.Name} is retired.");
+                errors.Add(ingredientField, $"{ingredient.Name} is retired.");
             }
 
             // A removal rounds as the line that it cancels did, so that nothing is left over.
             var removes = allowRemovals && line.Quantity < 0;
-            var unit = faults.UnitLike($"{field}[{i}].unit", line.Unit, ingredient.Unit, ingredient.Name);
+            var unit = errors.UnitLike($"{field}[{i}].unit", line.Unit, ingredient.Unit, ingredient.Name);
             var size = removes ? -line.Quantity : line.Quantity;
-            var amount = faults.AmountTaken($"{field}[{i}].quantity", size, unit, RecipeLine.MaxAmount);
+            var amount = errors.AmountTaken($"{field}[{i}].quantity", size, unit, RecipeLine.MaxAmount);
             recipe.Add(new RecipeLine(i, id, removes ? -amount : amount, unit));
         }
 

@@ -19,7 +19,7 @@ internal sealed class RecordCount(IDoor<IStockBook> door) : IUseCase
 
     public async Task<Result<MovementSummary>> Run(Caller caller, SpotCount count, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new Errand(caller, count, key), (book, by) => Decide(book, count, by), Moved.Summary)
+            ? await door.Write(new WriteRequest(caller, count, key), (book, by) => Decide(book, count, by), Moved.Summary)
             : new Forbidden();
 
     private static async Task<Result<Moved>> Decide(IStockBook book, SpotCount count, Stamp by)
@@ -29,11 +29,11 @@ internal sealed class RecordCount(IDoor<IStockBook> door) : IUseCase
             return new NotFound("ingredient");
         }
 
-        var faults = new Faults();
-        var counted = faults.Counted(ingredient, count.Quantity, count.Unit);
-        var reason = faults.OptionalText("reason", count.Reason, Faults.NoteLength);
-        var earlier = count.CountedAt is null ? null : ReadEarlierTime(faults, count.CountedAt, by.At);
-        if ((faults.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
+        var errors = new FieldErrors();
+        var counted = errors.Counted(ingredient, count.Quantity, count.Unit);
+        var reason = errors.OptionalText("reason", count.Reason, FieldErrors.NoteLength);
+        var earlier = count.CountedAt is null ? null : ReadEarlierTime(errors, count.CountedAt, by.At);
+        if ((errors.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
         {
             return refusal;
         }
@@ -49,17 +49,17 @@ internal sealed class RecordCount(IDoor<IStockBook> door) : IUseCase
         return new Moved(ingredient.Count(counted, movedSince, earlier ?? by.At, reason, by), ingredient);
     }
 
-    private static DateTimeOffset? ReadEarlierTime(Faults faults, string text, DateTimeOffset now)
+    private static DateTimeOffset? ReadEarlierTime(FieldErrors errors, string text, DateTimeOffset now)
     {
         string[] formats = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK"];
         const DateTimeStyles InUtc = DateTimeStyles.AssumeUniversal;
         if (!DateTimeOffset.TryParseExact(text, formats, CultureInfo.InvariantCulture, InUtc, out var at))
         {
-            faults.Add("counted_at", "Use a time such as 2026-03-10T15:00:00Z.");
+            errors.Add("counted_at", "Use a time such as 2026-03-10T15:00:00Z.");
         }
         else if (at > now + Leeway)
         {
-            faults.Add("counted_at", "This is in the future.");
+            errors.Add("counted_at", "This is in the future.");
         }
 
         return at < now ? at : null;

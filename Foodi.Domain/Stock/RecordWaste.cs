@@ -7,7 +7,7 @@ internal sealed class RecordWaste(IDoor<IStockBook> door) : IUseCase
 {
     public async Task<Result<MovementSummary>> Run(Caller caller, Waste waste, string? key = null) =>
         caller.May(Permissions.KitchenWork)
-            ? await door.Write(new Errand(caller, waste, key), (book, by) => Decide(book, waste, by), Moved.Summary)
+            ? await door.Write(new WriteRequest(caller, waste, key), (book, by) => Decide(book, waste, by), Moved.Summary)
             : new Forbidden();
 
     private static async Task<Result<Moved>> Decide(IStockBook book, Waste waste, Stamp by)
@@ -18,12 +18,12 @@ internal sealed class RecordWaste(IDoor<IStockBook> door) : IUseCase
             return new NotFound("ingredient");
         }
 
-        var faults = new Faults();
-        var amount = faults.Lost(ingredient, waste.Quantity, waste.Unit);
-        var reason = faults.OptionalText("reason", waste.Reason, Faults.NoteLength);
-        if (faults.Any)
+        var errors = new FieldErrors();
+        var amount = errors.Lost(ingredient, waste.Quantity, waste.Unit);
+        var reason = errors.OptionalText("reason", waste.Reason, FieldErrors.NoteLength);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if ((ingredient.ObjectionToStock ?? pantry.ShortOf([new Need(ingredient.Id, amount)])) is { } refusal)
@@ -31,6 +31,6 @@ internal sealed class RecordWaste(IDoor<IStockBook> door) : IUseCase
             return refusal;
         }
 
-        return new Moved(ingredient.Take(amount, new Why(MovementKind.Waste, reason), by), ingredient);
+        return new Moved(ingredient.Take(amount, new MovementCause(MovementKind.Waste, reason), by), ingredient);
     }
 }

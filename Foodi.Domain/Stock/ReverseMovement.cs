@@ -7,7 +7,7 @@ internal sealed class ReverseMovement(IDoor<IStockBook> door) : IUseCase
 {
     public async Task<Result<MovementSummary>> Run(Caller caller, Reversal reversal, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new Errand(caller, reversal, key), (book, by) => Decide(book, reversal, by), Moved.Summary)
+            ? await door.Write(new WriteRequest(caller, reversal, key), (book, by) => Decide(book, reversal, by), Moved.Summary)
             : new Forbidden();
 
     private static async Task<Result<Moved>> Decide(IStockBook book, Reversal reversal, Stamp by)

@@ -4,7 +4,7 @@ internal static class Sku
 {
     public const int MaxLength = 64;
 
-    public static string Read(Faults faults, string? text) => faults.Text("sku", text, MaxLength).ToUpperInvariant();
+    public static string Read(FieldErrors errors, string? text) => errors.Text("sku", text, MaxLength).ToUpperInvariant();
 
     /// <summary>A SKU for someone who has none: "Crème fraîche" becomes CREME-FRAICHE.</summary>
     public static string From(string name)

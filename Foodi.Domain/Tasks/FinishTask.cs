@@ -7,7 +7,7 @@ internal sealed class FinishTask(IDoor<ITaskBook> door) : IUseCase
 {
     public async Task<Result<TaskSummary>> Run(Caller caller, TaskFinish finish, string? key = null) =>
         caller.May(Permissions.TasksWrite)
-            ? await door.Write(new Errand(caller, finish, key), (book, by) => Decide(book, finish, by.At), TaskSummary.Of)
+            ? await door.Write(new WriteRequest(caller, finish, key), (book, by) => Decide(book, finish, by.At), TaskSummary.Of)
             : new Forbidden();
 
     private static async Task<Result<KitchenTask>> Decide(ITaskBook book, TaskFinish finish, DateTimeOffset now)

@@ -9,7 +9,7 @@ internal sealed class SaveTask(IDoor<ITaskBook> door) : IUseCase
     public async Task<Result<TaskSummary>> Run(Caller caller, int? id, TaskFields fields, string? key = null) =>
         caller.May(Permissions.TasksWrite)
             ? await door.Write(
-                new Errand(caller, fields, key),
+                new WriteRequest(caller, fields, key),
                 (book, by) => Decide(book, id, fields, by.At),
                 TaskSummary.Of)
             : new Forbidden();
@@ -22,12 +22,12 @@ internal sealed class SaveTask(IDoor<ITaskBook> door) : IUseCase
             return new NotFound("task");
         }
 
-        var faults = new Faults();
-        var title = faults.Text("title", fields.Title ?? task?.Title, KitchenTask.TitleLength);
-        var priority = faults.Choice("priority", fields.Priority, task?.Priority ?? Priority.Medium);
-        if (faults.Any)
+        var errors = new FieldErrors();
+        var title = errors.Text("title", fields.Title ?? task?.Title, KitchenTask.TitleLength);
+        var priority = errors.Choice("priority", fields.Priority, task?.Priority ?? Priority.Medium);
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         if (task is null)

@@ -10,7 +10,7 @@ namespace Foodi.Web.Access;
 internal sealed class OpenPageSessions(
     ILoggerFactory logs,
     UserQueries users,
-    Engine engine,
+    DatabaseEngine engine,
     IOptions<IdentityOptions> identity)
     : RevalidatingServerAuthenticationStateProvider(logs)
 {

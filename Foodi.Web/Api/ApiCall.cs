@@ -11,10 +11,10 @@ internal sealed record ApiCall(Caller Caller, string? Key) : IBindableFromHttpCo
     public static ValueTask<ApiCall?> BindAsync(HttpContext http, ParameterInfo parameter)
     {
         var key = HttpMethods.IsPost(http.Request.Method) ? (string?)http.Request.Headers[KeyHeader] : null;
-        if (key is not null && (key.Length is 0 or > Errand.KeyLength || key.AsSpan().ContainsAnyExceptInRange(' ', '~')))
+        if (key is not null && (key.Length is 0 or > WriteRequest.KeyLength || key.AsSpan().ContainsAnyExceptInRange(' ', '~')))
         {
             throw new BadRequestException(
-                new Invalid(KeyHeader, $"Use 1 to {Errand.KeyLength} printable ASCII characters."));
+                new Invalid(KeyHeader, $"Use 1 to {WriteRequest.KeyLength} printable ASCII characters."));
         }
 
         return new(new ApiCall(http.User.AsCaller()!, key));

@@ -10,12 +10,12 @@ internal sealed record Listing(PageRequest Page) : IBindableFromHttpContext<List
     public static ValueTask<Listing?> BindAsync(HttpContext http, ParameterInfo parameter)
     {
         var query = http.Request.Query;
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var page = new PageRequest(
             Number("page", 1, PageRequest.MaxNumber),
             Number("per_page", PageRequest.DefaultSize, PageRequest.MaxSize),
-            faults.OptionalText("search", query["search"]));
-        return faults.Any ? throw new BadRequestException(faults.Refuse()) : new(new Listing(page));
+            errors.OptionalText("search", query["search"]));
+        return errors.Any ? throw new BadRequestException(errors.Refuse()) : new(new Listing(page));
 
         int Number(string name, int whenMissing, int max)
         {
@@ -24,7 +24,7 @@ internal sealed record Listing(PageRequest Page) : IBindableFromHttpContext<List
             if (text != ""
                 && !(int.TryParse(text, CultureInfo.InvariantCulture, out number) && number >= 1 && number <= max))
             {
-                faults.Add(name, $"Use a whole number from 1 to {max}.");
+                errors.Add(name, $"Use a whole number from 1 to {max}.");
             }
 
             return number;

@@ -75,7 +75,7 @@ internal static partial class Problems
                 return bad.Problem;
             case BadHttpRequestException broken:
                 return Bare(broken.StatusCode);
-            case var _ when app.Services.GetRequiredService<Engine>().Diagnose(fault) is { } trouble:
+            case var _ when app.Services.GetRequiredService<DatabaseEngine>().Diagnose(fault) is { } trouble:
                 return Of(trouble.AsRefusal());
             default:
                 LogFault(app.Logger, fault);

@@ -8,21 +8,21 @@ namespace Foodi.Web.Dispatch;
 
 /// <summary>What the board, an order's page and a driver can do with a delivery, and what they are then told.</summary>
 internal sealed class DeliveryActions(
-    Visitor visitor,
+    CurrentUser user,
     AdvanceDelivery advance,
     RequestDelivery request,
     ChangeFeed feed,
-    Engine engine,
+    DatabaseEngine engine,
     IDialogService dialogs,
     ISnackbar snackbar)
 {
     /// <summary>Why a delivery would be refused as things stand, if it would.</summary>
-    public Task<Refusal?> Foresee() => engine.Guard(() => request.Foresee(visitor.Caller));
+    public Task<Refusal?> Foresee() => engine.Guard(() => request.Foresee(user.Caller));
 
     /// <summary>Asks where to, and puts an order on the board.</summary>
     public Task<bool> Request(long orderId, long orderNumber, Destination? earlier)
     {
-        var key = Errand.NewKey();
+        var key = WriteRequest.NewKey();
         return Ask($"Deliver order {orderNumber}", earlier, "Request delivery", async to => Tell(
             await Request(orderId, to, key),
             _ => $"Order {orderNumber} waits for a driver."));
@@ -30,7 +30,7 @@ internal sealed class DeliveryActions(
 
     public Task<Result<DeliverySummary>> Request(long orderId, Destination to, string key) =>
         request.Run(
-            visitor.Caller,
+            user.Caller,
             new DeliveryRequest(orderId, new DeliveryFields(to.Address, to.Phone, Wait: true)),
             key);
 
@@ -63,7 +63,7 @@ internal sealed class DeliveryActions(
         snackbar.Warn(await engine.Guard(() => Move(move, done)));
 
     private async Task<Refusal?> Move(DeliveryMove move, Func<DeliverySummary, string> done) =>
-        Tell(await advance.Run(visitor.Caller, move), done);
+        Tell(await advance.Run(user.Caller, move), done);
 
     private Refusal? Tell(Result<DeliverySummary> result, Func<DeliverySummary, string> done)
     {

@@ -17,13 +17,13 @@ internal sealed record NearbyQuery(
 {
     public NearbyRequest Read()
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
         var request = new NearbyRequest(
-            faults.PositionOf(Number<decimal>(Lat), Number<decimal>(Lng)),
-            (double)faults.Between("radius_km", Number<decimal>(RadiusKm, whenMissing: 10), 0.001m, Position.FurthestKm),
-            string.IsNullOrEmpty(VehicleTypeId) ? null : faults.VehicleOf(Number<int>(VehicleTypeId)),
-            faults.Whole("limit", Number<int>(Limit, whenMissing: 20), 1, PageRequest.MaxSize));
-        return faults.Any ? throw new BadRequestException(faults.Refuse()) : request;
+            errors.PositionOf(Number<decimal>(Lat), Number<decimal>(Lng)),
+            (double)errors.Between("radius_km", Number<decimal>(RadiusKm, whenMissing: 10), 0.001m, Position.FurthestKm),
+            string.IsNullOrEmpty(VehicleTypeId) ? null : errors.VehicleOf(Number<int>(VehicleTypeId)),
+            errors.Whole("limit", Number<int>(Limit, whenMissing: 20), 1, PageRequest.MaxSize));
+        return errors.Any ? throw new BadRequestException(errors.Refuse()) : request;
     }
 
     private static T? Number<T>(string? text, T? whenMissing = null)

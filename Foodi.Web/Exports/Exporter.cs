@@ -61,12 +61,12 @@ internal sealed class Exporter(
 
     public async Task<Result<Export>> Open(Caller caller, ExportKind kind, string? from, string? to)
     {
-        var (faults, merchant) = (new Faults(), await merchants.Own(caller));
+        var (errors, merchant) = (new FieldErrors(), await merchants.Own(caller));
         from = string.IsNullOrEmpty(from) && kind.Period == Period.Ever ? $"{Days.First:O}" : from;
-        var days = Days.Read(faults, from, to, merchant.DayOf(clock.GetUtcNow()));
-        if (faults.Any)
+        var days = Days.Read(errors, from, to, merchant.DayOf(clock.GetUtcNow()));
+        if (errors.Any)
         {
-            return faults.Refuse();
+            return errors.Refuse();
         }
 
         var (zone, (start, end)) = (TimeZoneInfo.FindSystemTimeZoneById(merchant.TimeZone), days.In(merchant.TimeZone));

@@ -53,18 +53,18 @@ internal static class FoodiApp
             .AddScreens()
             .AddOutbox(settings)
             .AddJobs(settings)
-            .AddShield()
+            .AddSecurityHeaders()
             .AddTelemetry(builder.Configuration)
             .AddHealth();
         adjust?.Invoke(builder);
 
         var app = builder.Build();
         app.UseDemoGuard(settings);
-        app.UseShield(settings);
+        app.UseSecurityHeaders(settings);
         app.UseErrorPages();
         app.UseApiProblems();
         app.UseRouting();
-        app.UseVisitorCulture();
+        app.UseBrowserCulture();
         app.UseAuthentication();
         app.UseAuthorization();
         app.UseRateLimiter();

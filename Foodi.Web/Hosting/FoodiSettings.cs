@@ -65,7 +65,7 @@ internal sealed record FoodiSettings(
         return settings;
     }
 
-    public Engine ChooseEngine(IConfiguration configuration)
+    public DatabaseEngine ChooseEngine(IConfiguration configuration)
     {
         var connection = configuration.GetConnectionString("Foodi");
         try

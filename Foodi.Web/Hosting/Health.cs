@@ -16,7 +16,7 @@ internal static class Health
         app.MapHealthChecks("/health/ready").ShortCircuit();
     }
 
-    private sealed class DatabaseCheck(InstallationQueries installation, Engine engine) : IHealthCheck
+    private sealed class DatabaseCheck(InstallationQueries installation, DatabaseEngine engine) : IHealthCheck
     {
         public async Task<HealthCheckResult> CheckHealthAsync(
             HealthCheckContext context,

@@ -92,7 +92,7 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
             UnlistedFaults = faulty is null ? 0 : faulty.Total - faulty.Faults.Count,
             Layout = layout,
             Preview = result.IsRefused ? null : result.Value,
-            Key = Errand.NewKey(),
+            Key = WriteRequest.NewKey(),
         };
     }
 

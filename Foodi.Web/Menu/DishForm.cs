@@ -23,13 +23,13 @@ internal sealed class DishForm(ProductSummary? saved)
     public List<ModifierForm> Modifiers { get; } =
         [.. (saved?.Modifiers ?? []).Select(m => new ModifierForm(m, saved!.Currency))];
 
-    public ProductFields Read(Faults faults) => new(
+    public ProductFields Read(FieldErrors errors) => new(
         Name,
-        faults.Typed("price", Price),
-        Recipe.Read(faults, "recipe"),
+        errors.Typed("price", Price),
+        Recipe.Read(errors, "recipe"),
         Sku,
         Category,
         Choices.Spell(Retired ? ProductStatus.Retired : ProductStatus.Active),
         saved?.Version,
-        [.. Modifiers.Select((modifier, i) => modifier.Read(faults, $"modifiers[{i}]"))]);
+        [.. Modifiers.Select((modifier, i) => modifier.Read(errors, $"modifiers[{i}]"))]);
 }

@@ -23,6 +23,6 @@ public sealed class ModifierForm
 
     internal RecipeForm Recipe { get; }
 
-    internal ModifierFields Read(Faults faults, string field) =>
-        new(Name, faults.Typed($"{field}.price", Price), Recipe.Read(faults, $"{field}.recipe"), Group, id);
+    internal ModifierFields Read(FieldErrors errors, string field) =>
+        new(Name, errors.Typed($"{field}.price", Price), Recipe.Read(errors, $"{field}.recipe"), Group, id);
 }

@@ -53,7 +53,7 @@ internal static class ProductRoutes
         Reply.Saved(
             body.Value.SoldOut is { } soldOut
                 ? await mark.Run(call.Caller, new SoldOutMark(id, soldOut))
-                : new Invalid("sold_out", Faults.Required),
+                : new Invalid("sold_out", FieldErrors.Required),
             ProductResource.Of);
 
     private static async Task<IResult> Waste(ApiCall call, int id, Body<DishWasteRequest> body, WasteDish waste) =>

@@ -15,13 +15,13 @@ public sealed class RecipeForm
     internal List<Line> Lines { get; }
 
     /// <summary>A last line that was added and never filled in is no mistake, and is left out.</summary>
-    internal List<RecipeLineFields?> Read(Faults faults, string field) =>
+    internal List<RecipeLineFields?> Read(FieldErrors errors, string field) =>
     [
         .. Lines
             .SkipLast(Lines is [.., { IngredientId: null, Amount: "" }] ? 1 : 0)
             .Select((line, i) => new RecipeLineFields(
                 line.IngredientId,
-                faults.Typed($"{field}[{i}].quantity", line.Amount),
+                errors.Typed($"{field}[{i}].quantity", line.Amount),
                 line.Unit?.Symbol)),
     ];
 

@@ -11,7 +11,7 @@ internal sealed partial class OutboxSender(
     SendNotification send,
     IMailer mailer,
     IForecaster forecaster,
-    Engine engine,
+    DatabaseEngine engine,
     IHostApplicationLifetime lifetime,
     ILogger<OutboxSender> log) : IDisposable
 {

@@ -14,7 +14,7 @@ internal static class OutboxServices
             { Demo: true } => new FolderRoute(Path.Combine(settings.DataDirectory, "mail")),
             _ => new NoRoute(),
         })
-        .AddSingleton<Letters>()
+        .AddSingleton<MailComposer>()
         .AddSingleton<IMailer, Mailer>()
         .AddSingleton<OutboxSender>();
 }

@@ -37,34 +37,34 @@ public sealed class MerchantForm(MerchantSummary? saved)
     internal string Fee { get; set; } = saved?.Terms.DeliveryFee.AsTyped(saved.Currency) ?? "0";
 
     /// <summary>What a merchant may change for itself.</summary>
-    internal MerchantFields Whereabouts(Faults faults)
+    internal MerchantFields Whereabouts(FieldErrors errors)
     {
         var hasAddress = saved?.Address is not null || !string.IsNullOrWhiteSpace(Line1 + City + Country + Lat + Lng);
-        var address = new AddressFields(Line1, City, Country, Degrees(faults, "lat", Lat), Degrees(faults, "lng", Lng));
+        var address = new AddressFields(Line1, City, Country, Degrees(errors, "lat", Lat), Degrees(errors, "lng", Lng));
         return new MerchantFields(
             ContactPhone: Phone,
             DefaultAddress: hasAddress ? address : null,
             Version: saved?.Version);
     }
 
-    internal MerchantFields Everything(Faults faults) => Whereabouts(faults) with
+    internal MerchantFields Everything(FieldErrors errors) => Whereabouts(errors) with
     {
         BusinessName = Name,
         ContactEmail = Email,
         Currency = Currency,
         TimeZone = TimeZone,
         BillingMode = Choices.Spell(Billing),
-        CreditLimit = faults.Required("credit_limit", CreditLimit),
-        DeliveryFee = faults.Required("delivery_fee", Fee),
+        CreditLimit = errors.Required("credit_limit", CreditLimit),
+        DeliveryFee = errors.Required("delivery_fee", Fee),
     };
 
     // Degrees have no thousands, and are pasted from maps with a point whatever the language: 38.707 is never 38,707.
-    private static decimal? Degrees(Faults faults, string field, string text)
+    private static decimal? Degrees(FieldErrors errors, string field, string text)
     {
         var degrees = TypedNumbers.Parse(text.Replace(',', '.'), NumberFormatInfo.InvariantInfo);
         if (degrees is null && !string.IsNullOrWhiteSpace(text))
         {
-            faults.Add($"default_address.{field}", "Enter degrees, such as 38.7071.");
+            errors.Add($"default_address.{field}", "Enter degrees, such as 38.7071.");
         }
 
         return degrees;

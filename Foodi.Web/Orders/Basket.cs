@@ -30,7 +30,7 @@ public sealed record Basket(string Key, ImmutableList<BasketLine> Lines, Destina
 {
     internal bool IsEmpty => Lines.IsEmpty;
 
-    internal static Basket New() => new(Errand.NewKey(), []);
+    internal static Basket New() => new(WriteRequest.NewKey(), []);
 
     internal int Count(int productId) => Lines.Where(line => line.ProductId == productId).Sum(line => line.Quantity);
 
@@ -48,7 +48,7 @@ public sealed record Basket(string Key, ImmutableList<BasketLine> Lines, Destina
     /// <summary>Turns some or all of a line's portions into others.</summary>
     internal Basket Change(BasketLine line, BasketLine into) => With(line, line.Quantity - into.Quantity).Add(into);
 
-    internal Basket WithNewKey() => this with { Key = Errand.NewKey() };
+    internal Basket WithNewKey() => this with { Key = WriteRequest.NewKey() };
 
     internal bool IsSameAs(OrderSummary order) => Lines.Select(line => (line.Kind, line.Quantity)).SequenceEqual(
         order.Lines.Select(line => (BasketLine.KindOf(line.ProductId, line.Modifiers.Select(m => m.Id)), line.Quantity)));

@@ -7,7 +7,7 @@ namespace Foodi.Web.Orders;
 /// <summary>
 /// Keeps the basket in the browser tab, where it outlives a refresh, a lost connection and the server itself.
 /// </summary>
-internal sealed class BasketStore(IJSRuntime browser, Visitor visitor)
+internal sealed class BasketStore(IJSRuntime browser, CurrentUser user)
 {
     private static readonly JsonSerializerOptions Format = new()
     {
@@ -15,7 +15,7 @@ internal sealed class BasketStore(IJSRuntime browser, Visitor visitor)
         RespectRequiredConstructorParameters = true,
     };
 
-    private string Slot => $"foodi-basket-{visitor.Caller.UserId}";
+    private string Slot => $"foodi-basket-{user.Caller.UserId}";
 
     public async Task<Basket> Load()
     {

@@ -37,10 +37,10 @@ internal static class ReportRoutes
                 IMerchantDirectory merchants,
                 TimeProvider clock) =>
             {
-                var (faults, merchant) = (new Faults(), await merchants.Own(call.Caller));
-                var days = Days.Read(faults, from, to, merchant.DayOf(clock.GetUtcNow()));
-                var report = faults.Any
-                    ? (Result<List<TRow>>)faults.Refuse()
+                var (errors, merchant) = (new FieldErrors(), await merchants.Own(call.Caller));
+                var days = Days.Read(errors, from, to, merchant.DayOf(clock.GetUtcNow()));
+                var report = errors.Any
+                    ? (Result<List<TRow>>)errors.Refuse()
                     : await read(queries, call.Caller, days);
                 return Reply.Saved(
                     report,

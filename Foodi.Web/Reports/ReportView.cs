@@ -10,9 +10,9 @@ public abstract class ReportView : ComponentBase
 {
     [Parameter] public Days Days { get; set; } = null!;
 
-    [Inject] private protected Visitor Visitor { get; set; } = null!;
+    [Inject] private protected CurrentUser CurrentUser { get; set; } = null!;
 
     [Inject] private protected ReportQueries Reports { get; set; } = null!;
 
-    private protected string Total<T>(List<T> rows, Func<T, decimal> money) => Visitor.Money(rows.Sum(money));
+    private protected string Total<T>(List<T> rows, Func<T, decimal> money) => CurrentUser.Money(rows.Sum(money));
 }

@@ -23,7 +23,7 @@ internal static class OutagePage
 
     public static void UseOutagePage(this WebApplication app)
     {
-        var engine = app.Services.GetRequiredService<Engine>();
+        var engine = app.Services.GetRequiredService<DatabaseEngine>();
         app.Use(async (http, next) =>
         {
             try

@@ -28,7 +28,7 @@ internal static class ScreenServices
         return services
             .AddSingleton<ChangeFeed>()
             .AddHostedService(provider => provider.GetRequiredService<ChangeFeed>())
-            .AddScoped<Visitor>()
+            .AddScoped<CurrentUser>()
             .AddScoped<Staleness>()
             .AddScoped<BasketStore>()
             .AddScoped<DeliveryActions>()
@@ -43,7 +43,7 @@ internal static class ScreenServices
     }
 
     /// <summary>Numbers follow the browser's language. The words stay English, and so does the API.</summary>
-    public static void UseVisitorCulture(this WebApplication app)
+    public static void UseBrowserCulture(this WebApplication app)
     {
         var english = CultureInfo.GetCultureInfo("en");
         var options = new RequestLocalizationOptions
@@ -60,7 +60,7 @@ internal static class ScreenServices
     {
         app.MapStaticAssets().ShortCircuit();
 
-        // Shield sets frame-ancestors with the rest of the policy.
+        // SecurityHeaders sets frame-ancestors with the rest of the policy.
         app.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(blazor => blazor.ContentSecurityFrameAncestorsPolicy = null);
     }

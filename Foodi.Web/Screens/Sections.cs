@@ -9,8 +9,8 @@ internal sealed record Place(string Label, string Href, Permissions Needs, Func<
 /// <summary>One entry of the navigation. If it has several places, they are tabs, and it opens the first.</summary>
 internal sealed record Section(string Group, string Label, string Icon, params Place[] Places)
 {
-    public List<Place> OpenTo(Visitor visitor) =>
-        [.. Places.Where(place => visitor.Caller.May(place.Needs) && place.When?.Invoke(visitor.Uses) != false)];
+    public List<Place> OpenTo(CurrentUser user) =>
+        [.. Places.Where(place => user.Caller.May(place.Needs) && place.When?.Invoke(user.Uses) != false)];
 }
 
 /// <summary>The navigation, grouped by job.</summary>

@@ -61,29 +61,29 @@ internal sealed class IngredientForm
         Unit = unit;
     }
 
-    public IngredientEdit Read(Faults faults)
+    public IngredientEdit Read(FieldErrors errors)
     {
-        var threshold = faults.Required(ThresholdField, Threshold);
+        var threshold = errors.Required(ThresholdField, Threshold);
         return new IngredientEdit
         {
             Name = Name,
             Sku = saved is null && string.IsNullOrWhiteSpace(Sku) ? Domain.Stock.Sku.From(Name) : Sku,
             Description = Description,
             Unit = Unit.Symbol,
-            Quantity = saved is null ? faults.Typed("quantity", Opening) : null,
-            FullLevel = faults.Typed("full_level", FullLevel),
+            Quantity = saved is null ? errors.Typed("quantity", Opening) : null,
+            FullLevel = errors.Typed("full_level", FullLevel),
             ThresholdPercent = ThresholdIsFixed ? null : threshold,
             ReorderLevel = ThresholdIsFixed ? threshold : null,
 
             // Sent only if changed: a delivery may have moved the average since the form was opened.
-            Price = Cost == untouchedCost ? null : faults.Typed("price", Cost) ?? 0,
+            Price = Cost == untouchedCost ? null : errors.Typed("price", Cost) ?? 0,
             NeverBlocks = NeverBlocks,
             Version = saved?.Version,
         };
     }
 
     private static string Scaled(string text, decimal times, decimal over, int decimals) =>
-        new Faults().Typed("", text) is { } number and > -1e18m and < 1e18m
+        new FieldErrors().Typed("", text) is { } number and > -1e18m and < 1e18m
             ? Math.Round(number * times / over, decimals).AsTyped()
             : text;
 }

@@ -54,16 +54,16 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
 
     protected override void ClearPool(DbConnection connection) => NpgsqlConnection.ClearPool((NpgsqlConnection)connection);
 
-    protected override Trouble? DiagnoseOne(Exception exception) => exception switch
+    protected override TransientFailure? DiagnoseOne(Exception exception) => exception switch
     {
-        PostgresException { SqlState: PostgresErrorCodes.SerializationFailure } => Trouble.Collision,
-        PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected } => Trouble.Collision,
-        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => Trouble.Full,
-        PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => Trouble.Outage,
+        PostgresException { SqlState: PostgresErrorCodes.SerializationFailure } => TransientFailure.Collision,
+        PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected } => TransientFailure.Collision,
+        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => TransientFailure.Full,
+        PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => TransientFailure.Outage,
 
         // The classes for a lost connection, exhausted resources, a shutdown and a failing disk.
-        PostgresException refused => refused.SqlState[..2] is "08" or "53" or "57" or "58" ? Trouble.Outage : null,
-        NpgsqlException => Trouble.Outage,
+        PostgresException refused => refused.SqlState[..2] is "08" or "53" or "57" or "58" ? TransientFailure.Outage : null,
+        NpgsqlException => TransientFailure.Outage,
         _ => null,
     };
 

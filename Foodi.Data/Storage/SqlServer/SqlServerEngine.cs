@@ -26,16 +26,16 @@ internal sealed class SqlServerEngine(string connectionString) : ServerEngine
 
     protected override void ClearPool(DbConnection connection) => SqlConnection.ClearPool((SqlConnection)connection);
 
-    protected override Trouble? DiagnoseOne(Exception exception) => exception switch
+    protected override TransientFailure? DiagnoseOne(Exception exception) => exception switch
     {
-        SqlException { Number: 1205 or 3960 or LockNotGranted } => Trouble.Collision,
-        SqlException { Number: 1101 or 1105 or 9002 } => Trouble.Full,
+        SqlException { Number: 1205 or 3960 or LockNotGranted } => TransientFailure.Collision,
+        SqlException { Number: 1101 or 1105 or 9002 } => TransientFailure.Full,
 
         // A timeout, a database that is not open, or a server that is shutting down or failing over.
-        SqlException { Number: -2 or 596 or 922 or 4060 or 6005 or 40197 or 40501 or 40613 } => Trouble.Outage,
+        SqlException { Number: -2 or 596 or 922 or 4060 or 6005 or 40197 or 40501 or 40613 } => TransientFailure.Outage,
 
         // From severity 20 the connection is gone, which includes every network error.
-        SqlException { Class: >= 20 } => Trouble.Outage,
+        SqlException { Class: >= 20 } => TransientFailure.Outage,
         _ => null,
     };
 

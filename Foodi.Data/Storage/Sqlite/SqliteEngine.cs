@@ -7,7 +7,7 @@ using SQLitePCL;
 
 namespace Foodi.Data.Storage.Sqlite;
 
-internal sealed class SqliteEngine(string connectionString) : Engine
+internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
 {
     /// <summary>The lock that every process with the database open shares, and that a restore needs for itself.</summary>
     public const string InUse = "use";
@@ -63,11 +63,11 @@ internal sealed class SqliteEngine(string connectionString) : Engine
         await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
     }
 
-    protected override Trouble? DiagnoseOne(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
+    protected override TransientFailure? DiagnoseOne(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
     {
-        raw.SQLITE_FULL => Trouble.Full,
+        raw.SQLITE_FULL => TransientFailure.Full,
         raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY =>
-            Trouble.Outage,
+            TransientFailure.Outage,
         _ => null,
     };
 

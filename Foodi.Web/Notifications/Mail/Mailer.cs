@@ -17,7 +17,7 @@ internal interface IMailRoute
     Task<SendReport> Deliver(MimeMessage message, IReadOnlyList<string> recipients, TimeSpan limit);
 }
 
-internal sealed class Mailer(IMailRoute route, Letters letters, TimeProvider clock) : IMailer
+internal sealed class Mailer(IMailRoute route, MailComposer composer, TimeProvider clock) : IMailer
 {
     private static readonly TimeSpan TestLimit = TimeSpan.FromSeconds(15);
 
@@ -25,13 +25,13 @@ internal sealed class Mailer(IMailRoute route, Letters letters, TimeProvider clo
 
     public async Task<SendReport> Send(NotificationSummary notification, IReadOnlyList<string> recipients, TimeSpan limit)
     {
-        using var message = Address(await letters.For(notification), notification.Recipients, notification.MessageId);
+        using var message = Address(await composer.For(notification), notification.Recipients, notification.MessageId);
         return await route.Deliver(message, recipients, limit);
     }
 
     public async Task<SendReport> SendTest(string merchantName, IReadOnlyList<string> recipients)
     {
-        using var message = Address(await letters.Test(merchantName), recipients, $"{Guid.NewGuid():N}@foodi");
+        using var message = Address(await composer.Test(merchantName), recipients, $"{Guid.NewGuid():N}@foodi");
         return await route.Deliver(message, recipients, TestLimit);
     }
 

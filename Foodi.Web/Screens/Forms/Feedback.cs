@@ -42,7 +42,7 @@ internal static class Feedback
     }
 
     /// <summary>Turns an outage during an action into a refusal, so that the page and its input survive.</summary>
-    public static async Task<Refusal?> Guard(this Engine engine, Func<Task<Refusal?>> action)
+    public static async Task<Refusal?> Guard(this DatabaseEngine engine, Func<Task<Refusal?>> action)
     {
         try
         {

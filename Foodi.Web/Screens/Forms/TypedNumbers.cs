@@ -11,34 +11,34 @@ internal static class TypedNumbers
         price.ToString($"F{currency.Decimals}", CultureInfo.CurrentCulture);
 
     /// <summary>None for an empty field; whether that is allowed is the use case's to say.</summary>
-    public static decimal? Typed(this Faults faults, string field, string? text)
+    public static decimal? Typed(this FieldErrors errors, string field, string? text)
     {
         var number = string.IsNullOrWhiteSpace(text) ? null : Parse(text, CultureInfo.CurrentCulture.NumberFormat);
         if (number is null && !string.IsNullOrWhiteSpace(text))
         {
-            faults.Add(field, $"Enter a number, such as {1.5m.AsTyped()}.");
+            errors.Add(field, $"Enter a number, such as {1.5m.AsTyped()}.");
         }
 
         return number;
     }
 
-    public static decimal? Required(this Faults faults, string field, string? text)
+    public static decimal? Required(this FieldErrors errors, string field, string? text)
     {
-        var number = faults.Typed(field, text);
+        var number = errors.Typed(field, text);
         if (number is null)
         {
-            faults.Add(field, Faults.Required);
+            errors.Add(field, FieldErrors.Required);
         }
 
         return number;
     }
 
-    public static int? TypedWhole(this Faults faults, string field, string? text)
+    public static int? TypedWhole(this FieldErrors errors, string field, string? text)
     {
-        var number = faults.Typed(field, text);
+        var number = errors.Typed(field, text);
         if (number % 1 is not (0 or null))
         {
-            faults.Add(field, "Use a whole number.");
+            errors.Add(field, "Use a whole number.");
         }
 
         return number is null ? null : (int)Math.Clamp(number.Value, int.MinValue, int.MaxValue);

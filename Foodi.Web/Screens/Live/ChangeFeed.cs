@@ -6,7 +6,7 @@ namespace Foodi.Web.Screens.Live;
 
 public enum Subject
 {
-    /// <summary>Everything in the visitor's restaurant but its outbox.</summary>
+    /// <summary>Everything in the user's restaurant but its outbox.</summary>
     Stock,
 
     Outbox,
@@ -25,7 +25,7 @@ internal sealed record Topic(Subject Subject, int? MerchantId);
 /// Tells open pages when to look again. It watches each merchant's revisions in the database, so a change on another
 /// node, or from the command line, arrives the same way as one made here; a local commit only makes it look sooner.
 /// </summary>
-internal sealed class ChangeFeed(RevisionQueries revisions, Commits commits, Engine engine) : BackgroundService
+internal sealed class ChangeFeed(RevisionQueries revisions, Commits commits, DatabaseEngine engine) : BackgroundService
 {
     /// <summary>However fast orders come, pages redraw no faster than this.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(400);

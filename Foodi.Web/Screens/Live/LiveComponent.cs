@@ -10,15 +10,15 @@ public abstract class LiveComponent : ComponentBase, IDisposable
 
     private readonly CancellationTokenSource closed = new();
 
-    [Inject] private protected Visitor Visitor { get; set; } = null!;
+    [Inject] private protected CurrentUser CurrentUser { get; set; } = null!;
 
     [Inject] private protected ChangeFeed Feed { get; set; } = null!;
 
     [Inject] private Staleness Staleness { get; set; } = null!;
 
-    [Inject] private Engine Engine { get; set; } = null!;
+    [Inject] private DatabaseEngine Engine { get; set; } = null!;
 
-    private protected Caller Caller => Visitor.Caller;
+    private protected Caller Caller => CurrentUser.Caller;
 
     public void Dispose()
     {
@@ -70,7 +70,7 @@ public abstract class LiveComponent : ComponentBase, IDisposable
         _ = KeepWatching(subject, changed, read);
     }
 
-    // A loop of the component's own, not a callback, so that each redraw keeps the visitor's culture.
+    // A loop of the component's own, not a callback, so that each redraw keeps the user's culture.
     private async Task KeepWatching(Subject subject, Task changed, Func<Task> read)
     {
         try

@@ -41,13 +41,13 @@ public sealed class QuantityTests
     [InlineData("JPY", "1.5", false)]
     public void A_price_has_its_currencys_decimals(string currency, string price, bool accepted)
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
 
-        faults.Price(
+        errors.Price(
             "price",
             decimal.Parse(price, System.Globalization.CultureInfo.InvariantCulture),
             Currency.Find(currency)!);
 
-        Assert.Equal(accepted, !faults.Any);
+        Assert.Equal(accepted, !errors.Any);
     }
 }

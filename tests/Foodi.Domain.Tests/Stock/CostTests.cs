@@ -5,7 +5,7 @@ namespace Foodi.Domain.Tests.Stock;
 
 public sealed class CostTests
 {
-    private static readonly Why Delivery = new(MovementKind.Delivery);
+    private static readonly MovementCause Delivery = new(MovementKind.Delivery);
 
     [Fact]
     public void An_empty_shelf_is_worth_exactly_nothing_whatever_the_average_rounded_to()
@@ -43,7 +43,7 @@ public sealed class CostTests
     [InlineData("America/Havana", "2024-11-03", 25)]
     public void A_day_on_which_the_clocks_change_has_its_true_length(string zone, string date, int hours)
     {
-        var (start, end) = Days.Read(new Faults(), date, date, today: default).In(zone);
+        var (start, end) = Days.Read(new FieldErrors(), date, date, today: default).In(zone);
 
         Assert.Equal(hours, (end - start).TotalHours);
     }

@@ -4,7 +4,7 @@ namespace Foodi.Domain.Tests.Stock;
 
 public sealed class IngredientTests
 {
-    private static readonly Why Delivery = new(MovementKind.Delivery);
+    private static readonly MovementCause Delivery = new(MovementKind.Delivery);
 
     private readonly Ingredient onion = Stocked("Onion", 1000, cost: 0.002m);
 

@@ -50,12 +50,12 @@ public sealed class DoorTests
         var (entered, release) = Hold(kitchen);
         await entered;
 
-        var queued = Enumerable.Range(0, Lanes.Capacity).Select(_ => kitchen.Sell(water, 1)).ToList();
+        var queued = Enumerable.Range(0, WriteQueues.Capacity).Select(_ => kitchen.Sell(water, 1)).ToList();
         var turnedAway = await api.Order(water);
         release.SetResult();
 
         Assert.Equal((503, "busy", "1"), (turnedAway.Status, turnedAway.Code, turnedAway.Header("Retry-After")));
-        Assert.Equal(Lanes.Capacity, (await Task.WhenAll(queued))[^1].Number);
+        Assert.Equal(WriteQueues.Capacity, (await Task.WhenAll(queued))[^1].Number);
     }
 
     [Theory, EveryDatabase]
@@ -94,7 +94,7 @@ public sealed class DoorTests
         var entered = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var release = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         _ = kitchen.Get<IDoor<IStockBook>>().Write<int, int>(
-            new Errand(kitchen.Manager, "hold"),
+            new WriteRequest(kitchen.Manager, "hold"),
             async (_, _) =>
             {
                 entered.SetResult();
@@ -115,7 +115,7 @@ public sealed class DoorTests
     }
 
     private static Task<Result<int>> Crash(Kitchen kitchen) => kitchen.Get<IDoor<IStockBook>>().WriteTogether<int, int>(
-        new Errand(kitchen.Manager, "crash"),
+        new WriteRequest(kitchen.Manager, "crash"),
         async (book, by) =>
         {
             (await book.Find(kitchen.Beef))!.Sell(Quantity.Taken(1, Unit.Kilogram), by);

@@ -12,7 +12,7 @@ public sealed class MailerTests
         await using var kitchen = await Kitchen.Open();
         var route = new WatchedRoute(kitchen.Get<IMailRoute>());
 
-        await new Mailer(route, kitchen.Get<Letters>(), kitchen.Clock).SendTest("Burger Bar", ["chef@example.com"]);
+        await new Mailer(route, kitchen.Get<MailComposer>(), kitchen.Clock).SendTest("Burger Bar", ["chef@example.com"]);
 
         Assert.Single(kitchen.Mail.Received);
         await Eventually.True(route.MessageIsCollected);

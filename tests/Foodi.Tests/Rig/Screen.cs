@@ -27,7 +27,7 @@ internal sealed class Screen : BunitContext
     public static async Task<Screen> For(Restaurant restaurant, Caller caller)
     {
         var circuit = restaurant.Services.CreateScope().ServiceProvider;
-        await circuit.GetRequiredService<Visitor>().Arrive(caller);
+        await circuit.GetRequiredService<CurrentUser>().Arrive(caller);
         return new Screen(circuit);
     }
 }

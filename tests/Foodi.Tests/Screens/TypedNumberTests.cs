@@ -30,6 +30,6 @@ public sealed class TypedNumberTests
             CultureInfo.CurrentCulture = culture;
             Assert.All(
                 [1.5m, 1.125m, 1500m, 12345.678m, -30m],
-                number => Assert.Equal(number, new Faults().Typed("", number.AsTyped())));
+                number => Assert.Equal(number, new FieldErrors().Typed("", number.AsTyped())));
         });
 }

@@ -8,15 +8,15 @@ internal sealed class UseCaseName(IDoor<Merchants.IMerchantBook> door) : IUseCas
     public async Task<Result<string>> Run(Caller caller, UseCaseNameRequest request, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
-                new Errand(caller, request, key),
+                new WriteRequest(caller, request, key),
                 (book, by) => Task.FromResult(Decide(book, request, by)),
                 made => made)
             : new Forbidden();
 
     private static Result<string> Decide(Merchants.IMerchantBook book, UseCaseNameRequest request, Stamp by)
     {
-        var faults = new Faults();
-        var note = faults.Text("note", request.Note);
-        return faults.Any ? faults.Refuse() : $"{by.Name} at {book.Merchant.Name}: {note}";
+        var errors = new FieldErrors();
+        var note = errors.Text("note", request.Note);
+        return errors.Any ? errors.Refuse() : $"{by.Name} at {book.Merchant.Name}: {note}";
     }
 }

@@ -5,7 +5,7 @@ using Foodi.Domain.Merchants;
 namespace Foodi.Web.Screens;
 
 /// <summary>Whoever has this page open, their restaurant, and how money and time read for them.</summary>
-internal sealed class Visitor(IMerchantDirectory merchants, InstallationQueries installation, TimeProvider clock)
+internal sealed class CurrentUser(IMerchantDirectory merchants, InstallationQueries installation, TimeProvider clock)
 {
     public event Action? Changed;
 

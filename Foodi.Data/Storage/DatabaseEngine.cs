@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Storage;
 
-internal enum Trouble
+internal enum TransientFailure
 {
     /// <summary>A serialization failure or deadlock. Nothing was written, and another try should succeed.</summary>
     Collision,
@@ -21,7 +21,7 @@ internal enum Trouble
 internal sealed record LockRequest(int MerchantId, bool Alone = false, bool ForOrders = false);
 
 /// <summary>All that differs between SQLite, PostgreSQL and SQL Server.</summary>
-internal abstract class Engine
+internal abstract class DatabaseEngine
 {
     /// <summary>How many merchants' transactions one node runs at the same time.</summary>
     public virtual int Writers => 8;
@@ -46,10 +46,10 @@ internal abstract class Engine
     public virtual Task RecountOrders(FoodiDb db) => Task.CompletedTask;
 
     /// <summary>What kind of passing trouble an exception is; none if it is a fault of ours.</summary>
-    public Trouble? Diagnose(Exception? exception) =>
+    public TransientFailure? Diagnose(Exception? exception) =>
         exception is null ? null : DiagnoseOne(exception) ?? Diagnose(exception.InnerException);
 
-    protected abstract Trouble? DiagnoseOne(Exception exception);
+    protected abstract TransientFailure? DiagnoseOne(Exception exception);
 
     protected static void AddDatabase<TDb>(IServiceCollection services, Action<DbContextOptionsBuilder> use)
         where TDb : FoodiDb

@@ -4,24 +4,24 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Door;
 
-/// <summary>One errand on its way through the door. Its outcome is held back until <see cref="Leave"/>.</summary>
-internal abstract class Visit(Errand errand, bool canShare)
+/// <summary>One request on its way through the door. Its outcome is held back until <see cref="Leave"/>.</summary>
+internal abstract class PendingWrite(WriteRequest request, bool canShare)
 {
     /// <summary>Stands in for a merchant, as the lane and the lock of what belongs to none.</summary>
     public const int NoMerchant = -2;
 
     private readonly long arrived = Stopwatch.GetTimestamp();
 
-    public Caller Caller => errand.Caller;
+    public Caller Caller => request.Caller;
 
-    public int MerchantId => errand.MerchantId ?? NoMerchant;
+    public int MerchantId => request.MerchantId ?? NoMerchant;
 
     public bool CanShare => canShare;
 
-    /// <summary>Every visit has a key, because the key is what settles a commit whose outcome is unknown.</summary>
-    public string Key { get; } = KeptAnswer.KeyOf(errand.Caller, errand.Key ?? Errand.NewKey());
+    /// <summary>Every write has a key, because the key is what settles a commit whose outcome is unknown.</summary>
+    public string Key { get; } = KeptAnswer.KeyOf(request.Caller, request.Key ?? WriteRequest.NewKey());
 
-    public string Fingerprint { get; } = KeptAnswer.FingerprintOf(errand.Request);
+    public string Fingerprint { get; } = KeptAnswer.FingerprintOf(request.Request);
 
     public TimeSpan Waited => Stopwatch.GetElapsedTime(arrived);
 
@@ -44,11 +44,11 @@ internal abstract class Visit(Errand errand, bool canShare)
     public abstract void Fail(Exception fault);
 }
 
-internal sealed class Visit<TBook, TMade, TAnswer>(
-    Errand errand,
+internal sealed class PendingWrite<TBook, TMade, TAnswer>(
+    WriteRequest request,
     bool canShare,
     Func<TBook, Stamp, Task<Result<TMade>>> decide,
-    Func<TMade, TAnswer> answer) : Visit(errand, canShare)
+    Func<TMade, TAnswer> answer) : PendingWrite(request, canShare)
     where TBook : notnull
 {
     private readonly TaskCompletionSource<Result<TAnswer>> answered =
@@ -77,7 +77,7 @@ internal sealed class Visit<TBook, TMade, TAnswer>(
     public override void AnswerFrom(KeptAnswer kept) =>
         outcome = kept.Fingerprint == Fingerprint
             ? new Result<TAnswer>(kept.Read<TAnswer>(), isReplay: !IsInDoubt)
-            : Errand.KeyReused;
+            : WriteRequest.KeyReused;
 
     public override void Refuse(Refusal refusal) => outcome = refusal;
 

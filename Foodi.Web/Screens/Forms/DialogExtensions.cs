@@ -4,7 +4,7 @@ using MudBlazor;
 namespace Foodi.Web.Screens.Forms;
 
 /// <summary>How pages ask.</summary>
-internal static class Asking
+internal static class DialogExtensions
 {
     /// <returns>Whether the dialog's work was done.</returns>
     public static async Task<bool> Open<TDialog>(

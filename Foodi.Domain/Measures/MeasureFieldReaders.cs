@@ -1,16 +1,16 @@
 namespace Foodi.Domain.Measures;
 
 /// <summary>Reads units, amounts, money and positions out of a request.</summary>
-internal static class MeasureFaults
+internal static class MeasureFieldReaders
 {
-    extension(Faults faults)
+    extension(FieldErrors errors)
     {
         public Unit UnitOf(string field, string? symbol)
         {
             var unit = symbol is null ? null : Unit.Find(symbol);
             if (unit is null)
             {
-                faults.Add(field, $"Use one of: {string.Join(", ", Unit.All)}.");
+                errors.Add(field, $"Use one of: {string.Join(", ", Unit.All)}.");
             }
 
             return unit ?? Unit.Gram;
@@ -25,60 +25,60 @@ internal static class MeasureFaults
                 return unit;
             }
 
-            faults.Add(field, $"{itemName} is measured in {own}, so use one of: {string.Join(", ", own.Compatible)}.");
+            errors.Add(field, $"{itemName} is measured in {own}, so use one of: {string.Join(", ", own.Compatible)}.");
             return own;
         }
 
         /// <summary>An amount on the shelf, which may be nothing.</summary>
         public Quantity Level(string field, decimal? amount, Unit unit) =>
-            faults.InRange(field, amount, unit, Quantity.Max) is { } level ? Quantity.Added(level, unit) : Quantity.Zero;
+            errors.InRange(field, amount, unit, Quantity.Max) is { } level ? Quantity.Added(level, unit) : Quantity.Zero;
 
         public Quantity AmountAdded(string field, decimal? amount, Unit unit) =>
-            faults.AboveZero(field, amount, unit, Quantity.Max) is { } added ? Quantity.Added(added, unit) : Quantity.Zero;
+            errors.AboveZero(field, amount, unit, Quantity.Max) is { } added ? Quantity.Added(added, unit) : Quantity.Zero;
 
         public Quantity AmountTaken(string field, decimal? amount, Unit unit, Quantity max) =>
-            faults.AboveZero(field, amount, unit, max) is { } taken ? Quantity.Taken(taken, unit) : Quantity.Zero;
+            errors.AboveZero(field, amount, unit, max) is { } taken ? Quantity.Taken(taken, unit) : Quantity.Zero;
 
         /// <param name="within">What stands before <c>lat</c> and <c>lng</c> in the fields' names.</param>
         public Position PositionOf(decimal? lat, decimal? lng, string within = "") => new(
-            (double)faults.Between($"{within}lat", lat, -90, 90),
-            (double)faults.Between($"{within}lng", lng, -180, 180));
+            (double)errors.Between($"{within}lat", lat, -90, 90),
+            (double)errors.Between($"{within}lng", lng, -180, 180));
 
         public decimal Price(string field, decimal? price, Currency currency) =>
-            faults.Money(field, price, currency.Decimals);
+            errors.Money(field, price, currency.Decimals);
 
-        public decimal Cost(string field, decimal? cost) => faults.Money(field, cost, Currency.CostDecimals);
+        public decimal Cost(string field, decimal? cost) => errors.Money(field, cost, Currency.CostDecimals);
 
         private decimal Money(string field, decimal? amount, int decimals)
         {
             var fault = amount switch
             {
-                null => Faults.Required,
+                null => FieldErrors.Required,
                 < 0 => "This cannot be negative.",
                 > Currency.MaxPrice => $"This can be at most {Currency.MaxPrice:N0}.",
                 { } given when Math.Round(given, decimals) != given =>
                     decimals == 0 ? "Use a whole number." : $"Use at most {decimals} decimals.",
                 _ => null,
             };
-            return faults.Checked(field, amount, fault) ?? 0;
+            return errors.Checked(field, amount, fault) ?? 0;
         }
 
         private decimal? AboveZero(string field, decimal? amount, Unit unit, Quantity max) =>
             amount <= 0
-                ? faults.Checked(field, amount, "This must be more than zero.")
-                : faults.InRange(field, amount, unit, max);
+                ? errors.Checked(field, amount, "This must be more than zero.")
+                : errors.InRange(field, amount, unit, max);
 
         private decimal? InRange(string field, decimal? amount, Unit unit, Quantity max)
         {
             var fault = amount switch
             {
-                null => Faults.Required,
+                null => FieldErrors.Required,
                 < 0 => "This cannot be negative.",
                 _ when amount > max.In(unit) => $"This can be at most {max.Describe(unit)}.",
                 > 0 when Quantity.Taken(amount.Value, unit) == Quantity.Zero => "This is too small to measure.",
                 _ => null,
             };
-            return faults.Checked(field, amount, fault);
+            return errors.Checked(field, amount, fault);
         }
 
         private decimal? Checked(string field, decimal? amount, string? fault)
@@ -88,7 +88,7 @@ internal static class MeasureFaults
                 return amount;
             }
 
-            faults.Add(field, fault);
+            errors.Add(field, fault);
             return null;
         }
     }

@@ -1,15 +1,15 @@
 namespace Foodi.Domain.Merchants;
 
-internal static class MerchantFaults
+internal static class MerchantFieldReaders
 {
-    extension(Faults faults)
+    extension(FieldErrors errors)
     {
         public Currency CurrencyOf(string field, string? code)
         {
             var currency = code is null ? null : Currency.Find(code);
             if (currency is null)
             {
-                faults.Add(field, "Use a three-letter currency code, such as EUR.");
+                errors.Add(field, "Use a three-letter currency code, such as EUR.");
             }
 
             return currency ?? new Currency("");
@@ -17,10 +17,10 @@ internal static class MerchantFaults
 
         public string TimeZoneOf(string field, string? name)
         {
-            var given = faults.Text(field, name);
-            if (faults.Has(field) || !TimeZoneInfo.TryFindSystemTimeZoneById(given, out var zone))
+            var given = errors.Text(field, name);
+            if (errors.Has(field) || !TimeZoneInfo.TryFindSystemTimeZoneById(given, out var zone))
             {
-                faults.Add(field, "Use a time zone name, such as Europe/Berlin.");
+                errors.Add(field, "Use a time zone name, such as Europe/Berlin.");
                 return given;
             }
 

@@ -3,25 +3,25 @@ using System.Threading.Channels;
 namespace Foodi.Data.Door;
 
 /// <summary>The queue at the door: one lane per merchant, served in arrival order. There is no timer.</summary>
-internal sealed class Lanes(Doorkeeper doorkeeper, WriteTurns turns) : IAsyncDisposable
+internal sealed class WriteQueues(WriteRetrier retrier, WriteTurns turns) : IAsyncDisposable
 {
     public const int Capacity = 2000;
 
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(30);
 
-    private readonly Dictionary<int, (Channel<Visit> Waiting, Task Served)> lanes = [];
+    private readonly Dictionary<int, (Channel<PendingWrite> Waiting, Task Served)> queues = [];
     private readonly Lock gate = new();
     private bool closed;
 
-    private static Unavailable Busy => Trouble.Collision.AsRefusal();
+    private static Unavailable Busy => TransientFailure.Collision.AsRefusal();
 
-    public void Join(Visit visit)
+    public void Join(PendingWrite write)
     {
         lock (gate)
         {
-            if (closed || !LaneOf(visit.MerchantId).Writer.TryWrite(visit))
+            if (closed || !LaneOf(write.MerchantId).Writer.TryWrite(write))
             {
-                visit.Leave(Busy);
+                write.Leave(Busy);
             }
         }
     }
@@ -30,13 +30,13 @@ internal sealed class Lanes(Doorkeeper doorkeeper, WriteTurns turns) : IAsyncDis
     {
         lock (gate)
         {
-            return lanes.Values.Sum(lane => lane.Waiting.Reader.Count);
+            return queues.Values.Sum(lane => lane.Waiting.Reader.Count);
         }
     }
 
     public ValueTask DisposeAsync() => new(Close());
 
-    /// <summary>Takes no more visits, and finishes those it has accepted.</summary>
+    /// <summary>Takes no more writes, and finishes those it has accepted.</summary>
     public async Task Close()
     {
         lock (gate)
@@ -44,27 +44,27 @@ internal sealed class Lanes(Doorkeeper doorkeeper, WriteTurns turns) : IAsyncDis
             closed = true;
         }
 
-        foreach (var (waiting, served) in lanes.Values)
+        foreach (var (waiting, served) in queues.Values)
         {
             waiting.Writer.TryComplete();
             await served;
         }
     }
 
-    private Channel<Visit> LaneOf(int merchantId)
+    private Channel<PendingWrite> LaneOf(int merchantId)
     {
-        if (!lanes.TryGetValue(merchantId, out var lane))
+        if (!queues.TryGetValue(merchantId, out var lane))
         {
             // The lane outlives the request that opened it, and must not carry that request's context.
             using var detached = ExecutionContext.SuppressFlow();
-            var waiting = Channel.CreateBounded<Visit>(Capacity);
-            lanes[merchantId] = lane = (waiting, Task.Run(() => Serve(waiting.Reader)));
+            var waiting = Channel.CreateBounded<PendingWrite>(Capacity);
+            queues[merchantId] = lane = (waiting, Task.Run(() => Serve(waiting.Reader)));
         }
 
         return lane.Waiting;
     }
 
-    private async Task Serve(ChannelReader<Visit> waiting)
+    private async Task Serve(ChannelReader<PendingWrite> waiting)
     {
         await foreach (var first in waiting.ReadAllAsync())
         {
@@ -77,7 +77,7 @@ internal sealed class Lanes(Doorkeeper doorkeeper, WriteTurns turns) : IAsyncDis
             }
             else
             {
-                await doorkeeper.Admit(new Group(first, waiting));
+                await retrier.Admit(new WriteBatch(first, waiting));
             }
         }
     }

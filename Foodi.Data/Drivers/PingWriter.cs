@@ -4,7 +4,7 @@ using Foodi.Domain.Drivers;
 namespace Foodi.Data.Drivers;
 
 /// <summary>Saves pings. A lone one goes at once, and those that arrive meanwhile share the next commit.</summary>
-internal sealed class Sightings : ISightings, IAsyncDisposable
+internal sealed class PingWriter : IPingWriter, IAsyncDisposable
 {
     private const int MaxPerCommit = 1000;
 
@@ -16,7 +16,7 @@ internal sealed class Sightings : ISightings, IAsyncDisposable
     private readonly WriteTurns turns;
     private readonly Task served;
 
-    public Sightings(Database database, WriteTurns turns)
+    public PingWriter(Database database, WriteTurns turns)
     {
         (this.database, this.turns) = (database, turns);
         using var detached = ExecutionContext.SuppressFlow();

@@ -4,14 +4,14 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Door;
 
-/// <summary>One try at one transaction: lock, decide each visit in turn, save, keep the answers, commit.</summary>
-internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvider clock)
+/// <summary>One try at one transaction: lock, decide each write in turn, save, keep the answers, commit.</summary>
+internal sealed class WriteTransaction(IServiceProvider scope, DatabaseEngine engine, TimeProvider clock)
 {
     private readonly FoodiDb db = scope.GetRequiredService<FoodiDb>();
-    private readonly OpenBooks books = scope.GetRequiredService<OpenBooks>();
+    private readonly UnitOfWork books = scope.GetRequiredService<UnitOfWork>();
     private readonly Dictionary<string, KeptAnswer> kept = [];
-    private readonly Dictionary<string, Visit> accepted = [];
-    private readonly List<Visit> repeats = [];
+    private readonly Dictionary<string, PendingWrite> accepted = [];
+    private readonly List<PendingWrite> repeats = [];
 
     public async Task<IAsyncDisposable> Lock(LockRequest request)
     {
@@ -20,52 +20,52 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
     }
 
     /// <returns>What was committed, if anything needed to be.</returns>
-    public async Task<Commit?> Run(Group group)
+    public async Task<Commit?> Run(WriteBatch batch)
     {
         await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.Serializable);
         db.Database.AutoSavepointsEnabled = false;
 
-        if (!await books.Open(group.MerchantId))
+        if (!await books.Open(batch.MerchantId))
         {
-            group.Visits.ToList().ForEach(visit => visit.Refuse(new NotFound("merchant")));
+            batch.Writes.ToList().ForEach(write => write.Refuse(new NotFound("merchant")));
             return null;
         }
 
-        foreach (var wave in group.Waves())
+        foreach (var wave in batch.Waves())
         {
             await Decide(wave);
         }
 
         var commit = accepted.Count > 0 ? await Save(transaction) : null;
-        repeats.ForEach(visit => visit.AnswerFrom(kept[visit.Key]));
+        repeats.ForEach(write => write.AnswerFrom(kept[write.Key]));
         return commit;
     }
 
     // Every database keeps milliseconds exactly, so an answer and a later read agree on the time.
     private DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
 
-    private async Task Decide(List<Visit> wave)
+    private async Task Decide(List<PendingWrite> wave)
     {
-        await foreach (var answer in CompiledReads.Of(db).Answers(db, wave.ConvertAll(visit => visit.Key)))
+        await foreach (var answer in CompiledReads.Of(db).Answers(db, wave.ConvertAll(write => write.Key)))
         {
             kept[answer.Key] = answer;
         }
 
-        foreach (var visit in wave)
+        foreach (var write in wave)
         {
-            if (kept.ContainsKey(visit.Key) || accepted.ContainsKey(visit.Key))
+            if (kept.ContainsKey(write.Key) || accepted.ContainsKey(write.Key))
             {
-                repeats.Add(visit);
+                repeats.Add(write);
                 continue;
             }
 
             // Under the lock, no answer under its key proves that an earlier commit did not go through.
-            visit.IsInDoubt = false;
-            var by = new Stamp(visit.Caller.Name, Now);
-            if (await visit.Decide(scope, by))
+            write.IsInDoubt = false;
+            var by = new Stamp(write.Caller.Name, Now);
+            if (await write.Decide(scope, by))
             {
                 await React(by);
-                accepted.Add(visit.Key, visit);
+                accepted.Add(write.Key, write);
             }
         }
     }
@@ -97,9 +97,9 @@ internal sealed class Sitting(IServiceProvider scope, Engine engine, TimeProvide
             await transaction.CommitAsync();
             return commit;
         }
-        catch (Exception fault) when (engine.Diagnose(fault) is not (Trouble.Collision or Trouble.Full))
+        catch (Exception fault) when (engine.Diagnose(fault) is not (TransientFailure.Collision or TransientFailure.Full))
         {
-            accepted.Values.ToList().ForEach(visit => visit.IsInDoubt = true);
+            accepted.Values.ToList().ForEach(write => write.IsInDoubt = true);
             throw;
         }
     }

@@ -6,7 +6,7 @@ namespace Foodi.Domain.Requests;
 /// Reads a request's fields and collects all that is wrong with them. A faulty field yields a stand-in, so that
 /// reading goes on; check <see cref="Any"/> before using any value.
 /// </summary>
-internal sealed class Faults
+internal sealed class FieldErrors
 {
     public const int NameLength = 120;
     public const int EmailLength = 254;

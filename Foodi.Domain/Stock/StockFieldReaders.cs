@@ -1,27 +1,27 @@
 namespace Foodi.Domain.Stock;
 
 /// <summary>Reads an amount of one ingredient: in its own unit, in one like it, or in its packs.</summary>
-internal static class StockFaults
+internal static class StockFieldReaders
 {
     public static bool MeansPacks(string? unit) => Pack.AsUnit.Equals(unit?.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    extension(Faults faults)
+    extension(FieldErrors errors)
     {
         public Quantity Arrived(Ingredient ingredient, decimal? quantity, string? unit) =>
-            faults.InUnits(ingredient, quantity, unit) is var (amount, given)
-                ? faults.AmountAdded("quantity", amount, given)
+            errors.InUnits(ingredient, quantity, unit) is var (amount, given)
+                ? errors.AmountAdded("quantity", amount, given)
                 : default;
 
         public Quantity Lost(Ingredient ingredient, decimal? quantity, string? unit) =>
-            faults.InUnits(ingredient, quantity, unit) is var (amount, given)
-                ? faults.AmountTaken("quantity", amount, given, Quantity.Max)
+            errors.InUnits(ingredient, quantity, unit) is var (amount, given)
+                ? errors.AmountTaken("quantity", amount, given, Quantity.Max)
                 : default;
 
         public Quantity Counted(Ingredient ingredient, decimal? quantity, string? unit)
         {
-            var (amount, given) = faults.InUnits(ingredient, quantity, unit);
-            var counted = faults.Level("quantity", amount, given);
-            faults.CheckRoomFor(counted, ingredient.WorthOf(counted));
+            var (amount, given) = errors.InUnits(ingredient, quantity, unit);
+            var counted = errors.Level("quantity", amount, given);
+            errors.CheckRoomFor(counted, ingredient.WorthOf(counted));
             return counted;
         }
 
@@ -29,7 +29,7 @@ internal static class StockFaults
         {
             if (!Ingredient.CanHold(level, worth))
             {
-                faults.Add(field, "That would make more stock, or stock worth more, than Foodi can record.");
+                errors.Add(field, "That would make more stock, or stock worth more, than Foodi can record.");
             }
         }
 
@@ -37,12 +37,12 @@ internal static class StockFaults
         {
             if (!MeansPacks(unit) || ingredient.Pack is not { } pack)
             {
-                return (quantity, faults.UnitLike("unit", unit, ingredient.Unit, ingredient.Name));
+                return (quantity, errors.UnitLike("unit", unit, ingredient.Unit, ingredient.Name));
             }
 
             if (quantity is < 0 or > Pack.MaxAtOnce)
             {
-                faults.Add("quantity", $"Use a number of packs up to {Pack.MaxAtOnce:N0}.");
+                errors.Add("quantity", $"Use a number of packs up to {Pack.MaxAtOnce:N0}.");
                 return (0, pack.Unit);
             }
 

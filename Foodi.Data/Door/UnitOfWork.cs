@@ -6,7 +6,7 @@ using Foodi.Domain.Orders;
 namespace Foodi.Data.Door;
 
 /// <summary>Whose books one transaction has open, and what it has touched in them.</summary>
-internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
+internal sealed class UnitOfWork(FoodiDb db) : IMerchantBook
 {
     private readonly List<EventSource> sources = [];
     private readonly List<Notification> notifications = [];
@@ -22,9 +22,9 @@ internal sealed class OpenBooks(FoodiDb db) : IMerchantBook
     /// <returns>False if there is no such merchant.</returns>
     public async Task<bool> Open(int merchantId)
     {
-        merchant = merchantId == Visit.NoMerchant ? null : await CompiledReads.Of(db).Merchant(db, merchantId);
+        merchant = merchantId == PendingWrite.NoMerchant ? null : await CompiledReads.Of(db).Merchant(db, merchantId);
         db.ChangeTracker.Tracked += (_, tracked) => Notice(tracked.Entry.Entity);
-        return merchant is not null || merchantId == Visit.NoMerchant;
+        return merchant is not null || merchantId == PendingWrite.NoMerchant;
     }
 
     public async Task OpenNew(Merchant registered)

@@ -9,7 +9,7 @@ namespace Foodi.Web.Notifications.Mail;
 internal sealed record Letter(string Subject, string Text, string Html, string? ReplyTo = null);
 
 /// <summary>Words each email once, for the sender and for the outbox's preview alike.</summary>
-internal sealed class Letters(IServiceProvider services, ILoggerFactory logs, PublicAddress address)
+internal sealed class MailComposer(IServiceProvider services, ILoggerFactory logs, PublicAddress address)
 {
     private const int NamesInSubject = 3;
 

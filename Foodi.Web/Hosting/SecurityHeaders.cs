@@ -5,7 +5,7 @@ using Scalar.AspNetCore;
 namespace Foodi.Web.Hosting;
 
 /// <summary>Whose word is taken for where a request came from, and what browsers are told to refuse.</summary>
-internal static class Shield
+internal static class SecurityHeaders
 {
     // MudBlazor writes inline styles, so those are allowed. Inline scripts are not.
     private const string PagePolicy =
@@ -14,11 +14,11 @@ internal static class Shield
 
     private const string ApiPolicy = "default-src 'none'; frame-ancestors 'none'";
 
-    public static IServiceCollection AddShield(this IServiceCollection services) => services
+    public static IServiceCollection AddSecurityHeaders(this IServiceCollection services) => services
         .AddHsts(hsts => hsts.MaxAge = TimeSpan.FromDays(365))
         .AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
 
-    public static void UseShield(this WebApplication app, FoodiSettings settings)
+    public static void UseSecurityHeaders(this WebApplication app, FoodiSettings settings)
     {
         // With both of its lists empty the middleware would believe everyone.
         if (settings.Proxies.Count > 0)

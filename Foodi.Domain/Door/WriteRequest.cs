@@ -3,7 +3,7 @@ namespace Foodi.Domain.Door;
 /// <summary>Who asks for what at the door.</summary>
 /// <param name="Request">Everything that was asked, by which a repeat is told from another use of the key.</param>
 /// <param name="Key">The caller's idempotency key, if it has one.</param>
-internal sealed record Errand(Caller Caller, object Request, string? Key = null)
+internal sealed record WriteRequest(Caller Caller, object Request, string? Key = null)
 {
     public const int KeyLength = 255;
 

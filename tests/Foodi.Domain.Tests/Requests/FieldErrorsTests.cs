@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Tests.Requests;
 
-public sealed class FaultsTests
+public sealed class FieldErrorsTests
 {
     [Theory]
     [InlineData("chef@example.com", true)]
@@ -13,11 +13,11 @@ public sealed class FaultsTests
     [InlineData("chef@example..com", false)]
     public void Only_a_plain_address_is_an_email(string text, bool accepted)
     {
-        var faults = new Faults();
+        var errors = new FieldErrors();
 
-        faults.Email("email", text);
+        errors.Email("email", text);
 
-        Assert.Equal(accepted, !faults.Any);
+        Assert.Equal(accepted, !errors.Any);
     }
 
     [Fact]
