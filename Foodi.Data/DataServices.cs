@@ -1,7 +1,6 @@
 using Foodi.Data.Access;
 using Foodi.Data.Buying;
 using Foodi.Data.Counts;
-using Foodi.Data.Demo;
 using Foodi.Data.Dispatch;
 using Foodi.Data.Door;
 using Foodi.Data.Drivers;
@@ -20,7 +19,7 @@ using Foodi.Domain.Counts;
 using Foodi.Domain.Dispatch;
 using Foodi.Domain.Drivers;
 using Foodi.Domain.Forecasts;
-using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Applying;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
@@ -40,9 +39,7 @@ internal static class DataServices
     {
         engine.AddDatabase(services);
         services.AddSingleton(engine);
-        services.AddSingleton(engine.Appends);
-        services.AddSingleton<Migrator>();
-        services.AddSingleton<DemoSeeder>();
+        services.AddSingleton(engine.Inserter);
 
         // A scope is one operation, such as a transaction at the door. Pages never ask for one of these.
         services.TryAddScoped(provider => provider.GetRequiredService<Database>().Open());
@@ -66,6 +63,7 @@ internal static class DataServices
         services.AddSingleton<WriteQueues>();
         services.AddSingleton<WriteRetrier>();
         services.AddSingleton<DoorMeter>();
+        services.AddSingleton<OrderMeter>();
         services.AddSingleton<OutboxMeter>();
         services.AddSingleton<Commits>();
 

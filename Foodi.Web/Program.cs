@@ -1,6 +1,7 @@
 using System.Globalization;
 using Foodi.Web.Access;
 using Foodi.Web.Backups;
+using Foodi.Web.Commands;
 using Foodi.Web.Exports;
 using Foodi.Web.Hosting;
 using Foodi.Web.Imports;
@@ -9,7 +10,7 @@ using Foodi.Web.Stock;
 // Pages read and show numbers in their user's culture. Nothing may fall back on the server's.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
-var foodi = new CommandLine(args);
+var foodi = new CommandLine(args, new FoodiHost());
 foodi.Add(TokenCommand.Create(foodi));
 foodi.Add(UserCommand.Create(foodi));
 foodi.Add(ImportCommand.Create(foodi));

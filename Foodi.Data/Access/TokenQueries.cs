@@ -1,3 +1,5 @@
+using Foodi.Domain.Merchants;
+
 namespace Foodi.Data.Access;
 
 internal sealed record TokenSummary(
@@ -16,7 +18,7 @@ internal sealed class TokenQueries(Database database) : IQuery
     public Task<Page<TokenSummary>> List(Caller caller, PageRequest page) => database.Read(async db =>
     {
         var (merchantId, isAdmin) = (caller.MerchantFor(Permissions.Manage), caller.IsAdmin);
-        var tokens = await db.ApiTokens
+        var tokens = await db.Set<ApiToken>()
             .Where(t => t.RevokedAt == null && (t.MerchantId == merchantId || (isAdmin && t.MerchantId == null)))
             .OrderByDescending(t => t.Id)
             .Select(t => new TokenSummary(
@@ -32,8 +34,8 @@ internal sealed class TokenQueries(Database database) : IQuery
         return tokens.Where(token => page.Matches(token.Name, token.Ending)).ToPage(page);
     });
 
-    public Task<ApiToken?> FindLive(string hash) => database.Read(db => db.ApiTokens.SingleOrDefaultAsync(token =>
+    public Task<ApiToken?> FindLive(string hash) => database.Read(db => db.Set<ApiToken>().SingleOrDefaultAsync(token =>
         token.Hash == hash
         && token.RevokedAt == null
-        && !db.Merchants.Any(merchant => merchant.Id == token.MerchantId && !merchant.IsActive)));
+        && !db.Set<Merchant>().Any(merchant => merchant.Id == token.MerchantId && !merchant.IsActive)));
 }

@@ -7,9 +7,10 @@ namespace Foodi.Data.Access;
 internal sealed class TokenStore(Database database) : ITokenStore
 {
     public Task<bool> MerchantExists(int merchantId) =>
-        database.Read(db => db.Merchants.AnyAsync(merchant => merchant.Id == merchantId));
+        database.Read(db => db.Set<Merchant>().AnyAsync(merchant => merchant.Id == merchantId));
 
-    public Task<ApiToken?> Find(int id) => database.Read(db => db.ApiTokens.SingleOrDefaultAsync(token => token.Id == id));
+    public Task<ApiToken?> Find(int id) =>
+        database.Read(db => db.Set<ApiToken>().SingleOrDefaultAsync(token => token.Id == id));
 
     public async Task Save(ApiToken token)
     {
@@ -23,6 +24,7 @@ internal sealed class TokenMapping : IEntityTypeConfiguration<ApiToken>
 {
     public void Configure(EntityTypeBuilder<ApiToken> token)
     {
+        token.ToTable("ApiTokens");
         token.References<Merchant>(nameof(ApiToken.MerchantId));
         token.References<Driver>(nameof(ApiToken.DriverId));
         token.PrimitiveCollection(t => t.Scopes);

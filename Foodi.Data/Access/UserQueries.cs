@@ -1,3 +1,5 @@
+using Foodi.Domain.Merchants;
+
 namespace Foodi.Data.Access;
 
 internal sealed class UserQueries(Database database) : IQuery
@@ -19,5 +21,5 @@ internal sealed class UserQueries(Database database) : IQuery
         user.Id == userId
         && user.SecurityStamp == stamp
         && !user.Disabled
-        && !db.Merchants.Any(merchant => merchant.Id == user.MerchantId && !merchant.IsActive)));
+        && !db.Set<Merchant>().Any(merchant => merchant.Id == user.MerchantId && !merchant.IsActive)));
 }

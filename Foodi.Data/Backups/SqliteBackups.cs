@@ -1,3 +1,4 @@
+using Foodi.Data.Startup;
 using Foodi.Data.Storage.Sqlite;
 using Microsoft.Data.Sqlite;
 

@@ -30,10 +30,11 @@ internal static class BuyingReads
 {
     extension(FoodiDb db)
     {
-        public IQueryable<Supplier> SuppliersOf(int merchantId) => db.Suppliers.Where(s => s.MerchantId == merchantId);
+        public IQueryable<Supplier> SuppliersOf(int merchantId) =>
+            db.Set<Supplier>().Where(s => s.MerchantId == merchantId);
 
         public IQueryable<PurchaseOrder> PurchaseOrdersOf(int merchantId) =>
-            db.PurchaseOrders.Where(o => o.MerchantId == merchantId);
+            db.Set<PurchaseOrder>().Where(o => o.MerchantId == merchantId);
 
         public IQueryable<PurchaseOrder> OpenOrdersOf(int merchantId) => db.PurchaseOrdersOf(merchantId).Where(o =>
             o.Status == PurchaseStatus.Draft

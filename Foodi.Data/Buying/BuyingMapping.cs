@@ -9,12 +9,14 @@ internal sealed class BuyingMapping : IEntityTypeConfiguration<Supplier>, IEntit
 {
     public void Configure(EntityTypeBuilder<Supplier> supplier)
     {
+        supplier.ToTable("Suppliers");
         supplier.References<Merchant>(nameof(Supplier.MerchantId));
         supplier.Property(s => s.Email).HasMaxLength(FieldErrors.EmailLength);
     }
 
     public void Configure(EntityTypeBuilder<PurchaseOrder> order)
     {
+        order.ToTable("PurchaseOrders");
         order.References<Merchant>(nameof(PurchaseOrder.MerchantId));
         order.References<Supplier>(nameof(PurchaseOrder.SupplierId));
         order.Property(o => o.Note).HasMaxLength(FieldErrors.NoteLength);

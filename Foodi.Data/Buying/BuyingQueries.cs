@@ -40,7 +40,9 @@ internal sealed class BuyingQueries(Database database, Forecaster forecaster) : 
 
     public Task<PurchaseOrderSummary?> Order(Caller caller, int id) => database.Read(async db =>
         await db.PurchaseOrdersOf(Reader(caller)).SingleOrDefaultAsync(o => o.Id == id) is { } order
-            ? PurchaseOrderSummary.Of(order, await db.Suppliers.SingleAsync(supplier => supplier.Id == order.SupplierId))
+            ? PurchaseOrderSummary.Of(
+                order,
+                await db.Set<Supplier>().SingleAsync(supplier => supplier.Id == order.SupplierId))
             : null);
 
     /// <summary>What is due first, and of that what is low; then by supplier.</summary>

@@ -20,7 +20,7 @@ internal sealed class CountBook(FoodiDb db, IStockBook stock) : ICountBook
     }
 
     public Task<StockCount?> Find(int id) =>
-        db.Counts.SingleOrDefaultAsync(c => c.MerchantId == stock.Merchant.Id && c.Id == id);
+        db.Set<StockCount>().SingleOrDefaultAsync(c => c.MerchantId == stock.Merchant.Id && c.Id == id);
 
     public Task<IReadOnlyDictionary<int, Quantity>> MovedSince(StockCount count) => MovedSince(db, count);
 

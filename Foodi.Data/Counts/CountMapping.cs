@@ -9,6 +9,7 @@ internal sealed class CountMapping : IEntityTypeConfiguration<StockCount>
 {
     public void Configure(EntityTypeBuilder<StockCount> count)
     {
+        count.ToTable("Counts");
         count.References<Merchant>(nameof(StockCount.MerchantId));
         count.OwnsMany(c => c.Lines, line =>
         {

@@ -13,7 +13,7 @@ internal sealed class CountQueries(Database database) : IQuery
     {
         var merchantId = caller.MerchantForKitchen();
         var named = db.IngredientsOf(merchantId).Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
-        return db.Counts
+        return db.Set<StockCount>()
             .Where(c => c.MerchantId == merchantId
                 && (page.Words == "" || c.Lines.Any(line => named.Contains(line.IngredientId))))
             .OrderBy(c => c.Status == CountStatus.Open ? 0 : 1)
@@ -26,7 +26,7 @@ internal sealed class CountQueries(Database database) : IQuery
     public Task<CountSummary?> Find(Caller caller, int id, bool withVariance = true) => database.Read(async db =>
     {
         var merchantId = caller.MerchantForKitchen();
-        return await db.Counts.SingleOrDefaultAsync(c => c.MerchantId == merchantId && c.Id == id) is { } count
+        return await db.Set<StockCount>().SingleOrDefaultAsync(c => c.MerchantId == merchantId && c.Id == id) is { } count
             ? CountSummary.Of(
                 count,
                 await db.StockOf(merchantId),

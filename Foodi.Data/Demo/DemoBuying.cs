@@ -1,11 +1,9 @@
 using Foodi.Domain.Buying;
-using Foodi.Domain.Forecasts;
-using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Demo;
 
 /// <summary>The demo manager's orders to suppliers, and their arrival.</summary>
-internal sealed class DemoBuying(DemoBooks books, DateTimeOffset now)
+internal sealed class DemoBuying(DemoApp app, DemoKitchen kitchen, DateTimeOffset now)
 {
     /// <summary>
     /// These go unordered for the last days, so that the demo opens with something out and something to buy.
@@ -14,46 +12,30 @@ internal sealed class DemoBuying(DemoBooks books, DateTimeOffset now)
         new() { ["SALMON"] = 18, ["MASCARPONE"] = 9, ["STEAK"] = 8 };
 
     private readonly Random dice = new(11);
-    private readonly List<(PurchaseOrder Order, DateTimeOffset Due)> awaited = [];
-    private int number;
+    private readonly List<PurchaseOrderSummary> awaited = [];
 
-    public async Task Order(DateTimeOffset at)
+    public async Task Order()
     {
-        var wanted = books.Stock.Values
-            .Where(i => (now - at).TotalDays > DaysForgotten.GetValueOrDefault(i.Sku)
-                && i.OnHand < i.FullLevel.Percent(80))
-            .Select(i => IngredientSummary.Of(i, books.Merchant.Currency));
-        var suggestions = Suggestion.For(wanted, awaited.Select(a => a.Order), new Dictionary<int, Forecast>());
-        foreach (var ofOne in suggestions.GroupBy(suggestion =>
-            books.Suppliers.Single(s => s.Id == suggestion.SupplierId)))
+        var wanted = (await kitchen.Shelves())
+            .Where(i => (now - app.Clock.Now).TotalDays > DaysForgotten.GetValueOrDefault(i.Sku))
+            .Where(i => i.OnHand < i.FullLevel.Percent(80));
+        var drafts = await app.Get<OrderSuggested>().Run(kitchen.Boss, new([.. wanted.Select(i => i.Id)]));
+        foreach (var draft in drafts.IsRefused ? [] : drafts.Value)
         {
-            var lines = ofOne.Select(s => new PurchaseLine(s.Ingredient.Id, s.Ingredient.Name, s.Pack, s.Packs));
-            var order = new PurchaseOrder(ofOne.Key, ++number, lines, new Stamp("Manager", at));
-            order.Place(mailTo: null, at);
-            books.Db.Add(order);
-            awaited.Add((order, at.AddDays(ofOne.Key.LeadDays).AddHours(-2)));
+            var byPhone = new PurchaseAdvance(draft.Id, PurchaseStep.MarkOrdered);
+            awaited.Add(await app.Get<AdvancePurchaseOrder>().Run(kitchen.Boss, byPhone).Must());
         }
-
-        // A delivery's movement names its order by id.
-        await books.Db.SaveChangesAsync();
     }
 
-    public void ReceiveWhatIsDue(DateTimeOffset at)
+    public async Task ReceiveWhatIsDue()
     {
-        foreach (var (order, _) in awaited.Where(a => a.Due <= at))
+        foreach (var order in awaited.FindAll(o => o.OrderedAt!.Value.AddDays(o.Supplier.LeadDays - 0.5) <= app.Clock.Now))
         {
-            foreach (var line in order.Lines)
-            {
-                var invoiced = Math.Round(line.Pack.Price * dice.Next(97, 106) / 100, 2);
-                order.Receive(
-                    books.Stock[line.IngredientId],
-                    line.Packs,
-                    invoiced,
-                    invoice: null,
-                    new Stamp("Manager", at));
-            }
+            var lines = order.Lines.Select(line =>
+                new ReceiptLine(line.IngredientId, line.Packs, Math.Round(line.Pack.Price * dice.Next(97, 106) / 100, 2)));
+            var receipt = new ReceiptFields([.. lines], Version: order.Version);
+            await app.Get<ReceivePurchaseOrder>().Run(kitchen.Boss, order.Id, receipt).Must();
+            awaited.Remove(order);
         }
-
-        awaited.RemoveAll(a => !a.Order.IsOpen);
     }
 }

@@ -1,77 +1,58 @@
 using Foodi.Domain.Dispatch;
 using Foodi.Domain.Drivers;
-using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 
 namespace Foodi.Data.Demo;
 
-/// <summary>
-/// Three drivers, all offline, and deliveries for a restaurant's latest orders. The last two still wait.
-/// </summary>
-internal sealed class DemoDispatch(FoodiDb db, Merchant merchant)
+/// <summary>Three drivers, all offline, and deliveries for a restaurant's latest orders. The last two still wait.</summary>
+internal sealed class DemoDispatch(DemoApp app, DemoKitchen kitchen)
 {
     public const string DriverEmail = "driver@couriers.example";
 
-    private decimal balance;
+    private static readonly Caller Admin = Caller.Foodi() with { Name = "Admin" };
 
-    public async Task Run(DateTimeOffset now)
+    public async Task Run(List<OrderSummary> orders, DateTimeOffset now)
     {
-        Driver[] drivers =
+        orders = [.. orders.TakeLast(14)];
+        app.Clock.Now = orders[0].PlacedAt.AddDays(-1);
+        Caller[] drivers =
         [
-            new(new DriverDetails("Bike courier", "DEMO-1", "DEMO-BIKE", VehicleType.Bicycle)),
-            new(new DriverDetails("Scooter courier", "DEMO-2", "DEMO-MOTO", VehicleType.Motorcycle)),
-            new(new DriverDetails("Van courier", "DEMO-3", "DEMO-VAN", VehicleType.Car)),
+            await Hire(new("Bike courier", "DEMO-1", "DEMO-BIKE", (int)VehicleType.Bicycle)),
+            await Hire(new("Scooter courier", "DEMO-2", "DEMO-MOTO", (int)VehicleType.Motorcycle)),
+            await Hire(new("Van courier", "DEMO-3", "DEMO-VAN", (int)VehicleType.Car)),
         ];
-        db.AddRange(drivers);
-        await db.SaveChangesAsync();
-        db.AddRange(drivers.Select(driver => new Whereabouts(driver.Id)));
-        db.Add(DemoBooks.UserOf(new NewAccount(drivers[0].FullName, DriverEmail, Role.Driver, "", drivers[0].Id)));
+        await app.Insert(DemoKitchen.UserOf(new(drivers[0].Name, DriverEmail, Role.Driver, "", drivers[0].DriverId)));
+        await app.Get<RecordPayment>().Run(Admin, new(kitchen.Boss.OwnMerchantId, new(30, "Bank transfer"))).Must();
 
-        var orders =
-            db.Orders.Local.Where(o => o.Status == OrderStatus.Confirmed).OrderBy(o => o.Number).TakeLast(14).ToList();
-        Enter(EntryKind.Payment, 30, "Bank transfer", orders[0].PlacedAt.AddDays(-1));
         foreach (var (i, order) in orders.Index())
         {
-            var job = Request(order, new Destination($"Rua do Exemplo {7 + (i * 9)}, Lisboa", $"+351 210 000 0{i:00}"));
+            app.Clock.Now = order.PlacedAt;
+            var to = new DeliveryFields($"Rua do Exemplo {7 + (i * 9)}, Lisboa", $"+351 210 000 0{i:00}", Wait: true);
+            var job = await app.Get<RequestDelivery>().Run(kitchen.Staff, new(order.Id, to)).Must();
             if (i < orders.Count - 2)
             {
-                Drive(job, drivers[i % drivers.Length], fails: i == 4, now);
+                var ending = i == 4
+                    ? new DeliveryMove(job.Id, DeliveryStatus.Failed, Reason: "Nobody home")
+                    : new DeliveryMove(job.Id, DeliveryStatus.Delivered);
+                await Drive(drivers[i % drivers.Length], ending, new[] { order.PlacedAt.AddMinutes(25), now }.Min());
             }
-
-            // Entries are read in the order of their ids.
-            await db.SaveChangesAsync();
         }
     }
 
-    private DeliveryJob Request(Order order, Destination to)
+    private async Task<Caller> Hire(DriverFields fields)
     {
-        var toDeliver = new OrderToDeliver(order.Id, order.Number, IsVoided: false, IsImported: false);
-        var job = new DeliveryJob(merchant.Id, toDeliver, to, merchant.Terms.DeliveryFee, order.PlacedAt);
-        Enter(EntryKind.Fee, -job.Fee, $"Order {order.Number}", order.PlacedAt);
-        db.Add(job);
-        return job;
+        var driver = await app.Get<SaveDriver>().Run(Admin, id: null, fields).Must();
+        return new Caller(driver.FullName, MerchantId: null, Role.Driver.Grants(), DriverId: driver.Id);
     }
 
-    private void Drive(DeliveryJob job, Driver driver, bool fails, DateTimeOffset now)
+    private async Task Drive(Caller driver, DeliveryMove ending, DateTimeOffset endsAt)
     {
-        var end = new[] { job.RequestedAt.AddMinutes(25), now }.Min();
-        driver.GoOnline(job.RequestedAt);
-        job.Assign(driver, job.RequestedAt);
-        job.End(fails ? DeliveryStatus.Failed : DeliveryStatus.Delivered, fails ? "Nobody home" : null, driver, end);
-        driver.GoOffline();
-        if (fails)
-        {
-            Enter(EntryKind.Refund, job.Fee, $"Order {job.OrderNumber}", end);
-        }
+        var (id, restaurant) = (driver.DriverId!.Value, kitchen.Restaurant.Address.Position);
+        var here = new PingFields((decimal)restaurant.Lat, (decimal)restaurant.Lng);
+        await app.Get<ChangeDriverStatus>().Run(driver, new(id, DriverStep.GoOnline, here)).Must();
+        await app.Get<AdvanceDelivery>().Run(kitchen.Staff, new(ending.Id, DeliveryStatus.Assigned, id)).Must();
+        app.Clock.Now = endsAt;
+        await app.Get<AdvanceDelivery>().Run(driver, ending).Must();
+        await app.Get<ChangeDriverStatus>().Run(driver, new(id, DriverStep.GoOffline)).Must();
     }
-
-    private void Enter(EntryKind kind, decimal amount, string note, DateTimeOffset at) => db.Add(
-        new AccountEntry(
-            merchant.Id,
-            kind,
-            amount,
-            balance += amount,
-            note,
-            kind == EntryKind.Payment ? "Admin" : "Staff",
-            at));
 }

@@ -1,3 +1,4 @@
+using Foodi.Domain.Buying;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Stock;
 
@@ -6,36 +7,31 @@ namespace Foodi.Data.Demo;
 // Recipes here are in grams, millilitres or pieces, by SKU.
 internal sealed record DemoSupplier(string Name, string Email, int LeadDays);
 
-internal sealed record DemoItem(IngredientDetails Details)
+internal sealed record DemoItem(IngredientFields Fields)
 {
     public DemoSupplier? Supplier { get; private init; }
 
-    public Pack? Pack { get; private init; }
+    public PackFields? Pack { get; private init; }
 
     public Source Source { get; private init; }
 
-    public Quantity Yield { get; private init; }
+    public decimal Yield { get; private init; }
 
     public (string Sku, decimal Amount)[] Recipe { get; private init; } = [];
 
     public static DemoItem Item(string sku, string name, decimal full, string unit, decimal cost) =>
-        new(IngredientDetails.Of(sku, name, Unit.Of(unit), Quantity.Added(full, Unit.Of(unit)), cost));
+        new(new IngredientFields { Sku = sku, Name = name, Quantity = full, Unit = unit, Price = cost });
 
     public DemoItem From(DemoSupplier supplier, string pack, decimal each, int count = 1) => this with
     {
         Supplier = supplier,
-        Pack = new Pack(
-            pack,
-            count,
-            Quantity.Added(each, Details.Unit),
-            Details.Unit,
-            Math.Round(each * count * Details.UnitCost, 2)),
+        Pack = new PackFields(each, Math.Round(each * count * Fields.Price!.Value, 2), Count: count, Name: pack),
     };
 
     public DemoItem Made(Source source, decimal yield, params (string Sku, decimal Amount)[] recipe) =>
-        this with { Source = source, Yield = Quantity.Taken(yield, Details.Unit), Recipe = recipe };
+        this with { Source = source, Yield = yield, Recipe = recipe };
 
-    public DemoItem NeverBlocking() => this with { Details = Details with { NeverBlocks = true } };
+    public DemoItem NeverBlocking() => this with { Fields = Fields with { NeverBlocks = true } };
 }
 
 internal sealed record DemoModifier(
@@ -48,18 +44,20 @@ internal sealed record DemoDish(string Category, string Name, decimal Price, par
 {
     public DemoModifier[] Modifiers { get; init; } = [];
 
-    public static List<RecipeLine> LinesOf((string Sku, decimal Amount)[] recipe, Dictionary<string, Ingredient> stock) =>
+    public static List<RecipeLineFields?> LinesOf(
+        (string Sku, decimal Amount)[] recipe,
+        Dictionary<string, IngredientSummary> stock) =>
     [
-        .. from line in recipe.Index()
-           let ingredient = stock[line.Item.Sku]
+        .. from line in recipe
+           let ingredient = stock[line.Sku]
            let unit = ingredient.Unit.Compatible.First(unit => unit.Size == 1)
-           select new RecipeLine(line.Index, ingredient.Id, Quantity.Taken(line.Item.Amount, unit), unit),
+           select new RecipeLineFields(ingredient.Id, line.Amount, unit.Symbol),
     ];
 
-    public ProductDetails Details(Dictionary<string, Ingredient> stock) => new(
+    public ProductFields Fields(Dictionary<string, IngredientSummary> stock) => new(
         Name,
         Price,
         LinesOf(Recipe, stock),
-        Category,
-        Modifiers: [.. Modifiers.Select(m => new ModifierDetails(m.Name, m.Price, LinesOf(m.Recipe, stock), m.Group))]);
+        Category: Category,
+        Modifiers: [.. Modifiers.Select(m => new ModifierFields(m.Name, m.Price, LinesOf(m.Recipe, stock), m.Group))]);
 }

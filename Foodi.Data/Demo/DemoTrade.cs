@@ -1,128 +1,158 @@
 using Foodi.Domain.Counts;
+using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Prep;
 using Foodi.Domain.Stock;
+using Foodi.Domain.Tasks;
 
 namespace Foodi.Data.Demo;
 
-/// <summary>
-/// Plays eight weeks of a restaurant's trade through the real entities, so its books add up like any other's.
-/// </summary>
-internal sealed class DemoTrade(DemoBooks books, DateTimeOffset now)
+/// <summary>Eight weeks of a restaurant's trade, up to now.</summary>
+internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset now)
 {
     public static readonly TimeSpan Length = TimeSpan.FromDays(56);
 
+    private static readonly TimeSpan ServiceLength = TimeSpan.FromHours(3);
     private static readonly string[] WasteReasons =
         ["Spoiled", "Spoiled", "Past its date", "Dropped", "Burnt", "Staff meal"];
 
     private readonly Random dice = new(7);
-    private readonly DemoBuying buying = new(books, now);
-    private readonly DemoReactions reactions = new(books);
-    private readonly TimeZoneInfo zone = TimeZoneInfo.FindSystemTimeZoneById(books.Merchant.TimeZone);
+    private readonly DemoBuying buying = new(app, kitchen, now);
+    private readonly TimeZoneInfo zone = TimeZoneInfo.FindSystemTimeZoneById(kitchen.Restaurant.TimeZone);
+    private readonly List<OrderSummary> orders = [];
 
-    private List<Ingredient> Shelves => [.. books.Stock.Values.Where(ingredient => ingredient.HoldsStock)];
-
-    public async Task Run(DateTimeOffset opening)
+    /// <returns>The orders that stand, oldest first.</returns>
+    public async Task<List<OrderSummary>> Run()
     {
-        for (var day = TimeZoneInfo.ConvertTime(opening, zone).Date.AddDays(1); At(day, 8) < now; day = day.AddDays(1))
+        var first = TimeZoneInfo.ConvertTime(now - Length, zone).Date.AddDays(1);
+        for (var day = first; At(day, 8) < now; day = day.AddDays(1))
         {
             foreach (var (hour, act) in PlanOf(day).OrderBy(step => step.Hour).Where(step => At(day, step.Hour) < now))
             {
-                act(At(day, hour));
-                reactions.React(At(day, hour));
-            }
-
-            if (day.DayOfWeek is DayOfWeek.Monday or DayOfWeek.Thursday)
-            {
-                await buying.Order(At(day, 8));
+                app.Clock.Now = At(day, hour);
+                await act();
             }
         }
 
-        // The salmon has gone unordered for weeks, so any that is left is off.
-        var salmon = books.Stock.Values.Single(ingredient => ingredient.Sku == "SALMON");
-        if (salmon.OnHand > Quantity.Zero)
-        {
-            salmon.Take(salmon.OnHand, new MovementCause(MovementKind.Waste, "Past its date"), new Stamp("Staff", now));
-            reactions.React(now);
-        }
-
-        reactions.Finish(now);
+        await AddTask("Relabel the dry store", Priority.Low, now.AddDays(-3));
+        await AddTask("Descale the coffee machine", Priority.Medium, now.AddDays(-1));
+        app.Clock.Now = now;
+        await EndWithTrouble();
+        return orders;
     }
 
-    private IEnumerable<(double Hour, Action<DateTimeOffset> Act)> PlanOf(DateTime day)
+    private static decimal Share(IngredientSummary ingredient, decimal percent) =>
+        Quantity.Taken(Math.Floor(ingredient.OnHand.AtLeastZero().Percent(percent).In(Unit.Gram)), Unit.Gram)
+            .In(ingredient.Unit);
+
+    private List<(double Hour, Func<Task> Act)> PlanOf(DateTime day)
     {
-        var orders = day.DayOfWeek is DayOfWeek.Friday or DayOfWeek.Saturday ? dice.Next(26, 34) : dice.Next(14, 22);
-        return
-        [
-            (8, buying.ReceiveWhatIsDue),
-            (10, Prep),
-            (16, Waste),
-            .. day.DayOfWeek == DayOfWeek.Monday ? [(9, Count)] : Array.Empty<(double, Action<DateTimeOffset>)>(),
-            .. Enumerable.Range(0, orders)
-                .Select(_ => ((dice.Next(5) < 2 ? 12 : 18.5) + (dice.NextDouble() * 3), (Action<DateTimeOffset>)Sell)),
-        ];
+        List<(double, Func<Task>)> plan =
+            [(8, buying.ReceiveWhatIsDue), (10, Prep), (15, SendMail), (16, Waste), (21.5, SendMail)];
+        if (day.DayOfWeek == DayOfWeek.Monday)
+        {
+            plan.Add((9, Count));
+        }
+
+        if (day.DayOfWeek is DayOfWeek.Monday or DayOfWeek.Thursday)
+        {
+            plan.Add((11, buying.Order));
+        }
+
+        var guests = day.DayOfWeek is DayOfWeek.Friday or DayOfWeek.Saturday ? dice.Next(26, 34) : dice.Next(14, 22);
+        plan.Add((12, () => Serve(guests * 2 / 5)));
+        plan.Add((18.5, () => Serve(guests - (guests * 2 / 5))));
+        return plan;
     }
 
     private DateTimeOffset At(DateTime day, double hour) =>
         new(TimeZoneInfo.ConvertTimeToUtc(day.AddSeconds(Math.Round(hour * 3600)), zone));
 
-    private void Sell(DateTimeOffset at)
+    private Task SendMail() => app.SendMail(SendOutcome.Accepted);
+
+    // The orders are all queued at once, to share a transaction, and the clock moves on between them.
+    private async Task Serve(int guests)
     {
-        var wanted = Enumerable.Range(0, dice.Next(1, 4))
-            .Select(_ => books.Menu[dice.Next(books.Menu.Count)])
+        var requests = Enumerable.Range(0, guests).Select(_ => NextOrder()).ToList();
+        var length = new[] { ServiceLength, now - app.Clock.Now }.Min();
+        var placed = await app.Clock.Running(
+            length / guests,
+            until: app.Clock.Now + length,
+            () => Task.WhenAll(requests.Select(request => app.Get<PlaceOrder>().Run(kitchen.Staff, request))));
+        foreach (var order in placed.Where(order => order.Refusal is not InsufficientStock).Select(order => order.Value))
+        {
+            if (dice.Next(60) is < 2 and var mishap)
+            {
+                var voiding = new Voiding(order.Id, Restock: mishap == 0, mishap == 0 ? "Wrong table" : "Sent back");
+                await app.Get<VoidOrder>().Run(kitchen.Boss, voiding).Must();
+            }
+            else
+            {
+                orders.Add(order);
+            }
+        }
+    }
+
+    private OrderRequest NextOrder() => new(
+    [
+        .. Enumerable.Range(0, dice.Next(1, 4))
+            .Select(_ => kitchen.Menu[dice.Next(kitchen.Menu.Count)])
             .Distinct()
-            .Select(dish =>
-                new Wanted(dish, dice.Next(4) == 0 ? 2 : 1, [.. dish.Modifiers.Where(_ => dice.Next(4) == 0).Take(1)]))
-            .ToList();
-        var by = new Stamp("Staff", at);
-        if (Order.Place(books.Merchant, wanted, books.Pantry, by) is { IsRefused: false } placed)
-        {
-            if (dice.Next(60) is < 2 and var kind)
-            {
-                placed.Value.Void(restock: kind == 0, kind == 0 ? "Wrong table" : "Sent back", books.Pantry, by);
-            }
+            .Select(dish => new OrderedProduct(
+                dish.Id,
+                dice.Next(4) == 0 ? 2 : 1,
+                [.. dish.Modifiers.Where(_ => dice.Next(4) == 0).Take(1).Select(modifier => modifier.Id)])),
+    ]);
 
-            books.Db.Add(placed.Value);
-        }
-    }
-
-    private void Prep(DateTimeOffset at)
+    // A batch for which an ingredient is short is refused, and tried again the next day.
+    private async Task Prep()
     {
-        foreach (var made in Shelves.Where(i => i.Source == Source.Batch && i.OnHand < i.FullLevel.Percent(70)))
+        foreach (var made in (await kitchen.Shelves()).Where(i => i.Source == Source.Batch && i.OnHand < i.FullLevel.Percent(70)))
         {
-            var actual = Whole(made.Yield.Percent(dice.Next(90, 102)));
-            if (Batch.Make(made, times: 1, actual, books.Pantry, new Stamp("Staff", at)) is { IsRefused: false } batch)
-            {
-                books.Db.Add(batch.Value);
-            }
+            var yield = kitchen.Restaurant.Pantry.Single(item => item.Fields.Sku == made.Sku).Yield;
+            await app.Get<PrepBatch>().Run(kitchen.Staff, new(made.Id, Quantity: yield * dice.Next(90, 102) / 100));
         }
     }
 
-    private void Waste(DateTimeOffset at)
+    private async Task Waste()
     {
-        var ingredient = Shelves[dice.Next(Shelves.Count)];
-        if (Whole(ingredient.OnHand.Percent(dice.Next(2, 9))) is var amount && amount > Quantity.Zero)
-        {
-            ingredient.Take(
-                amount,
-                new MovementCause(MovementKind.Waste, WasteReasons[dice.Next(WasteReasons.Length)]),
-                new Stamp("Staff", at));
-        }
+        var shelves = await kitchen.Shelves();
+        await Waste(shelves[dice.Next(shelves.Count)], dice.Next(2, 9), WasteReasons[dice.Next(WasteReasons.Length)]);
     }
 
-    private void Count(DateTimeOffset at)
+    private async Task Waste(IngredientSummary ingredient, decimal percent, string reason)
     {
-        var by = new Stamp("Manager", at);
-        var count = new StockCount(books.Merchant.Id, by);
-        foreach (var ingredient in Shelves.Where(_ => dice.Next(2) == 0))
+        if (Share(ingredient, percent) is > 0 and var amount)
         {
-            var found = Whole(ingredient.OnHand.AtLeastZero().Percent(Math.Min(100, dice.Next(94, 104))));
-            count.Enter(new CountLine(ingredient, found, ingredient.Unit.Symbol, by));
+            await app.Get<RecordWaste>().Run(kitchen.Staff, new(ingredient.Id, amount, Reason: reason)).Must();
         }
-
-        count.Confirm(books.Stock, books.Stock.ToDictionary(pair => pair.Key, _ => Quantity.Zero), by);
-        books.Db.Add(count);
     }
 
-    private static Quantity Whole(Quantity amount) => Quantity.Taken(Math.Floor(amount.In(Unit.Gram)), Unit.Gram);
+    private async Task Count()
+    {
+        var count = await app.Get<StartCount>().Run(kitchen.Boss).Must();
+        foreach (var ingredient in (await kitchen.Shelves()).Where(_ => dice.Next(2) == 0))
+        {
+            var found = Share(ingredient, Math.Min(100, dice.Next(94, 104)));
+            await app.Get<EnterCount>().Run(kitchen.Boss, new(count.Id, ingredient.Id, found)).Must();
+        }
+
+        await app.Get<CloseCount>().Run(kitchen.Boss, new(count.Id, Confirm: true)).Must();
+    }
+
+    private async Task AddTask(string title, Priority priority, DateTimeOffset at)
+    {
+        app.Clock.Now = at;
+        await app.Get<SaveTask>().Run(kitchen.Boss, id: null, new(title, Choices.Spell(priority))).Must();
+    }
+
+    // The demo opens with an ingredient that is out, and with an alert whose mail has failed.
+    private async Task EndWithTrouble()
+    {
+        var shelves = await kitchen.Shelves();
+        await Waste(shelves.Single(ingredient => ingredient.Sku == "SALMON"), 100, "Past its date");
+        await SendMail();
+        await Waste(shelves.Single(ingredient => ingredient.Sku == "SALT"), 60, "Got wet");
+        await app.SendMail(SendOutcome.Rejected);
+    }
 }

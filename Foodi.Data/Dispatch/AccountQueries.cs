@@ -12,7 +12,7 @@ internal sealed class AccountQueries(Database database) : IQuery
 {
     public Task<DeliveryAccount?> Find(Caller caller, int merchantId) => database.Read(async db =>
         caller.RefusalAt(merchantId, Permissions.DeliveriesRead) is null
-            && await db.Merchants.SingleOrDefaultAsync(m => m.Id == merchantId) is { } merchant
+            && await db.Set<Merchant>().SingleOrDefaultAsync(m => m.Id == merchantId) is { } merchant
             ? new DeliveryAccount(MerchantSummary.Of(merchant), await db.BalanceOf(merchantId))
             : null);
 
@@ -20,7 +20,7 @@ internal sealed class AccountQueries(Database database) : IQuery
     public Task<Page<AccountEntry>> Entries(Caller caller, int merchantId, PageRequest page) => database.Read(db =>
     {
         var own = caller.MerchantOverseenFor(Permissions.DeliveriesRead) ?? merchantId;
-        return db.AccountEntries
+        return db.Set<AccountEntry>()
             .Where(entry => entry.MerchantId == merchantId && entry.MerchantId == own)
             .Where(entry => entry.SearchText.Contains(page.Words))
             .OrderByDescending(entry => entry.Id)

@@ -11,9 +11,9 @@ internal sealed class DispatchBook(FoodiDb db, IMerchantBook books, IDriverBook 
 
     public IDriverBook Drivers => drivers;
 
-    private IQueryable<DeliveryJob> Own => db.Deliveries.Where(job => job.MerchantId == Merchant.Id);
+    private IQueryable<DeliveryJob> Own => db.Set<DeliveryJob>().Where(job => job.MerchantId == Merchant.Id);
 
-    public Task<OrderToDeliver?> FindOrder(long id) => db.Orders
+    public Task<OrderToDeliver?> FindOrder(long id) => db.Set<Order>()
         .Where(order => order.Id == id && order.MerchantId == Merchant.Id)
         .Select(o => new OrderToDeliver(o.Id, o.Number, o.Status == OrderStatus.Voided, o.Reference != null))
         .SingleOrDefaultAsync();
@@ -21,7 +21,7 @@ internal sealed class DispatchBook(FoodiDb db, IMerchantBook books, IDriverBook 
     public Task<DeliveryJob?> Find(long id) => Own.SingleOrDefaultAsync(job => job.Id == id);
 
     public Task<DeliveryJob?> CurrentOf(long orderId) =>
-        db.Deliveries.SingleOrDefaultAsync(job => job.OrderId == orderId && job.IsCurrent);
+        db.Set<DeliveryJob>().SingleOrDefaultAsync(job => job.OrderId == orderId && job.IsCurrent);
 
     public Task<decimal> Balance() => db.BalanceOf(Merchant.Id);
 

@@ -1,4 +1,5 @@
 using Foodi.Domain.Dispatch;
+using Foodi.Domain.Orders;
 
 namespace Foodi.Data.Dispatch;
 
@@ -7,7 +8,7 @@ internal sealed class DispatchIndex(Database database) : IDispatchIndex
     public Task<int?> MerchantOfOrder(Caller caller, long orderId) => database.Read(db =>
     {
         var own = caller.MerchantOverseenFor(Permissions.Dispatch);
-        return db.Orders
+        return db.Set<Order>()
             .Where(order => order.Id == orderId && (own == null || order.MerchantId == own))
             .Select(order => (int?)order.MerchantId)
             .SingleOrDefaultAsync();
@@ -31,16 +32,16 @@ internal static class DispatchReads
         {
             if (caller.DriverId is { } driverId)
             {
-                return db.Deliveries.Where(job => job.DriverId == driverId);
+                return db.Set<DeliveryJob>().Where(job => job.DriverId == driverId);
             }
 
             var needed = caller.MayOversee(Permissions.Dispatch) ? Permissions.Dispatch : Permissions.DeliveriesRead;
             return caller.MerchantOverseenFor(needed) is { } own
-                ? db.Deliveries.Where(job => job.MerchantId == own)
-                : db.Deliveries;
+                ? db.Set<DeliveryJob>().Where(job => job.MerchantId == own)
+                : db.Set<DeliveryJob>();
         }
 
-        public Task<decimal> BalanceOf(int merchantId) => db.AccountEntries
+        public Task<decimal> BalanceOf(int merchantId) => db.Set<AccountEntry>()
             .Where(entry => entry.MerchantId == merchantId)
             .OrderByDescending(entry => entry.Id)
             .Select(entry => entry.BalanceAfter)

@@ -10,6 +10,7 @@ internal sealed class DispatchMapping : IEntityTypeConfiguration<DeliveryJob>, I
 {
     public void Configure(EntityTypeBuilder<DeliveryJob> job)
     {
+        job.ToTable("Deliveries");
         job.References<Merchant>(nameof(DeliveryJob.MerchantId));
         job.References<Order>(nameof(DeliveryJob.OrderId));
         job.References<Driver>(nameof(DeliveryJob.DriverId));
@@ -23,6 +24,7 @@ internal sealed class DispatchMapping : IEntityTypeConfiguration<DeliveryJob>, I
 
     public void Configure(EntityTypeBuilder<AccountEntry> entry)
     {
+        entry.ToTable("AccountEntries");
         entry.References<Merchant>(nameof(AccountEntry.MerchantId));
         entry.Property(e => e.Note).HasMaxLength(FieldErrors.NoteLength);
         entry.Property(e => e.SearchText).HasMaxLength(SearchWords.MaxLength);

@@ -42,13 +42,13 @@ internal sealed class DispatchQueries(Database database, TimeProvider clock) : I
     public Task<DispatchBoard?> Board(Caller caller, int merchantId) => database.Read(async db =>
     {
         if (caller.RefusalAt(merchantId, Permissions.Dispatch) is not null
-            || await db.Merchants.SingleOrDefaultAsync(m => m.Id == merchantId) is not { } merchant)
+            || await db.Set<Merchant>().SingleOrDefaultAsync(m => m.Id == merchantId) is not { } merchant)
         {
             return null;
         }
 
         var lately = clock.GetUtcNow() - FailedStaysFor;
-        var own = db.Deliveries.Where(job => job.MerchantId == merchantId);
+        var own = db.Set<DeliveryJob>().Where(job => job.MerchantId == merchantId);
         var open = await own
             .Where(job => job.Status == DeliveryStatus.Waiting || job.Status == DeliveryStatus.Assigned)
             .ToListAsync();
@@ -57,7 +57,7 @@ internal sealed class DispatchQueries(Database database, TimeProvider clock) : I
             .ToListAsync();
         var driving = open.ConvertAll(job => job.DriverId ?? 0);
         var suspended =
-            db.Drivers.Where(d => driving.Contains(d.Id) && d.Status == DriverStatus.Suspended).Select(d => d.Id);
+            db.Set<Driver>().Where(d => driving.Contains(d.Id) && d.Status == DriverStatus.Suspended).Select(d => d.Id);
         return new DispatchBoard(
             MerchantSummary.Of(merchant),
             [.. failed.Concat(open).OrderBy(job => job.OrderNumber).Select(DeliverySummary.Of)],
@@ -72,7 +72,7 @@ internal sealed class DispatchQueries(Database database, TimeProvider clock) : I
             return null;
         }
 
-        var merchant = await db.Merchants.SingleAsync(m => m.Id == current.MerchantId);
+        var merchant = await db.Set<Merchant>().SingleAsync(m => m.Id == current.MerchantId);
         return new CurrentJob(DeliverySummary.Of(current), merchant.Name, merchant.Address, merchant.ContactPhone);
     });
 

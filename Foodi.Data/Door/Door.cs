@@ -10,15 +10,15 @@ internal sealed class Door<TBook>(WriteQueues queues, DoorMeter meter, IServiceS
         WriteRequest request,
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer) =>
-        Enter(request, new PendingWrite<TBook, TMade, TAnswer>(request, canShare: false, decide, answer));
+        Enqueue(request, new PendingWrite<TBook, TMade, TAnswer>(request, canShare: false, decide, answer));
 
     public Task<Result<TAnswer>> WriteTogether<TMade, TAnswer>(
         WriteRequest request,
         Func<TBook, Stamp, Task<Result<TMade>>> decide,
         Func<TMade, TAnswer> answer) =>
-        Enter(request, new PendingWrite<TBook, TMade, TAnswer>(request, canShare: true, decide, answer));
+        Enqueue(request, new PendingWrite<TBook, TMade, TAnswer>(request, canShare: true, decide, answer));
 
-    // On a thread of its own, because the work may be long and the caller a page that has to go on drawing.
+    // It runs on another thread, because the work may be long, and a page that calls it has to go on drawing.
     public Task<Result<TMade>> DryRun<TMade>(Caller caller, Func<TBook, Stamp, Task<Result<TMade>>> decide) =>
         Task.Run(async () =>
         {
@@ -28,9 +28,9 @@ internal sealed class Door<TBook>(WriteQueues queues, DoorMeter meter, IServiceS
             return await decide(scope.ServiceProvider.GetRequiredService<TBook>(), by);
         });
 
-    private Task<Result<TAnswer>> Enter<TMade, TAnswer>(WriteRequest request, PendingWrite<TBook, TMade, TAnswer> write)
+    private Task<Result<TAnswer>> Enqueue<TMade, TAnswer>(WriteRequest request, PendingWrite<TBook, TMade, TAnswer> write)
     {
-        queues.Join(write);
+        queues.Enqueue(write);
         return meter.Watch(request, write.Answered);
     }
 }

@@ -1,24 +1,21 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using Foodi.Domain.Orders;
 
 namespace Foodi.Data.Door;
 
 /// <summary>Traces and counts what goes through the door. With nobody listening it costs nothing.</summary>
 internal sealed class DoorMeter
 {
-    /// <summary>Of all of Foodi's own traces and metrics.</summary>
+    /// <summary>The name of all of Foodi's own traces and metrics.</summary>
     public const string Name = "Foodi";
 
     public static readonly ActivitySource Traces = new(Name);
 
-    private readonly Counter<long> orders;
     private readonly Counter<long> refusals;
 
     public DoorMeter(IMeterFactory meters, WriteQueues queues)
     {
         var meter = meters.Create(Name);
-        orders = meter.CreateCounter<long>("foodi.orders", "{order}", "Orders placed.");
         refusals = meter.CreateCounter<long>("foodi.refusals", "{write}", "Writes that were refused at the door.");
         meter.CreateObservableUpDownCounter(
             "foodi.door.queue",
@@ -27,22 +24,18 @@ internal sealed class DoorMeter
             "Writes that wait for the door.");
     }
 
-    public Task<Result<T>> Watch<T>(WriteRequest request, Task<Result<T>> answer) =>
-        orders.Enabled || Traces.HasListeners() ? Record(request, answer) : answer;
+    public Task<Result<T>> Watch<T>(WriteRequest write, Task<Result<T>> answer) =>
+        refusals.Enabled || Traces.HasListeners() ? Record(write, answer) : answer;
 
-    private async Task<Result<T>> Record<T>(WriteRequest request, Task<Result<T>> answer)
+    private async Task<Result<T>> Record<T>(WriteRequest write, Task<Result<T>> answer)
     {
-        var name = request.Request.GetType().Name;
-        using var trace = Traces.StartActivity($"door {name}")?.SetTag("foodi.merchant", request.MerchantId);
+        var request = KeptAnswer.NameOf(write.Request);
+        using var trace = Traces.StartActivity($"door {request}")?.SetTag("foodi.merchant", write.MerchantId);
         var result = await answer;
         if (result.IsRefused)
         {
             trace?.SetTag("foodi.refusal", result.Refusal.Code);
-            refusals.Add(1, new("foodi.request", name), new("foodi.refusal", result.Refusal.Code));
-        }
-        else if (request.Request is OrderRequest && !result.IsReplay)
-        {
-            orders.Add(1, new KeyValuePair<string, object?>("foodi.merchant", request.MerchantId));
+            refusals.Add(1, new("foodi.request", request), new("foodi.refusal", result.Refusal.Code));
         }
 
         return result;

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -8,6 +10,8 @@ namespace Foodi.Data.Door;
 /// <param name="Key">See <see cref="KeyOf"/>.</param>
 internal sealed record KeptAnswer(string Key, string Fingerprint, string Json, DateTimeOffset At)
 {
+    private static readonly ConcurrentDictionary<Type, string> Names = [];
+
     // One column, not two: given the choice, PostgreSQL keeps a plan from when the table was small, which reads all
     // of a merchant's answers to find a few.
     public static string KeyOf(Caller caller, string key) => caller switch
@@ -17,9 +21,12 @@ internal sealed record KeptAnswer(string Key, string Fingerprint, string Json, D
         _ => $"admin:{key}",
     };
 
+    public static string NameOf(object request) =>
+        Names.GetOrAdd(request.GetType(), type => type.GetCustomAttribute<StoredNameAttribute>()?.Name ?? type.Name);
+
     public static string FingerprintOf(object request)
     {
-        var text = request.GetType().Name + StoredJson.Write(request);
+        var text = NameOf(request) + StoredJson.Write(request);
         return Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 18);
     }
 
@@ -30,6 +37,7 @@ internal sealed class KeptAnswerMapping : IEntityTypeConfiguration<KeptAnswer>
 {
     public void Configure(EntityTypeBuilder<KeptAnswer> answer)
     {
+        answer.ToTable("KeptAnswers");
         answer.HasKey(a => a.Key);
         answer.Property(a => a.Key).HasMaxLength($"d{int.MaxValue}:".Length + WriteRequest.KeyLength);
         answer.Property(a => a.Json).HasNoMaxLength();

@@ -4,10 +4,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Door;
 
-/// <summary>One request on its way through the door. Its outcome is held back until <see cref="Leave"/>.</summary>
+/// <summary>One write that is queued or running. Its outcome is held back until <see cref="Complete"/>.</summary>
 internal abstract class PendingWrite(WriteRequest request, bool canShare)
 {
-    /// <summary>Stands in for a merchant, as the lane and the lock of what belongs to none.</summary>
+    /// <summary>Stands in for a merchant, as the queue and the lock of data that has no merchant.</summary>
     public const int NoMerchant = -2;
 
     private readonly long arrived = Stopwatch.GetTimestamp();
@@ -29,7 +29,7 @@ internal abstract class PendingWrite(WriteRequest request, bool canShare)
     public bool IsInDoubt { get; set; }
 
     /// <returns>Whether the work was accepted.</returns>
-    public abstract Task<bool> Decide(IServiceProvider books, Stamp by);
+    public abstract Task<bool> Decide(IServiceProvider scope, Stamp by);
 
     /// <summary>Works out the answer to accepted work, once it is saved.</summary>
     /// <returns>The answer as JSON.</returns>
@@ -39,7 +39,7 @@ internal abstract class PendingWrite(WriteRequest request, bool canShare)
 
     public abstract void Refuse(Refusal refusal);
 
-    public abstract void Leave(Refusal? refusal = null);
+    public abstract void Complete(Refusal? refusal = null);
 
     public abstract void Fail(Exception fault);
 }
@@ -59,11 +59,11 @@ internal sealed class PendingWrite<TBook, TMade, TAnswer>(
 
     public Task<Result<TAnswer>> Answered => answered.Task;
 
-    public override async Task<bool> Decide(IServiceProvider books, Stamp by)
+    public override async Task<bool> Decide(IServiceProvider scope, Stamp by)
     {
         // Refusals name amounts, which read as the caller writes them. The culture reverts when this method returns.
         CultureInfo.CurrentCulture = culture;
-        made = await decide(books.GetRequiredService<TBook>(), by);
+        made = await decide(scope.GetRequiredService<TBook>(), by);
         outcome = made.IsRefused ? (Result<TAnswer>)made.Refusal : null;
         return !made.IsRefused;
     }
@@ -81,7 +81,7 @@ internal sealed class PendingWrite<TBook, TMade, TAnswer>(
 
     public override void Refuse(Refusal refusal) => outcome = refusal;
 
-    public override void Leave(Refusal? refusal = null) => answered.SetResult(refusal is null ? outcome! : refusal);
+    public override void Complete(Refusal? refusal = null) => answered.SetResult(refusal is null ? outcome! : refusal);
 
     public override void Fail(Exception fault) => answered.SetException(fault);
 }

@@ -11,9 +11,9 @@ internal sealed class PruneKeptAnswers(Database database, TimeProvider clock) : 
     {
         var cutoff = clock.GetUtcNow() - KeptFor;
         await using var db = database.Open();
-        var expired = db.KeptAnswers.Where(answer => answer.At < cutoff);
+        var expired = db.Set<KeptAnswer>().Where(answer => answer.At < cutoff);
 
-        // Small bites with pauses between, so that no order waits long behind one.
+        // Small chunks with pauses between, so that no write waits long behind one.
         var endOfChunk = expired.OrderBy(answer => answer.At).Skip(Chunk).Select(answer => (DateTimeOffset?)answer.At);
         while (await endOfChunk.FirstOrDefaultAsync() is { } upTo)
         {

@@ -1,29 +1,39 @@
-using Foodi.Data.Merchants;
+using Foodi.Data.Storage.Bulk;
 using Foodi.Domain.Merchants;
-using Foodi.Domain.Notifications;
-using Foodi.Domain.Orders;
 
 namespace Foodi.Data.Door;
 
-/// <summary>Whose books one transaction has open, and what it has touched in them.</summary>
-internal sealed class UnitOfWork(FoodiDb db) : IMerchantBook
+/// <summary>
+/// One transaction's changes to one merchant's data. Rows that can change are tracked by EF. Rows that are only ever
+/// added are collected in one list, and inserted in bulk.
+/// </summary>
+internal sealed class UnitOfWork(FoodiDb db, BulkInserter inserter) : IMerchantBook
 {
-    private readonly List<EventSource> sources = [];
-    private readonly List<Notification> notifications = [];
-    private readonly List<Order> newOrders = [];
+    private const int RowsPerChunk = 1000;
+
+    private static readonly PerModel<Func<FoodiDb, int, Task<Merchant?>>> FindMerchant = new(() =>
+        EF.CompileAsyncQuery((FoodiDb db, int id) => db.Set<Merchant>().SingleOrDefault(merchant => merchant.Id == id)));
+
+    private readonly List<object> entities = [];
+    private readonly HashSet<LiveTopic> touched = [];
+    private readonly HashSet<LiveTopic> advanced = [];
     private Merchant? merchant;
-    private bool touchedStock;
 
     public Merchant Merchant => merchant ?? throw new InvalidOperationException("No merchant's books are open.");
 
-    /// <summary>These are never tracked; see <see cref="Appends"/>.</summary>
-    public IReadOnlyList<Order> NewOrders => newOrders;
+    public PendingChanges Changes { get; } = new();
+
+    /// <summary>What has been loaded for change, or added.</summary>
+    public IReadOnlyList<object> Entities => entities;
+
+    /// <summary>A dry run has no transaction, and must write nothing.</summary>
+    public bool IsDryRun => db.Database.CurrentTransaction is null;
 
     /// <returns>False if there is no such merchant.</returns>
     public async Task<bool> Open(int merchantId)
     {
-        merchant = merchantId == PendingWrite.NoMerchant ? null : await CompiledReads.Of(db).Merchant(db, merchantId);
-        db.ChangeTracker.Tracked += (_, tracked) => Notice(tracked.Entry.Entity);
+        merchant = merchantId == PendingWrite.NoMerchant ? null : await FindMerchant.For(db)(db, merchantId);
+        db.ChangeTracker.Tracked += (_, tracked) => Include(tracked.Entry.Entity);
         return merchant is not null || merchantId == PendingWrite.NoMerchant;
     }
 
@@ -33,42 +43,55 @@ internal sealed class UnitOfWork(FoodiDb db) : IMerchantBook
         await db.SaveChangesAsync();
     }
 
-    public void Add(Order order)
+    /// <summary>Adds a row, with its children, that this transaction will not change again.</summary>
+    public void Insert(object row)
     {
-        newOrders.Add(order);
-        Notice(order);
+        Include(row);
+        Changes.Insert(row);
     }
 
-    public List<IDomainEvent> TakeEvents() => [.. sources.SelectMany(source => source.TakeEvents())];
-
-    /// <summary>Advances the revisions by which every node's open pages learn of the change.</summary>
-    public Commit Close(DateTimeOffset now)
+    /// <summary>Inserts rows as they are made and then forgets them, so that any number fit into memory.</summary>
+    /// <returns>How many were inserted.</returns>
+    public async Task<int> InsertNow(IEnumerable<object> rows)
     {
-        if (touchedStock && merchant is not null)
+        var inserted = 0;
+        foreach (var chunk in IsDryRun ? [] : rows.Chunk(RowsPerChunk))
         {
-            db.Entry(Merchant).Property<long>(MerchantMapping.StockRevision).CurrentValue++;
+            touched.Add(LiveTopic.Of(chunk[0]));
+            await inserter.Insert(db, chunk);
+            inserted += chunk.Length;
         }
 
-        if (notifications.Count > 0)
-        {
-            db.Entry(Merchant).Property<long>(MerchantMapping.OutboxRevision).CurrentValue++;
-        }
-
-        return new Commit(MailIsDue: notifications.Exists(notification => notification.DueAt <= now));
+        return inserted;
     }
 
-    private void Notice(object entity)
+    /// <summary>Writes everything so far, which gives the new rows their ids. The transaction stays open.</summary>
+    public async Task Save()
     {
-        if (entity is EventSource source)
+        AdvanceRevisions();
+        await db.SaveChangesAsync();
+        await inserter.Insert(db, Changes.TakeNewRows());
+    }
+
+    private void AdvanceRevisions()
+    {
+        if (merchant is null)
         {
-            sources.Add(source);
+            return;
         }
 
-        if (entity is Notification notification)
+        foreach (var topic in touched.Except(advanced))
         {
-            notifications.Add(notification);
+            db.Entry(merchant).Property<long>(topic.Column).CurrentValue++;
         }
 
-        touchedStock |= entity is not (Notification or Alert or Attempt);
+        advanced.UnionWith(touched);
+    }
+
+    private void Include(object entity)
+    {
+        (entity as EventSource)?.ReportTo(Changes);
+        entities.Add(entity);
+        touched.Add(LiveTopic.Of(entity));
     }
 }

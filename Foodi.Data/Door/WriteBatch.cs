@@ -2,9 +2,9 @@ using System.Threading.Channels;
 
 namespace Foodi.Data.Door;
 
-/// <summary>The writes that go through the door in one transaction, in the order they arrived.</summary>
-/// <param name="waiting">The lane behind them, from which others may still join; none for a closed batch.</param>
-internal sealed class WriteBatch(PendingWrite first, ChannelReader<PendingWrite>? waiting = null)
+/// <summary>The writes that share one transaction, in the order they arrived.</summary>
+/// <param name="queue">The queue from which more writes may join, or null if none may.</param>
+internal sealed class WriteBatch(PendingWrite first, ChannelReader<PendingWrite>? queue = null)
 {
     private const int MaxSize = 200;
 
@@ -12,39 +12,40 @@ internal sealed class WriteBatch(PendingWrite first, ChannelReader<PendingWrite>
 
     public int MerchantId => first.MerchantId;
 
-    /// <summary>Only orders share a transaction.</summary>
-    public bool IsOfOrders => first.CanShare;
+    /// <summary>Whether its writes came through <see cref="IDoor{TBook}.WriteTogether"/>.</summary>
+    public bool IsShared => first.CanShare;
 
     public IReadOnlyList<PendingWrite> Writes => writes;
 
-    /// <summary>All who are in the batch, then whoever has queued up each time the caller comes back for more.</summary>
-    public IEnumerable<List<PendingWrite>> Waves()
+    /// <summary>The writes that it has, and then, each time the caller asks again, those queued meanwhile.</summary>
+    public IEnumerable<List<PendingWrite>> Arrivals()
     {
-        for (var seen = 0; LetIn() > seen;)
+        var seen = 0;
+        TakeQueued();
+        while (seen < writes.Count)
         {
-            var wave = writes[seen..];
+            var arrived = writes[seen..];
             seen = writes.Count;
-            yield return wave;
+            yield return arrived;
+            TakeQueued();
         }
     }
 
-    /// <summary>For turning the waiting away together, where each would otherwise meet the same outage in turn.</summary>
-    public void Leave(Func<PendingWrite, Refusal> refusal)
+    /// <summary>Refuses the queued writes too, which would otherwise each wait for the same outage in turn.</summary>
+    public void RefuseAll(Func<PendingWrite, Refusal> refusal)
     {
-        LetIn();
-        writes.ForEach(write => write.Leave(refusal(write)));
+        TakeQueued();
+        writes.ForEach(write => write.Complete(refusal(write)));
     }
 
-    public void Leave() => writes.ForEach(write => write.Leave());
+    public void Complete() => writes.ForEach(write => write.Complete());
 
-    private int LetIn()
+    private void TakeQueued()
     {
-        while (first.CanShare && writes.Count < MaxSize && waiting?.TryPeek(out var next) == true && next.CanShare)
+        while (IsShared && writes.Count < MaxSize && queue?.TryPeek(out var next) == true && next.CanShare)
         {
-            waiting.TryRead(out _);
+            queue.TryRead(out _);
             writes.Add(next);
         }
-
-        return writes.Count;
     }
 }

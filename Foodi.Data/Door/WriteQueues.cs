@@ -2,26 +2,26 @@ using System.Threading.Channels;
 
 namespace Foodi.Data.Door;
 
-/// <summary>The queue at the door: one lane per merchant, served in arrival order. There is no timer.</summary>
+/// <summary>One queue of writes for each merchant, served in arrival order. There is no timer.</summary>
 internal sealed class WriteQueues(WriteRetrier retrier, WriteTurns turns) : IAsyncDisposable
 {
     public const int Capacity = 2000;
 
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(30);
 
-    private readonly Dictionary<int, (Channel<PendingWrite> Waiting, Task Served)> queues = [];
+    private readonly Dictionary<int, (Channel<PendingWrite> Writes, Task Served)> queues = [];
     private readonly Lock gate = new();
     private bool closed;
 
     private static Unavailable Busy => TransientFailure.Collision.AsRefusal();
 
-    public void Join(PendingWrite write)
+    public void Enqueue(PendingWrite write)
     {
         lock (gate)
         {
-            if (closed || !LaneOf(write.MerchantId).Writer.TryWrite(write))
+            if (closed || !QueueOf(write.MerchantId).Writer.TryWrite(write))
             {
-                write.Leave(Busy);
+                write.Complete(Busy);
             }
         }
     }
@@ -30,54 +30,52 @@ internal sealed class WriteQueues(WriteRetrier retrier, WriteTurns turns) : IAsy
     {
         lock (gate)
         {
-            return queues.Values.Sum(lane => lane.Waiting.Reader.Count);
+            return queues.Values.Sum(queue => queue.Writes.Reader.Count);
         }
     }
 
-    public ValueTask DisposeAsync() => new(Close());
-
-    /// <summary>Takes no more writes, and finishes those it has accepted.</summary>
-    public async Task Close()
+    /// <summary>Takes no more writes, and finishes those that it has accepted.</summary>
+    public async ValueTask DisposeAsync()
     {
         lock (gate)
         {
             closed = true;
         }
 
-        foreach (var (waiting, served) in queues.Values)
+        foreach (var (writes, served) in queues.Values)
         {
-            waiting.Writer.TryComplete();
+            writes.Writer.TryComplete();
             await served;
         }
     }
 
-    private Channel<PendingWrite> LaneOf(int merchantId)
+    private Channel<PendingWrite> QueueOf(int merchantId)
     {
-        if (!queues.TryGetValue(merchantId, out var lane))
+        if (!queues.TryGetValue(merchantId, out var queue))
         {
-            // The lane outlives the request that opened it, and must not carry that request's context.
+            // The queue outlives the request that opened it, and must not carry that request's context.
             using var detached = ExecutionContext.SuppressFlow();
-            var waiting = Channel.CreateBounded<PendingWrite>(Capacity);
-            queues[merchantId] = lane = (waiting, Task.Run(() => Serve(waiting.Reader)));
+            var writes = Channel.CreateBounded<PendingWrite>(Capacity);
+            queues[merchantId] = queue = (writes, Task.Run(() => Serve(writes.Reader)));
         }
 
-        return lane.Waiting;
+        return queue.Writes;
     }
 
-    private async Task Serve(ChannelReader<PendingWrite> waiting)
+    private async Task Serve(ChannelReader<PendingWrite> queue)
     {
-        await foreach (var first in waiting.ReadAllAsync())
+        await foreach (var first in queue.ReadAllAsync())
         {
             using var turn = await turns.Take();
 
-            // Its client has given up by now, and would not expect a sale to appear later.
+            // Its client has given up by now, and would not expect the write to appear later.
             if (first.Waited > MaxWait)
             {
-                first.Leave(Busy);
+                first.Complete(Busy);
             }
             else
             {
-                await retrier.Admit(new WriteBatch(first, waiting));
+                await retrier.Run(new WriteBatch(first, queue));
             }
         }
     }

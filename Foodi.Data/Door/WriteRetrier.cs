@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Foodi.Data.Door;
 
-/// <summary>Sees a batch of writes through to an answer each, retrying whatever trouble can pass.</summary>
+/// <summary>Runs a batch of writes, and retries it after a transient failure.</summary>
 internal sealed partial class WriteRetrier(
     IServiceScopeFactory scopes,
     DatabaseEngine engine,
@@ -15,12 +15,13 @@ internal sealed partial class WriteRetrier(
     private const int CollisionsBeforeWritingAlone = 2;
     private const int MaxOutages = 3;
 
+    private static readonly TimeSpan MaxWaitInOutage = TimeSpan.FromSeconds(10);
     private static readonly Unavailable InDoubt = new(
         "outcome_unknown",
         "The database went away while saving, so this may or may not have been saved. "
         + "Sending it again under the same key is safe, and will tell.");
 
-    public async Task Admit(WriteBatch batch)
+    public async Task Run(WriteBatch batch)
     {
         var (collisions, outages) = (0, 0);
         while (await TryCommit(batch, alone: collisions >= CollisionsBeforeWritingAlone) is { } fault)
@@ -30,12 +31,12 @@ internal sealed partial class WriteRetrier(
                 case TransientFailure.Collision when ++collisions < MaxCollisions:
                     await Task.Delay(Random.Shared.Next(collisions * 3));
                     break;
-                case TransientFailure.Outage when ++outages < MaxOutages && batch.Writes[0].Waited < TimeSpan.FromSeconds(10):
+                case TransientFailure.Outage when ++outages < MaxOutages && batch.Writes[0].Waited < MaxWaitInOutage:
                     await Task.Delay((outages - 1) * 200);
                     break;
-                case { } trouble:
-                    LogTrouble(batch.MerchantId, trouble, fault.GetBaseException().Message);
-                    batch.Leave(write => write.IsInDoubt ? InDoubt : trouble.AsRefusal());
+                case { } failure:
+                    LogRefused(batch.MerchantId, failure, fault.GetBaseException().Message);
+                    batch.RefuseAll(write => write.IsInDoubt ? InDoubt : failure.AsRefusal());
                     return;
                 default:
                     await Isolate(batch, fault);
@@ -50,16 +51,16 @@ internal sealed partial class WriteRetrier(
         try
         {
             await using var scope = scopes.CreateAsyncScope();
-            var sitting = new WriteTransaction(scope.ServiceProvider, engine, clock);
-            await using var held = await sitting.Lock(new LockRequest(batch.MerchantId, alone, batch.IsOfOrders));
-            if (await sitting.Run(batch) is { } commit)
+            var transaction = new WriteTransaction(scope.ServiceProvider, engine, clock);
+            await using var held = await transaction.Lock(new LockRequest(batch.MerchantId, alone, batch.IsShared));
+            if (await transaction.Run(batch) is { } commit)
             {
                 commits.Announce(commit);
             }
 
-            // Nobody waits while the lock is given back, and nothing that goes wrong then can change an answer.
+            // Answering before the lock is released spares callers that wait, and a failed release changes no answer.
             answered = true;
-            batch.Leave();
+            batch.Complete();
             return null;
         }
         catch (Exception fault)
@@ -79,10 +80,10 @@ internal sealed partial class WriteRetrier(
 
         foreach (var write in batch.Writes)
         {
-            await Admit(new WriteBatch(write));
+            await Run(new WriteBatch(write));
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Turned away writes of merchant {MerchantId}. {Trouble}: {Cause}")]
-    private partial void LogTrouble(int merchantId, TransientFailure trouble, string cause);
+    [LoggerMessage(LogLevel.Warning, "Turned away writes of merchant {MerchantId}. {Failure}: {Cause}")]
+    private partial void LogRefused(int merchantId, TransientFailure failure, string cause);
 }

@@ -1,17 +1,26 @@
-using System.Data;
+using Foodi.Data.Storage.Bulk;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Door;
 
-/// <summary>One try at one transaction: lock, decide each write in turn, save, keep the answers, commit.</summary>
+/// <summary>One try at one transaction: decide each write, save, run the policies, keep the answers, commit.</summary>
 internal sealed class WriteTransaction(IServiceProvider scope, DatabaseEngine engine, TimeProvider clock)
 {
+    private static readonly PerModel<Func<FoodiDb, List<string>, IAsyncEnumerable<KeptAnswer>>> FindAnswers = new(() =>
+        EF.CompileAsyncQuery((FoodiDb db, List<string> keys) =>
+            db.Set<KeptAnswer>().AsNoTracking().Where(answer => keys.Contains(answer.Key))));
+
     private readonly FoodiDb db = scope.GetRequiredService<FoodiDb>();
-    private readonly UnitOfWork books = scope.GetRequiredService<UnitOfWork>();
+    private readonly UnitOfWork work = scope.GetRequiredService<UnitOfWork>();
     private readonly Dictionary<string, KeptAnswer> kept = [];
     private readonly Dictionary<string, PendingWrite> accepted = [];
     private readonly List<PendingWrite> repeats = [];
+    private readonly Queue<(IDomainEvent[] Events, Stamp By)> unhandled = [];
+    private readonly List<IDomainEvent> events = [];
+
+    // Every database keeps milliseconds exactly, so an answer and a later read agree on the time.
+    private DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
 
     public async Task<IAsyncDisposable> Lock(LockRequest request)
     {
@@ -19,39 +28,47 @@ internal sealed class WriteTransaction(IServiceProvider scope, DatabaseEngine en
         return await engine.LockMerchant(db, request);
     }
 
-    /// <returns>What was committed, if anything needed to be.</returns>
+    /// <returns>What was committed, or null if nothing needed to be.</returns>
     public async Task<Commit?> Run(WriteBatch batch)
     {
-        await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.Serializable);
+        await using var transaction = await engine.BeginWrite(db);
         db.Database.AutoSavepointsEnabled = false;
-
-        if (!await books.Open(batch.MerchantId))
+        if (!await work.Open(batch.MerchantId))
         {
-            batch.Writes.ToList().ForEach(write => write.Refuse(new NotFound("merchant")));
+            foreach (var write in batch.Writes)
+            {
+                write.Refuse(new NotFound("merchant"));
+            }
+
             return null;
         }
 
-        foreach (var wave in batch.Waves())
+        foreach (var arrivals in batch.Arrivals())
         {
-            await Decide(wave);
+            await Decide(arrivals);
         }
 
-        var commit = accepted.Count > 0 ? await Save(transaction) : null;
+        Commit? commit = null;
+        if (accepted.Count > 0)
+        {
+            await work.Save();
+            await RunPolicies();
+            await KeepAnswers();
+            commit = await Commit(transaction);
+        }
+
         repeats.ForEach(write => write.AnswerFrom(kept[write.Key]));
         return commit;
     }
 
-    // Every database keeps milliseconds exactly, so an answer and a later read agree on the time.
-    private DateTimeOffset Now => DateTimeOffset.FromUnixTimeMilliseconds(clock.GetUtcNow().ToUnixTimeMilliseconds());
-
-    private async Task Decide(List<PendingWrite> wave)
+    private async Task Decide(List<PendingWrite> writes)
     {
-        await foreach (var answer in CompiledReads.Of(db).Answers(db, wave.ConvertAll(write => write.Key)))
+        await foreach (var answer in FindAnswers.For(db)(db, writes.ConvertAll(write => write.Key)))
         {
             kept[answer.Key] = answer;
         }
 
-        foreach (var write in wave)
+        foreach (var write in writes)
         {
             if (kept.ContainsKey(write.Key) || accepted.ContainsKey(write.Key))
             {
@@ -64,42 +81,69 @@ internal sealed class WriteTransaction(IServiceProvider scope, DatabaseEngine en
             var by = new Stamp(write.Caller.Name, Now);
             if (await write.Decide(scope, by))
             {
-                await React(by);
                 accepted.Add(write.Key, write);
+                CollectEvents(by);
             }
         }
     }
 
-    private async Task React(Stamp by)
+    // A policy's rows may record events of their own, which get the next round.
+    private async Task RunPolicies()
     {
-        while (books.TakeEvents() is [_, ..] events)
+        var policies = unhandled.Count == 0 ? [] : scope.GetServices<IPolicy>().ToList();
+        while (unhandled.Count > 0)
         {
-            foreach (var policy in scope.GetServices<IPolicy>())
+            for (var left = unhandled.Count; left > 0; left--)
             {
-                await policy.React(events, by);
+                var (happened, by) = unhandled.Dequeue();
+                foreach (var policy in policies)
+                {
+                    await policy.React(happened, by);
+                }
+
+                CollectEvents(by);
             }
+
+            await work.Save();
         }
     }
 
-    private async Task<Commit> Save(IDbContextTransaction transaction)
+    private void CollectEvents(Stamp by)
+    {
+        if (work.Changes.TakeEvents() is [_, ..] recorded)
+        {
+            unhandled.Enqueue((recorded, by));
+            events.AddRange(recorded);
+        }
+    }
+
+    private async Task KeepAnswers()
     {
         var now = Now;
-        var commit = books.Close(now);
-        await db.SaveChangesAsync();
+        var answers = new List<KeptAnswer>(accepted.Count);
+        foreach (var write in accepted.Values)
+        {
+            answers.Add(new KeptAnswer(write.Key, write.Fingerprint, write.Answer(), now));
+            kept[write.Key] = answers[^1];
+        }
 
-        // Answers name ids, so they are written last.
-        await scope.GetRequiredService<Appends>().Write(
-            db,
-            books.NewOrders,
-            () => [.. accepted.Values.Select(v => kept[v.Key] = new KeptAnswer(v.Key, v.Fingerprint, v.Answer(), now))]);
+        await scope.GetRequiredService<BulkInserter>().Insert(db, answers);
+    }
+
+    private async Task<Commit> Commit(IDbContextTransaction transaction)
+    {
         try
         {
             await transaction.CommitAsync();
-            return commit;
+            return new Commit(Now, events, work.Entities);
         }
         catch (Exception fault) when (engine.Diagnose(fault) is not (TransientFailure.Collision or TransientFailure.Full))
         {
-            accepted.Values.ToList().ForEach(write => write.IsInDoubt = true);
+            foreach (var write in accepted.Values)
+            {
+                write.IsInDoubt = true;
+            }
+
             throw;
         }
     }

@@ -7,12 +7,12 @@ namespace Foodi.Data.Drivers;
 // driver: the second collides, runs again, and finds the driver busy.
 internal sealed class DriverBook(FoodiDb db) : IDriverBook
 {
-    public Task<Driver?> Find(int id) => db.Drivers.SingleOrDefaultAsync(driver => driver.Id == id);
+    public Task<Driver?> Find(int id) => db.Set<Driver>().SingleOrDefaultAsync(driver => driver.Id == id);
 
-    public async Task<Whereabouts> WhereIs(Driver driver) => (await db.Whereabouts.FindAsync(driver.Id))!;
+    public async Task<Whereabouts> WhereIs(Driver driver) => (await db.Set<Whereabouts>().FindAsync(driver.Id))!;
 
     public Task<List<Driver>> Holders(string licenseKey, string plateKey) =>
-        db.Drivers.Where(driver => driver.LicenseKey == licenseKey || driver.PlateKey == plateKey).ToListAsync();
+        db.Set<Driver>().Where(driver => driver.LicenseKey == licenseKey || driver.PlateKey == plateKey).ToListAsync();
 
     public async Task<Driver?> NearestTo(Position? place, DateTimeOffset now) =>
         await new FreeDrivers(db, now).NearestTo(place, limit: 1) is [var nearest] ? await Find(nearest.Id) : null;
@@ -31,6 +31,7 @@ internal sealed class DriverMapping : IEntityTypeConfiguration<Driver>, IEntityT
 {
     public void Configure(EntityTypeBuilder<Driver> driver)
     {
+        driver.ToTable("Drivers");
         driver.Property(d => d.SearchText).HasMaxLength(SearchWords.MaxLength);
         driver.HasIndex(d => d.LicenseKey).IsUnique();
         driver.HasIndex(d => d.PlateKey).IsUnique();

@@ -1,4 +1,5 @@
 using Foodi.Domain.Drivers;
+using Foodi.Domain.Merchants;
 
 namespace Foodi.Data.Drivers;
 
@@ -17,7 +18,7 @@ internal sealed class DriverQueries(Database database, TimeProvider clock) : IQu
         database.Read(async db =>
         {
             caller.MustAdminister(Permissions.DeliveriesRead);
-            var ids = await db.Drivers
+            var ids = await db.Set<Driver>()
                 .Where(driver => driver.SearchText.Contains(page.Words) && (status == null || driver.Status == status))
                 .OrderBy(driver => driver.SearchText)
                 .ThenBy(driver => driver.Id)
@@ -53,7 +54,7 @@ internal sealed class DriverQueries(Database database, TimeProvider clock) : IQu
             return [];
         }
 
-        var address = await db.Merchants.Where(m => m.Id == merchantId).Select(m => m.Address).SingleOrDefaultAsync();
+        var address = await db.Set<Merchant>().Where(m => m.Id == merchantId).Select(m => m.Address).SingleOrDefaultAsync();
         var free = await new FreeDrivers(db, clock.GetUtcNow()).NearestTo(address?.Position, OfferedAtOnce);
         return (await Describe(db, free)).ConvertAll(near =>
             new DriverOffer(near.Driver.Id, near.Driver.FullName, near.Driver.Vehicle, near.Driver.SuccessRate, near.Km));
@@ -66,8 +67,8 @@ internal sealed class DriverQueries(Database database, TimeProvider clock) : IQu
     }
 
     private Task<Dictionary<int, DriverSummary>> Summarise(FoodiDb db, IReadOnlyList<int> ids) => (
-        from driver in db.Drivers
-        join seen in db.Whereabouts on driver.Id equals seen.DriverId
+        from driver in db.Set<Driver>()
+        join seen in db.Set<Whereabouts>() on driver.Id equals seen.DriverId
         where ids.Contains(driver.Id)
         select new { driver, seen })
         .ToDictionaryAsync(row => row.driver.Id, row => DriverSummary.Of(row.driver, row.seen, clock.GetUtcNow()));

@@ -2,7 +2,7 @@ using Foodi.Domain.Drivers;
 
 namespace Foodi.Data.Drivers;
 
-/// <param name="Km">None if there is nowhere to measure from.</param>
+/// <param name="Km">Null if there is nowhere to measure from.</param>
 internal readonly record struct FreeDriver(int Id, double? Km);
 
 /// <summary>Those who can be offered a job: online, with a position that is not stale.</summary>
@@ -16,8 +16,8 @@ internal sealed class FreeDrivers(FoodiDb db, DateTimeOffset now, VehicleType? v
         {
             var since = now - Whereabouts.FreshFor;
             return
-                from seen in db.Whereabouts
-                join driver in db.Drivers on seen.DriverId equals driver.Id
+                from seen in db.Set<Whereabouts>()
+                join driver in db.Set<Driver>() on seen.DriverId equals driver.Id
                 where seen.SeenAt >= since && driver.Status == DriverStatus.Online
                 where vehicle == null || driver.Vehicle == vehicle
                 select seen;
@@ -38,12 +38,12 @@ internal sealed class FreeDrivers(FoodiDb db, DateTimeOffset now, VehicleType? v
     }
 
     /// <summary>However far away they are.</summary>
-    /// <param name="place">With none, those who have been free the longest.</param>
+    /// <param name="place">If null, those who have been free the longest.</param>
     public async Task<List<FreeDriver>> NearestTo(Position? place, int limit)
     {
         if (place is null)
         {
-            var waiting = db.Drivers.Where(driver => Seen.Any(seen => seen.DriverId == driver.Id));
+            var waiting = db.Set<Driver>().Where(driver => Seen.Any(seen => seen.DriverId == driver.Id));
             var ids =
                 await waiting.OrderBy(d => d.FreeSince).ThenBy(d => d.Id).Select(d => d.Id).Take(limit).ToListAsync();
             return ids.ConvertAll(id => new FreeDriver(id, Km: null));

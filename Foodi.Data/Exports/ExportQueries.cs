@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
 using Foodi.Data.Buying;
 using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
@@ -23,34 +25,38 @@ internal sealed class ExportQueries(Database database) : IQuery
 {
     private const int Chunk = 2000;
 
-    public Task<Books> Books(Caller caller) => database.Read(async db =>
+    public Task<Books> Books(Caller caller, CancellationToken stop) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
 
         // Each before what it refers to, which is never deleted and so is found afterwards.
-        var dishes = await db.Products.Where(p => p.MerchantId == merchantId).OrderBy(p => p.Id).ToListAsync();
-        var ingredients = await db.IngredientsOf(merchantId).OrderBy(i => i.SearchText).ThenBy(i => i.Id).ToListAsync();
-        return new Books(ingredients, dishes, await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id));
+        var dishes = await db.Set<Product>().Where(p => p.MerchantId == merchantId).OrderBy(p => p.Id).ToListAsync(stop);
+        var ingredients = await db.IngredientsOf(merchantId).OrderBy(i => i.SearchText).ThenBy(i => i.Id).ToListAsync(stop);
+        return new Books(ingredients, dishes, await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id, stop));
     });
 
     /// <summary>By order number.</summary>
-    public async IAsyncEnumerable<SoldLine> Orders(Caller caller, DateTimeOffset start, DateTimeOffset end)
+    public async IAsyncEnumerable<SoldLine> Orders(
+        Caller caller,
+        DateTimeOffset start,
+        DateTimeOffset end,
+        [EnumeratorCancellation] CancellationToken stop)
     {
         var merchantId = caller.MerchantFor(Permissions.OrdersRead);
         var last = await database.Read(db =>
-            db.Merchants.Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync());
-        var skus = await database.Read(db => db.Products
+            db.Set<Merchant>().Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync(stop));
+        var skus = await database.Read(db => db.Set<Product>()
             .Where(p => p.MerchantId == merchantId)
             .Select(p => new { p.Id, p.Sku })
-            .ToDictionaryAsync(p => p.Id, p => p.Sku));
+            .ToDictionaryAsync(p => p.Id, p => p.Sku, stop));
         for (long after = 0; after < last; after += Chunk)
         {
             var upTo = Math.Min(last, after + Chunk);
-            var orders = await database.Read(db => db.Orders
+            var orders = await database.Read(db => db.Set<Order>()
                 .Where(o => o.MerchantId == merchantId && o.Number > after && o.Number <= upTo)
                 .Where(o => o.PlacedAt >= start && o.PlacedAt < end)
                 .OrderBy(o => o.Number)
-                .ToListAsync());
+                .ToListAsync(stop));
             foreach (var order in orders)
             {
                 foreach (var line in order.Lines.OrderBy(line => line.Position))
@@ -62,21 +68,25 @@ internal sealed class ExportQueries(Database database) : IQuery
     }
 
     /// <summary>Each ingredient's ledger in turn, oldest first.</summary>
-    public async IAsyncEnumerable<LedgerLine> Movements(Caller caller, DateTimeOffset start, DateTimeOffset end)
+    public async IAsyncEnumerable<LedgerLine> Movements(
+        Caller caller,
+        DateTimeOffset start,
+        DateTimeOffset end,
+        [EnumeratorCancellation] CancellationToken stop)
     {
-        foreach (var ingredient in (await Books(caller)).Ingredients)
+        foreach (var ingredient in (await Books(caller, stop)).Ingredients)
         {
             var (from, after) = (start, 0L);
             while (after < ingredient.MovementCount)
             {
-                var lines = await database.Read(db => db.Movements
+                var lines = await database.Read(db => db.Set<Movement>()
                     .Where(m => m.IngredientId == ingredient.Id && m.At >= from && m.At < end && m.Sequence > after)
                     .OrderBy(m => m.At)
                     .ThenBy(m => m.Sequence)
                     .Take(Chunk)
                     .Select(m =>
-                        new { Movement = m, Number = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
-                    .ToListAsync());
+                        new { Movement = m, Number = db.Set<Order>().Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number) })
+                    .ToListAsync(stop));
                 foreach (var line in lines)
                 {
                     yield return new LedgerLine(ingredient, line.Movement, line.Number);

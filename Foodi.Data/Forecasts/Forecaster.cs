@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using Foodi.Data.Buying;
 using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
 using Foodi.Domain.Forecasts;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
@@ -21,7 +21,7 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
         database.Read<IReadOnlyDictionary<int, Forecast>>(async db =>
         {
             var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-            var merchant = await db.Merchants.SingleAsync(m => m.Id == merchantId);
+            var merchant = await db.Set<Merchant>().SingleAsync(m => m.Id == merchantId);
             var zone = merchant.TimeZone;
             var now = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(clock.GetUtcNow(), zone).DateTime;
             var today = DateOnly.FromDateTime(now);
@@ -36,7 +36,9 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
                     history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
             }
 
-            var leadDays = await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id, s => (int?)s.LeadDays);
+            var leadDays = await db.Set<Supplier>()
+                .Where(s => s.MerchantId == merchantId)
+                .ToDictionaryAsync(s => s.Id, s => (int?)s.LeadDays);
             return stock.ToDictionary(
                 ingredient => ingredient.Id,
                 ingredient => Forecast.Of(

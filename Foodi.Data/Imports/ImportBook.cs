@@ -1,9 +1,10 @@
 using System.Globalization;
 using Foodi.Data.Buying;
+using Foodi.Data.Door;
 using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Counts;
-using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Applying;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
@@ -11,7 +12,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Imports;
 
-internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, Appends appends, IStockBook stock) : IImportBook
+internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork work, IStockBook stock) : IImportBook
 {
     private const int Chunk = 1000;
 
@@ -19,18 +20,15 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, Appends appe
 
     public IStockBook Stock => stock;
 
-    // A rehearsal has no transaction, and must write nothing.
-    private bool IsForReal => db.Database.CurrentTransaction is not null;
-
     public Task<List<Ingredient>> Ingredients() => db.IngredientsOf(Merchant.Id).ToListAsync();
 
-    public Task<List<Product>> Products() => db.Products.Where(p => p.MerchantId == Merchant.Id).ToListAsync();
+    public Task<List<Product>> Products() => db.Set<Product>().Where(p => p.MerchantId == Merchant.Id).ToListAsync();
 
     public Task<List<Supplier>> Suppliers() => db.SuppliersOf(Merchant.Id).OrderBy(s => s.Id).ToListAsync();
 
     public async Task<List<RecordedSale>> SalesUnder(IEnumerable<string> references)
     {
-        var orders = db.Orders.Where(o => o.MerchantId == Merchant.Id);
+        var orders = db.Set<Order>().Where(o => o.MerchantId == Merchant.Id);
         List<RecordedSale> recorded = [];
         foreach (var some in references.Chunk(Chunk))
         {
@@ -58,14 +56,14 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, Appends appe
 
     public async Task<ILookup<int, DateTimeOffset>> OpenCountTimes()
     {
-        var open = await db.Counts
+        var open = await db.Set<StockCount>()
             .AsNoTracking()
             .Where(c => c.MerchantId == Merchant.Id && c.Status == CountStatus.Open)
             .ToListAsync();
         return open.SelectMany(count => count.Lines).ToLookup(line => line.IngredientId, line => line.CountedAt);
     }
 
-    public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Counts
+    public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Set<StockCount>()
         .Where(c => c.MerchantId == Merchant.Id && c.Fingerprint == fingerprint)
         .Select(c => c.ClosedAt)
         .SingleOrDefaultAsync();
@@ -76,7 +74,7 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, Appends appe
 
     public async Task Add(IEnumerable<Supplier> suppliers)
     {
-        if (IsForReal)
+        if (!work.IsDryRun)
         {
             db.AddRange(suppliers);
             await db.SaveChangesAsync();
@@ -85,24 +83,9 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, Appends appe
 
     public async Task Add(IEnumerable<Order> orders)
     {
-        var added = 0;
-        foreach (var some in IsForReal ? orders.Chunk(Chunk) : [])
+        if (await work.InsertNow(orders) >= Chunk)
         {
-            await appends.Write(db, some, answers: () => []);
-            added += some.Length;
-        }
-
-        if (added >= Chunk)
-        {
-            await engine.RecountOrders(db);
-        }
-    }
-
-    public async Task Add(IEnumerable<Movement> movements)
-    {
-        foreach (var some in IsForReal ? movements.Chunk(Chunk) : [])
-        {
-            await appends.Write(db, some);
+            await engine.RefreshStatistics(db, ["Orders", "OrderLines"]);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace Foodi.Data.Menu;
 
 internal sealed class MenuBook(FoodiDb db, IStockBook stock) : IMenuBook
 {
-    private readonly ReadOnce<Product> products = new(ids => db.Products
+    private readonly ReadOnce<Product> products = new(ids => db.Set<Product>()
         .Where(product => product.MerchantId == stock.Merchant.Id && ids.Contains(product.Id))
         .ToDictionaryAsync(product => product.Id));
 
@@ -17,7 +17,7 @@ internal sealed class MenuBook(FoodiDb db, IStockBook stock) : IMenuBook
     public Task<IReadOnlyDictionary<int, Product>> Find(IEnumerable<int> ids) => products.Find(ids);
 
     public Task<Product?> FindBySku(string sku) =>
-        db.Products.SingleOrDefaultAsync(product => product.MerchantId == Merchant.Id && product.Sku == sku);
+        db.Set<Product>().SingleOrDefaultAsync(product => product.MerchantId == Merchant.Id && product.Sku == sku);
 
     public void Add(Product product) => db.Add(product);
 }

@@ -10,6 +10,7 @@ internal sealed class ProductMapping : IEntityTypeConfiguration<Product>
 {
     public void Configure(EntityTypeBuilder<Product> product)
     {
+        product.ToTable("Products");
         product.References<Merchant>(nameof(Product.MerchantId));
         product.Property(p => p.Sku).HasMaxLength(Sku.MaxLength);
         product.Property(p => p.SearchText).HasMaxLength(SearchWords.MaxLength);

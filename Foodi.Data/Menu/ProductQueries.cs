@@ -11,7 +11,7 @@ internal sealed class ProductQueries(Database database) : IQuery
         database.Read(async db =>
         {
             var merchantId = caller.MerchantForKitchen();
-            var products = await db.Products
+            var products = await db.Set<Product>()
                 .Where(p => p.MerchantId == merchantId
                     && p.SearchText.Contains(page.Words)
                     && (status == null || p.Status == status))
@@ -24,7 +24,7 @@ internal sealed class ProductQueries(Database database) : IQuery
     public Task<ProductSummary?> Find(Caller caller, int id) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        return await db.Products.SingleOrDefaultAsync(p => p.MerchantId == merchantId && p.Id == id) is { } found
+        return await db.Set<Product>().SingleOrDefaultAsync(p => p.MerchantId == merchantId && p.Id == id) is { } found
             ? (await Summarise(db, merchantId, [found]))[0]
             : null;
     });
@@ -32,7 +32,7 @@ internal sealed class ProductQueries(Database database) : IQuery
     public Task<List<string>> Categories(Caller caller) => database.Read(db =>
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        return db.Products
+        return db.Set<Product>()
             .Where(p => p.MerchantId == merchantId && p.Category != null)
             .Select(p => p.Category!)
             .Distinct()

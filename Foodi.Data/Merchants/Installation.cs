@@ -1,3 +1,5 @@
+using Foodi.Domain.Drivers;
+using Foodi.Domain.Merchants;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Foodi.Data.Merchants;
@@ -24,8 +26,8 @@ internal sealed record Uses(bool SeveralMerchants = false, bool Drivers = false)
 
 internal sealed class InstallationQueries(Database database) : IQuery
 {
-    public Task<bool> IsSetUp() => database.Read(db => db.Installation.AnyAsync());
+    public Task<bool> IsSetUp() => database.Read(db => db.Set<Installation>().AnyAsync());
 
     public Task<Uses> Uses() =>
-        database.Read(async db => new Uses(await db.Merchants.CountAsync() > 1, await db.Drivers.AnyAsync()));
+        database.Read(async db => new Uses(await db.Set<Merchant>().CountAsync() > 1, await db.Set<Driver>().AnyAsync()));
 }

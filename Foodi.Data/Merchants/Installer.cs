@@ -21,7 +21,7 @@ internal sealed class Installer(IServiceScopeFactory scopes, DatabaseEngine engi
 
         await using var held = await engine.LockSchema(db);
         await using var transaction = await db.Database.BeginTransactionAsync();
-        if (await db.Installation.AnyAsync())
+        if (await db.Set<Installation>().AnyAsync())
         {
             return SetUpFoodi.AlreadyDone;
         }

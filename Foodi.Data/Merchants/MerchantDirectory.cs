@@ -5,11 +5,11 @@ namespace Foodi.Data.Merchants;
 internal sealed class MerchantDirectory(Database database) : IMerchantDirectory
 {
     public Task<MerchantSummary> Own(Caller caller) => database.Read(async db =>
-        MerchantSummary.Of(await db.Merchants.SingleAsync(merchant => merchant.Id == caller.OwnMerchantId)));
+        MerchantSummary.Of(await db.Set<Merchant>().SingleAsync(merchant => merchant.Id == caller.OwnMerchantId)));
 }
 
 internal static class MerchantReads
 {
     public static Task<Currency> CurrencyOf(this FoodiDb db, int merchantId) =>
-        db.Merchants.Where(merchant => merchant.Id == merchantId).Select(merchant => merchant.Currency).SingleAsync();
+        db.Set<Merchant>().Where(merchant => merchant.Id == merchantId).Select(merchant => merchant.Currency).SingleAsync();
 }

@@ -7,17 +7,18 @@ internal sealed class NotificationBook(FoodiDb db, IMerchantBook books) : INotif
 {
     public Merchant Merchant => books.Merchant;
 
-    public Task<Notification?> Find(long id) => db.Notifications.Of(Merchant.Id).SingleOrDefaultAsync(n => n.Id == id);
+    public Task<Notification?> Find(long id) =>
+        db.Set<Notification>().Of(Merchant.Id).SingleOrDefaultAsync(n => n.Id == id);
 
     public async Task<IReadOnlyList<Notification>> UnsentAbout(int ingredientId) =>
-        await db.Notifications
+        await db.Set<Notification>()
             .Of(Merchant.Id)
             .Unsent()
             .Where(n => n.Alerts.Any(a => a.IngredientId == ingredientId))
             .ToListAsync();
 
     public Task Withdraw(string about) =>
-        db.Notifications.Of(Merchant.Id).Unsent().Where(n => n.About == about).ForEachAsync(n => n.Withdraw());
+        db.Set<Notification>().Of(Merchant.Id).Unsent().Where(n => n.About == about).ForEachAsync(n => n.Withdraw());
 
     public void Add(Notification notification) => db.Add(notification);
 }

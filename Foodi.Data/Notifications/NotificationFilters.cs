@@ -6,7 +6,7 @@ internal static class NotificationFilters
 {
     extension(IQueryable<Notification> notifications)
     {
-        /// <param name="merchantId">None for every merchant's.</param>
+        /// <param name="merchantId">Null for every merchant's.</param>
         public IQueryable<Notification> Of(int? merchantId) =>
             merchantId is null ? notifications : notifications.Where(n => n.MerchantId == merchantId);
 

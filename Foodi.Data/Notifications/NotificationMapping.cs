@@ -9,6 +9,7 @@ internal sealed class NotificationMapping : IEntityTypeConfiguration<Notificatio
 {
     public void Configure(EntityTypeBuilder<Notification> notification)
     {
+        notification.ToTable("Notifications");
         notification.References<Merchant>(nameof(Notification.MerchantId));
         notification.PrimitiveCollection(n => n.DeliveredTo);
         notification.Property(n => n.Document).AsJson();

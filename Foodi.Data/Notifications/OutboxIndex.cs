@@ -19,5 +19,5 @@ internal sealed class OutboxIndex(Database database, TimeProvider clock) : IOutb
     private Task<IReadOnlyList<NotificationAddress>> Addresses(
         Func<IQueryable<Notification>, IQueryable<Notification>> choose) =>
         database.Read<IReadOnlyList<NotificationAddress>>(async db =>
-            await choose(db.Notifications).Select(n => new NotificationAddress(n.Id, n.MerchantId)).ToListAsync());
+            await choose(db.Set<Notification>()).Select(n => new NotificationAddress(n.Id, n.MerchantId)).ToListAsync());
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics.Metrics;
 using Foodi.Data.Door;
+using Foodi.Domain.Notifications;
 
 namespace Foodi.Data.Notifications;
 
@@ -20,7 +21,7 @@ internal sealed class OutboxMeter
             try
             {
                 using var db = database.Open();
-                var oldest = db.Notifications.Unsent().Min(notification => (DateTimeOffset?)notification.OwedSince);
+                var oldest = db.Set<Notification>().Unsent().Min(notification => (DateTimeOffset?)notification.OwedSince);
                 return [new((clock.GetUtcNow() - oldest)?.TotalSeconds ?? 0)];
             }
             catch (Exception trouble) when (engine.Diagnose(trouble) is not null)

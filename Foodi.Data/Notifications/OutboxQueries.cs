@@ -1,4 +1,6 @@
+using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Notifications;
 
@@ -18,7 +20,7 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
 
             if (page.Words != "")
             {
-                var named = db.Ingredients.Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
+                var named = db.Set<Ingredient>().Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
                 found = found.Where(n => n.SearchText!.Contains(page.Words)
                     || n.Alerts.Any(alert => named.Contains(alert.IngredientId)));
             }
@@ -26,7 +28,7 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
             // Two reads that each follow an index, where one sorted by stuckness would sort the whole history.
             // Both go by one list of ids, or a mail that got stuck between them would be in neither.
             var stuck = await found.Stuck(clock.GetUtcNow()).Select(n => n.Id).ToListAsync();
-            var first = await db.Notifications
+            var first = await db.Set<Notification>()
                 .Where(n => EF.Parameter(stuck).Contains(n.Id))
                 .OrderByDescending(n => n.Id)
                 .ToPage(page, knownTotal: stuck.Count);
@@ -54,12 +56,12 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
         database.Read(db => Visible(db, caller).Stuck(clock.GetUtcNow()).CountAsync());
 
     private static IQueryable<Notification> Visible(FoodiDb db, Caller caller) =>
-        db.Notifications.Of(caller.MerchantOverseenFor(Permissions.NotificationsRead));
+        db.Set<Notification>().Of(caller.MerchantOverseenFor(Permissions.NotificationsRead));
 
     private async Task<List<NotificationSummary>> Summarise(FoodiDb db, IReadOnlyList<Notification> notifications)
     {
         var ids = notifications.Select(n => n.MerchantId).Distinct().ToList();
-        var merchants = await db.Merchants.Where(m => ids.Contains(m.Id)).ToDictionaryAsync(m => m.Id);
+        var merchants = await db.Set<Merchant>().Where(m => ids.Contains(m.Id)).ToDictionaryAsync(m => m.Id);
         var now = clock.GetUtcNow();
         return [.. notifications.Select(n => NotificationSummary.Of(n, merchants[n.MerchantId], now, mailer.Obstacle))];
     }

@@ -11,7 +11,7 @@ internal sealed class Invitations(Database database, IServiceScopeFactory scopes
     public Task<MerchantSummary?> Inviter(string secret) => database.Read(async db =>
     {
         var invited = Open(db, secret).Select(invitation => invitation.MerchantId);
-        return await db.Merchants.SingleOrDefaultAsync(m => invited.Contains(m.Id)) is { } merchant
+        return await db.Set<Merchant>().SingleOrDefaultAsync(m => invited.Contains(m.Id)) is { } merchant
             ? MerchantSummary.Of(merchant)
             : null;
     });
@@ -45,10 +45,10 @@ internal sealed class Invitations(Database database, IServiceScopeFactory scopes
     private IQueryable<Invitation> Open(FoodiDb db, string secret)
     {
         var (hash, now) = (Secrets.HashOf(secret), clock.GetUtcNow());
-        return db.Invitations.Where(invitation =>
+        return db.Set<Invitation>().Where(invitation =>
             invitation.Hash == hash
             && invitation.AcceptedAt == null
             && invitation.ExpiresAt > now
-            && db.Merchants.Any(merchant => merchant.Id == invitation.MerchantId && merchant.IsActive));
+            && db.Set<Merchant>().Any(merchant => merchant.Id == invitation.MerchantId && merchant.IsActive));
     }
 }

@@ -5,13 +5,14 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Foodi.Data.Onboarding;
 
-internal sealed class OnboardingBook(FoodiDb db, UnitOfWork books) : IOnboardingBook
+internal sealed class OnboardingBook(FoodiDb db, UnitOfWork work) : IOnboardingBook
 {
-    public Merchant Merchant => books.Merchant;
+    public Merchant Merchant => work.Merchant;
 
-    public Task Open(Merchant merchant) => books.OpenNew(merchant);
+    public Task Open(Merchant merchant) => work.OpenNew(merchant);
 
-    public Task<Invitation?> FindInvitation() => db.Invitations.SingleOrDefaultAsync(i => i.MerchantId == Merchant.Id);
+    public Task<Invitation?> FindInvitation() =>
+        db.Set<Invitation>().SingleOrDefaultAsync(i => i.MerchantId == Merchant.Id);
 
     public void Add(Invitation invitation) => db.Add(invitation);
 
@@ -22,6 +23,7 @@ internal sealed class OnboardingMapping : IEntityTypeConfiguration<Invitation>, 
 {
     public void Configure(EntityTypeBuilder<Invitation> invitation)
     {
+        invitation.ToTable("Invitations");
         invitation.HasKey(i => i.MerchantId);
         invitation.References<Merchant>(nameof(Invitation.MerchantId));
         invitation.HasIndex(i => i.Hash).IsUnique();
@@ -29,6 +31,7 @@ internal sealed class OnboardingMapping : IEntityTypeConfiguration<Invitation>, 
 
     public void Configure(EntityTypeBuilder<KycStep> step)
     {
+        step.ToTable("KycSteps");
         step.References<Merchant>(nameof(KycStep.MerchantId));
         step.Property(s => s.Registration).AsJson();
         step.Property(s => s.Reason).HasMaxLength(FieldErrors.NoteLength);

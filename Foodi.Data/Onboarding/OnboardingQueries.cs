@@ -13,7 +13,7 @@ public sealed record KycStepSummary(
 public sealed record InvitationSummary(DateTimeOffset ExpiresAt, DateTimeOffset? AcceptedAt);
 
 /// <param name="Steps">Newest first.</param>
-/// <param name="Invitation">None for the first restaurant, whose owner set Foodi up.</param>
+/// <param name="Invitation">Null for the first restaurant, whose owner set Foodi up.</param>
 public sealed record MerchantFile(
     MerchantSummary Merchant,
     IReadOnlyList<KycStepSummary> Steps,
@@ -29,10 +29,10 @@ internal sealed class OnboardingQueries(Database database) : IQuery
         database.Read(async db =>
         {
             caller.MustAdminister(Permissions.DeliveriesRead);
-            var merchants = await db.Merchants
+            var merchants = await db.Set<Merchant>()
                 .Where(m => status == null || m.KycStatus == status)
                 .Select(m =>
-                    new { Merchant = m, Step = db.KycSteps.Where(s => s.MerchantId == m.Id).Max(s => (int?)s.Id) })
+                    new { Merchant = m, Step = db.Set<KycStep>().Where(s => s.MerchantId == m.Id).Max(s => (int?)s.Id) })
                 .ToListAsync();
             return merchants
                 .Where(row => page.Matches(row.Merchant.Name, row.Merchant.ContactEmail))
@@ -45,22 +45,22 @@ internal sealed class OnboardingQueries(Database database) : IQuery
     public Task<int> CountToReview(Caller caller) => database.Read(db =>
     {
         caller.MustAdminister(Permissions.DeliveriesRead);
-        return db.Merchants.CountAsync(merchant => merchant.KycStatus == KycStatus.Submitted);
+        return db.Set<Merchant>().CountAsync(merchant => merchant.KycStatus == KycStatus.Submitted);
     });
 
     public Task<MerchantFile?> Find(Caller caller, int id) => database.Read(async db =>
     {
         if (caller.RefusalAt(id, Permissions.DeliveriesRead) is not null
-            || await db.Merchants.SingleOrDefaultAsync(m => m.Id == id) is not { } merchant)
+            || await db.Set<Merchant>().SingleOrDefaultAsync(m => m.Id == id) is not { } merchant)
         {
             return null;
         }
 
-        var steps = db.KycSteps
+        var steps = db.Set<KycStep>()
             .Where(step => step.MerchantId == id)
             .OrderByDescending(step => step.Id)
             .Select(step => new KycStepSummary(step.Status, step.Registration, step.Reason, step.By, step.At));
-        var invitation = db.Invitations
+        var invitation = db.Set<Invitation>()
             .Where(sent => sent.MerchantId == id)
             .Select(sent => new InvitationSummary(sent.ExpiresAt, sent.AcceptedAt));
         return new MerchantFile(

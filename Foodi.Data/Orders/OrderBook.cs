@@ -6,10 +6,14 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Orders;
 
-internal sealed class OrderBook(FoodiDb db, UnitOfWork books, IStockBook stock) : IOrderBook
+internal sealed class OrderBook(FoodiDb db, UnitOfWork work, IStockBook stock) : IOrderBook
 {
+    private static readonly PerModel<Func<FoodiDb, int, List<int>, IAsyncEnumerable<Product>>> FindDishes = new(() =>
+        EF.CompileAsyncQuery((FoodiDb db, int merchantId, List<int> ids) =>
+            db.Set<Product>().AsNoTracking().Where(dish => dish.MerchantId == merchantId && ids.Contains(dish.Id))));
+
     private readonly ReadOnce<Product> dishes =
-        new(ids => CompiledReads.Of(db).Dishes(db, stock.Merchant.Id, ids).ToDictionaryAsync(dish => dish.Id).AsTask());
+        new(ids => FindDishes.For(db)(db, stock.Merchant.Id, ids).ToDictionaryAsync(dish => dish.Id).AsTask());
 
     public Merchant Merchant => stock.Merchant;
 
@@ -17,8 +21,9 @@ internal sealed class OrderBook(FoodiDb db, UnitOfWork books, IStockBook stock) 
 
     public Task<IReadOnlyDictionary<int, Product>> Dishes(IEnumerable<int> ids) => dishes.Find(ids);
 
-    public Task<Order?> FindWithMovements(long id) =>
-        db.Orders.Include(order => order.Movements).SingleOrDefaultAsync(o => o.MerchantId == Merchant.Id && o.Id == id);
+    public Task<Order?> FindWithMovements(long id) => db.Set<Order>()
+        .Include(order => order.Movements)
+        .SingleOrDefaultAsync(o => o.MerchantId == Merchant.Id && o.Id == id);
 
-    public void Add(Order order) => books.Add(order);
+    public void Add(Order order) => work.Insert(order);
 }

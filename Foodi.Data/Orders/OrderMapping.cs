@@ -9,6 +9,7 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
 {
     public void Configure(EntityTypeBuilder<Order> order)
     {
+        order.ToTable("Orders");
         order.References<Merchant>(nameof(Order.MerchantId));
         order.HasIndex(o => new { o.MerchantId, o.Number }).IsUnique();
         order.HasIndex(o => new { o.MerchantId, o.PlacedAt });

@@ -1,4 +1,6 @@
 using Foodi.Data.Door;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
@@ -13,18 +15,19 @@ internal sealed class OrderQueries(Database database) : IQuery
     public Task<Page<OrderSummary>> List(Caller caller, PageRequest page) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.OrdersRead);
-        var orders = db.Orders.Where(o => o.MerchantId == merchantId).OrderByDescending(o => o.Number);
+        var orders = db.Set<Order>().Where(o => o.MerchantId == merchantId).OrderByDescending(o => o.Number);
         if (page.Words == "")
         {
             // Numbers have no gaps, so any page is a range of them, however long the history.
-            var total = await db.Merchants.Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync();
+            var total =
+                await db.Set<Merchant>().Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync();
             var newest = total - page.Skip;
             var found = await orders.Where(o => o.Number <= newest && o.Number > newest - page.Size).ToListAsync();
             return new Page<Order>(found, total).Select(OrderSummary.Of);
         }
 
         var dishes =
-            db.Products.Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words)).Select(p => p.Id);
+            db.Set<Product>().Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words)).Select(p => p.Id);
         var matching = page.SearchedNumber is { } number
             ? orders.Where(o => o.Number == number)
             : orders.Where(o => o.Lines.Any(line => dishes.Contains(line.ProductId)));
@@ -36,7 +39,7 @@ internal sealed class OrderQueries(Database database) : IQuery
 
     public Task<List<OrderMovement>> Movements(Caller caller, long id) => database.Read(db => (
         from movement in Own(db, caller, id).SelectMany(order => order.Movements)
-        join ingredient in db.Ingredients on movement.IngredientId equals ingredient.Id
+        join ingredient in db.Set<Ingredient>() on movement.IngredientId equals ingredient.Id
         where movement.Kind == MovementKind.Sale
         orderby movement.Id
         select new OrderMovement(
@@ -50,13 +53,13 @@ internal sealed class OrderQueries(Database database) : IQuery
     {
         caller.MerchantFor(Permissions.OrdersWrite);
         var ownKey = KeptAnswer.KeyOf(caller, key);
-        var kept = await db.KeptAnswers.SingleOrDefaultAsync(a => a.Key == ownKey);
+        var kept = await db.Set<KeptAnswer>().SingleOrDefaultAsync(a => a.Key == ownKey);
         return kept?.Read<OrderSummary>() is { Lines: not null, Number: > 0 } order ? order : null;
     });
 
     private static IQueryable<Order> Own(FoodiDb db, Caller caller, long id)
     {
         var merchantId = caller.MerchantFor(Permissions.OrdersRead);
-        return db.Orders.Where(order => order.MerchantId == merchantId && order.Id == id);
+        return db.Set<Order>().Where(order => order.MerchantId == merchantId && order.Id == id);
     }
 }

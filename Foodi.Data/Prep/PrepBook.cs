@@ -16,6 +16,7 @@ internal sealed class BatchMapping : IEntityTypeConfiguration<Batch>
 {
     public void Configure(EntityTypeBuilder<Batch> batch)
     {
+        batch.ToTable("Batches");
         batch.References<Merchant>(nameof(Batch.MerchantId));
         batch.References<Ingredient>(nameof(Batch.IngredientId));
     }

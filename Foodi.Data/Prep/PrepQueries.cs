@@ -34,7 +34,7 @@ internal sealed class PrepQueries(Database database) : IQuery
     {
         var merchantId = caller.MerchantForKitchen();
         var named = db.IngredientsOf(merchantId).Where(i => i.SearchText.Contains(page.Words)).Select(i => i.Id);
-        var batches = await db.Batches
+        var batches = await db.Set<Batch>()
             .Where(batch => batch.MerchantId == merchantId && named.Contains(batch.IngredientId))
             .OrderByDescending(batch => batch.Id)
             .ToPage(page);

@@ -1,4 +1,5 @@
 using Foodi.Data.Stock;
+using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
@@ -11,16 +12,16 @@ namespace Foodi.Data.Reports;
 /// </summary>
 internal sealed class ReportQueries(Database database) : IQuery
 {
-    public Task<List<SalesRow>> Sales(Caller caller, Days days) =>
+    public Task<List<SalesRow>> Sales(Caller caller, Days days, CancellationToken stop = default) =>
         Read(caller, days, Permissions.OrdersRead, async (db, merchant, start, end) =>
         {
-            var orders = db.Orders.Where(o => o.MerchantId == merchant.Id);
-            var sold = await ByDish(orders.Where(o => o.PlacedAt >= start && o.PlacedAt < end), sign: 1);
-            var voided = await ByDish(orders.Where(o => o.VoidedAt >= start && o.VoidedAt < end), sign: -1);
-            var names = await db.Products
+            var orders = db.Set<Order>().Where(o => o.MerchantId == merchant.Id);
+            var sold = await ByDish(orders.Where(o => o.PlacedAt >= start && o.PlacedAt < end), sign: 1, stop);
+            var voided = await ByDish(orders.Where(o => o.VoidedAt >= start && o.VoidedAt < end), sign: -1, stop);
+            var names = await db.Set<Product>()
                 .Where(p => p.MerchantId == merchant.Id)
                 .Select(p => new { p.Id, p.Name })
-                .ToDictionaryAsync(p => p.Id);
+                .ToDictionaryAsync(p => p.Id, stop);
             var rows =
                 from part in sold.Concat(voided)
                 group part by part.ProductId into dish
@@ -36,14 +37,14 @@ internal sealed class ReportQueries(Database database) : IQuery
             return Rounded(rows, merchant, row => row.FoodCost, (row, cost) => row with { FoodCost = cost });
         });
 
-    public Task<List<UseRow>> Use(Caller caller, Days days) =>
+    public Task<List<UseRow>> Use(Caller caller, Days days, CancellationToken stop = default) =>
         Read(caller, days, Permissions.None, async (db, merchant, start, end) =>
         {
             var stock = await db.StockOf(merchant.Id);
             List<Taken> taken =
             [
-                .. await ByKind(db.MovementsOf([.. stock.Keys], start, end).Where(m => !m.IsImported)),
-                .. await ByKind(db.ImportedOf([.. stock.Keys], start, end)),
+                .. await ByKind(db.MovementsOf([.. stock.Keys], start, end).Where(m => !m.IsImported), stop),
+                .. await ByKind(db.ImportedOf([.. stock.Keys], start, end), stop),
             ];
             var rows = taken
                 .GroupBy(total => stock[total.IngredientId], UseOf)
@@ -57,7 +58,7 @@ internal sealed class ReportQueries(Database database) : IQuery
             return Rounded(rows, merchant, row => row.MissingCost, (row, cost) => row with { MissingCost = cost });
         });
 
-    public Task<List<WasteRow>> Waste(Caller caller, Days days) =>
+    public Task<List<WasteRow>> Waste(Caller caller, Days days, CancellationToken stop = default) =>
         Read(caller, days, Permissions.None, async (db, merchant, start, end) =>
         {
             var stock = await db.StockOf(merchant.Id);
@@ -72,7 +73,7 @@ internal sealed class ReportQueries(Database database) : IQuery
                         Amount = lost.Sum(m => (long)m.Amount),
                         Cost = lost.Sum(m => m.Cost),
                     })
-                .ToListAsync();
+                .ToListAsync(stop);
             var rows = totals
                 .Where(total => total.Amount != 0 || total.Cost != 0)
                 .OrderBy(total => total.Cost)
@@ -88,12 +89,12 @@ internal sealed class ReportQueries(Database database) : IQuery
         });
 
     /// <summary>As the first day began and the last one ended.</summary>
-    public Task<List<ValueRow>> Value(Caller caller, Days days) =>
+    public Task<List<ValueRow>> Value(Caller caller, Days days, CancellationToken stop = default) =>
         Read(caller, days, Permissions.None, async (db, merchant, start, end) =>
         {
             var (opening, closing) = (
-                await db.StandingsBefore(merchant.Id, start),
-                await db.StandingsBefore(merchant.Id, end));
+                await db.StandingsBefore(merchant.Id, start, stop),
+                await db.StandingsBefore(merchant.Id, end, stop));
             var rows =
                 from ingredient in (await db.StockOf(merchant.Id)).Values
                 let before = opening.GetValueOrDefault(ingredient.Id)?.Worth ?? 0
@@ -105,11 +106,11 @@ internal sealed class ReportQueries(Database database) : IQuery
             return Rounded(rounded, merchant, row => row.OpeningWorth, (row, worth) => row with { OpeningWorth = worth });
         });
 
-    private static Task<List<Taken>> ByKind(IQueryable<Movement> movements) => movements
+    private static Task<List<Taken>> ByKind(IQueryable<Movement> movements, CancellationToken stop) => movements
         .Where(m => m.Kind != MovementKind.Production || (long)m.Amount < 0)
         .GroupBy(m => new { m.IngredientId, m.Kind })
         .Select(g => new Taken(g.Key.IngredientId, g.Key.Kind, g.Sum(m => (long)m.Amount), g.Sum(m => m.Cost)))
-        .ToListAsync();
+        .ToListAsync(stop);
 
     private static UseRow UseOf(Ingredient ingredient, IEnumerable<Taken> taken)
     {
@@ -130,14 +131,14 @@ internal sealed class ReportQueries(Database database) : IQuery
         decimal Cost(params MovementKind[] by) => -taken.Where(t => by.Contains(t.Kind)).Sum(t => t.Cost);
     }
 
-    private static async Task<List<SalesRow>> ByDish(IQueryable<Order> orders, int sign)
+    private static async Task<List<SalesRow>> ByDish(IQueryable<Order> orders, int sign, CancellationToken stop)
     {
         // Told no range of ids, PostgreSQL reads every line ever sold to join them. Grouping keeps it from finding
         // the lowest id by walking up from the very first order.
         var ids = await orders
             .GroupBy(order => order.MerchantId)
             .Select(all => new { First = all.Min(order => order.Id), Last = all.Max(order => order.Id) })
-            .SingleOrDefaultAsync();
+            .SingleOrDefaultAsync(stop);
         var dishes = ids is null ? [] : await orders
             .SelectMany(order => order.Lines)
             .Where(line => EF.Property<long>(line, "OrderId") >= ids.First
@@ -145,7 +146,7 @@ internal sealed class ReportQueries(Database database) : IQuery
             .GroupBy(line => new { line.ProductId, line.UnitPrice })
             .Select(lines =>
                 new { lines.Key, Sold = lines.Sum(line => (long)line.Quantity), Cost = lines.Sum(line => line.FoodCost) })
-            .ToListAsync();
+            .ToListAsync(stop);
         return dishes.ConvertAll(d =>
             new SalesRow(d.Key.ProductId, "", sign * d.Sold, sign * d.Sold * d.Key.UnitPrice, sign * d.Cost));
     }
@@ -167,7 +168,7 @@ internal sealed class ReportQueries(Database database) : IQuery
         Func<FoodiDb, Merchant, DateTimeOffset, DateTimeOffset, Task<List<T>>> report) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead | alsoNeeded);
-        var merchant = await db.Merchants.SingleAsync(m => m.Id == merchantId);
+        var merchant = await db.Set<Merchant>().SingleAsync(m => m.Id == merchantId);
         var (start, end) = days.In(merchant.TimeZone);
         return await report(db, merchant, start, end);
     });

@@ -25,7 +25,7 @@ internal sealed class IngredientQueries(Database database) : IQuery
         database.Read(async db =>
         {
             var merchantId = caller.MerchantForKitchen();
-            var found = db.Ingredients.Where(i => i.MerchantId == merchantId && i.SearchText.Contains(page.Words));
+            var found = db.Set<Ingredient>().Where(i => i.MerchantId == merchantId && i.SearchText.Contains(page.Words));
             if (filter.Status is { } status)
             {
                 found = found.Where(i => i.Status == status);
@@ -51,7 +51,7 @@ internal sealed class IngredientQueries(Database database) : IQuery
     public Task<IngredientSummary?> Find(Caller caller, int id) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        return await db.Ingredients.SingleOrDefaultAsync(i => i.MerchantId == merchantId && i.Id == id) is { } ingredient
+        return await db.Set<Ingredient>().SingleOrDefaultAsync(i => i.MerchantId == merchantId && i.Id == id) is { } ingredient
             ? IngredientSummary.Of(ingredient, await db.CurrencyOf(merchantId))
             : null;
     });

@@ -1,3 +1,6 @@
+using Foodi.Data.Merchants;
+using Foodi.Domain.Stock;
+
 namespace Foodi.Data.Stock;
 
 internal sealed record CheckedBalance(
@@ -14,20 +17,20 @@ internal sealed record CheckedBalance(
 
 internal sealed class LedgerCheck(Database database) : IQuery
 {
-    /// <returns>None if Foodi has never been set up on this database.</returns>
+    /// <returns>Null if Foodi has never been set up on this database.</returns>
     public Task<List<CheckedBalance>?> EveryBalance() =>
-        database.Read(async db => await db.Installation.AnyAsync() ? await Balances(db) : null);
+        database.Read(async db => await db.Set<Installation>().AnyAsync() ? await Balances(db) : null);
 
     // One statement, so that it sees one moment even while orders run.
-    private static Task<List<CheckedBalance>> Balances(FoodiDb db) => db.Ingredients
+    private static Task<List<CheckedBalance>> Balances(FoodiDb db) => db.Set<Ingredient>()
         .OrderBy(i => i.Id)
         .Select(i => new CheckedBalance(
             i.MerchantId,
             i.Sku,
             i.Unit,
             i.OnHand,
-            db.Movements.Where(m => m.IngredientId == i.Id).Sum(m => (long)m.Amount),
+            db.Set<Movement>().Where(m => m.IngredientId == i.Id).Sum(m => (long)m.Amount),
             i.Worth,
-            db.Movements.Where(m => m.IngredientId == i.Id).Sum(m => m.Cost)))
+            db.Set<Movement>().Where(m => m.IngredientId == i.Id).Sum(m => m.Cost)))
         .ToListAsync();
 }

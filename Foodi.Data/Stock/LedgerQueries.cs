@@ -1,3 +1,4 @@
+using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
@@ -10,7 +11,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
     private const int Samples = 120;
 
     /// <summary>
-    /// Newest first; none if the ingredient is not the caller's. A search is an order's number or a note.
+    /// Newest first; null if the ingredient is not the caller's. A search is an order's number or a note.
     /// </summary>
     public Task<Page<MovementSummary>?> Movements(
         Caller caller,
@@ -27,7 +28,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
             var found = NewestFirst(db, ingredientId).Where(m => kind == null || m.Kind == kind);
             if (page.SearchedNumber is { } number)
             {
-                var orders = db.Orders.Where(o => o.MerchantId == ingredient.MerchantId && o.Number == number);
+                var orders = db.Set<Order>().Where(o => o.MerchantId == ingredient.MerchantId && o.Number == number);
                 found = found.Where(m => orders.Select(o => (long?)o.Id).Contains(m.OrderId));
             }
             else if (page.Words != "")
@@ -46,7 +47,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
     {
         var stock = await db.StockOf(caller.MerchantForKitchen());
         var (all, named) = (stock.Keys.ToList(), stock.Values.Where(i => page.Matches(i.Name)).Select(i => i.Id).ToList());
-        var found = db.Movements
+        var found = db.Set<Movement>()
             .Where(m => m.Kind == MovementKind.Waste && m.ReversesId == null && all.Contains(m.IngredientId))
             .Where(m => named.Contains(m.IngredientId) || m.SearchText!.Contains(page.Words))
             .OrderByDescending(m => m.At)
@@ -55,7 +56,12 @@ internal sealed class LedgerQueries(Database database) : IQuery
     });
 
     /// <summary>The level over a period, oldest first: every change if there were few, and even samples if many.</summary>
-    public Task<List<LevelAt>> Levels(Caller caller, int ingredientId, DateTimeOffset from, DateTimeOffset to) =>
+    public Task<List<LevelAt>> Levels(
+        Caller caller,
+        int ingredientId,
+        DateTimeOffset from,
+        DateTimeOffset to,
+        CancellationToken stop = default) =>
         database.Read<List<LevelAt>>(async db =>
         {
             if (await Own(db, caller, ingredientId) is null)
@@ -67,7 +73,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
                 .Where(m => m.At > from)
                 .Take(MaxExactPoints + 1)
                 .Select(m => new LevelAt(m.At, m.BalanceAfter))
-                .ToListAsync();
+                .ToListAsync(stop);
             var exact = changes.Count <= MaxExactPoints;
 
             // One index seek a sample costs the same however many movements lie between them.
@@ -76,7 +82,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
                 .Select(i => from + ((to - from) * i / Samples)))
             {
                 var last = NewestFirst(db, ingredientId).Where(m => m.At <= at).Select(m => (Quantity?)m.BalanceAfter);
-                if (await last.FirstOrDefaultAsync() is { } level)
+                if (await last.FirstOrDefaultAsync(stop) is { } level)
                 {
                     levels.Add(new LevelAt(at, level));
                 }
@@ -96,8 +102,8 @@ internal sealed class LedgerQueries(Database database) : IQuery
             .Select(m => new
             {
                 Movement = m,
-                OrderNumber = db.Orders.Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number),
-                IsReversed = db.Movements.Any(reversal => reversal.ReversesId == m.Id),
+                OrderNumber = db.Set<Order>().Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number),
+                IsReversed = db.Set<Movement>().Any(reversal => reversal.ReversesId == m.Id),
             })
             .ToPage(page, knownTotal);
         return rows.Select(row => MovementSummary.Of(row.Movement, ingredientOf(row.Movement.IngredientId)) with
@@ -114,7 +120,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
     }
 
     private static IQueryable<Movement> NewestFirst(FoodiDb db, int ingredientId) =>
-        db.Movements
+        db.Set<Movement>()
             .Where(m => m.IngredientId == ingredientId)
             .OrderByDescending(m => m.At)
             .ThenByDescending(m => m.Sequence);

@@ -1,4 +1,3 @@
-using Foodi.Data.Door;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
@@ -7,8 +6,12 @@ namespace Foodi.Data.Stock;
 
 internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
 {
+    private static readonly PerModel<Func<FoodiDb, int, List<int>, IAsyncEnumerable<Ingredient>>> FindIngredients =
+        new(() => EF.CompileAsyncQuery((FoodiDb db, int merchantId, List<int> ids) =>
+            db.Set<Ingredient>().Where(i => i.MerchantId == merchantId && ids.Contains(i.Id))));
+
     private readonly ReadOnce<Ingredient> ingredients =
-        new(ids => CompiledReads.Of(db).Ingredients(db, books.Merchant.Id, ids).ToDictionaryAsync(i => i.Id).AsTask());
+        new(ids => FindIngredients.For(db)(db, books.Merchant.Id, ids).ToDictionaryAsync(i => i.Id).AsTask());
 
     public Merchant Merchant => books.Merchant;
 
@@ -31,7 +34,7 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
 
     public async Task<IReadOnlyList<string>> RecipesUsing(int ingredientId, bool includeRetired)
     {
-        var dishes = await db.Products
+        var dishes = await db.Set<Product>()
             .Where(p => p.MerchantId == Merchant.Id && (includeRetired || p.Status == ProductStatus.Active))
             .Where(p => p.Recipe.Any(line => line.IngredientId == ingredientId)
                 || p.Modifiers.Any(modifier => modifier.Recipe.Any(line => line.IngredientId == ingredientId)))
@@ -49,7 +52,7 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
 
     public async Task<List<Movement>> FindEntry(int ingredientId, long movementId)
     {
-        var movements = db.Movements.AsNoTracking();
+        var movements = db.Set<Movement>().AsNoTracking();
         var named = await movements.SingleOrDefaultAsync(m => m.Id == movementId && m.IngredientId == ingredientId);
         if (named is null || (await Find([ingredientId])).Count == 0)
         {
@@ -61,15 +64,15 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
             : [named];
     }
 
-    public Task<List<Movement>> PricedSince(Movement movement) => db.Movements
+    public Task<List<Movement>> PricedSince(Movement movement) => db.Set<Movement>()
         .AsNoTracking()
         .Where(m => m.IngredientId == movement.IngredientId && m.At >= movement.At && m.Sequence > movement.Sequence)
         .Where(m => m.AverageBefore != null && (long)m.BalanceAfter != 0)
-        .Where(m => !db.Movements.Any(reversal => reversal.ReversesId == m.Id))
+        .Where(m => !db.Set<Movement>().Any(reversal => reversal.ReversesId == m.Id))
         .OrderBy(m => m.Sequence)
         .ToListAsync();
 
-    public Task<bool> IsReversed(long movementId) => db.Movements.AnyAsync(m => m.ReversesId == movementId);
+    public Task<bool> IsReversed(long movementId) => db.Set<Movement>().AnyAsync(m => m.ReversesId == movementId);
 
     public void Add(Ingredient ingredient) => db.Add(ingredient);
 }

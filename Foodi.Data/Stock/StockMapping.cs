@@ -23,6 +23,7 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
 
     public void Configure(EntityTypeBuilder<Ingredient> ingredient)
     {
+        ingredient.ToTable("Ingredients");
         ingredient.References<Merchant>(nameof(Ingredient.MerchantId));
         ingredient.References<Supplier>(nameof(Ingredient.SupplierId));
         ingredient.Property(i => i.Sku).HasMaxLength(Sku.MaxLength);
@@ -31,15 +32,12 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
         ingredient.Property(i => i.Pack).AsJson();
         ingredient.HasIndex(i => new { i.MerchantId, i.Sku }).IsUnique();
         ingredient.OwnsMany(i => i.Recipe, line => MapRecipe(line, "SubRecipeLines", "MadeId"));
-        ingredient
-            .HasMany(i => i.NewMovements)
-            .WithOne()
-            .HasForeignKey(m => m.IngredientId)
-            .OnDelete(DeleteBehavior.Restrict);
     }
 
     public void Configure(EntityTypeBuilder<Movement> movement)
     {
+        movement.ToTable("Movements");
+        movement.HasOne(m => m.Ingredient).WithMany().OnDelete(DeleteBehavior.Restrict);
         movement.Property(m => m.Reason).HasMaxLength(FieldErrors.NoteLength);
         movement.Property(m => m.Note).HasMaxLength(FieldErrors.NoteLength);
         movement.Property(m => m.SearchText).HasMaxLength(SearchWords.MaxLength);

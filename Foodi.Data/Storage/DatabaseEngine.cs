@@ -1,37 +1,33 @@
+using System.Data;
+using Foodi.Data.Storage.Bulk;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Data.Storage;
 
-internal enum TransientFailure
-{
-    /// <summary>A serialization failure or deadlock. Nothing was written, and another try should succeed.</summary>
-    Collision,
-
-    /// <summary>The database is unreachable, or too slow to answer.</summary>
-    Outage,
-
-    /// <summary>The database has no room.</summary>
-    Full,
-}
-
 /// <summary>What a writer asks of the lock on a merchant's books.</summary>
 /// <param name="Alone">Keeps every other merchant's writer out too, so that nothing is left to collide with.</param>
-/// <param name="ForOrders">It will only place orders.</param>
-internal sealed record LockRequest(int MerchantId, bool Alone = false, bool ForOrders = false);
+/// <param name="ReadsByKey">It reads rows only by their keys, so one query plan suits all values.</param>
+internal sealed record LockRequest(int MerchantId, bool Alone = false, bool ReadsByKey = false);
 
 /// <summary>All that differs between SQLite, PostgreSQL and SQL Server.</summary>
 internal abstract class DatabaseEngine
 {
+    protected static readonly IAsyncDisposable NothingHeld = new Release(() => ValueTask.CompletedTask);
+
     /// <summary>How many merchants' transactions one node runs at the same time.</summary>
     public virtual int Writers => 8;
 
-    public virtual Appends Appends { get; } = new();
+    public virtual BulkInserter Inserter { get; } = new TrackingInserter();
 
     public abstract void AddDatabase(IServiceCollection services);
 
     /// <summary>Keeps other nodes off a merchant's books. Taken on the open connection, before the transaction.</summary>
     public abstract Task<IAsyncDisposable> LockMerchant(FoodiDb db, LockRequest request);
+
+    public virtual Task<IDbContextTransaction> BeginWrite(FoodiDb db) =>
+        db.Database.BeginTransactionAsync(IsolationLevel.Serializable);
 
     /// <summary>Creates the database if it is missing, and keeps other processes from migrating or seeding it.</summary>
     public abstract Task<IAsyncDisposable> LockSchema(FoodiDb db);
@@ -42,10 +38,10 @@ internal abstract class DatabaseEngine
     /// <summary>Comes after the database has been found fit to use, and before anything is written to it.</summary>
     public virtual Task Ready(FoodiDb db, bool willMigrate, DateTimeOffset now) => Task.CompletedTask;
 
-    /// <summary>Tells a query planner that would not notice by itself that many orders have just been added.</summary>
-    public virtual Task RecountOrders(FoodiDb db) => Task.CompletedTask;
+    /// <summary>Tells a query planner that would not notice by itself that a table has just grown a lot.</summary>
+    public virtual Task RefreshStatistics(FoodiDb db, IEnumerable<string> tables) => Task.CompletedTask;
 
-    /// <summary>What kind of passing trouble an exception is; none if it is a fault of ours.</summary>
+    /// <summary>Which transient failure an exception is, or null if it is a fault of Foodi's.</summary>
     public TransientFailure? Diagnose(Exception? exception) =>
         exception is null ? null : DiagnoseOne(exception) ?? Diagnose(exception.InnerException);
 
@@ -54,7 +50,7 @@ internal abstract class DatabaseEngine
     protected static void AddDatabase<TDb>(IServiceCollection services, Action<DbContextOptionsBuilder> use)
         where TDb : FoodiDb
     {
-        // Whoever runs a command decides whether its failure is news, and logs it once.
+        // The code that runs a command logs its failure, if that is unexpected, so EF need not.
         services.AddPooledDbContextFactory<TDb>(options => use(options.ConfigureWarnings(warnings => warnings.Ignore(
             RelationalEventId.MultipleCollectionIncludeWarning,
             RelationalEventId.CommandError,

@@ -13,7 +13,7 @@ public sealed record PageRequest(int Number = 1, int Size = PageRequest.DefaultS
     /// <summary>What to look for in a search column; empty for no search.</summary>
     internal string Words => SearchWords.Of(Search);
 
-    /// <summary>The search as the number of an order, if it is one: "25" or "#25".</summary>
+    /// <summary>The search as a number, if it is one: "25" or "#25".</summary>
     internal long? SearchedNumber => long.TryParse(Words.TrimStart('#'), out var number) ? number : null;
 
     internal bool Matches(params ReadOnlySpan<string?> texts) =>

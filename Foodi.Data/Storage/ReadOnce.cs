@@ -1,6 +1,6 @@
 namespace Foodi.Data.Storage;
 
-/// <summary>Rows by id, each read at most once, so that the orders sharing a transaction share its reads.</summary>
+/// <summary>Rows by id, each read at most once, so that the writes sharing a transaction share its reads.</summary>
 internal sealed class ReadOnce<T>(Func<List<int>, Task<Dictionary<int, T>>> read)
     where T : class
 {

@@ -9,7 +9,7 @@ internal sealed class TaskBook(FoodiDb db, IMerchantBook books) : ITaskBook
 {
     public Merchant Merchant => books.Merchant;
 
-    private IQueryable<KitchenTask> Own => db.Tasks.Where(task => task.MerchantId == Merchant.Id);
+    private IQueryable<KitchenTask> Own => db.Set<KitchenTask>().Where(task => task.MerchantId == Merchant.Id);
 
     public Task<KitchenTask?> Find(int id) => Own.SingleOrDefaultAsync(task => task.Id == id);
 
@@ -25,6 +25,7 @@ internal sealed class TaskMapping : IEntityTypeConfiguration<KitchenTask>
 {
     public void Configure(EntityTypeBuilder<KitchenTask> task)
     {
+        task.ToTable("Tasks");
         task.References<Merchant>(nameof(KitchenTask.MerchantId));
         task.References<Ingredient>(nameof(KitchenTask.IngredientId));
         task.Property(t => t.Title).HasMaxLength(KitchenTask.TitleLength);

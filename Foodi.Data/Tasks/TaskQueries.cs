@@ -29,6 +29,6 @@ internal sealed class TaskQueries(Database database) : IQuery
     private static IQueryable<KitchenTask> Own(FoodiDb db, Caller caller)
     {
         var merchantId = caller.MerchantFor(Permissions.TasksRead);
-        return db.Tasks.Where(task => task.MerchantId == merchantId);
+        return db.Set<KitchenTask>().Where(task => task.MerchantId == merchantId);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ApiToken
 
     public int Id { get; private set; }
 
-    /// <summary>None for the admin's token, and for a driver's.</summary>
+    /// <summary>Null for the admin's token, and for a driver's.</summary>
     public int? MerchantId { get; private set; }
 
     public int? DriverId { get; private set; }

@@ -1,7 +1,7 @@
 namespace Foodi.Domain.Access;
 
 /// <summary>Whoever is asking: a signed-in person, an API token, or Foodi itself.</summary>
-/// <param name="MerchantId">None for a driver and for the admin's token, which belong to no restaurant.</param>
+/// <param name="MerchantId">Null for a driver and for the admin's token, which belong to no restaurant.</param>
 internal sealed record Caller(
     string Name,
     int? MerchantId,
@@ -43,7 +43,7 @@ internal sealed record Caller(
     /// </summary>
     public int MerchantFor(Permissions needed) => May(needed) ? OwnMerchantId : throw Lacks(needed);
 
-    /// <summary>Like <see cref="MerchantFor"/>, but none for the admin, who sees every restaurant.</summary>
+    /// <summary>Like <see cref="MerchantFor"/>, but null for the admin, who sees every restaurant.</summary>
     public int? MerchantOverseenFor(Permissions needed) =>
         !MayOversee(needed) ? throw Lacks(needed) : IsAdmin ? null : MerchantId;
 

@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Access;
 
-/// <param name="MerchantId">None for a driver.</param>
+/// <param name="MerchantId">Null for a driver.</param>
 /// <param name="Version">Changes whenever the account does.</param>
 public sealed record Account(int Id, int? MerchantId, string Name, string Email, Role Role, bool Disabled, string Version);
 

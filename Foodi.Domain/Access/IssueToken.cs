@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Access;
 
-/// <param name="MerchantId">None asks for an admin token.</param>
+/// <param name="MerchantId">Null asks for an admin token.</param>
 internal sealed record TokenRequest(int? MerchantId, string? Name, IReadOnlyCollection<string> Scopes);
 
 internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseCase

@@ -10,6 +10,7 @@ internal enum PurchaseStep
     Close,
 }
 
+[StoredName("PurchaseAdvance")]
 internal sealed record PurchaseAdvance(int Id, PurchaseStep Step, int? Version = null);
 
 internal sealed class AdvancePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase

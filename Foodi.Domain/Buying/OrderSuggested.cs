@@ -4,6 +4,7 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Buying;
 
 /// <param name="InventoryItemIds">Which suggestions to take. Those that are due, if left out.</param>
+[StoredName("SuggestedOrder")]
 internal sealed record SuggestedOrder(IReadOnlyList<int>? InventoryItemIds = null);
 
 /// <summary>Makes one draft per supplier. Drafts count as on order, so a second press finds nothing left to buy.</summary>

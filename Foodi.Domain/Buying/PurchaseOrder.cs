@@ -77,7 +77,7 @@ internal sealed class PurchaseOrder : EventSource
         Version++;
     }
 
-    /// <param name="mailTo">None if it was ordered some other way.</param>
+    /// <param name="mailTo">Null if it was ordered some other way.</param>
     public void Place(Supplier? mailTo, DateTimeOffset now)
     {
         if (mailTo is not null)

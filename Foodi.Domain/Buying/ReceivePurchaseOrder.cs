@@ -99,5 +99,6 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
         return arrivals;
     }
 
+    [StoredName("Receiving")]
     private sealed record Receiving(int Id, ReceiptFields Receipt);
 }

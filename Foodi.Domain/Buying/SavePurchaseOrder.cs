@@ -6,6 +6,7 @@ namespace Foodi.Domain.Buying;
 internal sealed record PurchaseLineFields(int? InventoryItemId, int? Packs, decimal? Price = null);
 
 /// <param name="SupplierId">For a new order; an order's supplier never changes.</param>
+[StoredName("PurchaseOrderFields")]
 internal sealed record PurchaseOrderFields(
     IReadOnlyList<PurchaseLineFields?>? Lines,
     int? SupplierId = null,
@@ -15,7 +16,7 @@ internal sealed record PurchaseOrderFields(
 /// <summary>Writes a purchase order by hand, or rewrites one of which nothing has come yet.</summary>
 internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 {
-    /// <param name="id">None for a new order.</param>
+    /// <param name="id">Null for a new order.</param>
     public async Task<Result<PurchaseOrderSummary>> Run(
         Caller caller,
         int? id,

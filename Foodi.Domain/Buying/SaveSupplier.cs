@@ -1,13 +1,17 @@
 namespace Foodi.Domain.Buying;
 
+[StoredName("SupplierFields")]
 internal sealed record SupplierFields(string? Name, int? LeadTimeDays, string? Email = null, int? Version = null);
 
 internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
 {
-    /// <param name="id">None for a new supplier.</param>
+    /// <param name="id">Null for a new supplier.</param>
     public async Task<Result<SupplierSummary>> Run(Caller caller, int? id, SupplierFields fields, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new WriteRequest(caller, fields, key), (book, _) => Decide(book, id, fields), SupplierSummary.Of)
+            ? await door.Write(
+                new WriteRequest(caller, fields, key),
+                (book, _) => Decide(book, id, fields),
+                SupplierSummary.Of)
             : new Forbidden();
 
     private static async Task<Result<Supplier>> Decide(IBuyingBook book, int? id, SupplierFields fields)

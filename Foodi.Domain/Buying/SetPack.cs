@@ -32,7 +32,7 @@ internal sealed record PackFields(
 /// <summary>Says from whom an ingredient is bought, and in what.</summary>
 internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
 {
-    /// <param name="fields">None takes the pack and the supplier away.</param>
+    /// <param name="fields">Null takes the pack and the supplier away.</param>
     public async Task<Result<IngredientSummary>> Run(Caller caller, int ingredientId, PackFields? fields) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(

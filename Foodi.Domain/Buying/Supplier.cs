@@ -16,7 +16,7 @@ internal sealed class Supplier
 
     public string Name { get; private set; } = "";
 
-    /// <summary>None for one that takes orders by phone or on paper.</summary>
+    /// <summary>Null for one that takes orders by phone or on paper.</summary>
     public string? Email { get; private set; }
 
     /// <summary>Days from ordering to delivery.</summary>

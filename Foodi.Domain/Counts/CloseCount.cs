@@ -2,6 +2,7 @@ namespace Foodi.Domain.Counts;
 
 /// <param name="Confirm">False discards it.</param>
 /// <param name="Version">The version that was reviewed. If given, a sheet that has changed since is refused.</param>
+[StoredName("CountClosing")]
 internal sealed record CountClosing(int CountId, bool Confirm, int? Version = null);
 
 /// <summary>Puts a count into the ledger as one operation, or throws it away.</summary>
@@ -9,7 +10,10 @@ internal sealed class CloseCount(IDoor<ICountBook> door) : IUseCase
 {
     public async Task<Result<CountSummary>> Run(Caller caller, CountClosing closing, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new WriteRequest(caller, closing, key), (book, by) => Decide(book, closing, by), closed => closed)
+            ? await door.Write(
+                new WriteRequest(caller, closing, key),
+                (book, by) => Decide(book, closing, by),
+                closed => closed)
             : new Forbidden();
 
     private static async Task<Result<CountSummary>> Decide(ICountBook book, CountClosing closing, Stamp by)

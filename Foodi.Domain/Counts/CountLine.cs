@@ -32,7 +32,7 @@ internal sealed class CountLine
     /// <summary>The ingredient's last movement when it was counted.</summary>
     public long AfterSequence { get; private set; }
 
-    /// <summary>What confirming it changed. None before that, and for a line that no longer stood.</summary>
+    /// <summary>What confirming it changed. Null before that, and for a line that no longer stood.</summary>
     public Quantity? Variance { get; private set; }
 
     public decimal? VarianceCost { get; private set; }

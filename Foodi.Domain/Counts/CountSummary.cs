@@ -2,7 +2,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Counts;
 
-/// <param name="Variance">Counted less expected. None for a line that a later count has overtaken.</param>
+/// <param name="Variance">Counted less expected. Null for a line that a later count has overtaken.</param>
 public sealed record CountLineSummary(
     int IngredientId,
     string Name,
@@ -28,7 +28,7 @@ public sealed record CountSummary(
     /// <summary>
     /// The costliest differences first. For an open count, they are what confirming it now would change.
     /// </summary>
-    /// <param name="movedSince">None leaves an open count's variances out.</param>
+    /// <param name="movedSince">Null leaves an open count's variances out.</param>
     internal static CountSummary Of(
         StockCount count,
         IReadOnlyDictionary<int, Ingredient> stock,

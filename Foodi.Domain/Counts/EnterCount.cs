@@ -2,7 +2,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Counts;
 
-/// <param name="Quantity">None leaves the line blank again.</param>
+/// <param name="Quantity">Null leaves the line blank again.</param>
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
 internal sealed record CountEntry(int CountId, int IngredientId, decimal? Quantity, string? Unit = null);
 
@@ -12,7 +12,10 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
     /// <returns>The sheet's new version.</returns>
     public async Task<Result<int>> Run(Caller caller, CountEntry entry) =>
         caller.May(Permissions.KitchenWork)
-            ? await door.Write(new WriteRequest(caller, entry), (book, by) => Decide(book, entry, by), count => count.Version)
+            ? await door.Write(
+                new WriteRequest(caller, entry),
+                (book, by) => Decide(book, entry, by),
+                count => count.Version)
             : new Forbidden();
 
     private static async Task<Result<StockCount>> Decide(ICountBook book, CountEntry entry, Stamp by)

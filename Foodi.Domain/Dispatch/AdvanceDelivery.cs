@@ -2,7 +2,8 @@ using Foodi.Domain.Drivers;
 
 namespace Foodi.Domain.Dispatch;
 
-/// <param name="DriverId">For assigning; none takes the nearest.</param>
+/// <param name="DriverId">For assigning; null takes the nearest.</param>
+[StoredName("DeliveryMove")]
 internal sealed record DeliveryMove(long Id, DeliveryStatus To, int? DriverId = null, string? Reason = null);
 
 /// <summary>A dispatcher takes any step. A driver can only complete or fail their own job.</summary>

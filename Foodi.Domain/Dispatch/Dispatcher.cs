@@ -43,7 +43,7 @@ internal sealed class Dispatcher(IDispatchBook book, Stamp by)
         return job;
     }
 
-    /// <param name="driverId">None for the nearest.</param>
+    /// <param name="driverId">Null for the nearest.</param>
     public async Task<Result<DeliveryJob>> Assign(DeliveryJob job, int? driverId)
     {
         if (!book.Merchant.IsActive)

@@ -3,6 +3,7 @@ namespace Foodi.Domain.Dispatch;
 /// <param name="Amount">Negative to correct a mistake or record a payout, which the note must then explain.</param>
 internal sealed record PaymentFields(decimal? Amount, string? Note = null);
 
+[StoredName("Payment")]
 internal sealed record Payment(int MerchantId, PaymentFields Fields);
 
 /// <summary>Notes money that has changed hands elsewhere. Foodi moves none.</summary>

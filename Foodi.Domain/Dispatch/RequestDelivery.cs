@@ -2,10 +2,11 @@ using Foodi.Domain.Merchants;
 
 namespace Foodi.Domain.Dispatch;
 
-/// <param name="DriverId">None takes the nearest.</param>
+/// <param name="DriverId">Null takes the nearest.</param>
 /// <param name="Wait">Takes nobody, and leaves the delivery on the dispatch board.</param>
 internal sealed record DeliveryFields(string? Address, string? Phone = null, int? DriverId = null, bool Wait = false);
 
+[StoredName("DeliveryRequest")]
 internal sealed record DeliveryRequest(long OrderId, DeliveryFields Fields);
 
 internal sealed class RequestDelivery(IDoor<IDispatchBook> door, IDispatchIndex index, IMerchantDirectory merchants)

@@ -10,7 +10,7 @@ internal sealed record WriteRequest(Caller Caller, object Request, string? Key =
     public static Conflict KeyReused { get; } =
         new("idempotency_conflict", "This idempotency key was already used for a different request.");
 
-    /// <summary>Whose books are opened, if not the caller's own. None for what belongs to no restaurant.</summary>
+    /// <summary>Whose books are opened, if not the caller's own. Null for what belongs to no restaurant.</summary>
     public int? MerchantId { get; init; } = Caller.MerchantId;
 
     /// <summary>

@@ -10,6 +10,7 @@ internal enum DriverStep
 }
 
 /// <param name="From">Where the driver is, which going online needs.</param>
+[StoredName("DriverMove")]
 internal sealed record DriverMove(int DriverId, DriverStep Step, PingFields? From = null);
 
 /// <summary>A driver decides when to work, and the admin whether they may.</summary>

@@ -98,7 +98,7 @@ internal sealed class Driver
         return refusal;
     }
 
-    /// <param name="delivered">None for a job that was cancelled, which counts neither way.</param>
+    /// <param name="delivered">Null for a job that was cancelled, which counts neither way.</param>
     public void EndJob(bool? delivered, DateTimeOffset now)
     {
         Completed += delivered == true ? 1 : 0;

@@ -11,7 +11,7 @@ internal interface IDriverBook
     Task<List<Driver>> Holders(string licenseKey, string plateKey);
 
     /// <summary>Of those who are online and have been seen lately.</summary>
-    /// <param name="place">With none, whoever has been free the longest.</param>
+    /// <param name="place">If null, whoever has been free the longest.</param>
     Task<Driver?> NearestTo(Position? place, DateTimeOffset now);
 
     /// <summary>Gives the driver an id.</summary>

@@ -1,8 +1,9 @@
 namespace Foodi.Domain.Drivers;
 
+[StoredName("DriverTokenRequest")]
 internal sealed record DriverTokenRequest(int DriverId);
 
-/// <param name="Token">None in a replay, because the secret is kept nowhere.</param>
+/// <param name="Token">Null in a replay, because the secret is kept nowhere.</param>
 internal sealed record DriverToken(int Id, int DriverId, string? Token = null);
 
 internal sealed class IssueDriverToken(IDoor<IDriverBook> door) : IUseCase

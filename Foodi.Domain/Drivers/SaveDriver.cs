@@ -1,5 +1,6 @@
 namespace Foodi.Domain.Drivers;
 
+[StoredName("DriverFields")]
 internal sealed record DriverFields(
     string? FullName,
     string? LicenseNo,
@@ -9,7 +10,7 @@ internal sealed record DriverFields(
 
 internal sealed class SaveDriver(IDoor<IDriverBook> door) : IUseCase
 {
-    /// <param name="id">None to register a new driver.</param>
+    /// <param name="id">Null to register a new driver.</param>
     public async Task<Result<DriverSummary>> Run(Caller caller, int? id, DriverFields fields, string? key = null) =>
         caller.MayAdminister(Permissions.DeliveriesWrite)
             ? await door.Write(

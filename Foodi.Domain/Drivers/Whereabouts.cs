@@ -21,7 +21,7 @@ internal sealed class Whereabouts(int driverId)
 
     public double Lng { get; private set; }
 
-    /// <summary>None for a driver who has never been seen.</summary>
+    /// <summary>Null for a driver who has never been seen.</summary>
     public DateTimeOffset? SeenAt { get; private set; }
 
     public decimal? Heading { get; private set; }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Foodi.Domain.Forecasts;
 
-/// <param name="RunsOutOn">None if it outlasts the forecast, or there is too little history to say.</param>
+/// <param name="RunsOutOn">Null if it outlasts the forecast, or there is too little history to say.</param>
 /// <param name="LeadDays">How long its supplier needs, if it has one.</param>
 public sealed record Forecast(DateOnly Today, bool HasHistory, DateOnly? RunsOutOn, bool IsOut, int? LeadDays)
 {

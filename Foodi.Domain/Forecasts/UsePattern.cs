@@ -16,7 +16,7 @@ internal sealed class UsePattern
     private UsePattern(decimal[] byWeekday) => this.byWeekday = byWeekday;
 
     /// <param name="days">Whole days, oldest first.</param>
-    /// <returns>None with too little to go by.</returns>
+    /// <returns>Null with too little to go by.</returns>
     public static UsePattern? From(IEnumerable<DayOfUse> days)
     {
         // Days before it was first used say nothing. After that a day with no use counts: the restaurant is shut.
@@ -29,7 +29,7 @@ internal sealed class UsePattern
         static decimal Mean(List<DayOfUse> days) => days.Average(day => (decimal)day.Used.AtLeastZero().Millionths);
     }
 
-    /// <returns>None if it lasts beyond the horizon.</returns>
+    /// <returns>Null if it lasts beyond the horizon.</returns>
     public DateOnly? RunsOut(Quantity level, DateTime localNow)
     {
         var today = DateOnly.FromDateTime(localNow);

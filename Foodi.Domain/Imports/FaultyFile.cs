@@ -8,7 +8,7 @@ public sealed record Question(string Option, string Text, IReadOnlyList<Answer> 
 /// <summary>A question that Foodi answered itself, on good grounds, and says so.</summary>
 public sealed record Assumption(Question Question, string Value, string Note);
 
-/// <param name="Row">None for a fault of the whole file.</param>
+/// <param name="Row">Null for a fault of the whole file.</param>
 /// <param name="Column">Its header, as the file has it.</param>
 /// <param name="Question">Set when the cell is not wrong, but can be read in several ways.</param>
 public sealed record FileFault(int? Row, string? Column, string Message, Question? Question = null)
@@ -29,7 +29,7 @@ public sealed record FileFault(int? Row, string? Column, string Message, Questio
 /// <param name="Faults">
 /// In the order of their rows, and at most <see cref="MaxListed"/> of the <paramref name="Total"/>.
 /// </param>
-/// <param name="Layout">None if the file could not be read as a table.</param>
+/// <param name="Layout">Null if the file could not be read as a table.</param>
 internal sealed record FaultyFile(IReadOnlyList<FileFault> Faults, int Total, FileLayout? Layout) : Refusal(
     "validation_failed",
     Total == 1

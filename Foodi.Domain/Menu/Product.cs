@@ -101,15 +101,17 @@ internal sealed class Product
     private void Offer(IReadOnlyList<ModifierDetails> offered)
     {
         var unclaimed = modifiers.Where(known => offered.All(details => details.Id != known.Id)).ToList();
-        var kept = offered.Select((details, position) =>
+        List<Modifier> kept = [];
+        foreach (var (position, details) in offered.Index())
         {
             var modifier = modifiers.Find(known => known.Id == details.Id)
                 ?? unclaimed.Find(known => known.Name.Equals(details.Name, StringComparison.OrdinalIgnoreCase))
                 ?? new Modifier();
             unclaimed.Remove(modifier);
             modifier.Edit(position, details);
-            return modifier;
-        }).ToList();
+            kept.Add(modifier);
+        }
+
         modifiers.Clear();
         modifiers.AddRange(kept);
     }

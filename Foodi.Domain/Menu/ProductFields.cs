@@ -14,6 +14,7 @@ internal sealed record ModifierFields(
 /// <param name="Version">
 /// The version that was read. If given, the edit is refused when someone else has saved since.
 /// </param>
+[StoredName("ProductFields")]
 internal sealed record ProductFields(
     string? Name,
     decimal? Price,

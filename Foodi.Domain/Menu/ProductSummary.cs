@@ -12,7 +12,7 @@ public sealed record ModifierSummary(
     decimal Price,
     IReadOnlyList<RecipeLineSummary> Recipe);
 
-/// <param name="PortionsLeft">None for a dish that nothing limits.</param>
+/// <param name="PortionsLeft">Null for a dish that nothing limits.</param>
 /// <param name="FoodCost">What one plain portion's ingredients cost now.</param>
 public sealed record ProductSummary(
     int Id,

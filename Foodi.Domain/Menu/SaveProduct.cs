@@ -5,7 +5,7 @@ namespace Foodi.Domain.Menu;
 /// <summary>Puts a dish on the menu, or replaces one whole.</summary>
 internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
 {
-    /// <param name="id">None for a new dish.</param>
+    /// <param name="id">Null for a new dish.</param>
     public async Task<Result<ProductSummary>> Run(Caller caller, int? id, ProductFields fields, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(

@@ -2,6 +2,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Menu;
 
+[StoredName("DishWaste")]
 internal sealed record DishWaste(int ProductId, int? Quantity, string? Reason = null);
 
 /// <summary>Writes off all that went into dishes which were made and never sold.</summary>
@@ -39,7 +40,8 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
             return refusal;
         }
 
-        var cause = new MovementCause(MovementKind.Waste, reason, $"{portions} × {product.Name}", Entry: Guid.CreateVersion7());
+        var cause =
+            new MovementCause(MovementKind.Waste, reason, $"{portions} × {product.Name}", Entry: Guid.CreateVersion7());
         return needs.ConvertAll(need =>
             new Moved(pantry[need.IngredientId].Take(need.Amount, cause, by), pantry[need.IngredientId]));
     }

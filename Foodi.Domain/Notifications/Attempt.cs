@@ -11,7 +11,7 @@ internal sealed class Attempt(int number, IReadOnlyList<string> recipients, Date
 
     public DateTimeOffset At { get; private set; } = at;
 
-    /// <summary>None while it is under way.</summary>
+    /// <summary>Null while it is under way.</summary>
     public SendOutcome? Outcome { get; private set; }
 
     public string? Reply { get; private set; }

@@ -21,7 +21,7 @@ internal interface IOutboxIndex
 {
     Task<NotificationAddress?> Locate(long id);
 
-    /// <param name="merchantId">None for every merchant's.</param>
+    /// <param name="merchantId">Null for every merchant's.</param>
     Task<IReadOnlyList<NotificationAddress>> Stuck(int? merchantId);
 
     /// <summary>Those whose next try has come or whose lease has run out, longest due first.</summary>

@@ -46,7 +46,7 @@ internal sealed class Notification
 
     public NotificationStatus Status { get; private set; }
 
-    /// <summary>None for a low-stock alert, which is worded from its <see cref="Alerts"/>.</summary>
+    /// <summary>Null for a low-stock alert, which is worded from its <see cref="Alerts"/>.</summary>
     public Document? Document { get; private set; }
 
     /// <summary>Cleared when the document is no longer wanted.</summary>
@@ -62,7 +62,7 @@ internal sealed class Notification
     /// <summary>Since when this message has been owed.</summary>
     public DateTimeOffset OwedSince { get; private set; }
 
-    /// <summary>When a sender should next take it: the next try, or the end of a lease. None once it is settled.</summary>
+    /// <summary>When a sender should next take it: the next try, or the end of a lease. Null once it is settled.</summary>
     public DateTimeOffset? DueAt { get; private set; }
 
     public DateTimeOffset GiveUpAt { get; private set; }

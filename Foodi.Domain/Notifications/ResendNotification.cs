@@ -3,6 +3,7 @@ namespace Foodi.Domain.Notifications;
 /// <param name="EvenIfSent">
 /// False for someone who saw it unsent: if it has arrived since, they want no second mail.
 /// </param>
+[StoredName("Resend")]
 internal sealed record Resend(long Id, bool EvenIfSent);
 
 internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxIndex outbox, IMailer mailer) : IUseCase

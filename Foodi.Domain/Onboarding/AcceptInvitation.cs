@@ -4,7 +4,7 @@ namespace Foodi.Domain.Onboarding;
 
 internal interface IInvitations
 {
-    /// <returns>None if the link is unknown, used or expired, or its merchant is deactivated.</returns>
+    /// <returns>Null if the link is unknown, used or expired, or its merchant is deactivated.</returns>
     Task<MerchantSummary?> Inviter(string secret);
 
     /// <summary>Uses the link up and makes the account, both or neither.</summary>

@@ -2,6 +2,7 @@ using Foodi.Domain.Merchants;
 
 namespace Foodi.Domain.Onboarding;
 
+[StoredName("NewInvitation")]
 internal sealed record NewInvitation(int MerchantId);
 
 /// <summary>Sends a new link to the merchant's contact address, when the last has expired or gone astray.</summary>

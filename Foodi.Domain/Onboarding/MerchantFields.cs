@@ -12,6 +12,7 @@ internal sealed record AddressFields(string? Line1, string? City, string? Countr
 }
 
 /// <summary>What is left out stays as it is. An empty phone number takes it away.</summary>
+[StoredName("MerchantFields")]
 internal sealed record MerchantFields(
     string? BusinessName = null,
     string? ContactEmail = null,

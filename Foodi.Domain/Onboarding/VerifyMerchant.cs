@@ -2,6 +2,7 @@ using Foodi.Domain.Merchants;
 
 namespace Foodi.Domain.Onboarding;
 
+[StoredName("KycMove")]
 internal sealed record KycMove(int MerchantId, KycStatus To, Registration? Registration = null, string? Reason = null);
 
 /// <summary>The merchant submits, and the admin approves or rejects.</summary>

@@ -17,6 +17,9 @@ internal sealed record ImportedDish(Product Product, int Quantity, decimal UnitP
 
 internal sealed record ImportedOrder(string Reference, DateTimeOffset PlacedAt, IReadOnlyList<ImportedDish> Dishes);
 
+/// <summary>An order was placed at Foodi's own till. A policy sees it with its id.</summary>
+internal sealed record OrderPlaced(Order Order) : IDomainEvent;
+
 internal sealed record OrderVoided(long OrderId) : IDomainEvent;
 
 /// <summary>A sale. It keeps the names, prices and amounts of the moment it was placed.</summary>
@@ -93,10 +96,15 @@ internal sealed class Order : EventSource
         }
 
         var order = new Order(merchant, merchant.NextOrderNumber(), by);
-        order.movements.AddRange(needs.Select(need => pantry[need.IngredientId].Sell(need.Amount, by)));
+        foreach (var need in needs)
+        {
+            order.movements.Add(pantry[need.IngredientId].Sell(need.Amount, by));
+        }
+
         var costs = ShareCosts(order.movements, uses, wanted.Count);
         order.lines.AddRange(wanted.Select((dish, position) => new OrderLine(position, dish, costs[position])));
         order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
+        order.Record(new OrderPlaced(order));
         return order;
     }
 
@@ -120,7 +128,11 @@ internal sealed class Order : EventSource
         }
 
         (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Voided, restock, reason, by.Name, by.At);
-        movements.AddRange(movements.ToList().SelectMany(sale => pantry[sale.IngredientId].Unsell(sale, restock, by)));
+        foreach (var sale in movements)
+        {
+            pantry[sale.IngredientId].Unsell(sale, restock, by);
+        }
+
         Record(new OrderVoided(Id));
     }
 

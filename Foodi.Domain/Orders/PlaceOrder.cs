@@ -5,6 +5,7 @@ namespace Foodi.Domain.Orders;
 internal sealed record OrderedProduct(int? ProductId, int? Quantity, IReadOnlyList<int>? ModifierIds = null);
 
 /// <param name="MerchantId">Optional. A client that names a merchant must name its own.</param>
+[StoredName("OrderRequest")]
 internal sealed record OrderRequest(IReadOnlyList<OrderedProduct?>? Products, int? MerchantId = null);
 
 internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase

@@ -1,6 +1,7 @@
 namespace Foodi.Domain.Orders;
 
 /// <param name="Restock">True if the food was never made. Otherwise what it took becomes waste.</param>
+[StoredName("Voiding")]
 internal sealed record Voiding(long OrderId, bool? Restock, string? Reason = null);
 
 internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase

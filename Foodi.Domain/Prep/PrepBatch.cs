@@ -4,6 +4,7 @@ namespace Foodi.Domain.Prep;
 
 /// <param name="Batches">How many times the recipe was made, such as 0.5 or 2. Once, if left out.</param>
 /// <param name="Quantity">What came out. The expected yield, if left out.</param>
+[StoredName("BatchRequest")]
 internal sealed record BatchRequest(
     int? InventoryItemId,
     decimal? Batches = null,

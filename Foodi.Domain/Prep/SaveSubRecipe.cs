@@ -4,6 +4,7 @@ namespace Foodi.Domain.Prep;
 
 /// <param name="Source">"made_to_order" or "batch"; or "bought", which takes the recipe away.</param>
 /// <param name="Yield">How much the recipe makes, in <paramref name="Unit"/>.</param>
+[StoredName("SubRecipeFields")]
 internal sealed record SubRecipeFields(
     string? Name,
     string? Source,
@@ -15,7 +16,7 @@ internal sealed record SubRecipeFields(
 /// <summary>Says what an ingredient is made from, creating the ingredient if need be.</summary>
 internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
 {
-    /// <param name="id">The ingredient's; none for a new one.</param>
+    /// <param name="id">The ingredient's; null for a new one.</param>
     public async Task<Result<SubRecipeSummary>> Run(Caller caller, int? id, SubRecipeFields fields, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(

@@ -17,7 +17,7 @@ internal sealed class FieldErrors
 
     public bool Any => errors.Count > 0;
 
-    /// <summary>None if all is well.</summary>
+    /// <summary>Null if all is well.</summary>
     public Refusal? Refusal => Any ? Refuse() : null;
 
     public bool Has(string field) => errors.ContainsKey(field);

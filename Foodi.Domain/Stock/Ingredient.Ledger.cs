@@ -6,10 +6,6 @@ internal sealed record EarlierSale(Quantity Amount, decimal Cost, DateTimeOffset
 // The balance, and with it its worth, changes only by appending a movement.
 internal sealed partial class Ingredient
 {
-    private const decimal VoidMarginPercent = 5;
-
-    private readonly List<Movement> newMovements = [];
-
     public Quantity OnHand { get; private set; }
 
     /// <summary>Whether falling to the threshold will raise an alert.</summary>
@@ -22,22 +18,21 @@ internal sealed partial class Ingredient
     /// <summary>When it was last seen on the shelf. Nothing that happened before then can change the balance.</summary>
     public DateTimeOffset? LastCountedAt { get; private set; }
 
-    /// <summary>Made since this was read, other than for sales. The rest of the ledger is never loaded.</summary>
-    public IReadOnlyCollection<Movement> NewMovements => newMovements;
+    /// <summary>The sum of its movements' costs.</summary>
+    public decimal Worth { get; private set; }
 
-    // "At or below": a sale that lands exactly on the threshold must alert too, also when ounces leave a trace.
-    public bool IsLow => HoldsStock && OnHand - Threshold < Quantity.Trace;
+    public Valuation Valuation => new(Unit, OnHand, Worth, UnitCost);
+
+    public bool IsLow => HoldsStock && AlertLevel.IsReachedBy(OnHand);
+
+    private AlertLevel AlertLevel => new(Threshold, FullLevel);
+
+    public decimal WorthOf(Quantity amount) => Valuation.WorthOf(amount);
 
     public bool CanSupply(Quantity amount) =>
-        amount <= OnHand || (NeverBlocks && CanHold(OnHand - amount, WorthOf(OnHand - amount)));
+        amount <= OnHand || (NeverBlocks && Valuation.CanHold(OnHand - amount, WorthOf(OnHand - amount)));
 
-    /// <returns>A movement for the order to keep, which is saved with that and not with this ingredient.</returns>
-    public Movement Sell(Quantity amount, Stamp by)
-    {
-        var sale = Take(amount, new MovementCause(MovementKind.Sale), by);
-        newMovements.Remove(sale);
-        return sale;
-    }
+    public Movement Sell(Quantity amount, Stamp by) => Take(amount, new MovementCause(MovementKind.Sale), by);
 
     /// <summary>Takes stock out for a sale, as waste or into a batch.</summary>
     public Movement Take(Quantity amount, MovementCause cause, Stamp by)
@@ -57,7 +52,7 @@ internal sealed partial class Ingredient
     public Movement Receive(Quantity amount, MovementCause cause, Stamp by, decimal? cost = null)
     {
         var priced = cost is not null && cause.ReversesId is null;
-        var movement = Move(amount, priced ? cause with { AverageBefore = PerThousand(UnitCost) } : cause, by, cost);
+        var movement = Move(amount, priced ? cause with { AverageBefore = Valuation.PerThousand } : cause, by, cost);
 
         // An ingredient that was created empty learns what "full" is from the first stock it gets.
         if (FullLevel == Quantity.Zero && OnHand > Quantity.Zero)
@@ -70,22 +65,19 @@ internal sealed partial class Ingredient
     }
 
     /// <summary>Undoes a sale: back onto the shelf if the food was never made, and into waste if it was.</summary>
-    public List<Movement> Unsell(Movement sale, bool restock, Stamp by)
+    public void Unsell(Movement sale, bool restock, Stamp by)
     {
-        var back = Move(-sale.Amount, new MovementCause(MovementKind.Void), by, -sale.Cost, reaverage: restock && HoldsStock);
+        var cause = new MovementCause(MovementKind.Void, OrderId: sale.OrderId);
+        Move(-sale.Amount, cause, by, -sale.Cost, reaverage: restock && HoldsStock);
         if (!restock || !HoldsStock)
         {
-            var cause = new MovementCause(MovementKind.Waste, restock ? "No longer stocked" : "Voided after it was made");
-            return [back, Move(sale.Amount, cause, by, sale.Cost, reaverage: false)];
+            var reason = restock ? "No longer stocked" : "Voided after it was made";
+            Move(sale.Amount, cause with { Kind = MovementKind.Waste, Reason = reason }, by, sale.Cost, reaverage: false);
         }
-
-        // By a margin, so that voiding one dish and ringing it again sends no second email.
-        if ((!IsLow && OnHand - Threshold >= FullLevel.Percent(VoidMarginPercent)) || OnHand >= FullLevel)
+        else if (AlertLevel.IsClearedByVoid(OnHand))
         {
             Rearm();
         }
-
-        return [back];
     }
 
     /// <summary>What a count would change. Trade has gone on since it was taken, and is kept.</summary>
@@ -115,26 +107,26 @@ internal sealed partial class Ingredient
     public bool WasCountedAfter(DateTimeOffset moment) => LastCountedAt >= moment;
 
     /// <summary>Takes what another till has sold, whether or not the books say that it was there.</summary>
-    /// <returns>Movements for the import to write. They are not saved with this ingredient.</returns>
-    public List<Movement> SellEarlier(IEnumerable<EarlierSale> sales, Stamp by)
+    public void SellEarlier(IEnumerable<EarlierSale> sales, Stamp by)
     {
-        var (before, kept) = (OnHand, newMovements.Count);
+        var before = OnHand;
         foreach (var (amount, cost, at) in sales)
         {
             var cause = new MovementCause(MovementKind.Sale, "Imported", AsOf: at, IsImported: true);
-            _ = WasCountedAfter(at)
-                ? ExplainVariance(-amount, -cost, cause, "Explained by imported sales", by)
-                : Move(-amount, cause, by, -cost, reaverage: false);
+            if (WasCountedAfter(at))
+            {
+                ExplainVariance(-amount, -cost, cause, "Explained by imported sales", by);
+            }
+            else
+            {
+                Move(-amount, cause, by, -cost, reaverage: false);
+            }
         }
 
         if (OnHand < before)
         {
             RaiseAlertIfLow();
         }
-
-        var made = newMovements[kept..];
-        newMovements.RemoveRange(kept, made.Count);
-        return made;
     }
 
     /// <param name="pricedSince">The later movements that set the average cost and still stand, in order.</param>
@@ -158,7 +150,7 @@ internal sealed partial class Ingredient
             : TakeBack(-amount, cost, cause, by);
         if (mistake.Kind == MovementKind.Delivery)
         {
-            UnitCost = mistake.AverageBefore is null ? UnitCost : AverageWithout(mistake, pricedSince);
+            UnitCost = mistake.AverageBefore is null ? UnitCost : Valuation.AverageWithout(mistake, pricedSince);
             Revalue(new MovementCause(MovementKind.Revaluation, "After a reversed delivery"), by);
         }
 
@@ -176,7 +168,8 @@ internal sealed partial class Ingredient
     private Movement ExplainVariance(Quantity amount, decimal cost, MovementCause cause, string explanation, Stamp by)
     {
         var offset = new MovementCause(MovementKind.Count, explanation, AsOf: cause.AsOf, IsImported: cause.IsImported);
-        (Quantity Amount, MovementCause MovementCause, decimal Cost)[] pair = [(amount, cause, cost), (-amount, offset, -cost)];
+        (Quantity Amount, MovementCause MovementCause, decimal Cost)[] pair =
+            [(amount, cause, cost), (-amount, offset, -cost)];
         return pair.OrderByDescending(half => half.Amount)
             .Select(half => Move(half.Amount, half.MovementCause, by, half.Cost, reaverage: false))
             .ToList()
@@ -185,8 +178,7 @@ internal sealed partial class Ingredient
 
     private Movement Move(Quantity amount, MovementCause cause, Stamp by, decimal? ownCost = null, bool reaverage = true)
     {
-        // The last of it takes whatever worth rounding has left, so that an empty shelf is worth nothing.
-        var atAverage = amount != Quantity.Zero && OnHand + amount == Quantity.Zero ? -Worth : WorthOf(amount);
+        var atAverage = Valuation.CostOfMoving(amount);
         var wasBelowZero = OnHand < Quantity.Zero;
         var movement = Append(amount, ownCost ?? atAverage, cause, by);
         if (!reaverage || movement.Cost == atAverage)
@@ -196,12 +188,12 @@ internal sealed partial class Ingredient
 
         if (!wasBelowZero && OnHand >= Quantity.Trace && Worth >= 0)
         {
-            UnitCost = CostOfOne(Worth, OnHand);
+            UnitCost = Valuation.CostOfOne(Worth, OnHand);
         }
         else
         {
             // There is no stock to average with, so the newest price stands.
-            UnitCost = amount > Quantity.Zero ? CostOfOne(movement.Cost, amount) : UnitCost;
+            UnitCost = amount > Quantity.Zero ? Valuation.CostOfOne(movement.Cost, amount) : UnitCost;
             Revalue(new MovementCause(MovementKind.Revaluation, "No stock to average with"), by);
         }
 
@@ -217,8 +209,16 @@ internal sealed partial class Ingredient
         MovementCount++;
 
         var movement = new Movement(this, amount, cost, cause, by with { At = LastMovedAt.Value });
-        newMovements.Add(movement);
+        Changes.Insert(movement);
         return movement;
+    }
+
+    private void Revalue(MovementCause cause, Stamp by)
+    {
+        if (Valuation.Discrepancy is not 0 and var difference)
+        {
+            Append(Quantity.Zero, difference, cause, by);
+        }
     }
 
     private void RaiseAlertIfLow()

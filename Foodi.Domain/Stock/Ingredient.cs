@@ -100,9 +100,8 @@ internal sealed partial class Ingredient : EventSource
         Describe(details);
         if (UnitCost != before.UnitCost)
         {
-            Revalue(
-                new MovementCause(MovementKind.Revaluation, "Cost changed by hand", AverageBefore: PerThousand(before.UnitCost)),
-                by);
+            var averageBefore = (Valuation with { UnitCost = before.UnitCost }).PerThousand;
+            Revalue(new MovementCause(MovementKind.Revaluation, "Cost changed by hand", AverageBefore: averageBefore), by);
         }
 
         // Only a new threshold: a rename must not re-arm what a void has left just above it.

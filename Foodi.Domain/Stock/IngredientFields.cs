@@ -3,6 +3,7 @@ namespace Foodi.Domain.Stock;
 /// <summary>
 /// An ingredient as a form or the API gives it. Amounts are in its unit; what is left out stays as it is.
 /// </summary>
+[StoredName("IngredientFields")]
 internal record IngredientFields
 {
     public string? Sku { get; init; }

@@ -24,16 +24,18 @@ internal sealed record MovementCause(
     Guid? Entry = null,
     int? PurchaseOrderId = null,
     decimal? AverageBefore = null,
-    bool IsImported = false);
+    bool IsImported = false,
+    long? OrderId = null);
 
 /// <summary>One line of an ingredient's ledger. It is never edited.</summary>
 internal sealed class Movement
 {
     public Movement(Ingredient moved, Quantity amount, decimal cost, MovementCause cause, Stamp by)
     {
-        (IngredientId, Sequence, BalanceAfter, WorthAfter) = (moved.Id, moved.MovementCount, moved.OnHand, moved.Worth);
+        (Ingredient, IngredientId) = (moved, moved.Id);
+        (Sequence, BalanceAfter, WorthAfter) = (moved.MovementCount, moved.OnHand, moved.Worth);
         (Amount, Cost) = (amount, cost);
-        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId, AverageBefore, IsImported) = cause;
+        (Kind, Reason, Note, AsOf, ReversesId, Entry, PurchaseOrderId, AverageBefore, IsImported, OrderId) = cause;
         (By, At) = by;
         SearchText = (Reason ?? Note) is null ? null : SearchWords.Of(Reason, Note);
     }
@@ -45,6 +47,11 @@ internal sealed class Movement
     public long Id { get; private set; }
 
     public int IngredientId { get; private set; }
+
+    /// <summary>
+    /// Set on a new movement, so that it can be saved together with a new ingredient. It is never loaded.
+    /// </summary>
+    public Ingredient? Ingredient { get; private set; }
 
     /// <summary>Its place in the ingredient's ledger, from one.</summary>
     public long Sequence { get; private set; }

@@ -22,7 +22,7 @@ public sealed record MovementSummary(
 
     public bool IsReversed { get; init; }
 
-    /// <summary>When imported sales really happened; none for any other movement.</summary>
+    /// <summary>When imported sales really happened; null for any other movement.</summary>
     public DateTimeOffset? SoldAt { get; init; }
 
     internal static MovementSummary Of(Movement movement, Ingredient ingredient) => new(

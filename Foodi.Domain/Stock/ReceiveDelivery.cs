@@ -2,6 +2,7 @@ namespace Foodi.Domain.Stock;
 
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
 /// <param name="Price">Of one <paramref name="Unit"/>. If left out, the pack's price or else the present average.</param>
+[StoredName("Delivery")]
 internal sealed record Delivery(
     int IngredientId,
     decimal? Quantity,
@@ -13,7 +14,10 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
 {
     public async Task<Result<MovementSummary>> Run(Caller caller, Delivery delivery, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new WriteRequest(caller, delivery, key), (book, by) => Decide(book, delivery, by), Moved.Summary)
+            ? await door.Write(
+                new WriteRequest(caller, delivery, key),
+                (book, by) => Decide(book, delivery, by),
+                Moved.Summary)
             : new Forbidden();
 
     private static async Task<Result<Moved>> Decide(IStockBook book, Delivery delivery, Stamp by)
@@ -38,6 +42,8 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
             return refusal;
         }
 
-        return new Moved(ingredient.Receive(amount, new MovementCause(MovementKind.Delivery, reason), by, cost), ingredient);
+        return new Moved(
+            ingredient.Receive(amount, new MovementCause(MovementKind.Delivery, reason), by, cost),
+            ingredient);
     }
 }

@@ -4,6 +4,7 @@ namespace Foodi.Domain.Stock;
 
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
 /// <param name="CountedAt">ISO 8601, in UTC unless it says otherwise. Now, if left out.</param>
+[StoredName("SpotCount")]
 internal sealed record SpotCount(
     int IngredientId,
     decimal? Quantity,

@@ -1,6 +1,7 @@
 namespace Foodi.Domain.Stock;
 
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
+[StoredName("Waste")]
 internal sealed record Waste(int IngredientId, decimal? Quantity, string? Unit = null, string? Reason = null);
 
 internal sealed class RecordWaste(IDoor<IStockBook> door) : IUseCase

@@ -1,5 +1,6 @@
 namespace Foodi.Domain.Stock;
 
+[StoredName("Reversal")]
 internal sealed record Reversal(int IngredientId, long MovementId);
 
 /// <summary>Undoes a mistaken delivery or waste entry, once, by a new movement at the same cost.</summary>
@@ -7,7 +8,10 @@ internal sealed class ReverseMovement(IDoor<IStockBook> door) : IUseCase
 {
     public async Task<Result<MovementSummary>> Run(Caller caller, Reversal reversal, string? key = null) =>
         caller.May(Permissions.InventoryWrite)
-            ? await door.Write(new WriteRequest(caller, reversal, key), (book, by) => Decide(book, reversal, by), Moved.Summary)
+            ? await door.Write(
+                new WriteRequest(caller, reversal, key),
+                (book, by) => Decide(book, reversal, by),
+                Moved.Summary)
             : new Forbidden();
 
     private static async Task<Result<Moved>> Decide(IStockBook book, Reversal reversal, Stamp by)

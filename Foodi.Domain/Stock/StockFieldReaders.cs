@@ -27,7 +27,7 @@ internal static class StockFieldReaders
 
         public void CheckRoomFor(Quantity level, decimal worth, string field = "quantity")
         {
-            if (!Ingredient.CanHold(level, worth))
+            if (!Valuation.CanHold(level, worth))
             {
                 errors.Add(field, "That would make more stock, or stock worth more, than Foodi can record.");
             }

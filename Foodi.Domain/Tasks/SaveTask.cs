@@ -1,11 +1,12 @@
 namespace Foodi.Domain.Tasks;
 
 /// <summary>What is left out stays as it is. A new task's priority is medium unless given.</summary>
+[StoredName("TaskFields")]
 internal sealed record TaskFields(string? Title = null, string? Priority = null, bool? Completed = null);
 
 internal sealed class SaveTask(IDoor<ITaskBook> door) : IUseCase
 {
-    /// <param name="id">None for a new task.</param>
+    /// <param name="id">Null for a new task.</param>
     public async Task<Result<TaskSummary>> Run(Caller caller, int? id, TaskFields fields, string? key = null) =>
         caller.May(Permissions.TasksWrite)
             ? await door.Write(

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Foodi.Data.Access;
+using Foodi.Web.Authorization;
 
 namespace Foodi.Web.Access;
 

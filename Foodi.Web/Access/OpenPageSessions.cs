@@ -1,4 +1,5 @@
 using Foodi.Data.Access;
+using Foodi.Web.Authorization;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Server;
 using Microsoft.AspNetCore.Identity;

@@ -1,6 +1,5 @@
-using Foodi.Data.Access;
-using Foodi.Web.Hosting;
-using Foodi.Web.Merchants;
+using Foodi.Web.Authorization;
+using Foodi.Web.Configuration;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.DataProtection;
@@ -32,7 +31,6 @@ internal static class SignIn
         services.Configure<SecurityStampValidatorOptions>(options => options.ValidationInterval = TimeSpan.Zero);
         services.AddScoped<AuthenticationStateProvider, OpenPageSessions>();
         services.AddSingleton<KnownTokens>();
-        services.AddSingleton<SetUpLink>();
         services.AddAuthorization(RequiresAttribute.AddPolicies);
         return services.AddCascadingAuthenticationState();
     }

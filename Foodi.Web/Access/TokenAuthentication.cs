@@ -1,17 +1,11 @@
 using System.Security.Claims;
 using System.Text.Encodings.Web;
 using Foodi.Web.Api;
+using Foodi.Web.Authorization;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Options;
 
 namespace Foodi.Web.Access;
-
-internal sealed class TokenIdentity(int tokenId, Caller caller) : ClaimsIdentity(TokenAuthentication.Name)
-{
-    public int TokenId => tokenId;
-
-    public Caller Caller => caller;
-}
 
 internal sealed class TokenAuthentication(
     IOptionsMonitor<AuthenticationSchemeOptions> options,
@@ -19,7 +13,7 @@ internal sealed class TokenAuthentication(
     UrlEncoder encoder,
     KnownTokens tokens) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
-    public const string Name = "Bearer";
+    public const string Name = TokenIdentity.Scheme;
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {

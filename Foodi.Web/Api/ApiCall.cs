@@ -1,5 +1,5 @@
 using System.Reflection;
-using Foodi.Web.Access;
+using Foodi.Web.Authorization;
 
 namespace Foodi.Web.Api;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Threading.RateLimiting;
-using Foodi.Web.Access;
-using Foodi.Web.Hosting;
+using Foodi.Web.Authorization;
+using Foodi.Web.Configuration;
 using Microsoft.AspNetCore.Authorization;
 
 namespace Foodi.Web.Api;
@@ -50,7 +50,7 @@ internal static class HttpApi
             .Concat(needed.Each());
         return route
             .RequireAuthorization([.. each.Select(IAuthorizeData (one) =>
-                new RequiresAttribute(one, orDriver) { AuthenticationSchemes = TokenAuthentication.Name })])
+                new RequiresAttribute(one, orDriver) { AuthenticationSchemes = TokenIdentity.Scheme })])
             .WithSummary(summary)
             .WithDescription(
                 $"Needs {string.Join(" and ", each.Select(Describe))}{(orDriver ? ", or its driver's token" : "")}.");

@@ -1,7 +1,5 @@
 using Foodi.Domain.Imports;
 using Foodi.Domain.Stock;
-using Foodi.Web.Imports;
-using Foodi.Web.Orders;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 

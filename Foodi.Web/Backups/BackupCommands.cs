@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Foodi.Data.Backups;
-using Foodi.Web.Hosting;
+using Foodi.Web.Commands;
 
 namespace Foodi.Web.Backups;
 

@@ -1,5 +1,5 @@
 using System.Net;
-using Foodi.Web.Hosting;
+using Foodi.Web.Configuration;
 
 namespace Foodi.Web.Demo;
 

@@ -39,7 +39,7 @@ internal sealed class DeliveryActions(
             title,
             new() { { d => d.Earlier, earlier }, { d => d.Verb, verb }, { d => d.Action, action } });
 
-    /// <param name="driverId">None for the nearest.</param>
+    /// <param name="driverId">Null for the nearest.</param>
     public Task Assign(DeliverySummary delivery, int? driverId) => AtOnce(
         new DeliveryMove(delivery.Id, DeliveryStatus.Assigned, driverId),
         assigned => $"{assigned.DriverName} takes order {assigned.OrderNumber}.");
@@ -67,7 +67,7 @@ internal sealed class DeliveryActions(
 
     private Refusal? Tell(Result<DeliverySummary> result, Func<DeliverySummary, string> done)
     {
-        feed.Announce(new Topic(Subject.Drivers, MerchantId: null));
+        feed.Announce(Topic.Clock);
         return snackbar.Tell(result, done);
     }
 }

@@ -1,5 +1,5 @@
 using Foodi.Data.Exports;
-using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Stock;
 
@@ -39,7 +39,7 @@ internal static class CatalogueExports
     public static Export Menu(Books books)
     {
         var stock = books.Ingredients.ToDictionary(i => i.Id);
-        var namesakes = books.Dishes.ToLookup(dish => Catalogue.KeyOf(dish.Name));
+        var namesakes = books.Dishes.ToLookup(dish => Names.KeyOf(dish.Name));
         var ofDishes =
             from dish in books.Dishes
             from modifier in dish.Modifiers.OrderBy(m => m.Position).Prepend(null)
@@ -69,7 +69,7 @@ internal static class CatalogueExports
         // Namesakes with no SKU would be read back as one dish.
         string? SkuOf(Product dish) =>
             dish.Sku
-                ?? (namesakes[Catalogue.KeyOf(dish.Name)].Count() > 1
+                ?? (namesakes[Names.KeyOf(dish.Name)].Count() > 1
                     ? FormattableString.Invariant($"DISH-{dish.Id}")
                     : null);
     }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Foodi.Web.Hosting;
+using Foodi.Web.Commands;
 
 namespace Foodi.Web.Exports;
 

@@ -1,6 +1,6 @@
 using Foodi.Domain.Imports;
-using Foodi.Web.Access;
 using Foodi.Web.Api;
+using Foodi.Web.Authorization;
 
 namespace Foodi.Web.Exports;
 
@@ -46,7 +46,7 @@ internal static class ExportRoutes
     private static Delegate Download(ExportKind kind, FileFormat format, Func<Refusal, IResult> refuse) =>
         async (HttpContext http, string? from, string? to, Exporter exporter) =>
         {
-            var export = await exporter.Open(http.User.AsCaller()!, kind, from, to);
+            var export = await exporter.Open(http.User.AsCaller()!, kind, from, to, http.RequestAborted);
             return (export.Refusal ?? await Send(export.Value, kind.Name, format, http.Response)) is { } refusal
                 ? refuse(refusal)
                 : Results.Empty;

@@ -59,7 +59,12 @@ internal sealed class Exporter(
         new("stock-value-report", "Stock value", "What the stock was worth at the start and the end.", Period.Month),
     ];
 
-    public async Task<Result<Export>> Open(Caller caller, ExportKind kind, string? from, string? to)
+    public async Task<Result<Export>> Open(
+        Caller caller,
+        ExportKind kind,
+        string? from,
+        string? to,
+        CancellationToken stop = default)
     {
         var (errors, merchant) = (new FieldErrors(), await merchants.Own(caller));
         from = string.IsNullOrEmpty(from) && kind.Period == Period.Ever ? $"{Days.First:O}" : from;
@@ -72,16 +77,16 @@ internal sealed class Exporter(
         var (zone, (start, end)) = (TimeZoneInfo.FindSystemTimeZoneById(merchant.TimeZone), days.In(merchant.TimeZone));
         return kind.Name switch
         {
-            "ingredients" => CatalogueExports.Ingredients(await exports.Books(caller)),
-            "menu" => CatalogueExports.Menu(await exports.Books(caller)),
-            "count" => CatalogueExports.CountSheet(await exports.Books(caller)),
-            "orders" => HistoryExports.Orders(exports.Orders(caller, start, end), zone),
-            "sales" => HistoryExports.Sales(exports.Orders(caller, start, end), zone),
-            "movements" => HistoryExports.Movements(exports.Movements(caller, start, end), zone),
-            "sales-report" => HistoryExports.Report(await reports.Sales(caller, days)),
-            "use-report" => HistoryExports.Report(await reports.Use(caller, days)),
-            "waste-report" => HistoryExports.Report(await reports.Waste(caller, days)),
-            "stock-value-report" => HistoryExports.Report(await reports.Value(caller, days)),
+            "ingredients" => CatalogueExports.Ingredients(await exports.Books(caller, stop)),
+            "menu" => CatalogueExports.Menu(await exports.Books(caller, stop)),
+            "count" => CatalogueExports.CountSheet(await exports.Books(caller, stop)),
+            "orders" => HistoryExports.Orders(exports.Orders(caller, start, end, stop), zone),
+            "sales" => HistoryExports.Sales(exports.Orders(caller, start, end, stop), zone),
+            "movements" => HistoryExports.Movements(exports.Movements(caller, start, end, stop), zone),
+            "sales-report" => HistoryExports.Report(await reports.Sales(caller, days, stop)),
+            "use-report" => HistoryExports.Report(await reports.Use(caller, days, stop)),
+            "waste-report" => HistoryExports.Report(await reports.Waste(caller, days, stop)),
+            "stock-value-report" => HistoryExports.Report(await reports.Value(caller, days, stop)),
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind.Name, "This kind has no table."),
         };
     }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Foodi.Data.Exports;
 using Foodi.Data.Reports;
-using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 using Foodi.Domain.Orders;
 
 namespace Foodi.Web.Exports;

@@ -1,4 +1,5 @@
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 
 namespace Foodi.Web.Exports;
 

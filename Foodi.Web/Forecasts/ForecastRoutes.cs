@@ -1,4 +1,4 @@
-using Foodi.Data.Stock;
+using Foodi.Data.Boards;
 using Foodi.Web.Api;
 
 namespace Foodi.Web.Forecasts;

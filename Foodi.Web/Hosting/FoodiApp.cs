@@ -1,8 +1,10 @@
 using Foodi.Data;
-using Foodi.Domain.Imports;
+using Foodi.Data.Startup;
+using Foodi.Domain.Imports.Reading;
 using Foodi.Web.Access;
 using Foodi.Web.Api;
 using Foodi.Web.Buying;
+using Foodi.Web.Configuration;
 using Foodi.Web.Counts;
 using Foodi.Web.Demo;
 using Foodi.Web.Dispatch;
@@ -10,13 +12,15 @@ using Foodi.Web.Drivers;
 using Foodi.Web.Exports;
 using Foodi.Web.Forecasts;
 using Foodi.Web.Imports;
+using Foodi.Web.Jobs;
 using Foodi.Web.Menu;
+using Foodi.Web.Merchants;
 using Foodi.Web.Notifications;
 using Foodi.Web.Onboarding;
 using Foodi.Web.Orders;
 using Foodi.Web.Prep;
 using Foodi.Web.Reports;
-using Foodi.Web.Screens;
+using Foodi.Web.Shell;
 using Foodi.Web.Stock;
 using Foodi.Web.Tasks;
 using Microsoft.AspNetCore.DataProtection;
@@ -45,14 +49,16 @@ internal static class FoodiApp
             .AddSingleton(settings)
             .AddSingleton(TimeProvider.System)
             .AddSingleton<PublicAddress>()
+            .AddSingleton<SetUpLink>()
             .AddSingleton<ISheetReader, SheetReader>()
             .AddSingleton<Exporter>()
             .AddData(settings.ChooseEngine(builder.Configuration))
+            .AddSingleton<Migrator>()
             .AddSignIn(settings)
             .AddApi(settings)
             .AddScreens()
             .AddOutbox(settings)
-            .AddJobs(settings)
+            .AddJobs()
             .AddSecurityHeaders()
             .AddTelemetry(builder.Configuration)
             .AddHealth();

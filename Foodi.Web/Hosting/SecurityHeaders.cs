@@ -1,4 +1,5 @@
 using Foodi.Web.Api;
+using Foodi.Web.Configuration;
 using Microsoft.AspNetCore.HttpOverrides;
 using Scalar.AspNetCore;
 

@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using Foodi.Data.Merchants;
 using Foodi.Domain.Notifications;
+using Foodi.Web.Configuration;
 using Foodi.Web.Demo;
 using Foodi.Web.Merchants;
 

@@ -1,5 +1,7 @@
 using Foodi.Data.Door;
 using Foodi.Data.Notifications;
+using Foodi.Data.Orders;
+using Foodi.Web.Configuration;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
@@ -31,6 +33,7 @@ internal static class Telemetry
         .WithMetrics(metrics => metrics
             .AddMeter(DoorMeter.Name, "System.Runtime")
             .AddInstrumentation<DoorMeter>()
+            .AddInstrumentation<OrderMeter>()
             .AddInstrumentation<OutboxMeter>()
             .AddAspNetCoreInstrumentation()
             .AddOtlpExporter())

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Applying;
+using Foodi.Domain.Imports.Reading;
 
 namespace Foodi.Web.Imports;
 
@@ -23,7 +25,7 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
     /// <summary>Whether the last dry run had all of the answers.</summary>
     public bool IsChecked { get; private init; }
 
-    /// <summary>New with each dry run, so that confirming one twice imports once. None before the first.</summary>
+    /// <summary>New with each dry run, so that confirming one twice imports once. Null before the first.</summary>
     public string? Key { get; private init; }
 
     public ImportRequest AsRequest(bool dryRun) => new(Kind, File, new ImportOptions(Answers), dryRun);
@@ -39,7 +41,7 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
         };
     }
 
-    /// <param name="field">None leaves the column out.</param>
+    /// <param name="field">Null leaves the column out.</param>
     public Draft Rematch(ColumnMatch column, string? field)
     {
         // Every match is fixed as it is shown, or a field that loses its column would move to another.
@@ -59,7 +61,7 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
     }
 
     /// <summary>A mended file keeps the columns that were chosen for it before, and nothing else.</summary>
-    /// <returns>None if there were none, or its headers are others.</returns>
+    /// <returns>Null if there were none, or its headers are others.</returns>
     public Draft? WithColumnsOf(Draft? earlier)
     {
         var chosen =

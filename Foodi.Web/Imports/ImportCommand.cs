@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Foodi.Domain.Imports;
-using Foodi.Web.Hosting;
+using Foodi.Domain.Imports.Applying;
+using Foodi.Domain.Imports.Reading;
+using Foodi.Web.Commands;
 
 namespace Foodi.Web.Imports;
 

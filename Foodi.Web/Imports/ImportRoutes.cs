@@ -1,6 +1,7 @@
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Applying;
+using Foodi.Domain.Imports.Reading;
 using Foodi.Web.Api;
-using Foodi.Web.Orders;
 
 namespace Foodi.Web.Imports;
 
@@ -83,20 +84,3 @@ internal sealed record ImportResource(
 
 /// <param name="ReadAs">Null for a column that is left out.</param>
 internal sealed record ColumnResource(string Header, string? ReadAs);
-
-/// <param name="Option">The query parameter that settles it, with one of the <paramref name="Choices"/>.</param>
-internal sealed record FaultResource(
-    int? Row,
-    string? Column,
-    string Message,
-    string? Option,
-    IEnumerable<Answer>? Choices)
-{
-    public static FaultResource Of(FileFault fault) =>
-        new(fault.Row, fault.Column, Explain(fault), fault.Question?.Option, fault.Question?.Answers);
-
-    public static Dictionary<string, string[]> ByPlace(FaultyFile file) =>
-        file.Faults.GroupBy(fault => fault.Place, Explain).ToDictionary(faults => faults.Key, faults => faults.ToArray());
-
-    private static string Explain(FileFault fault) => fault.Explain((option, values) => $"the option {option}={values}");
-}

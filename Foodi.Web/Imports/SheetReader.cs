@@ -1,5 +1,6 @@
 using System.Text;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 using Foodi.Web.Exports;
 
 namespace Foodi.Web.Imports;
@@ -30,7 +31,7 @@ internal sealed class SheetReader : ISheetReader
         return text == "" ? default : new Cell(FormulaGuard.Remove(SearchWords.Normalized(text, NormalizationForm.FormC)));
     }
 
-    /// <returns>None if no cell is filled.</returns>
+    /// <returns>Null if no cell is filled.</returns>
     public static SheetRow? RowOf(int number, List<Cell> cells, int width) =>
         cells.FindLastIndex(cell => cell.Text is not null) is >= 0 and var last
             ? new(number, [.. cells.Take(last + 1)], width)

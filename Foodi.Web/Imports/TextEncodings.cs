@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 
 namespace Foodi.Web.Imports;
 

@@ -1,5 +1,6 @@
 using CsvHelper;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 
 namespace Foodi.Web.Imports;
 

@@ -1,4 +1,4 @@
-using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 
 namespace Foodi.Web.Imports;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using ClosedXML.Excel;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 
 namespace Foodi.Web.Imports;
 

@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using Foodi.Web.Hosting;
+using Foodi.Web.Configuration;
 using Microsoft.AspNetCore.DataProtection;
 
 namespace Foodi.Web.Merchants;

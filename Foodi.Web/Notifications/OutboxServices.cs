@@ -1,5 +1,7 @@
+using Foodi.Data.Notifications;
 using Foodi.Domain.Notifications;
-using Foodi.Web.Hosting;
+using Foodi.Web.Configuration;
+using Foodi.Web.Jobs;
 using Foodi.Web.Notifications.Mail;
 
 namespace Foodi.Web.Notifications;
@@ -16,5 +18,6 @@ internal static class OutboxServices
         })
         .AddSingleton<MailComposer>()
         .AddSingleton<IMailer, Mailer>()
-        .AddSingleton<OutboxSender>();
+        .AddSingleton<OutboxSender>()
+        .AddJob<SendJob>(every: settings.Sweep, alsoAfter: OutboxTopic.LeavesMailDue);
 }

@@ -17,7 +17,7 @@ public sealed record BasketLine(int ProductId, string Name, int Quantity, Immuta
     internal static BasketLine Of(ProductSummary dish, int quantity, params IReadOnlyList<ModifierSummary> chosen) =>
         new(dish.Id, OrderLine.Describe(dish.Name, chosen.Select(m => m.Name)), quantity, [.. chosen.Select(m => m.Id)]);
 
-    /// <returns>None if the dish or one of its modifiers is no longer offered.</returns>
+    /// <returns>Null if the dish or one of its modifiers is no longer offered.</returns>
     internal decimal? PriceOn(ProductSummary? dish) =>
         dish?.Modifiers.Where(modifier => ModifierIds.Contains(modifier.Id)).ToList() is { } chosen
             && chosen.Count == ModifierIds.Count

@@ -1,5 +1,4 @@
 using Foodi.Domain.Orders;
-using Foodi.Domain.Stock;
 
 namespace Foodi.Web.Orders;
 
@@ -48,21 +47,4 @@ internal sealed record OrderLineResource(
             line.UnitPrice.Trimmed(),
             (line.UnitPrice * line.Quantity).Trimmed(),
             [.. line.Modifiers.Select(m => m with { Price = m.Price.Trimmed() })]);
-}
-
-internal sealed record ShortageResource(
-    string Sku,
-    string Name,
-    decimal Needed,
-    decimal Available,
-    string Unit,
-    IReadOnlyList<PossiblePortions> Possible)
-{
-    public static ShortageResource Of(Shortage shortage) => new(
-        shortage.Sku,
-        shortage.Name,
-        shortage.Needed.In(shortage.Unit),
-        shortage.Available.In(shortage.Unit),
-        shortage.Unit.Symbol,
-        shortage.Possible);
 }

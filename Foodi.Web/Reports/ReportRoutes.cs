@@ -9,24 +9,15 @@ internal static class ReportRoutes
     public static void MapReports(this RouteGroupBuilder api)
     {
         var reports = api.MapGroup("/reports").WithTags("Reports");
-        Map(
-            "/sales",
-            "Sales and margin by dish",
-            (r, caller, days) => r.Sales(caller, days),
-            SalesLine.Of,
-            Permissions.OrdersRead);
-        Map("/use", "Expected against actual use", (r, caller, days) => r.Use(caller, days), UseLine.Of);
-        Map("/waste", "Waste by reason", (r, caller, days) => r.Waste(caller, days), WasteLine.Of);
-        Map(
-            "/stock-value",
-            "Stock value at the start and the end",
-            (r, caller, days) => r.Value(caller, days),
-            ValueLine.Of);
+        Map<SalesRow, SalesLine>("/sales", "Sales and margin by dish", r => r.Sales, SalesLine.Of, Permissions.OrdersRead);
+        Map<UseRow, UseLine>("/use", "Expected against actual use", r => r.Use, UseLine.Of);
+        Map<WasteRow, WasteLine>("/waste", "Waste by reason", r => r.Waste, WasteLine.Of);
+        Map<ValueRow, ValueLine>("/stock-value", "Stock value at the start and the end", r => r.Value, ValueLine.Of);
 
         void Map<TRow, TLine>(
             string path,
             string summary,
-            Func<ReportQueries, Caller, Days, Task<List<TRow>>> read,
+            Func<ReportQueries, Func<Caller, Days, CancellationToken, Task<List<TRow>>>> report,
             Func<TRow, TLine> map,
             Permissions alsoNeeded = Permissions.None) => reports
             .MapGet(path, async (
@@ -35,16 +26,17 @@ internal static class ReportRoutes
                 string? to,
                 ReportQueries queries,
                 IMerchantDirectory merchants,
-                TimeProvider clock) =>
+                TimeProvider clock,
+                CancellationToken stop) =>
             {
                 var (errors, merchant) = (new FieldErrors(), await merchants.Own(call.Caller));
                 var days = Days.Read(errors, from, to, merchant.DayOf(clock.GetUtcNow()));
-                var report = errors.Any
+                var rows = errors.Any
                     ? (Result<List<TRow>>)errors.Refuse()
-                    : await read(queries, call.Caller, days);
+                    : await report(queries)(call.Caller, days, stop);
                 return Reply.Saved(
-                    report,
-                    rows => new Report<TLine>(days.From, days.To, merchant.Currency.Code, [.. rows.Select(map)]));
+                    rows,
+                    found => new Report<TLine>(days.From, days.To, merchant.Currency.Code, [.. found.Select(map)]));
             })
             .Needs(Permissions.InventoryRead | alsoNeeded, summary)
             .Returns<Report<TLine>>();

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Foodi.Data.Stock;
-using Foodi.Web.Hosting;
+using Foodi.Web.Commands;
+using Foodi.Web.Configuration;
 
 namespace Foodi.Web.Stock;
 

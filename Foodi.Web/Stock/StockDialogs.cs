@@ -12,13 +12,19 @@ internal static class StockDialogs
     public static Task<bool> CountNow(this IDialogService dialogs, IngredientSummary ingredient) =>
         dialogs.Open<SpotCountDialog>($"Count {ingredient.Name}", new() { { d => d.Ingredient, ingredient } });
 
-    /// <param name="ingredient">None lets the user choose an ingredient or a dish.</param>
+    /// <param name="ingredient">Null lets the user choose an ingredient or a dish.</param>
     public static Task<bool> RecordWaste(this IDialogService dialogs, IngredientSummary? ingredient) =>
         dialogs.Open<WasteDialog>(
             ingredient is null ? "Record waste" : $"Waste {ingredient.Name}",
             new() { { d => d.Ingredient, ingredient } });
 
-    /// <param name="ingredient">None to add one.</param>
+    /// <param name="ingredient">Null lets the user choose one.</param>
+    public static Task<bool> SetPack(this IDialogService dialogs, IngredientSummary? ingredient, int? supplierId = null) =>
+        dialogs.Open<PackDialog>(
+            ingredient is null ? "Add an ingredient" : $"How {ingredient.Name} is bought",
+            new() { { d => d.Ingredient, ingredient }, { d => d.SupplierId, supplierId } });
+
+    /// <param name="ingredient">Null to add one.</param>
     public static Task<bool> EditIngredient(this IDialogService dialogs, IngredientSummary? ingredient) =>
         dialogs.Open<IngredientDialog>(
             ingredient is null ? "Add ingredient" : $"Edit {ingredient.Name}",

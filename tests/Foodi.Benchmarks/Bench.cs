@@ -9,12 +9,14 @@ internal sealed class Bench(PostgresCluster postgres, Baseline baseline)
 
     public static void Note(string measure, string figure) => Console.WriteLine($"  {measure,-52} {figure}");
 
+    public TestDatabase NewDatabase(Db db) => new(db, postgres.ConnectionString());
+
     public async Task<Site> Open(Db db, int merchants = 1, int nodes = 1) =>
         await Site.Open(await OpenInProcess(db), merchants, nodes);
 
     public async Task<Kitchen> OpenInProcess(Db db)
     {
-        var kitchen = await Kitchen.Empty(new TestDatabase(db, postgres.ConnectionString()), new MailServer());
+        var kitchen = await Kitchen.Empty(NewDatabase(db), new MailServer());
         await kitchen.SetUp();
         return kitchen;
     }

@@ -40,7 +40,7 @@ internal sealed class BigFiles(Bench bench)
         rows,
         n => [$"{series}-{n}", DateTime.UtcNow.Date.AddMinutes(-n * 525_600L / rows), $"D-{n % Dishes}", 1 + (n % 3)]);
 
-    private static object?[][] Ingredients(int rows, string series) => Table(
+    public static object?[][] Ingredients(int rows, string series) => Table(
         ["sku", "name", "unit", "quantity", "price"],
         rows,
         n => [$"{series}-{n}", $"Ingredient {series} {n}", "kg", 1_000_000, 2.5m]);
@@ -50,13 +50,13 @@ internal sealed class BigFiles(Bench bench)
         rows,
         n => [$"{series}-{n / 6}", $"Dish {series} {n / 6}", "Mains", 12, $"I-{n % 100}", 25, "g"]);
 
-    private static object?[][] Count(int rows, string series) =>
+    public static object?[][] Count(int rows, string series) =>
         Table(["sku", "quantity", "unit"], rows, n => [$"{series}-{n}", 900_000, "kg"]);
 
     private static object?[][] Table(object?[] header, int rows, Func<int, object?[]> row) =>
         [header, .. Enumerable.Range(0, rows).Select(row)];
 
-    private static byte[] Csv(object?[][] table) => Encoding.UTF8.GetBytes(
+    public static byte[] Csv(object?[][] table) => Encoding.UTF8.GetBytes(
         string.Join(
             '\n',
             table.Select(row => string.Join(',', row.Select(cell => cell is DateTime at ? $"{at:s}" : cell)))));

@@ -49,8 +49,8 @@ internal sealed class Couriers(Bench bench)
         {
             var since = kitchen.Clock.GetUtcNow() - Whereabouts.FreshFor;
             var all =
-                from seen in read.Whereabouts
-                join driver in read.Drivers on seen.DriverId equals driver.Id
+                from seen in read.Set<Whereabouts>()
+                join driver in read.Set<Driver>() on seen.DriverId equals driver.Id
                 where seen.SeenAt >= since && driver.Status == DriverStatus.Online
                 select new { driver.Id, seen.Lat, seen.Lng };
             return (await all.ToListAsync())

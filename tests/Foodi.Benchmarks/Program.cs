@@ -1,7 +1,7 @@
 using System.Globalization;
 using Foodi.Benchmarks;
 
-// Usage: [PART ...] [Sqlite | PostgreSql] [--baseline=FOLDER] [--app=Foodi.Web.dll]
+// Usage: [PART ...] [Sqlite | PostgreSql] [--baseline=FOLDER] [--app=Foodi.Web.dll] [--release=Foodi.Web.dll]
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
 var published = Directory.CreateTempSubdirectory("foodi-published-");
@@ -12,6 +12,7 @@ var bench = new Bench(postgres, new Baseline(postgres, Option("baseline")));
 Dictionary<string, Func<Db, Task>> parts = new()
 {
     ["rate"] = new Rates(bench).OneNode,
+    ["release"] = new AgainstRelease(bench, Option("release")).Run,
     ["crowd"] = new Rates(bench).Crowds,
     ["live"] = new Liveness(bench).Run,
     ["history"] = new History(bench).Run,

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Foodi.Domain.Door;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Tests;
@@ -17,6 +16,11 @@ internal static class Given
         var full = Quantity.Added(amount, Unit.Of(unit));
         var details = IngredientDetails.Of(name.ToUpperInvariant(), name, Unit.Of(unit), full, cost);
         return new Ingredient(merchantId: 1, details, full, Cook).WithId(id);
+    }
+
+    extension(Ingredient ingredient)
+    {
+        public IEnumerable<Movement> NewMovements => ingredient.Changes.NewRows.OfType<Movement>();
     }
 
     /// <summary>Stands in for the database, which is what gives ids.</summary>

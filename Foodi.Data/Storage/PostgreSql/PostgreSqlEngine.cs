@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Foodi.Data.Storage.Bulk;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
@@ -13,11 +14,11 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
     /// <summary>The driver's own 100 is all that a server allows by default. This leaves room for four nodes.</summary>
     private const int PoolSize = 12;
 
-    // A pool each, so that no number of reports can keep a till waiting for a connection.
+    // A pool each, so that no number of reports can keep a write waiting for a connection.
     private readonly string forReads = Tune(connectionString, "reads");
     private readonly string forWrites = Tune(connectionString, "writes");
 
-    public override Appends Appends { get; } = new PostgreSqlAppends();
+    public override BulkInserter Inserter { get; } = new PostgreSqlInserter();
 
     public override void AddDatabase(IServiceCollection services)
     {
@@ -34,13 +35,13 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
         ($"SELECT pg_advisory_lock({LockSpace}, {Schema})", "SELECT pg_advisory_unlock_all()");
 
     // Scanning a small table whole would read other merchants' rows, and any two serializable writers would collide.
-    // Orders read by keys, so one plan serves all values, and planning anew would take longer than the read.
+    // For reads by key one plan serves all values, and planning anew would take longer than the read.
     public override (string Take, string Release) MerchantLock(LockRequest request) => (
         $"""
         SELECT pg_advisory_lock{(request.Alone ? "" : "_shared")}({LockSpace}, {EveryMerchant}),
             pg_advisory_lock({LockSpace}, {request.MerchantId}),
             set_config('enable_seqscan', 'off', false),
-            set_config('plan_cache_mode', '{(request.ForOrders ? "force_generic_plan" : "auto")}', false)
+            set_config('plan_cache_mode', '{(request.ReadsByKey ? "force_generic_plan" : "auto")}', false)
         """,
         """
         SELECT pg_advisory_unlock_all(),
@@ -48,9 +49,9 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
             set_config('plan_cache_mode', NULL, false)
         """);
 
-    // Until autovacuum comes by, plans made for a small table would compare each order with each imported reference.
-    public override Task RecountOrders(FoodiDb db) =>
-        db.Database.ExecuteSqlRawAsync("ANALYZE (SKIP_LOCKED) \"Orders\", \"OrderLines\"");
+    // Until autovacuum runs, plans that were made for a small table would scan the large one once for each row.
+    public override Task RefreshStatistics(FoodiDb db, IEnumerable<string> tables) =>
+        db.Database.ExecuteSqlRawAsync(string.Concat(tables.Select(table => $"ANALYZE (SKIP_LOCKED) \"{table}\";")));
 
     protected override void ClearPool(DbConnection connection) => NpgsqlConnection.ClearPool((NpgsqlConnection)connection);
 

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Runtime.CompilerServices;
+using Foodi.Data.Storage.Bulk;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
@@ -12,13 +13,11 @@ internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
     /// <summary>The lock that every process with the database open shares, and that a restore needs for itself.</summary>
     public const string InUse = "use";
 
-    private static readonly Release NothingHeld = new(() => ValueTask.CompletedTask);
-
     public SqliteFile File { get; } = new(new SqliteConnectionStringBuilder(connectionString).DataSource);
 
     public override int Writers => 1;
 
-    public override Appends Appends { get; } = new SqliteAppends();
+    public override BulkInserter Inserter { get; } = new SqliteInserter();
 
     public static SqliteEngine In(string directory) =>
         new(new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, "foodi.db") }.ConnectionString);
@@ -28,7 +27,7 @@ internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
 
     // A serializable transaction begins IMMEDIATE, which locks the whole file against every other writer.
     public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, LockRequest request) =>
-        Task.FromResult<IAsyncDisposable>(NothingHeld);
+        Task.FromResult(NothingHeld);
 
     public override async Task<IAsyncDisposable> LockSchema(FoodiDb db)
     {
@@ -63,7 +62,7 @@ internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
         await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
     }
 
-    protected override TransientFailure? DiagnoseOne(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
+    protected override TransientFailure? DiagnoseOne(Exception error) => (error as SqliteException)?.SqliteErrorCode switch
     {
         raw.SQLITE_FULL => TransientFailure.Full,
         raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY =>
@@ -82,7 +81,7 @@ internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
             // Pooled connections keep their pragmas. SQLite's own wait is far finer than the driver's 150 ms retry.
             if (prepared.TryAdd(((SqliteConnection)connection).Handle!, null))
             {
-                // Every commit is synced to the log. A longer log is copied back less often, but holds orders up longer.
+                // Every commit is synced to the log. A longer log is copied back less often, but holds writes up longer.
                 using var command = connection.CreateCommand();
                 command.CommandText =
                     "PRAGMA busy_timeout = 5000; PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 2000";

@@ -17,7 +17,7 @@ internal sealed class SqliteFile(string path)
         FormattableString.Invariant($"{now.UtcDateTime:yyyy-MM-dd-HHmmss-fff}-{occasion}.db")));
 
     /// <summary>Takes a lock that dies with its process.</summary>
-    /// <returns>None if another's stands in the way.</returns>
+    /// <returns>Null if another's stands in the way.</returns>
     public FileStream? TryLock(string name, bool shared)
     {
         MakeFolder(Path.GetDirectoryName(FullName)!);

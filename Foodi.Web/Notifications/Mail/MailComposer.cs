@@ -1,6 +1,6 @@
 using System.Globalization;
 using Foodi.Domain.Notifications;
-using Foodi.Web.Hosting;
+using Foodi.Web.Configuration;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 

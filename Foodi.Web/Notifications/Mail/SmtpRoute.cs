@@ -1,6 +1,6 @@
 using System.Net.Sockets;
 using Foodi.Domain.Notifications;
-using Foodi.Web.Hosting;
+using Foodi.Web.Configuration;
 using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;

@@ -10,7 +10,7 @@ internal static class TypedNumbers
     public static string AsTyped(this decimal price, Currency currency) =>
         price.ToString($"F{currency.Decimals}", CultureInfo.CurrentCulture);
 
-    /// <summary>None for an empty field; whether that is allowed is the use case's to say.</summary>
+    /// <summary>Null for an empty field; whether that is allowed is the use case's to say.</summary>
     public static decimal? Typed(this FieldErrors errors, string field, string? text)
     {
         var number = string.IsNullOrWhiteSpace(text) ? null : Parse(text, CultureInfo.CurrentCulture.NumberFormat);

@@ -15,7 +15,7 @@ public abstract class ItemPage<TId, TItem> : LiveComponent
 
     private protected bool IsMissing => loadedId is not null && Item is null;
 
-    private protected virtual Subject Subject => Subject.Stock;
+    private protected virtual LiveSubject Subject => LiveSubject.Restaurant;
 
     protected override Task OnInitializedAsync() => Watch(Subject, Load);
 

@@ -20,19 +20,16 @@ public abstract class LiveComponent : ComponentBase, IDisposable
 
     private protected Caller Caller => CurrentUser.Caller;
 
+    /// <summary>Stops a long read when the user leaves the page.</summary>
+    private protected CancellationToken Closed => closed.Token;
+
     public void Dispose()
     {
         closed.Cancel();
         GC.SuppressFinalize(this);
     }
 
-    private protected Topic TopicOf(Subject subject) => subject switch
-    {
-        Subject.Merchants => new Topic(Subject.Stock, MerchantId: null),
-        Subject.Drivers => new Topic(subject, MerchantId: null),
-        Subject.Outbox when Caller.IsAdmin => new Topic(subject, MerchantId: null),
-        _ => new Topic(subject, Caller.MerchantId),
-    };
+    private protected Topic TopicOf(LiveSubject subject) => subject.For(Caller);
 
     /// <summary>Reads, and goes on trying while the database is away.</summary>
     /// <returns>False if the component was closed first.</returns>
@@ -46,6 +43,10 @@ public abstract class LiveComponent : ComponentBase, IDisposable
                 {
                     await read();
                     return true;
+                }
+                catch (OperationCanceledException) when (closed.IsCancellationRequested)
+                {
+                    return false;
                 }
                 catch (Exception trouble) when (Engine.Diagnose(trouble) is not null)
                 {
@@ -63,7 +64,7 @@ public abstract class LiveComponent : ComponentBase, IDisposable
     }
 
     /// <summary>Reads now, and again whenever the subject changes, until the component is closed.</summary>
-    private protected async Task Watch(Subject subject, Func<Task> read)
+    private protected async Task Watch(LiveSubject subject, Func<Task> read)
     {
         var changed = Feed.Next(TopicOf(subject));
         await Read(read);
@@ -71,7 +72,7 @@ public abstract class LiveComponent : ComponentBase, IDisposable
     }
 
     // A loop of the component's own, not a callback, so that each redraw keeps the user's culture.
-    private async Task KeepWatching(Subject subject, Task changed, Func<Task> read)
+    private async Task KeepWatching(LiveSubject subject, Task changed, Func<Task> read)
     {
         try
         {

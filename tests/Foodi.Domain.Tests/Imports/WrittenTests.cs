@@ -1,5 +1,5 @@
 using System.Globalization;
-using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Reading;
 
 namespace Foodi.Domain.Tests.Imports;
 

@@ -15,7 +15,7 @@ public sealed class CostTests
 
         var sales = Enumerable.Range(0, 3).Select(_ => saffron.Sell(Grams(1), Cook)).ToList();
 
-        Assert.Equal((0, 0), (saffron.Worth, saffron.NewMovements.Concat(sales).Sum(movement => movement.Cost)));
+        Assert.Equal((0, 0), (saffron.Worth, saffron.NewMovements.Sum(movement => movement.Cost)));
     }
 
     [Fact]

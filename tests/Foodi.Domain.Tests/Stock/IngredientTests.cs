@@ -20,35 +20,38 @@ public sealed class IngredientTests
                 (MovementKind.Sale, -20m, 980m, -0.04m),
                 (MovementKind.Delivery, 500m, 1480m, 1m),
             ],
-            onion.NewMovements.Append(sale)
+            onion.NewMovements
                 .OrderBy(m => m.Sequence)
                 .Select(m => (m.Kind, m.Amount.In(Unit.Gram), m.BalanceAfter.In(Unit.Gram), m.Cost)));
     }
 
     [Fact]
-    public void Imported_sales_hand_over_all_their_movements_and_leave_the_others()
+    public void Imported_sales_from_before_a_count_only_explain_its_variance()
     {
         onion.Count(Grams(900), Grams(0), Cook.At, null, Cook);
 
-        var made = onion.SellEarlier(
+        onion.SellEarlier(
             [new(Grams(30), 0.06m, Cook.At.AddHours(-1)), new(Grams(20), 0.04m, Cook.At.AddHours(1))],
             Cook);
 
+        var made = onion.NewMovements.Skip(2);
         Assert.Equal([30m, -30m, -20m], made.Select(movement => movement.Amount.In(Unit.Gram)));
-        Assert.Equal([MovementKind.Opening, MovementKind.Count], onion.NewMovements.Select(movement => movement.Kind));
+        Assert.Equal(
+            [MovementKind.Opening, MovementKind.Count],
+            onion.NewMovements.Take(2).Select(movement => movement.Kind));
     }
 
     [Fact]
     public void Landing_exactly_on_the_threshold_alerts_once()
     {
         onion.Sell(Grams(499.999m), Cook);
-        Assert.Empty(onion.TakeEvents());
+        Assert.Empty(onion.Changes.TakeEvents());
 
         onion.Sell(Grams(0.001m), Cook);
-        Assert.Equal(Grams(500), Assert.IsType<StockRanLow>(Assert.Single(onion.TakeEvents())).Level);
+        Assert.Equal(Grams(500), Assert.IsType<StockRanLow>(Assert.Single(onion.Changes.TakeEvents())).Level);
 
         onion.Sell(Grams(100), Cook);
-        Assert.Empty(onion.TakeEvents());
+        Assert.Empty(onion.Changes.TakeEvents());
     }
 
     [Fact]
@@ -58,7 +61,7 @@ public sealed class IngredientTests
 
         butter.Sell(Quantity.Taken(4, Unit.Of("oz")) * 2, Cook);
 
-        Assert.IsType<StockRanLow>(Assert.Single(butter.TakeEvents()));
+        Assert.IsType<StockRanLow>(Assert.Single(butter.Changes.TakeEvents()));
     }
 
     [Fact]
@@ -78,13 +81,13 @@ public sealed class IngredientTests
     {
         onion.Sell(Grams(300), Cook);
         onion.Edit(onion.Details.WithThresholdPercent(80), Cook);
-        Assert.Empty(onion.TakeEvents());
+        Assert.Empty(onion.Changes.TakeEvents());
 
         onion.Sell(Grams(1), Cook);
-        Assert.IsType<StockRanLow>(Assert.Single(onion.TakeEvents()));
+        Assert.IsType<StockRanLow>(Assert.Single(onion.Changes.TakeEvents()));
 
         onion.Edit(onion.Details.WithThresholdPercent(50), Cook);
-        Assert.IsType<StockRecovered>(Assert.Single(onion.TakeEvents()));
+        Assert.IsType<StockRecovered>(Assert.Single(onion.Changes.TakeEvents()));
     }
 
     [Fact]
@@ -103,7 +106,7 @@ public sealed class IngredientTests
         onion.Retire(Cook);
 
         Assert.Equal((MovementKind.Waste, Grams(0)), (onion.NewMovements.Last().Kind, onion.OnHand));
-        Assert.Empty(onion.TakeEvents());
+        Assert.Empty(onion.Changes.TakeEvents());
     }
 
     [Fact]

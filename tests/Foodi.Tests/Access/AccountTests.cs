@@ -1,6 +1,6 @@
 using System.Net;
 using Foodi.Data.Access;
-using Foodi.Data.Stock;
+using Foodi.Data.Boards;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
@@ -25,7 +25,7 @@ public sealed class AccountTests
             (await kitchen.Get<EditIngredient>().Run(staff, kitchen.Beef, new())).Refusal,
             (await kitchen.Get<ReceiveDelivery>().Run(staff, new(kitchen.Beef, 1))).Refusal,
             (await kitchen.Get<SaveProduct>().Run(staff, null, new("A", 1, []))).Refusal,
-            (await kitchen.Get<Domain.Imports.ImportFile>()
+            (await kitchen.Get<Domain.Imports.Applying.ImportFile>()
                 .Run(staff, new(Domain.Imports.ImportKind.Sales, [], new([])))).Refusal,
             (await kitchen.Get<ResendNotification>().Run(staff, new(1, false))).Refusal,
             (await kitchen.Get<ResendStuck>().Run(staff)).Refusal,

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using Foodi.Web.Screens.Parts;
 using NetArchTest.Rules;
@@ -9,7 +10,9 @@ public sealed class DirectionTests
 {
     private static readonly Assembly Domain = typeof(Quantity).Assembly;
     private static readonly Assembly Data = typeof(Database).Assembly;
-    private static readonly Assembly Web = typeof(Web.Screens.App).Assembly;
+    private static readonly Assembly Web = typeof(Web.Shell.App).Assembly;
+
+    private static readonly ConcurrentDictionary<Assembly, Types> Loaded = [];
 
     /// <summary>What every feature may use.</summary>
     private static readonly string[] Shared = ["Access", "Door", "Measures", "Merchants", "Requests"];
@@ -56,6 +59,49 @@ public sealed class DirectionTests
         Assert.Contains("PlaceOrder", Users(Domain, "Foodi.Domain.Orders", "Foodi.Domain.Menu"));
     }
 
+    [Theory]
+    [InlineData("Foodi.Domain")]
+    [InlineData("Foodi.Data")]
+    [InlineData("Foodi.Web")]
+    public void No_folders_depend_on_each_other_in_a_cycle(string name)
+    {
+        var project = Assembly.Load(name);
+        var folders = FoldersOf(project);
+        var uses = (
+            from folder in folders
+            from other in folders
+            where folder != other
+            let users = Users(project, $"{name}.{folder}", $"{name}.{other}")
+            where users is not []
+            select (From: folder, To: other, Through: users[0])).ToList();
+        Assert.NotEmpty(uses);
+
+        // Taking away, again and again, the uses that nothing leads to or from leaves only the cycles.
+        while (uses.FindAll(use => !uses.Exists(u => u.From == use.To) || !uses.Exists(u => u.To == use.From)) is [_, ..] ends)
+        {
+            uses.RemoveAll(ends.Contains);
+        }
+
+        Assert.True(uses is [], string.Join('\n', uses));
+    }
+
+    [Theory]
+    [InlineData("Door")]
+    [InlineData("Storage")]
+    public void The_write_path_knows_no_feature(string folder) => Assert.Empty(Users(
+        Data,
+        $"Foodi.Data.{folder}",
+        [
+            .. FoldersOf(Domain).Except(Shared).Select(feature => $"Foodi.Domain.{feature}"),
+            .. FoldersOf(Data).Except(["Door", "Storage"]).Select(feature => $"Foodi.Data.{feature}"),
+        ]));
+
+    [Fact]
+    public void Reading_a_file_knows_nothing_of_the_books() => Assert.Empty(Users(
+        Domain,
+        "Foodi.Domain.Imports.Reading",
+        ["Foodi.Domain.Imports.Applying", .. MayUse["Imports"].Select(feature => $"Foodi.Domain.{feature}")]));
+
     [Fact]
     public void Dispatch_knows_of_orders_only_that_one_was_voided()
     {
@@ -96,7 +142,7 @@ public sealed class DirectionTests
 
     private static List<string> Users(Assembly project, string within, params string[] used) =>
     [
-        .. Types.InAssembly(project).That().ResideInNamespace(within).And().HaveDependencyOnAny(used)
+        .. Loaded.GetOrAdd(project, _ => Types.InAssembly(project)).That().ResideInNamespace(within).And().HaveDependencyOnAny(used)
             .GetTypes()
             .Select(type => type.Name),
     ];

@@ -23,7 +23,7 @@ public sealed class EveryScreenTests
     private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private static IEnumerable<string> Pages =>
-        from page in typeof(Web.Screens.App).Assembly.GetTypes()
+        from page in typeof(Web.Shell.App).Assembly.GetTypes()
         from route in page.GetCustomAttributes(typeof(RouteAttribute), inherit: false).Cast<RouteAttribute>()
         where !OnlyRedirect.Concat(Static).Append("/driver").Contains(route.Template)
         orderby route.Template
@@ -32,7 +32,7 @@ public sealed class EveryScreenTests
     [Fact]
     public async Task With_the_full_demo()
     {
-        await using var demo = await Kitchen.Empty(Db.Sqlite, "--Foodi:Demo=true");
+        await using var demo = await Kitchen.Demo();
         await demo.Database.Sql("UPDATE AspNetUsers SET Role = 'Admin' WHERE Role = 'Manager'");
         var bistro = demo.Merchant(2);
         await demo.Get<Domain.Counts.StartCount>().Run(bistro.Manager);
@@ -76,7 +76,7 @@ public sealed class EveryScreenTests
     [Fact]
     public async Task For_staff_and_for_a_driver()
     {
-        await using var demo = await Kitchen.Empty(Db.Sqlite, "--Foodi:Demo=true");
+        await using var demo = await Kitchen.Demo();
         await using Tab staff = await Strict(demo), driver = await Strict(demo);
         await driver.Page.Context.SetGeolocationAsync(new Geolocation { Latitude = 38.7f, Longitude = -9.1f });
         await driver.Page.Context.GrantPermissionsAsync(["geolocation"]);

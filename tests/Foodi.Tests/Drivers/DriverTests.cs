@@ -111,7 +111,7 @@ public sealed class DriverTests
             (await driver.Api.Post("drivers/me/ping", bad)).FaultyFields);
         Assert.Equal(["lat", "lng"], (await driver.Api.Post("drivers/me/online")).FaultyFields);
 
-        await kitchen.Get<WriteQueues>().Close();
+        await kitchen.Get<WriteQueues>().DisposeAsync();
 
         Assert.Equal(503, (await driver.Api.Post("drivers/me/offline")).Status);
         Assert.Equal(

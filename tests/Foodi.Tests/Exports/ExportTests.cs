@@ -13,9 +13,26 @@ public sealed class ExportTests
         ["=1+1", "+cmd", "-2", "@home", "'Nduja", "'=guarded", "a,\"b\";c", "_x0041_"];
 
     [Theory, EveryDatabase]
+    public async Task Every_export_stops_reading_once_it_is_cancelled(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        await kitchen.Sell(kitchen.Burger, 1);
+        var cancelled = new CancellationToken(canceled: true);
+
+        foreach (var kind in Exporter.Kinds)
+        {
+            await Assert.ThrowsAnyAsync<OperationCanceledException>(async () =>
+            {
+                var export = await kitchen.Get<Exporter>().Open(kitchen.Manager, kind, from: null, to: null, cancelled);
+                await export.Value.Rows.CountAsync();
+            });
+        }
+    }
+
+    [Theory, EveryDatabase]
     public async Task The_demos_ingredients_and_menu_go_whole_into_an_empty_restaurant_in_either_format(Db db)
     {
-        await using var demo = await Kitchen.Empty(db, "--Foodi:Demo=true");
+        await using var demo = await Kitchen.Demo(db);
         var bistro = demo.Merchant(2);
         var (ingredients, menu) = (await bistro.Exported("ingredients"), await bistro.Exported("menu"));
         Assert.All(

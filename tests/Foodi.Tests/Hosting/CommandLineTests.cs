@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Foodi.Web.Configuration;
 using Foodi.Web.Hosting;
 
 namespace Foodi.Tests.Hosting;
@@ -117,7 +118,7 @@ public sealed class CommandLineTests
     [Theory, EveryDatabase]
     public async Task The_demo_is_seeded_once_adds_up_and_sends_no_mail(Db db)
     {
-        await using var demo = await Kitchen.Empty(db, "--Foodi:Demo=true");
+        await using var demo = await Kitchen.Demo(db);
         await demo.Restart("--Foodi:Demo=true");
         var burgerBar = await ApiOf(1);
         var bistro = await ApiOf(2);

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Foodi.Data.Door;
 using Foodi.Data.Notifications;
+using Foodi.Data.Orders;
 using Foodi.Tests.Onboarding;
 using Foodi.Web.Screens.Parts;
 using Microsoft.AspNetCore.Builder;
@@ -19,6 +20,7 @@ public sealed class TelemetryTests
     public async Task The_metrics_count_orders_once_refusals_by_code_and_the_oldest_unsent_mail(Db db)
     {
         await using var kitchen = await Kitchen.Open(db, "--Foodi:Smtp:Host=");
+        kitchen.Get<OrderMeter>();
         kitchen.Get<OutboxMeter>();
         ConcurrentDictionary<string, double> totals = [];
         using var listener = new MeterListener();

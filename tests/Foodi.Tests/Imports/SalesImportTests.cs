@@ -1,5 +1,7 @@
 using Foodi.Domain.Forecasts;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Applying;
+using Foodi.Domain.Imports.Reading;
 using Foodi.Domain.Merchants;
 using static Foodi.Domain.Imports.ImportKind;
 

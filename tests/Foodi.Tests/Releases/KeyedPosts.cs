@@ -117,9 +117,12 @@ internal sealed class KeyedPosts(Kitchen kitchen, string merchantToken, string a
         await Post($"drivers/{driver_id}/tokens", token: adminToken);
 
         const string Phone = "fixture-courier";
-        var issued = new Domain.Door.Stamp("Owner", kitchen.Clock.GetUtcNow());
+        var issued = new Stamp("Owner", kitchen.Clock.GetUtcNow());
         await kitchen.Get<ITokenStore>().Save(ApiToken.ForDriver(Phone, driver_id, "phone", issued));
-        await Post("drivers/me/online", new { lat = 0.02, lng = 0.02, heading = 9, speed_kmh = 4, battery_pct = 80 }, Phone);
+        await Post(
+            "drivers/me/online",
+            new { lat = 0.02, lng = 0.02, heading = 9, speed_kmh = 4, battery_pct = 80 },
+            Phone);
 
         var (request, address, phone) = ($"orders/{order}/delivery", "9 Hill Road", "+1 555 0101");
         var waiting = await Post(request, new { address, phone, wait = true });

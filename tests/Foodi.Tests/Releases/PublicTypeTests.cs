@@ -11,7 +11,8 @@ public sealed class PublicTypeTests
         var listed = Directory.GetFiles(Repository.PathOf("Foodi.Web"), "PublicAPI.*.txt").SelectMany(File.ReadLines);
 
         var offered = typeof(Web.Hosting.FoodiApp).Assembly.GetExportedTypes()
-            .Where(type => type.Namespace is not null && type.Name != "_Imports" && !type.IsAssignableTo(typeof(IComponent)))
+            .Where(
+                type => type.Namespace is not null && type.Name != "_Imports" && !type.IsAssignableTo(typeof(IComponent)))
             .Select(type => type.FullName!)
             .ToList();
 

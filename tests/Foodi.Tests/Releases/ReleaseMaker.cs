@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Foodi.Data.Backups;
-using Foodi.Domain.Door;
 
 namespace Foodi.Tests.Releases;
 

@@ -80,8 +80,14 @@ public sealed class ReleaseTests
 
     internal static async Task<TestDatabase> Load(string file)
     {
+        var database = await TestDatabase.Create(Path.GetExtension(file) == ".db" ? Db.Sqlite : Db.PostgreSql);
+        await LoadInto(database, file);
+        return database;
+    }
+
+    internal static async Task LoadInto(TestDatabase database, string file)
+    {
         var path = Path.Combine(Folder, file);
-        var database = await TestDatabase.Create(file.EndsWith(".db", StringComparison.Ordinal) ? Db.Sqlite : Db.PostgreSql);
         if (database.Db == Db.Sqlite)
         {
             File.Copy(path, Path.Combine(database.Folder, "foodi.db"));
@@ -91,8 +97,6 @@ public sealed class ReleaseTests
             await database.CreateOnServer();
             await database.Sql(await File.ReadAllTextAsync(path));
         }
-
-        return database;
     }
 
     internal static async Task<JsonNode> AnswersBeside(string file) =>

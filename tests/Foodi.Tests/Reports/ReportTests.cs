@@ -56,12 +56,12 @@ public sealed class ReportTests
     [Theory, EveryDatabase]
     public async Task Over_the_demos_trade_every_report_agrees_with_the_ledger_to_the_cent(Db db)
     {
-        await using var demo = await Kitchen.Empty(db, "--Foodi:Demo=true");
+        await using var demo = await Kitchen.Demo(db);
         var (bistro, today) = (Caller.Foodi(2), Days.Today("Europe/Lisbon", demo.Clock.GetUtcNow()));
         var days = new Days(today.AddDays(-40), today.AddDays(-10));
         var (start, end) = days.In("Europe/Lisbon");
-        var ledger = await demo.Get<Database>().Read(read => read.Movements
-            .Where(m => read.Ingredients.Any(i => i.Id == m.IngredientId && i.MerchantId == 2))
+        var ledger = await demo.Get<Database>().Read(read => read.Set<Movement>()
+            .Where(m => read.Set<Ingredient>().Any(i => i.Id == m.IngredientId && i.MerchantId == 2))
             .ToListAsync());
 
         var (use, value) = (await demo.Reports.Use(bistro, days), await demo.Reports.Value(bistro, days));

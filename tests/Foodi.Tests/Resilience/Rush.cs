@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Foodi.Data.Orders;
 using Foodi.Domain.Notifications;
+using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Tests.Resilience;
@@ -182,7 +183,7 @@ internal sealed class Rush : IAsyncDisposable
     private async Task CheckOrders()
     {
         var stored = await kitchen.Get<Database>().Read(db => Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions
-            .ToListAsync(db.Orders.OrderBy(order => order.Id)));
+            .ToListAsync(db.Set<Order>().OrderBy(order => order.Id)));
         Assert.Equal(
             confirmed.Values.Order(),
             stored.Select(order => (order.Id, order.Lines.Single().ProductId, order.Lines.Single().Quantity)));

@@ -1,5 +1,7 @@
 using System.Text;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Imports.Applying;
+using Foodi.Domain.Imports.Reading;
 using Foodi.Web.Exports;
 
 namespace Foodi.Tests.Rig;

@@ -80,6 +80,7 @@ internal sealed class FoodiProcess : IAsyncDisposable
         if (Assembly.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal))
         {
             command.Environment["DOTNET_TieredPGO"] = "0";
+            command.Environment["DOTNET_TC_CallCounting"] = "0";
             command.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         }
 

@@ -31,6 +31,9 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
 
     public string Address { get; } = $"http://127.0.0.1:{Machine.FreePort()}";
 
+    /// <summary>Changes the services, from the next start.</summary>
+    public Action<IServiceCollection>? Adjust { get; set; }
+
     public override IServiceProvider Services => app!.Services;
 
     public Caller Admin => Manager with { Permissions = Role.Admin.Grants() };
@@ -47,7 +50,10 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
 
     /// <summary>As on the very first start, with no restaurant.</summary>
     public static async Task<Kitchen> Empty(Db db = Db.Sqlite, params string[] settings) =>
-        await Empty(await TestDatabase.Create(db), new MailServer(), settings);
+        await Empty(await DatabaseTemplates.Copy(db, isDemo: false), new MailServer(), settings);
+
+    public static async Task<Kitchen> Demo(Db db = Db.Sqlite) =>
+        await Empty(await DatabaseTemplates.Copy(db, isDemo: true), new MailServer(), "--Foodi:Demo=true");
 
     public static async Task<Kitchen> Empty(TestDatabase database, MailServer mail, params string[] settings)
     {
@@ -88,6 +94,7 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             builder.Services.ConfigureDbContext<SqliteDb>(
                 db => db.AddInterceptors(SqlServerTranslation.Instance),
                 ServiceLifetime.Singleton);
+            Adjust?.Invoke(builder.Services);
         });
         await app.Prepare();
         await app.StartAsync();
@@ -159,7 +166,7 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             await Get<OutboxSender>().SendDue();
             var now = Clock.GetUtcNow();
             return !await Get<Database>().Read(db =>
-                db.Notifications.AnyAsync(n => n.DueAt <= now || n.Status == NotificationStatus.Sending));
+                db.Set<Notification>().AnyAsync(n => n.DueAt <= now || n.Status == NotificationStatus.Sending));
         });
         return Mail.Received;
     }

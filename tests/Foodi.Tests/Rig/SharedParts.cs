@@ -74,7 +74,7 @@ public sealed class SharedParts : IAsyncDisposable
         Assert.SkipUnless(isThere, otherwise);
     }
 
-    private static T Keep<T>(T part)
+    internal static T Keep<T>(T part)
         where T : IAsyncDisposable
     {
         Started.Push(part);

@@ -45,6 +45,21 @@ internal sealed class TestDatabase : IAsyncDisposable
     /// <summary>For a test that fills the database before Foodi starts, which would otherwise create it.</summary>
     public Task CreateOnServer() => Run(server!, $"CREATE DATABASE {name}");
 
+    /// <param name="template">Nothing may have it open.</param>
+    public async Task CopyFrom(TestDatabase template)
+    {
+        if (Db == Db.PostgreSql)
+        {
+            await Run(server!, $"CREATE DATABASE {name} TEMPLATE {template.name}");
+            return;
+        }
+
+        foreach (var file in Directory.GetFiles(template.Folder, "foodi.db*"))
+        {
+            File.Copy(file, Path.Combine(Folder, Path.GetFileName(file)));
+        }
+    }
+
     /// <summary>Goes behind Foodi's back. Quote names, which every database then reads alike.</summary>
     public Task<object?> Sql(string sql) => Run(ConnectionString, sql);
 

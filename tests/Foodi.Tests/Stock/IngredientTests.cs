@@ -1,3 +1,4 @@
+using Foodi.Data.Boards;
 using Foodi.Data.Stock;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Stock;

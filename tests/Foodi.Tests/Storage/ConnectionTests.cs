@@ -63,7 +63,7 @@ public sealed class ConnectionTests
         await session.Database.OpenConnectionAsync();
         var before = await Traces();
 
-        await using (await kitchen.Get<DatabaseEngine>().LockMerchant(session, new LockRequest(1, ForOrders: true)))
+        await using (await kitchen.Get<DatabaseEngine>().LockMerchant(session, new LockRequest(1, ReadsByKey: true)))
         {
             Assert.Equal(4, (await Traces()).Except(before).Count());
         }

@@ -1,6 +1,8 @@
 using Foodi.Data.Storage.PostgreSql;
 using Foodi.Data.Storage.Sqlite;
 using Foodi.Data.Storage.SqlServer;
+using Foodi.Domain.Stock;
+using Foodi.Web.Configuration;
 using Foodi.Web.Hosting;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
@@ -63,7 +65,7 @@ public sealed class StorageTests
         await using var kitchen = await Kitchen.Open();
 
         var untranslatable = await Assert.ThrowsAsync<InvalidOperationException>(() =>
-            kitchen.Get<Database>().Read(db => db.Ingredients.CountAsync(i => EF.Functions.Glob(i.Name, "B*"))));
+            kitchen.Get<Database>().Read(db => db.Set<Ingredient>().CountAsync(i => EF.Functions.Glob(i.Name, "B*"))));
 
         Assert.Contains("could not be translated", untranslatable.Message);
     }

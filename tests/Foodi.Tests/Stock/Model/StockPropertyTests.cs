@@ -44,7 +44,7 @@ public sealed class StockPropertyTests
             print: steps => string.Join('\n', steps.Select(step => step.Name)));
 
         await kitchen.AssertBooksAgree();
-        var ledger = await kitchen.Get<Database>().Read(read => read.Movements.ToListAsync());
+        var ledger = await kitchen.Get<Database>().Read(read => read.Set<Movement>().ToListAsync());
         var oversold =
             ledger.Where(m => m.IsImported && m.BalanceAfter < Quantity.Zero).Select(m => m.IngredientId).ToHashSet();
         Assert.DoesNotContain(ledger, m => m.BalanceAfter < Quantity.Zero && !oversold.Contains(m.IngredientId));

@@ -1,0 +1,94 @@
+using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Prep;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Demo;
+
+/// <summary>A demo restaurant with its people, its ingredients and its menu.</summary>
+internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int merchantId)
+{
+    private readonly Dictionary<string, IngredientSummary> bySku = [];
+    private readonly Dictionary<DemoSupplier, int> suppliers = [];
+
+    public DemoRestaurant Restaurant => restaurant;
+
+    public Caller Boss { get; } = new(restaurant.Boss.ToString(), merchantId, restaurant.Boss.Grants());
+
+    public Caller Staff { get; } = new(nameof(Role.Staff), merchantId, Role.Staff.Grants());
+
+    public List<ProductSummary> Menu { get; } = [];
+
+    public static async Task<DemoKitchen> Open(DemoApp app, DemoRestaurant restaurant, DateTimeOffset at)
+    {
+        var (name, email, zone) = (restaurant.Name, $"kitchen@{restaurant.Domain}", restaurant.TimeZone);
+        var merchant = new Merchant(name, email, restaurant.Currency, zone);
+        merchant.Update(new MerchantDetails(name, email, zone, null, restaurant.Address), restaurant.Terms, active: true);
+        await app.Insert(merchant);
+        await app.Insert(
+            UserOf(restaurant.AccountOf(restaurant.Boss), merchant.Id),
+            UserOf(restaurant.AccountOf(Role.Staff), merchant.Id));
+
+        app.Clock.Now = at;
+        var kitchen = new DemoKitchen(app, restaurant, merchant.Id);
+        foreach (var item in restaurant.Pantry)
+        {
+            await kitchen.Add(item);
+        }
+
+        foreach (var dish in restaurant.Dishes)
+        {
+            kitchen.Menu.Add(await app.Get<SaveProduct>().Run(kitchen.Boss, id: null, dish.Fields(kitchen.bySku)).Must());
+        }
+
+        return kitchen;
+    }
+
+    // These accounts have no password, and open only by the demo's one-click sign-in.
+    public static User UserOf(NewAccount account, int? merchantId = null) => new()
+    {
+        MerchantId = merchantId,
+        DriverId = account.DriverId,
+        Name = account.Name,
+        Role = account.Role,
+        Email = account.Email,
+        UserName = account.Email,
+        NormalizedEmail = account.Email.ToUpperInvariant(),
+        NormalizedUserName = account.Email.ToUpperInvariant(),
+        SecurityStamp = Guid.NewGuid().ToString("N"),
+        LockoutEnabled = true,
+    };
+
+    /// <summary>The ingredients that hold stock, as they stand.</summary>
+    public async Task<List<IngredientSummary>> Shelves() =>
+        [.. (await app.Get<IngredientQueries>().All(Boss)).Where(ingredient => ingredient.HoldsStock)];
+
+    private async Task Add(DemoItem item)
+    {
+        var added = bySku[item.Fields.Sku!] = await app.Get<AddIngredient>().Run(Boss, item.Fields).Must();
+        if (item.Supplier is { } supplier)
+        {
+            await app.Get<SetPack>().Run(Boss, added.Id, item.Pack! with { SupplierId = await IdOf(supplier) }).Must();
+        }
+
+        if (item.Source != Source.Bought)
+        {
+            var recipe = DemoDish.LinesOf(item.Recipe, bySku);
+            var fields = new SubRecipeFields(added.Name, Choices.Spell(item.Source), item.Yield, Unit: null, recipe);
+            await app.Get<SaveSubRecipe>().Run(Boss, added.Id, fields).Must();
+        }
+    }
+
+    private async Task<int> IdOf(DemoSupplier supplier)
+    {
+        if (!suppliers.TryGetValue(supplier, out var id))
+        {
+            var fields = new SupplierFields(supplier.Name, supplier.LeadDays, supplier.Email);
+            suppliers[supplier] = id = (await app.Get<SaveSupplier>().Run(Boss, id: null, fields).Must()).Id;
+        }
+
+        return id;
+    }
+}

@@ -1,0 +1,8 @@
+using Foodi.Domain.Forecasts;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Stock;
+
+/// <summary>An ingredient on the dashboard, with the dishes that it is the first to stop.</summary>
+public sealed record StockLine(IngredientSummary Ingredient, IReadOnlyList<ProductSummary> Limits, Forecast? Forecast);

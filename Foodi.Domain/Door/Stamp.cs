@@ -1,4 +1,0 @@
-namespace Foodi.Domain.Door;
-
-/// <summary>Who did something, and when.</summary>
-internal sealed record Stamp(string Name, DateTimeOffset At);

@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Foodi.Domain.Counts;
+using Foodi.Domain.Imports.Reading;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Imports.Applying;
+
+/// <summary>Enters a count sheet and confirms it. The same figures again are the same count, and change nothing.</summary>
+internal sealed class CountImport(IImportBook book, Table table, Tally tally, Stamp by)
+{
+    /// <param name="countedAt">Now, if left out.</param>
+    public async Task<Refusal?> Run(string? countedAt)
+    {
+        var zone = TimeZoneInfo.FindSystemTimeZoneById(book.Merchant.TimeZone);
+        var earlier = WrittenTime.Read(countedAt ?? "") is { IsAmbiguous: false, HasTimeOfDay: true } written
+            ? WrittenTime.In((written.DayFirst ?? written.MonthFirst)!.Value, zone)
+            : (DateTimeOffset?)null;
+        if (countedAt is not null && !(earlier <= by.At + RecordCount.Leeway))
+        {
+            return new Invalid(ImportOptions.CountedAt, "Use a time that has passed, such as 2026-03-10T15:00.");
+        }
+
+        var ingredients = await book.Ingredients();
+        var seen = Read(Catalogue.Of(ingredients), by with { At = earlier < by.At ? earlier.Value : by.At });
+        if (table.Refusal is not null || seen.Count == 0)
+        {
+            return table.Refusal;
+        }
+
+        var fingerprint = FingerprintOf(seen.Select(shelf => shelf.Counted), earlier);
+        if (await book.WhenCountWasImported(fingerprint) is { } then)
+        {
+            var day = TimeZoneInfo.ConvertTime(then, zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
+            tally.Notes.Add(
+                $"This count was imported on {day}. If it is a new one with the same figures, say when it was counted.");
+            seen.ForEach(shelf =>
+                tally.Add(shelf.Line, shelf.Ingredient.Name, Outcome.Unchanged, () => "Already imported"));
+            return null;
+        }
+
+        Dictionary<int, Quantity> movedSince = [];
+        foreach (var (line, ingredient, counted) in tally.Through(seen, 30, 80))
+        {
+            movedSince[ingredient.Id] = earlier < ingredient.LastMovedAt
+                ? await book.Stock.MovedSince(ingredient.Id, counted.CountedAt)
+                : Quantity.Zero;
+            Foresee(line, ingredient, counted, movedSince[ingredient.Id]);
+        }
+
+        var count = StockCount.Imported(book.Merchant.Id, seen.Select(shelf => shelf.Counted), fingerprint, by);
+        count.Confirm(ingredients.ToDictionary(ingredient => ingredient.Id), movedSince, by);
+        book.Add(count);
+        return null;
+    }
+
+    private static string FingerprintOf(IEnumerable<CountLine> lines, DateTimeOffset? at)
+    {
+        var figures =
+            lines.OrderBy(line => line.IngredientId).Select(line => $"{line.IngredientId}={line.Counted.Millionths}");
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{at?.UtcTicks} {string.Join(' ', figures)}")));
+    }
+
+    private List<Shelf> Read(Catalogue<Ingredient> stock, Stamp when)
+    {
+        Dictionary<Ingredient, Shelf> seen = [];
+        foreach (var line in tally.Through(table.Lines, 0, 30))
+        {
+            var amount = table.Amount(line, Fields.Counted);
+            if (amount is null && !table.IsFaulty(line, Fields.Counted))
+            {
+                tally.Add(
+                    line,
+                    line.Text(Fields.Name) ?? line.Text(Fields.Sku) ?? "",
+                    Outcome.Unchanged,
+                    () => "Not counted");
+            }
+            else if (stock.Require(table, line, Fields.Sku, Fields.Name) is { } ingredient && amount is { } given)
+            {
+                var (errors, unit) = (new FieldErrors(), UnitOf(line, ingredient, given));
+                var counted = errors.Counted(ingredient, given.Number, unit);
+                if ((ingredient.ObjectionToStock?.Message ?? Repeat(seen.GetValueOrDefault(ingredient))) is { } objection)
+                {
+                    errors.Add("sku", objection);
+                }
+
+                table.Fault(errors, name => (line, FieldOf(name)));
+                seen.TryAdd(ingredient, new Shelf(line, ingredient, new CountLine(ingredient, counted, unit, when)));
+            }
+        }
+
+        return [.. seen.Values];
+
+        static string? Repeat(Shelf? earlier) =>
+            earlier is null ? null : $"Row {earlier.Line.Number} counts {earlier.Ingredient.Name} too. Add the two up.";
+    }
+
+    private Field FieldOf(string name) => name switch
+    {
+        "quantity" => Fields.Counted,
+        "unit" => Fields.Unit,
+        _ => table.Has(Fields.Sku) ? Fields.Sku : Fields.Name,
+    };
+
+    private string UnitOf(Line line, Ingredient ingredient, Amount amount)
+    {
+        var word = line.Text(Fields.Unit) ?? "";
+        var inPacks = ingredient.Pack is { } pack
+            && (StockFieldReaders.MeansPacks(word) || Names.KeyOf(word) == Names.KeyOf(pack.Name));
+        return amount.Unit?.Symbol ?? (inPacks ? Pack.AsUnit
+            : (table.UnitIn(line, Fields.Unit, ingredient.Unit)
+                ?? table.MissingUnit(line, ingredient.Name, ingredient.Unit) ?? ingredient.Unit).Symbol);
+    }
+
+    private void Foresee(Line line, Ingredient ingredient, CountLine counted, Quantity movedSince)
+    {
+        var (level, unit) = (ingredient.OnHand, ingredient.Unit);
+        var variance = counted.StillStands(ingredient)
+            ? ingredient.VarianceOf(counted.Counted, movedSince)
+            : Quantity.Zero;
+        tally.Add(line, ingredient.Name, new Changes().Of("stock", level, level + variance, now => now.Describe(unit)));
+        if (!counted.StillStands(ingredient))
+        {
+            tally.Notes.Add("A later count stands for", ingredient.Name);
+        }
+        else if (counted.LooksWrongFor(ingredient))
+        {
+            tally.Notes.Add("Check the unit, because this is over three times what you usually hold", ingredient.Name);
+        }
+    }
+
+    private sealed record Shelf(Line Line, Ingredient Ingredient, CountLine Counted);
+}

@@ -1,0 +1,45 @@
+using Foodi.Domain.Buying;
+using Foodi.Domain.Counts;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Imports.Applying;
+
+/// <summary>One dish of an order that is already in the books.</summary>
+/// <param name="Reference">The other till's or, for an order from Foodi's own, its number.</param>
+internal sealed record RecordedSale(
+    string Reference,
+    bool WasImported,
+    DateTimeOffset PlacedAt,
+    int ProductId = 0,
+    int Quantity = 0);
+
+internal interface IImportBook : IMerchantBook
+{
+    IStockBook Stock { get; }
+
+    Task<List<Ingredient>> Ingredients();
+
+    Task<List<Product>> Products();
+
+    Task<List<Supplier>> Suppliers();
+
+    Task<List<RecordedSale>> SalesUnder(IEnumerable<string> references);
+
+    /// <summary>By ingredient, when it was written on the count sheets that are still open.</summary>
+    Task<ILookup<int, DateTimeOffset>> OpenCountTimes();
+
+    Task<DateTimeOffset?> WhenCountWasImported(string fingerprint);
+
+    void Add(Product product);
+
+    void Add(StockCount count);
+
+    /// <summary>Gives them their ids at once.</summary>
+    Task Add(IEnumerable<Supplier> suppliers);
+
+    /// <summary>Writes them as they come and forgets them, so that any number fit into memory.</summary>
+    Task Add(IEnumerable<Order> orders);
+}

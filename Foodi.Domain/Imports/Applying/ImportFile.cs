@@ -1,0 +1,99 @@
+using System.Security.Cryptography;
+using Foodi.Domain.Imports.Reading;
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Imports.Applying;
+
+internal sealed record ImportRequest(ImportKind Kind, byte[] File, ImportOptions Options, bool DryRun = false);
+
+/// <summary>Brings a file in, whole or not at all. A dry run does all the same work, and saves none of it.</summary>
+internal sealed class ImportFile(
+    IDoor<IImportBook> door,
+    ISheetReader reader,
+    IMerchantDirectory merchants,
+    TimeProvider clock) : IUseCase
+{
+    private delegate Task<Result<ImportReport>> Work(IImportBook book, Tally tally, Stamp by);
+
+    // Sales that no shortage can refuse are more than a till may enter.
+    public static Permissions Needs(ImportKind kind) =>
+        Permissions.InventoryWrite | (kind == ImportKind.Sales ? Permissions.OrdersWrite : Permissions.None);
+
+    /// <param name="progress">Hears how many percent are done. It is called on the writer's thread.</param>
+    public async Task<Result<ImportReport>> Run(
+        Caller caller,
+        ImportRequest request,
+        string? key = null,
+        Action<int>? progress = null)
+    {
+        var (kind, file, options, dryRun) = request;
+        if (!caller.May(Needs(kind)))
+        {
+            return new Forbidden();
+        }
+
+        // Before the door, so that no till waits for what needs no books.
+        var prepared = options.Objection(kind) ?? await Task.Run(() => Prepare(caller, request));
+        if (prepared.IsRefused)
+        {
+            return prepared.Refusal;
+        }
+
+        Task<Result<ImportReport>> Decide(IImportBook book, Stamp by) =>
+            prepared.Value(book, new Tally(progress ?? (_ => { })), by);
+        var asked = new Imported(kind, Convert.ToHexString(SHA256.HashData(file)), options.Given);
+        return dryRun
+            ? await door.DryRun(caller, Decide)
+            : await door.Write(new WriteRequest(caller, asked, key), Decide, report => report);
+    }
+
+    private async Task<Result<Work>> Prepare(Caller caller, ImportRequest request)
+    {
+        var laidOut = LayOut(request);
+        if (laidOut.IsRefused)
+        {
+            return laidOut.Refusal;
+        }
+
+        var (layout, options) = (laidOut.Value, request.Options);
+        if (request.Kind == ImportKind.Sales)
+        {
+            var sales = new SalesFile(layout, options, await merchants.Own(caller), clock.GetUtcNow());
+            return sales.Table.Refusal ?? new Result<Work>(async (book, tally, by) =>
+                await new SalesImport(book, sales, tally, by).Run() ?? tally.Report(sales.Table, layout));
+        }
+
+        // What is wrong with these depends on the books, so each try reads its own table.
+        return new Result<Work>(async (book, tally, by) =>
+        {
+            var table = new Table(layout, options);
+            var refusal = request.Kind switch
+            {
+                ImportKind.Ingredients => await new IngredientsImport(book, table, tally, by).Run(),
+                ImportKind.Menu => await new MenuImport(book, table, tally).Run(),
+                _ => await new CountImport(book, table, tally, by).Run(options[ImportOptions.CountedAt]),
+            };
+            return refusal ?? tally.Report(table, layout);
+        });
+    }
+
+    private Result<Layout> LayOut(ImportRequest request)
+    {
+        var (kind, file, options, _) = request;
+        var sheet = file.Length > Sheet.MaxBytes
+            ? Sheet.TooManyBytes
+            : reader.Read(file, options, rows => Layout.FitOf(rows, kind, options));
+        if (sheet.IsRefused || sheet.Value.Rows.Count == 0)
+        {
+            return sheet.Refusal ?? new FaultyFile("The file is empty.");
+        }
+
+        var layout = new Layout(sheet.Value, kind, options);
+        return layout.Rows.Count > Sheet.MaxRows ? Sheet.TooManyRows
+            : layout.Faults.Count > 0 ? new FaultyFile(layout.Faults, layout.Faults.Count, layout.Describe())
+            : layout;
+    }
+
+    [StoredName("Imported")]
+    private sealed record Imported(ImportKind Kind, string FileHash, IReadOnlyDictionary<string, string> Options);
+}

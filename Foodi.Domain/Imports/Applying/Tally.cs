@@ -1,0 +1,61 @@
+using Foodi.Domain.Imports.Reading;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Imports.Applying;
+
+/// <summary>Counts and lists what one import does, as it goes.</summary>
+/// <param name="progress">Hears how many percent are done.</param>
+internal sealed class Tally(Action<int> progress)
+{
+    public const int MaxListed = 1000;
+
+    private readonly Dictionary<Outcome, int> counts = [];
+    private readonly List<RowOutcome> listed = [];
+
+    public Notes Notes { get; } = new();
+
+    public List<Shortage> Shortages { get; } = [];
+
+    public List<UnmatchedDish> Unmatched { get; } = [];
+
+    public void Add(Line line, string name, Outcome outcome, Func<string> detail)
+    {
+        if ((counts[outcome] = counts.GetValueOrDefault(outcome) + 1) <= MaxListed)
+        {
+            listed.Add(new RowOutcome(line.Number, name, outcome, detail()));
+        }
+    }
+
+    /// <returns>Whether there are any.</returns>
+    public bool Add(Line line, string name, Changes changes)
+    {
+        Add(line, name, changes.Any ? Outcome.Updated : Outcome.Unchanged, changes.ToString);
+        return changes.Any;
+    }
+
+    /// <summary>Goes through a list, as the part of the work from one percentage to another.</summary>
+    public IEnumerable<T> Through<T>(IReadOnlyCollection<T> items, int from, int to)
+    {
+        var shown = -1;
+        foreach (var (done, item) in items.Index())
+        {
+            if (from + ((to - from) * done / items.Count) is var percent && percent != shown)
+            {
+                progress(shown = percent);
+            }
+
+            yield return item;
+        }
+    }
+
+    public Result<ImportReport> Report(Table table, Layout layout) => new ImportReport(
+        table.Rows,
+        counts.GetValueOrDefault(Outcome.Created),
+        counts.GetValueOrDefault(Outcome.Updated),
+        counts.GetValueOrDefault(Outcome.Unchanged),
+        [.. listed.OrderBy(outcome => outcome.Row)],
+        [.. layout.Caveats, .. table.Notes.ToList(), .. Notes.ToList()],
+        Shortages,
+        [.. Unmatched.OrderByDescending(dish => dish.Portions).Take(MaxListed)],
+        layout.Describe());
+}

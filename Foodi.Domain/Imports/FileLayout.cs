@@ -1,0 +1,13 @@
+namespace Foodi.Domain.Imports;
+
+/// <param name="Number">From one.</param>
+/// <param name="Field">Null for a column that is left out.</param>
+public sealed record ColumnMatch(int Number, string Header, string Sample, string? Field);
+
+/// <summary>How a file was understood, for the user to check.</summary>
+/// <param name="Origin">The system that it was recognised as an export of, if any.</param>
+public sealed record FileLayout(
+    int HeaderRow,
+    IReadOnlyList<ColumnMatch> Columns,
+    string? Origin,
+    Assumption? Assumed);

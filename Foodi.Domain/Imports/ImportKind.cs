@@ -1,0 +1,9 @@
+namespace Foodi.Domain.Imports;
+
+public enum ImportKind
+{
+    Ingredients,
+    Menu,
+    Count,
+    Sales,
+}

@@ -1,0 +1,189 @@
+namespace Foodi.Domain.Imports.Reading;
+
+/// <summary>What a column can hold.</summary>
+/// <param name="name">Foodi's own header for it.</param>
+/// <param name="headers">
+/// Every header that means it, between bars, the surest first. One that ends in a star may go on.
+/// </param>
+internal sealed class Field(string name, string label, string headers, bool isNumber = false)
+{
+    private readonly string[] keys = [.. headers.Split('|').Select(h => Header.KeyOf(h) + (h.EndsWith('*') ? "*" : ""))];
+
+    public string Name => name;
+
+    public string Label => label;
+
+    public bool IsNumber => isNumber;
+
+    /// <returns>Lower for a surer match; null if the header does not mean this.</returns>
+    public int? RankOf(Header header) =>
+        Array.FindIndex(keys, header.Is) is >= 0 and var rank ? rank : null;
+}
+
+/// <summary>The columns of each kind of file, and what people and other systems call them.</summary>
+internal static class Fields
+{
+    private const string Codes =
+        "code|item code|item sku|item number|article number|ref|plu|artikelnummer|código|référence";
+    private const string Amounts = "qty|amount|menge|anzahl|cantidad|quantité|quantità|quantidade|الكمية";
+    private const string Names = "nom|nombre|nome|naam|bezeichnung|artikel|الاسم";
+    private const string Levels =
+        "quantity on hand|qty on hand|on hand|in stock|current stock|stock on hand|stock level|stock quantity|stock"
+        + "|current quantity|opening stock|inventory|bestand|existencias|en inventario|en stock|em estoque";
+
+    public static readonly Field Sku = new("sku", "SKU", $"sku|ingredient sku|ingredient code|{Codes}|product code");
+    public static readonly Field Name = new(
+        "name",
+        "Name",
+        $"name|ingredient|ingredient name|item name|item|ingredients|product name|product|{Names}"
+        + "|zutat|ingrediente|description");
+    public static readonly Field Unit = new(
+        "unit",
+        "Unit",
+        "unit|units|uom|unit of measure|unit of measurement|measure|stock unit|base unit"
+        + "|einheit|unidad|unité|unità|unidade|الوحدة");
+    public static readonly Field Stock = new("quantity", "Opening stock", $"quantity|{Levels}|{Amounts}|count", true);
+    public static readonly Field FullLevel = new(
+        "full_level",
+        "Full level",
+        "full level|par level|par|max level|maximum level|max stock|maximum|max|full|capacity|target|optimal stock|sollbestand",
+        true);
+    public static readonly Field ThresholdPercent = new(
+        "threshold_percent",
+        "Alert at %",
+        "threshold percent|alert percent|alert at percent|reorder percent|low stock percent|threshold",
+        true);
+    public static readonly Field ReorderLevel = new(
+        "reorder_level",
+        "Alert level",
+        "reorder level|reorder point|minimum level|min level|min stock|minimum stock|minimum|min|low stock|alert level"
+        + "|mindestbestand|existencias bajas|stock faible|estoque baixo",
+        true);
+    public static readonly Field Cost = new(
+        "price",
+        "Cost of one unit",
+        "unit cost|cost per unit|cost each|cost|cost price|purchase price|default unit cost"
+        + "|coste|costo|coût|custo|kosten|التكلفة"
+        + "|price|unit price|price per unit|price each|preis|precio|prix|prezzo|preço",
+        true);
+    public static readonly Field Supplier = new(
+        "supplier",
+        "Supplier",
+        "supplier|supplier name|vendor|vendor name|default vendor name|lieferant|proveedor|fournisseur|fornecedor|المورد");
+    public static readonly Field NeverBlocks = new("never_blocks", "Never blocks a sale", "never blocks");
+    public static readonly Field Status = new("status", "Status", "status");
+    public static readonly Field Description = new("description", "Description", "description|notes|note|comment");
+    public static readonly Field PackName = new("pack_name", "Pack name", "pack name");
+    public static readonly Field PackCount = new("pack_count", "Items in a pack", "pack count", true);
+    public static readonly Field PackEach = new("pack_each", "Size of each", "pack each", true);
+    public static readonly Field PackUnit = new("pack_unit", "Unit of each", "pack unit");
+    public static readonly Field PackPrice = new("pack_price", "Pack price", "pack price", true);
+
+    public static readonly Field ProductSku = new(
+        "product_sku",
+        "Dish SKU",
+        $"product sku|dish sku|product code|dish code|menu item sku|sku|{Codes}");
+    public static readonly Field Product = new(
+        "product",
+        "Dish",
+        $"product|product name|dish|dish name|menu item|menu item name|recipe|recipe name|item name|item|name|{Names}"
+        + "|gericht|plato|plat|producto|produit|المنتج");
+    public static readonly Field Category = new(
+        "category",
+        "Category",
+        "category|categories|menu category|menu group|section|course|group|kategorie|categoría|catégorie|التصنيف");
+    public static readonly Field Price = new(
+        "price",
+        "Price",
+        "price|selling price|sell price|sale price|menu price|retail price|default price|preis|precio|prix|prezzo|preço|السعر",
+        true);
+    public static readonly Field IngredientSku = new(
+        "ingredient_sku",
+        "Ingredient SKU",
+        "ingredient sku|ingredient code|inventory item sku|component sku|sku of included item|ref del componente|sku");
+    public static readonly Field Ingredient = new(
+        "ingredient",
+        "Ingredient",
+        "ingredient|ingredient name|inventory item name|inventory item|component|ingredients|zutat|ingrediente");
+    public static readonly Field Portion = new(
+        "quantity",
+        "Amount in one portion",
+        $"quantity|ingredient quantity|quantity per portion|quantity of included item|cantidad del componente"
+        + $"|{Amounts}|portion",
+        true);
+    public static readonly Field Servings = new("portions", "Portions that it makes", "portions|servings|serves", true);
+    public static readonly Field Modifier = new("modifier", "Modifier", "modifier");
+    public static readonly Field ModifierGroup = new("modifier_group", "Modifier group", "modifier group");
+    public static readonly Field ModifierPrice = new("modifier_price", "Modifier price", "modifier price", true);
+    public static readonly Field SubRecipe = new("sub_recipe", "Kind of sub-recipe", "sub recipe");
+    public static readonly Field Yield = new("sub_recipe_yield", "Sub-recipe's yield", "sub recipe yield", true);
+
+    public static readonly Field Counted = new(
+        "quantity",
+        "Counted",
+        $"counted|counted quantity|quantity counted|count|physical count|actual|gezählt|quantity|{Amounts}|{Levels}",
+        true);
+
+    public static readonly Field Order = new(
+        "order",
+        "Order reference",
+        "order|order id|order reference|order ref|transaction id|receipt id|receipt number|receipt no|receipt|order number"
+        + "|order no|check id|check number|ticket|ticket number|invoice|invoice number"
+        + "|reference|ref|bestellung|pedido|commande");
+    public static readonly Field PlacedAt = new(
+        "placed_at",
+        "Date and time",
+        "placed at|order date|date time|date and time|timestamp|sold at|created at|sale date|date|business date|placed"
+        + "|datum|fecha|data|التاريخ|order time|time");
+    public static readonly Field TimeOfDay = new("time", "Time of day", "time|order time|uhrzeit|hora|heure");
+    public static readonly Field Sold =
+        new("quantity", "Portions sold", $"quantity|qty|quantity sold|qty sold|sold|units sold|count|{Amounts}", true);
+    public static readonly Field UnitPrice = new("unit_price", "Price of one", "unit price|price each|item price", true);
+    public static readonly Field Voided = new("void", "Voided", "void|voided|is void|cancelled|canceled|status");
+    public static readonly Field Refunded = new("refund", "Refunded", "refund|refunded|is refund|receipt type|event type");
+
+    private static readonly Field[] OfIngredients =
+    [
+        Sku, Name, Unit, Stock, FullLevel, ThresholdPercent, Cost, Supplier, ReorderLevel, NeverBlocks, Status,
+        Description, PackName, PackCount, PackEach, PackUnit, PackPrice,
+    ];
+
+    private static readonly Field[] OfMenu =
+    [
+        ProductSku, Product, Category, Price, IngredientSku, Portion, Unit, Ingredient, Status, Modifier,
+        ModifierGroup, ModifierPrice, SubRecipe, Yield, Servings,
+    ];
+
+    private static readonly Field[] OfCount = [Sku, Counted, Unit, Name];
+
+    private static readonly Field[] OfSales =
+        [Order, PlacedAt, ProductSku, Sold, Product, UnitPrice, TimeOfDay, Voided, Refunded];
+
+    public static IReadOnlyList<Field> Of(ImportKind kind) => kind switch
+    {
+        ImportKind.Ingredients => OfIngredients,
+        ImportKind.Menu => OfMenu,
+        ImportKind.Count => OfCount,
+        _ => OfSales,
+    };
+
+    /// <summary>Columns that are not read, although they may change what the others mean.</summary>
+    public static Field UnreadIn(ImportKind kind) => kind == ImportKind.Sales
+        ? new(
+            "",
+            "sales are at the menu's prices unless a column is the unit_price",
+            "price|total|net price|net sales|gross sales")
+        : new(
+            "",
+            "amounts and prices are taken as they stand, in the row's unit",
+            "pack size|case size|size|per|price per|yield|units per*|qty per*");
+
+    /// <summary>A file needs at least one column of each of these sets.</summary>
+    public static Field[][] NeededFor(ImportKind kind) => kind switch
+    {
+        ImportKind.Ingredients => [[Name, Sku]],
+        ImportKind.Menu => [[Product, ProductSku]],
+        ImportKind.Count => [[Sku, Name], [Counted]],
+        _ => [[Order], [PlacedAt], [ProductSku, Product], [Sold]],
+    };
+}

@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+
+namespace Foodi.Domain.Imports.Reading;
+
+/// <summary>One column's heading, with its case, accents, punctuation and asides taken off.</summary>
+internal sealed partial class Header
+{
+    private readonly string[] keys;
+
+    public Header(int index, string? text)
+    {
+        (Index, Text) = (index, text?.ReplaceLineEndings(" ") ?? "");
+        Text = Text.Length > FieldErrors.NameLength ? Text[..FieldErrors.NameLength] + "…" : Text;
+
+        // "Quantity (kg)", "Price [High Street]", "Menge in kg".
+        var aside = Aside().Match(Text);
+        var word = KeyOf(aside.Groups["aside"].Value);
+
+        // "Cost per unit" and "Price each" say nothing of pieces.
+        Unit = UnitWords.Find(word) is var unit && (unit != Unit.Piece || word is "pc" or "pcs" or "pieces") ? unit : null;
+        var bare = aside.Groups["bracket"].Success || Unit is not null ? Text[..aside.Index] : Text;
+        keys = [KeyOf(Text), KeyOf(bare)];
+    }
+
+    public int Index { get; }
+
+    public string Text { get; }
+
+    /// <summary>The unit that it gives for its whole column, if any.</summary>
+    public Unit? Unit { get; }
+
+    /// <summary>What a message calls its column.</summary>
+    public string Label => Text == "" ? $"{Index + 1}" : Text;
+
+    public static string KeyOf(string text) => string.Concat(SearchWords.Of(text)
+        .Replace("%", "percent", StringComparison.Ordinal)
+        .Replace("#", "number", StringComparison.Ordinal)
+        .Where(char.IsLetterOrDigit));
+
+    public bool Is(string key) =>
+        key.EndsWith('*') ? keys[0].StartsWith(key[..^1], StringComparison.Ordinal) : keys.Contains(key);
+
+    [GeneratedRegex(
+        """
+        (?<bracket> [(\[] (?:in\ |per\ )? (?<aside>[^)\]]*) [)\]] ) [\s*:]* $
+        | (?: [ _](?:in|per)[ _] | [ _/,]+ ) (?<aside>\p{L}+) $
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Aside();
+}

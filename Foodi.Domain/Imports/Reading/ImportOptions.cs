@@ -1,0 +1,62 @@
+namespace Foodi.Domain.Imports.Reading;
+
+/// <summary>The user's answers to what a file leaves open, by the names that the API and the command line use.</summary>
+internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> given)
+{
+    public const string Decimal = "decimal";
+    public const string Dates = "dates";
+    public const string Encoding = "encoding";
+    public const string Sheet = "sheet";
+    public const string CountedAt = "counted_at";
+    public const string References = "references";
+
+    /// <summary>Alone, for every row that has no unit; "unit.7" is for row 7, and "unit.box" for that word.</summary>
+    public const string Unit = "unit";
+
+    /// <summary>Never alone: "column.name" gives the header or the number of the column that holds the name.</summary>
+    public const string Column = "column";
+
+    public const string Point = "point";
+    public const string Comma = "comma";
+    public const string DayFirst = "dmy";
+    public const string MonthFirst = "mdy";
+    public const string Daily = "daily";
+    public const string Unique = "unique";
+
+    public static ImportOptions None { get; } = new([]);
+
+    public IReadOnlyDictionary<string, string> Given { get; } =
+        new SortedDictionary<string, string>(given.ToDictionary(), StringComparer.Ordinal);
+
+    public string? this[string option] => Given.GetValueOrDefault(option);
+
+    public Refusal? Objection(ImportKind kind)
+    {
+        var errors = new FieldErrors();
+        foreach (var (option, value) in Given)
+        {
+            var fault = option.Split('.', 2) switch
+            {
+                [Decimal] => value is Point or Comma ? null : $"Use {Point} or {Comma}.",
+                [Dates] => value is DayFirst or MonthFirst ? null : $"Use {DayFirst} or {MonthFirst}.",
+                [References] => value is Daily or Unique ? null : $"Use {Daily} or {Unique}.",
+                [Unit, ..] => value == UnitWords.Own || UnitWords.Find(value) is not null
+                    ? null
+                    : $"Use one of: {string.Join(", ", Measures.Unit.All)}; or {UnitWords.Own}.",
+                [Column, var field] => Fields.Of(kind).Any(known => known.Name == field)
+                    ? null
+                    : $"The columns are: {string.Join(", ", Fields.Of(kind).Select(known => known.Name))}.",
+                [CountedAt] => kind == ImportKind.Count ? null : "This is for a count only.",
+                [Encoding or Sheet] => null,
+                _ => $"The options are: {Decimal}, {Dates}, {Unit}, {Encoding}, {Sheet}, {CountedAt}, {References} "
+                    + $"and {Column}.NAME.",
+            };
+            if (fault is not null)
+            {
+                errors.Add(option, fault);
+            }
+        }
+
+        return errors.Refusal;
+    }
+}

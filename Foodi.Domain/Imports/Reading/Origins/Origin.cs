@@ -1,0 +1,60 @@
+namespace Foodi.Domain.Imports.Reading.Origins;
+
+/// <summary>
+/// Whoever wrote a file, and their habits. As it stands, a person with a spreadsheet, of whom nothing is known.
+/// </summary>
+internal class Origin
+{
+    /// <summary>Null if it is nothing that the user needs telling.</summary>
+    public virtual string? Name => null;
+
+    /// <summary>Its numbers have a decimal point, so "1.250" needs no question.</summary>
+    public virtual bool WritesPoints => Name is not null;
+
+    public virtual string? DateOrder => null;
+
+    /// <summary>Columns that only <see cref="Reshape"/> reads.</summary>
+    public virtual IReadOnlyList<Field> OwnFields => [];
+
+    public static Origin Of(ImportKind kind, List<Header> headers, char? separator)
+    {
+        return kind switch
+        {
+            ImportKind.Ingredients when Has("storage unit", "ingredient unit", "storage to ingredient factor") =>
+                new FoodicsItems(),
+            ImportKind.Menu when Has("product sku", "inventory item sku") => new Known("Foodics"),
+            ImportKind.Sales when Has("order id", "order date", "menu item", "qty") =>
+                new Known("Toast", ImportOptions.MonthFirst),
+            not ImportKind.Sales when Has("item name", "variation name") => new Square(),
+            not ImportKind.Sales when Loyverse.Wrote(headers) => new Loyverse(kind, headers),
+            ImportKind.Ingredients when Has("sku", "quantity", "never blocks", "pack each") => new OwnExport(separator),
+            _ when Fields.Of(kind).Take(kind == ImportKind.Count ? 3 : 4).All(HasOwn) => new OwnColumns(separator),
+            _ => new Origin(),
+        };
+
+        bool HasOwn(Field field) => headers.Exists(header => header.Text == field.Name);
+        bool Has(params string[] names) => names.All(name => headers.Exists(header => header.Is(Header.KeyOf(name))));
+    }
+
+    /// <returns>Lower for a surer match; null if the header does not mean the field.</returns>
+    public virtual int? RankOf(Field field, Header header) => field.RankOf(header);
+
+    /// <summary>Turns its lines into those that Foodi's own file would have had.</summary>
+    public virtual IEnumerable<Line> Reshape(List<Line> lines, Table table) => lines;
+
+    /// <summary>A system whose export needs no more than the usual synonyms.</summary>
+    private sealed class Known(string name, string? dateOrder = null) : Origin
+    {
+        public override string Name => name;
+
+        public override string? DateOrder => dateOrder;
+    }
+}
+
+/// <summary>Foodi's own headers. Between commas, its numbers have points.</summary>
+internal class OwnColumns(char? separator) : Origin
+{
+    public override bool WritesPoints => separator == ',';
+}
+
+internal sealed class OwnExport(char? separator) : OwnColumns(separator);

@@ -1,0 +1,97 @@
+namespace Foodi.Domain.Imports.Reading;
+
+/// <summary>
+/// One reading of a sheet: its lines, and all that is wrong with them. A faulty cell reads as an empty one, so that
+/// reading goes on. This part collects; the other reads cells.
+/// </summary>
+internal sealed partial class Table
+{
+    private static readonly string[] Totals = ["total", "totals", "subtotal", "sub-total", "grand total", "summe"];
+    private static readonly Field[] Codes = [Fields.Sku, Fields.ProductSku, Fields.IngredientSku, Fields.Order];
+
+    private readonly List<FileFault> faults = [];
+    private readonly HashSet<(int Row, Field? Field)> faulted = [];
+    private readonly ImportOptions options;
+    private readonly Layout layout;
+
+    public Table(Layout layout, ImportOptions options)
+    {
+        (this.layout, this.options) = (layout, options);
+        var lines = layout.Rows.Select(row => new Line(row, layout)).Where(IsData).ToList();
+        lines.ForEach(CheckShape);
+
+        Rows = lines.Count;
+        decimalMark = options[ImportOptions.Decimal] ?? MarkProvedBy(lines);
+        dateOrder = options[ImportOptions.Dates] ?? OrderProvedBy(lines);
+        Lines = [.. layout.Origin.Reshape(lines, this)];
+    }
+
+    public int Rows { get; }
+
+    public IReadOnlyList<Line> Lines { get; }
+
+    public Notes Notes { get; } = new();
+
+    public bool IsOwnExport => layout.Origin is Origins.OwnExport;
+
+    /// <summary>Null if all is well.</summary>
+    public FaultyFile? Refusal => faulted.Count == 0
+        ? null
+        : new FaultyFile([.. faults.OrderBy(fault => fault.Row)], faulted.Count, layout.Describe());
+
+    /// <summary>Short enough to quote in a message.</summary>
+    public static string Clip(string text) =>
+        text.Length <= 40 ? text : string.Concat(text.EnumerateRunes().Take(38)) + "…";
+
+    public bool Has(Field field) => layout.Columns.ContainsKey(field);
+
+    public bool IsFaulty(Line line, Field? field) => faulted.Contains((line.Number, field));
+
+    // The first fault of a cell is its cause; later ones follow from its reading as empty.
+    public void Fault(Line line, Field? field, string message, Question? question = null)
+    {
+        if (!IsFaulty(line, null) && faulted.Add((line.Number, field)) && faults.Count < FaultyFile.MaxListed)
+        {
+            var column = field is null ? null : layout.Columns.GetValueOrDefault(field)?.Label ?? field.Name;
+            faults.Add(new FileFault(line.Number, column, message, question));
+        }
+    }
+
+    /// <summary>Puts what a use case's own checks found into the cells that it came from.</summary>
+    public void Fault(FieldErrors found, Func<string, (Line Line, Field Field)> cellOf)
+    {
+        foreach (var (name, messages) in found.Refuse().Errors)
+        {
+            var (line, field) = cellOf(name);
+            Fault(line, field, messages[0]);
+        }
+    }
+
+    private bool IsData(Line line)
+    {
+        var first = line.Row.Cells.First(cell => cell.Text is not null).Text!;
+        var isTotal = first.Length < 14 && Totals.Contains(first.TrimEnd(':'), StringComparer.OrdinalIgnoreCase);
+        if (isTotal)
+        {
+            Notes.Add("These rows are totals, and are left out", $"{line.Number}");
+        }
+
+        return !isTotal;
+    }
+
+    private void CheckShape(Line line)
+    {
+        if (line.Row.Cells.Length > layout.HeaderRow.Width)
+        {
+            Fault(
+                line,
+                null,
+                "This row has more cells than the header. A comma in a name or number needs quotes around it.");
+        }
+
+        foreach (var code in Codes.Where(code => line[code].Text is [>= '1' and <= '9', .., 'E', '+', _, _]))
+        {
+            Fault(line, code, "A spreadsheet has rounded this as a number. Keep the column as text, and export it again.");
+        }
+    }
+}

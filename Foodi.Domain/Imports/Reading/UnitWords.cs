@@ -1,0 +1,44 @@
+using System.Collections.Frozen;
+
+namespace Foodi.Domain.Imports.Reading;
+
+/// <summary>Units as people write them.</summary>
+internal static class UnitWords
+{
+    /// <summary>Stands for whichever unit the ingredient is kept in.</summary>
+    public const string Own = "own";
+
+    // No bottles, cases or slices: each could be a piece, and a case would then equal a bottle.
+    private static readonly FrozenDictionary<string, Unit> Known = new[]
+    {
+        "mg milligram milligramme",
+        "g gm gr grm gram gramme gramm gramo grammi grama г гр جرام غرام جم غم غ",
+        "kg kgm kilo kilogram kilogramme kilogramm kilogramo кг كيلو كيلوجرام كيلوغرام كجم كغ كغم",
+        "oz ounce onza",
+        "lb pound libra",
+        "ml mil millilitre milliliter mililitro мл مل ملل ملي مليلتر ملليلتر",
+        "cl centilitre centiliter",
+        "l lt ltr lit litre liter litro litri л لتر ليتر",
+        "tsp teaspoon",
+        "tbsp tbs tbl tablespoon",
+        "floz fluidounce ozfl",
+        "cup",
+        "pt pint",
+        "qt quart",
+        "gal gallon",
+        "pc pce piece ea each unit item count ct no nr stk stück st pieza pza pz pezzi ud",
+        "pc unidad unidades unité un шт حبة قطعة وحدة عدد",
+    }
+        .Select(words => words.Split(' '))
+        .SelectMany(words => words, (words, word) => (Key: Header.KeyOf(word), Unit: Unit.Of(words[0])))
+        .DistinctBy(known => known.Key)
+        .ToFrozenDictionary(known => known.Key, known => known.Unit);
+
+    public static bool IsMultiple(string word) =>
+        Header.KeyOf(word).TrimEnd('s') is "dozen" or "doz" or "dz" or "pair" or "dl" or "dag" or "hg" or "ton" or "tonne";
+
+    public static Unit? Find(string word) =>
+        Unit.Find(word) ?? (Header.KeyOf(word) is var key && key is [.. var one, 's'] && !Known.ContainsKey(key)
+            ? Known.GetValueOrDefault(one)
+            : Known.GetValueOrDefault(key));
+}

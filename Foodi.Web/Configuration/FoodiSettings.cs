@@ -1,0 +1,116 @@
+using System.Net;
+using Foodi.Data.Storage.PostgreSql;
+using Foodi.Data.Storage.Sqlite;
+using Foodi.Data.Storage.SqlServer;
+using MimeKit;
+
+namespace Foodi.Web.Configuration;
+
+internal enum DatabaseProvider
+{
+    Sqlite,
+    SqlServer,
+    PostgreSql,
+}
+
+internal enum SmtpSecurity
+{
+    StartTls,
+    Tls,
+    None,
+}
+
+internal sealed record SmtpSettings(
+    string Host,
+    int Port,
+    SmtpSecurity Security,
+    string? User,
+    string? Password,
+    MailboxAddress From)
+{
+    // A record would print its password.
+    public override string ToString() => $"{Host}:{Port}";
+}
+
+/// <summary>Every setting under <c>Foodi:</c>, with its default, checked before anything starts.</summary>
+/// <param name="Smtp">Null when no mail server is set.</param>
+internal sealed record FoodiSettings(
+    bool Demo,
+    string DataDirectory,
+    Uri? PublicUrl,
+    IReadOnlyList<IPNetwork> Proxies,
+    DatabaseProvider Provider,
+    SmtpSettings? Smtp,
+    TimeSpan Sweep,
+    TimeSpan FirstRetry,
+    TimeSpan Lease,
+    int RequestsPerMinute)
+{
+    public static FoodiSettings Read(IConfiguration configuration)
+    {
+        var read = new SettingsReader(configuration.GetSection("Foodi"));
+        var demo = read.Switch("Demo");
+        var settings = new FoodiSettings(
+            demo,
+            Path.GetFullPath(read.Text("DataDirectory") ?? DefaultDataDirectory(demo)),
+            read.WebAddress("PublicUrl"),
+            read.Networks("Proxies"),
+            read.Choice("Database:Provider", DatabaseProvider.Sqlite),
+            ReadSmtp(read),
+            TimeSpan.FromSeconds(read.Number("Outbox:SweepSeconds", 15, min: 1, max: 86_400)),
+            TimeSpan.FromSeconds(read.Number("Outbox:RetrySeconds", 10, min: 1, max: 86_400)),
+            TimeSpan.FromSeconds(read.Number("Outbox:LeaseSeconds", 120, min: 1, max: 86_400)),
+            read.Number("Api:RequestsPerMinute", 6000, min: 0, max: int.MaxValue));
+        read.RefuseUnknownKeys();
+        return settings;
+    }
+
+    public DatabaseEngine ChooseEngine(IConfiguration configuration)
+    {
+        var connection = configuration.GetConnectionString("Foodi");
+        try
+        {
+            return (Provider, string.IsNullOrWhiteSpace(connection)) switch
+            {
+                (DatabaseProvider.Sqlite, true) => SqliteEngine.In(DataDirectory),
+                (DatabaseProvider.Sqlite, _) => new SqliteEngine(connection!),
+                (_, true) => throw new CannotRunException($"ConnectionStrings:Foodi is required for {Provider}."),
+                (DatabaseProvider.PostgreSql, _) => new PostgreSqlEngine(connection!),
+                _ => new SqlServerEngine(connection!),
+            };
+        }
+        catch (Exception wrong) when (wrong is ArgumentException or FormatException)
+        {
+            throw new CannotRunException(
+                $"ConnectionStrings:Foodi does not suit Foodi:Database:Provider, which is {Provider}. {wrong.Message}");
+        }
+    }
+
+    private static SmtpSettings? ReadSmtp(SettingsReader read)
+    {
+        var port = read.Number("Smtp:Port", 587, min: 1, max: 65_535);
+        var security = read.Choice("Smtp:Security", SmtpSecurity.StartTls);
+        var (user, password) = (read.Text("Smtp:User"), read.Text("Smtp:Password"));
+        if ((user is null) != (password is null))
+        {
+            throw new CannotRunException("Foodi:Smtp:User and Foodi:Smtp:Password must be set together.");
+        }
+
+        var from = read.Text("Smtp:From") ?? (user?.Contains('@') == true ? user : "foodi@localhost");
+        if (!MailboxAddress.TryParse(from, out var sender) || sender.Domain == "")
+        {
+            throw new CannotRunException($"Foodi:Smtp:From must be an email address, not '{from}'.");
+        }
+
+        sender.Name = string.IsNullOrEmpty(sender.Name) ? "Foodi" : sender.Name;
+        return read.Text("Smtp:Host") is { } host
+            ? new SmtpSettings(host.Trim(), port, security, user, password, sender)
+            : null;
+    }
+
+    private static string DefaultDataDirectory(bool demo) => Path.Combine(
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify),
+        demo ? "foodi-demo" : "foodi");
+}

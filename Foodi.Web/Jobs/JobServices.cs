@@ -1,0 +1,29 @@
+using Foodi.Data.Door;
+using Quartz;
+
+namespace Foodi.Web.Jobs;
+
+/// <summary>The schedule is in memory, because the tables say what there is to do.</summary>
+internal static class JobServices
+{
+    public static IServiceCollection AddJobs(this IServiceCollection services) => services
+        .AddJob<PruneJob>(every: TimeSpan.FromHours(1))
+        .AddJob<TrimJob>(every: TimeSpan.FromSeconds(15))
+        .AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
+
+    /// <summary>How a feature declares a job of its own.</summary>
+    /// <param name="alsoAfter">Picks out the commits after which the job should not wait for its schedule.</param>
+    public static IServiceCollection AddJob<TJob>(
+        this IServiceCollection services,
+        TimeSpan every,
+        Func<Commit, bool>? alsoAfter = null)
+        where TJob : class, IJob
+    {
+        var key = new JobKey(typeof(TJob).Name);
+        services.AddQuartz(quartz => quartz.ScheduleJob<TJob>(
+            trigger => trigger.WithIdentity(key.Name).WithSimpleSchedule(every),
+            job => job.WithIdentity(key)));
+        return alsoAfter is null ? services : services.AddSingleton<IHostedService>(provider =>
+            ActivatorUtilities.CreateInstance<JobTrigger>(provider, key, alsoAfter));
+    }
+}

@@ -1,0 +1,11 @@
+using Foodi.Data.Door;
+using Quartz;
+
+namespace Foodi.Web.Jobs;
+
+[DisallowConcurrentExecution]
+internal sealed class PruneJob(PruneKeptAnswers prune, IHostApplicationLifetime lifetime) : IJob
+{
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default) =>
+        await prune.Run(() => lifetime.ApplicationStopping.IsCancellationRequested);
+}

@@ -1,0 +1,29 @@
+using System.Collections.Concurrent;
+
+namespace Foodi.Web.Screens.Live;
+
+/// <summary>Names one read that pages share. Two reads are the same only if they use the same instance of this.</summary>
+internal sealed class SharedRead<T>;
+
+/// <summary>What has been read about a topic since it last changed.</summary>
+internal sealed class TopicCache
+{
+    private readonly ConcurrentDictionary<object, Lazy<Task>> reads = [];
+
+    /// <summary>Completes when the topic changes, which ends this cache's life.</summary>
+    public TaskCompletionSource Expired { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public async Task<T> GetOrRead<T>(SharedRead<T> name, Func<Task<T>> read)
+    {
+        var shared = reads.GetOrAdd(name, _ => new Lazy<Task>(read));
+        try
+        {
+            return await (Task<T>)shared.Value;
+        }
+        catch
+        {
+            reads.TryRemove(KeyValuePair.Create((object)name, shared));
+            throw;
+        }
+    }
+}
