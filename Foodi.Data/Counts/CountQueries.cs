@@ -1,12 +1,13 @@
 using Foodi.Data.Merchants;
 using Foodi.Data.Stock;
 using Foodi.Domain.Counts;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Counts;
 
 internal sealed record CountHeading(int Id, CountStatus Status, string StartedBy, DateTimeOffset StartedAt, int Lines);
 
-internal sealed class CountQueries(Database database) : IQuery
+internal sealed class CountQueries(Database database, ReviewCount review) : IQuery
 {
     /// <summary>Open ones first, then the newest. A search is part of a counted ingredient's name.</summary>
     public Task<Page<CountHeading>> List(Caller caller, PageRequest page) => database.Read(db =>
@@ -22,16 +23,43 @@ internal sealed class CountQueries(Database database) : IQuery
             .ToPage(page);
     });
 
-    /// <param name="withVariance">False spares a read of the ledger for each line.</param>
-    public Task<CountSummary?> Find(Caller caller, int id, bool withVariance = true) => database.Read(async db =>
+    /// <summary>With its variances: for an open count, those that confirming it now would give.</summary>
+    public async Task<CountSummary?> Review(Caller caller, int id)
+    {
+        var count = await Find(caller, id);
+        return count?.Status == CountStatus.Open && await review.Run(caller, id) is { IsRefused: false } reviewed
+            ? reviewed.Value
+            : count;
+    }
+
+    /// <summary>An open count has no variances here.</summary>
+    public Task<CountSummary?> Find(Caller caller, int id) => database.Read(async db =>
     {
         var merchantId = caller.MerchantForKitchen();
-        return await db.Set<StockCount>().SingleOrDefaultAsync(c => c.MerchantId == merchantId && c.Id == id) is { } count
-            ? CountSummary.Of(
-                count,
-                await db.StockOf(merchantId),
-                withVariance ? await CountBook.MovedSince(db, count) : null,
-                await db.CurrencyOf(merchantId))
-            : null;
+        var counts = db.Set<StockCount>().Where(c => c.MerchantId == merchantId && c.Id == id);
+        if (await counts.SingleOrDefaultAsync() is not { } count)
+        {
+            return null;
+        }
+
+        var (stock, currency) = (await db.StockOf(merchantId), await db.CurrencyOf(merchantId));
+        return count.Status == CountStatus.Confirmed
+            ? CountSummary.Of(count, stock, currency, unusual: [], await Restated(db, counts))
+            : CountSummary.Of(count, stock, currency, count.LinesThatLookWrong(stock));
     });
+
+    private static async Task<Dictionary<int, (Quantity, decimal)>> Restated(FoodiDb db, IQueryable<StockCount> counts)
+    {
+        var sequels = await (
+            from line in counts.SelectMany(count => count.Lines)
+            from m in db.Set<Movement>()
+            where m.IngredientId == line.IngredientId && m.FactSequence != null && m.FactSequence == line.MovementSequence
+            select new { m.IngredientId, m.Amount, m.Cost }).ToListAsync();
+        return sequels
+            .AggregateBy(
+                m => m.IngredientId,
+                (Amount: Quantity.Zero, Cost: 0m),
+                (sum, m) => (sum.Amount + m.Amount, sum.Cost + m.Cost))
+            .ToDictionary();
+    }
 }

@@ -59,6 +59,11 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
             plan.Add((11, buying.Order));
         }
 
+        if (day.DayOfWeek is DayOfWeek.Wednesday)
+        {
+            plan.Add((9, Return));
+        }
+
         var guests = day.DayOfWeek is DayOfWeek.Friday or DayOfWeek.Saturday ? dice.Next(26, 34) : dice.Next(14, 22);
         plan.Add((12, () => Serve(guests * 2 / 5)));
         plan.Add((18.5, () => Serve(guests - (guests * 2 / 5))));
@@ -107,7 +112,8 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
     // A batch for which an ingredient is short is refused, and tried again the next day.
     private async Task Prep()
     {
-        foreach (var made in (await kitchen.Shelves()).Where(i => i.Source == Source.Batch && i.OnHand < i.FullLevel.Percent(70)))
+        var shelves = await kitchen.Shelves();
+        foreach (var made in shelves.Where(i => i.Source == Source.Batch && i.OnHand < i.FullLevel.Percent(70)))
         {
             var yield = kitchen.Restaurant.Pantry.Single(item => item.Fields.Sku == made.Sku).Yield;
             await app.Get<PrepBatch>().Run(kitchen.Staff, new(made.Id, Quantity: yield * dice.Next(90, 102) / 100));
@@ -125,6 +131,16 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
         if (Share(ingredient, percent) is > 0 and var amount)
         {
             await app.Get<RecordWaste>().Run(kitchen.Staff, new(ingredient.Id, amount, Reason: reason)).Must();
+        }
+    }
+
+    private async Task Return()
+    {
+        var most =
+            (await kitchen.Shelves()).Where(i => i.Source == Source.Bought).MaxBy(i => i.OnHand.AsPercentOf(i.FullLevel))!;
+        if (Share(most, 5) is > 0 and var amount)
+        {
+            await app.Get<ReturnToSupplier>().Run(kitchen.Boss, new(most.Id, amount, Reason: "Damaged")).Must();
         }
     }
 

@@ -67,7 +67,9 @@ internal sealed class ExportQueries(Database database) : IQuery
         }
     }
 
-    /// <summary>Each ingredient's ledger in turn, oldest first.</summary>
+    /// <summary>
+    /// Each ingredient's ledger in turn, in the order of entry, and as far as it was entered in those days.
+    /// </summary>
     public async IAsyncEnumerable<LedgerLine> Movements(
         Caller caller,
         DateTimeOffset start,

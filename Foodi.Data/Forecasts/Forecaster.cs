@@ -10,7 +10,7 @@ namespace Foodi.Data.Forecasts;
 /// <summary>Sets each ingredient's present level against its recent use.</summary>
 internal sealed class Forecaster(Database database, TimeProvider clock) : IForecaster
 {
-    // Patterns come from whole days past, which only an import changes. So each is worked out about once a day.
+    // Patterns come from whole days past, which only late facts change. So each is worked out about once a day.
     private readonly ConcurrentDictionary<int, (Basis Basis, Dictionary<int, UsePattern?> Patterns)> known = [];
 
     public async Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller) =>
@@ -22,15 +22,14 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
         {
             var merchantId = caller.MerchantFor(Permissions.InventoryRead);
             var merchant = await db.Set<Merchant>().SingleAsync(m => m.Id == merchantId);
-            var zone = merchant.TimeZone;
-            var now = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(clock.GetUtcNow(), zone).DateTime;
-            var today = DateOnly.FromDateTime(now);
+            var (calendar, now) = (merchant.Calendar, clock.GetUtcNow());
+            var (today, leftOfToday) = (calendar.DayOf(now), calendar.ShareLeftAfter(now));
             var stock = wholeStock.FindAll(ingredient => ingredient.HoldsStock);
-            var basis = new Basis(today, zone, merchant.PastVersion);
+            var basis = new Basis(today, merchant.TimeZone, merchant.DayStartsAt, merchant.PastVersion);
             if (!known.TryGetValue(merchantId, out var past) || past.Basis != basis)
             {
                 var days = new Days(today.AddDays(-UsePattern.HistoryDays), today.AddDays(-1));
-                var history = await UseHistory.Read(db, merchantId, stock, days, zone);
+                var history = await UseHistory.Read(db, merchant, stock, days);
                 known[merchantId] = past = (
                     basis,
                     history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
@@ -44,9 +43,10 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
                 ingredient => Forecast.Of(
                     past.Patterns.GetValueOrDefault(ingredient.Id),
                     ingredient.OnHand,
-                    now,
+                    today,
+                    leftOfToday,
                     leadDays.GetValueOrDefault(ingredient.SupplierId ?? 0)));
         });
 
-    private sealed record Basis(DateOnly Today, string Zone, int PastVersion);
+    private sealed record Basis(DateOnly Today, string Zone, TimeOnly DayStartsAt, int PastVersion);
 }

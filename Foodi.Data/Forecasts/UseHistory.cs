@@ -5,80 +5,99 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Forecasts;
 
-/// <summary>Reads from the ledger what each ingredient's days were like.</summary>
+/// <summary>Reads from the ledger what each ingredient's days were like, by when things happened.</summary>
 internal static class UseHistory
 {
     public static async Task<Dictionary<int, List<DayOfUse>>> Read(
         FoodiDb db,
-        int merchantId,
+        Merchant merchant,
         List<IngredientSummary> stock,
-        Days days,
-        string zone)
+        Days days)
     {
-        var ids = stock.ConvertAll(ingredient => ingredient.Id);
-        List<(DateOnly Day, Dictionary<int, Totals> Moved)> totals = [];
+        var (calendar, ledger) = (merchant.Calendar, await LedgerSnapshot.Take(db, merchant.Id, CancellationToken.None));
+        var (start, end) = calendar.SpanOf(days);
+        var opening = ledger.Before(await ledger.Since(start, ReleasedDating.Use));
+        var others = (await OtherSteps(ledger, start, end)).ToLookup(step => (step.IngredientId, calendar.DayOf(step.At)));
 
         // A query a day, because no two databases agree on how to find a day in a time zone.
+        List<(DateOnly Day, Dictionary<int, TillSales> Sold)> sales = [];
         for (var day = days.From; day <= days.To; day = day.AddDays(1))
         {
-            var (start, end) = new Days(day, day).In(zone);
-            totals.Add((day, await TotalsOf(db.MovementsOf(ids, start, end))));
+            sales.Add((day, await SoldAtTheTill(ledger.In(calendar.StartOf(day), calendar.StartOf(day.AddDays(1))))));
         }
 
-        var imported = await ImportedSales(db, ids, days, zone);
-        var opening = await db.StandingsBefore(merchantId, days.In(zone).Start);
         return stock.ToDictionary(
             ingredient => ingredient.Id,
             ingredient => DaysOf(
                 ingredient,
-                opening.GetValueOrDefault(ingredient.Id)?.Level.Millionths ?? 0,
-                totals.ConvertAll(total => new Day(
-                    total.Day,
-                    total.Moved.GetValueOrDefault(ingredient.Id),
-                    imported.GetValueOrDefault((ingredient.Id, total.Day))))));
+                opening.GetValueOrDefault(ingredient.Id).Amount.Millionths,
+                sales.ConvertAll(day =>
+                    new Day(day.Day, day.Sold.GetValueOrDefault(ingredient.Id), [.. others[(ingredient.Id, day.Day)]]))));
     }
 
-    private static async Task<Dictionary<(int IngredientId, DateOnly Day), long>> ImportedSales(
-        FoodiDb db,
-        List<int> ids,
-        Days days,
-        string zone)
-    {
-        var (start, end) = days.In(zone);
-        var sales = await db.ImportedOf(ids, start, end).Where(m => m.Kind == MovementKind.Sale).ToListAsync();
-        return sales
-            .AggregateBy(m => (m.IngredientId, Days.Today(zone, m.AsOf!.Value)), 0L, (sum, m) => sum - m.Amount.Millionths)
-            .ToDictionary();
-    }
-
-    private static Task<Dictionary<int, Totals>> TotalsOf(IQueryable<Movement> movements) => movements
+    private static Task<Dictionary<int, TillSales>> SoldAtTheTill(IQueryable<Movement> movements) => movements
+        .Where(m => m.Kind == MovementKind.Sale && m.OrderId != null)
         .GroupBy(m => m.IngredientId)
-        .Select(moved => new Totals(
-            moved.Key,
-            moved.Sum(m => (long)m.Amount),
-            -moved.Sum(m => (m.Kind == MovementKind.Sale && !m.IsImported)
-                || m.Kind == MovementKind.Void
-                || m.Kind == MovementKind.Waste
-                || (m.Kind == MovementKind.Production && (long)m.Amount < 0) ? (long)m.Amount : 0),
-            moved.Min(m => m.Kind == MovementKind.Sale && !m.IsImported ? (long?)(long)m.BalanceAfter : null),
-            -moved.Max(m => m.Kind == MovementKind.Sale && !m.IsImported ? (long?)(long)m.Amount : null)))
-        .ToDictionaryAsync(moved => moved.IngredientId);
+        .Select(sold => new TillSales(
+            sold.Key,
+            -sold.Sum(m => (long)m.Amount),
+            -sold.Max(m => (long)m.Amount),
+            sold.Max(m => m.At)))
+        .ToDictionaryAsync(sold => sold.IngredientId);
 
-    // Out means too little for its smallest sale: either sales took it there, or it began so and sold nothing.
-    // Bread that is binned each night and comes each morning is therefore never out.
+    private static async Task<List<Step>> OtherSteps(LedgerSnapshot ledger, DateTimeOffset start, DateTimeOffset end)
+    {
+        var steps = await ledger.In(start, end)
+            .Where(m => m.Parts == null && !(m.Kind == MovementKind.Sale && m.OrderId != null) && (long)m.Amount != 0)
+            .Select(m => new Step(
+                m.IngredientId,
+                m.IsReportedAsEntered && !m.IsImported ? m.At : m.HappenedAt ?? m.At,
+                (long)m.Amount,
+                m.Kind,
+                m.IsYield))
+            .ToListAsync();
+        foreach (var imported in await ledger.DaySumsOver(start, end).Where(m => m.IsImported).ToListAsync())
+        {
+            steps.AddRange(imported.Parts!.Select(part =>
+                new Step(
+                    imported.IngredientId,
+                    part.At!.Value,
+                    part.Amount.Millionths,
+                    MovementKind.Sale,
+                    IsYield: false)));
+        }
+
+        return steps;
+    }
+
+    // Out means too little for its smallest sale: either after the day's last sale, or all of a day that sold nothing.
+    // Bread that is binned each night and comes each morning is therefore never out. Nor is what another till sold.
     private static List<DayOfUse> DaysOf(IngredientSummary ingredient, long level, List<Day> days)
     {
-        var portion = days.Min(day => day.Moved?.SmallestSale) ?? Quantity.Trace.Millionths;
-        return days.ConvertAll(day =>
+        var portion = days.Min(day => day.Sold?.Smallest) ?? Quantity.Trace.Millionths;
+        List<DayOfUse> uses = [];
+        foreach (var (date, sold, others) in days)
         {
-            var wasOut = !ingredient.NeverBlocks && day.Imported == 0 && (day.Moved?.LowestAfterSale ?? level) < portion;
-            level += day.Moved?.Net ?? 0;
-            return new DayOfUse(day.Date, new Quantity((day.Moved?.Used ?? 0) + day.Imported), wasOut);
-        });
+            var left = level - (sold?.Total ?? 0) + others.Where(step => step.At <= sold?.LastAt).Sum(step => step.Amount);
+            var wasOut =
+                !ingredient.NeverBlocks && left < portion && !others.Exists(step => step.Kind == MovementKind.Sale);
+            var used = (sold?.Total ?? 0) - others.Where(step => step.IsUse).Sum(step => step.Amount);
+            uses.Add(new DayOfUse(date, new Quantity(used), wasOut));
+            level += others.Sum(step => step.Amount) - (sold?.Total ?? 0);
+        }
+
+        return uses;
     }
 
-    /// <param name="Imported">What another till sold that day, whatever the books said was there.</param>
-    private sealed record Day(DateOnly Date, Totals? Moved, long Imported);
+    private sealed record Day(DateOnly Date, TillSales? Sold, List<Step> Others);
 
-    private sealed record Totals(int IngredientId, long Net, long Used, long? LowestAfterSale, long? SmallestSale);
+    private sealed record TillSales(int IngredientId, long Total, long Smallest, DateTimeOffset LastAt);
+
+    /// <summary>A movement that is no sale at Foodi's own till.</summary>
+    private sealed record Step(int IngredientId, DateTimeOffset At, long Amount, MovementKind Kind, bool IsYield)
+    {
+        public bool IsUse =>
+            Kind is MovementKind.Sale or MovementKind.Void or MovementKind.Waste
+                || (Kind == MovementKind.Production && !IsYield);
+    }
 }

@@ -26,17 +26,23 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork w
 
     public Task<List<Supplier>> Suppliers() => db.SuppliersOf(Merchant.Id).OrderBy(s => s.Id).ToListAsync();
 
-    public async Task<List<RecordedSale>> SalesUnder(IEnumerable<string> references)
+    public async Task<List<RecordedDish>> SalesUnder(IEnumerable<string> references)
     {
         var orders = db.Set<Order>().Where(o => o.MerchantId == Merchant.Id);
-        List<RecordedSale> recorded = [];
+        List<RecordedDish> recorded = [];
         foreach (var some in references.Chunk(Chunk))
         {
             recorded.AddRange(await orders
                 .Where(o => o.Reference != null && some.Contains(o.Reference))
                 .SelectMany(
                     o => o.Lines,
-                    (o, line) => new RecordedSale(o.Reference!, true, o.PlacedAt, line.ProductId, line.Quantity))
+                    (o, line) => new RecordedDish(
+                        o.Reference!,
+                        true,
+                        o.PlacedAt,
+                        o.ClockTime,
+                        line.ProductId,
+                        line.Quantity))
                 .ToListAsync());
 
             var numbers = some
@@ -48,19 +54,10 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork w
                 .Select(o => new { o.Number, o.PlacedAt })
                 .ToListAsync();
             recorded.AddRange(
-                own.Select(o => new RecordedSale(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt)));
+                own.Select(o => new RecordedDish(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt)));
         }
 
         return recorded;
-    }
-
-    public async Task<ILookup<int, DateTimeOffset>> OpenCountTimes()
-    {
-        var open = await db.Set<StockCount>()
-            .AsNoTracking()
-            .Where(c => c.MerchantId == Merchant.Id && c.Status == CountStatus.Open)
-            .ToListAsync();
-        return open.SelectMany(count => count.Lines).ToLookup(line => line.IngredientId, line => line.CountedAt);
     }
 
     public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Set<StockCount>()

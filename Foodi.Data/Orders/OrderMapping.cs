@@ -15,6 +15,11 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
         order.HasIndex(o => new { o.MerchantId, o.PlacedAt });
         order.HasIndex(o => new { o.MerchantId, o.VoidedAt }).HasFilter("\"VoidedAt\" IS NOT NULL");
         order.HasIndex(o => new { o.MerchantId, o.Reference }).HasFilter("\"Reference\" IS NOT NULL");
+
+        // It is no instant. Calling it UTC lets every database store it in the same kind of column as the others.
+        order.Property(o => o.ClockTime).HasConversion<DateTime?>(
+            clock => DateTime.SpecifyKind(clock!.Value, DateTimeKind.Utc),
+            stored => DateTime.SpecifyKind(stored!.Value, DateTimeKind.Unspecified));
         order.Property(o => o.VoidReason).HasMaxLength(FieldErrors.NoteLength);
         order.HasMany(o => o.Movements).WithOne().HasForeignKey(m => m.OrderId).OnDelete(DeleteBehavior.Restrict);
         order.OwnsMany(o => o.Lines, line =>

@@ -39,6 +39,15 @@ internal sealed class PrepQueries(Database database) : IQuery
             .OrderByDescending(batch => batch.Id)
             .ToPage(page);
         var stock = await db.StockOf(merchantId);
-        return batches.Select(batch => BatchSummary.Of(batch, stock[batch.IngredientId]));
+        var ids = batches.Items.Select(batch => (int?)batch.Id).ToList();
+        var restated = await db.Set<Movement>()
+            .Where(m => m.BatchId != null && ids.Contains(m.BatchId) && m.IsYield && m.IsRestatement)
+            .GroupBy(m => m.BatchId!.Value)
+            .Select(movements => new { movements.Key, Cost = movements.Sum(m => m.Cost) })
+            .ToDictionaryAsync(batch => batch.Key, batch => batch.Cost);
+        return batches.Select(batch => BatchSummary.Of(
+            batch,
+            stock[batch.IngredientId],
+            restated.GetValueOrDefault(batch.Id)));
     });
 }

@@ -1,31 +1,68 @@
 namespace Foodi.Data.Reports;
 
-/// <summary>Less what was voided on those days, whenever it was sold.</summary>
+/// <summary>A voided order counts on no day.</summary>
 internal sealed record SalesRow(int ProductId, string Name, long Sold, decimal Revenue, decimal FoodCost)
 {
     public decimal Margin => Revenue - FoodCost;
 }
 
+/// <summary>How one ingredient's value went from its opening to its closing, to the cent.</summary>
 /// <param name="Expected">What the recipes of sales and batches say.</param>
 /// <param name="Missing">What counts found gone beyond that. Negative when they found more.</param>
-/// <param name="PrepCost">Went into batches. A total leaves it out, since it counts again when those are sold.</param>
 internal sealed record UseRow(
     int IngredientId,
     string Name,
     Unit Unit,
     Quantity Expected,
     Quantity Wasted,
-    Quantity Missing,
-    decimal SoldCost,
-    decimal PrepCost,
-    decimal WastedCost,
-    decimal MissingCost)
+    Quantity Missing)
 {
+    public decimal OpeningWorth { get; init; }
+
+    public decimal BoughtCost { get; init; }
+
+    /// <summary>What batches of it added.</summary>
+    public decimal PreppedCost { get; init; }
+
+    public decimal ReturnedCost { get; init; }
+
+    public decimal SoldCost { get; init; }
+
+    /// <summary>What went into batches. It counts again, under what they made, when that is sold.</summary>
+    public decimal PrepCost { get; init; }
+
+    public decimal WastedCost { get; init; }
+
+    public decimal MissingCost { get; init; }
+
+    /// <summary>
+    /// Positive when the stock became worth more. It takes what rounding the other figures has left over.
+    /// </summary>
+    public decimal RevaluedCost { get; init; }
+
+    public decimal ClosingWorth { get; init; }
+
+    /// <summary>False if it was at most bought, prepped or returned.</summary>
+    public bool WasUsedOrRevalued { get; init; }
+
     public Quantity Actual => Expected + Wasted + Missing;
 
     public decimal ExpectedCost => SoldCost + PrepCost;
 
     public decimal ExcessCost => WastedCost + MissingCost;
+
+    /// <summary>What a figure adds to the value. All of them together lead from the opening to the closing.</summary>
+    public decimal ChangeBy(UseFigure figure) => figure switch
+    {
+        UseFigure.Bought => BoughtCost,
+        UseFigure.Prepped => PreppedCost,
+        UseFigure.Returned => -ReturnedCost,
+        UseFigure.Sold => -SoldCost,
+        UseFigure.IntoBatches => -PrepCost,
+        UseFigure.Wasted => -WastedCost,
+        UseFigure.Missing => -MissingCost,
+        _ => RevaluedCost,
+    };
 }
 
 /// <param name="Mostly">The ingredients, costliest first.</param>

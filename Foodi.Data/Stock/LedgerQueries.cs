@@ -3,125 +3,65 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
 
-internal sealed record LevelAt(DateTimeOffset At, Quantity Level);
+/// <summary>Which of an ingredient's movements a list has.</summary>
+/// <param name="WithCostRestatements">False leaves out the restatements that change no amount.</param>
+internal sealed record MovementFilter(MovementKind? Kind = null, bool WithCostRestatements = true);
 
 internal sealed class LedgerQueries(Database database) : IQuery
 {
-    private const int MaxExactPoints = 400;
-    private const int Samples = 120;
-
-    /// <summary>
-    /// Newest first; null if the ingredient is not the caller's. A search is an order's number or a note.
-    /// </summary>
+    /// <summary>The last entered first. A search is an order's number or a note.</summary>
+    /// <returns>Null if the ingredient is not the caller's.</returns>
     public Task<Page<MovementSummary>?> Movements(
         Caller caller,
         int ingredientId,
         PageRequest page,
-        MovementKind? kind = null) =>
-        database.Read(async db =>
+        MovementFilter? filter = null) => database.Read(async db =>
+    {
+        var (merchantId, (kind, withAll)) = (caller.MerchantFor(Permissions.InventoryRead), filter ?? new());
+        if (await db.IngredientsOf(merchantId).SingleOrDefaultAsync(i => i.Id == ingredientId) is not { } ingredient)
         {
-            if (await Own(db, caller, ingredientId) is not { } ingredient)
-            {
-                return null;
-            }
+            return null;
+        }
 
-            var found = NewestFirst(db, ingredientId).Where(m => kind == null || m.Kind == kind);
-            if (page.SearchedNumber is { } number)
-            {
-                var orders = db.Set<Order>().Where(o => o.MerchantId == ingredient.MerchantId && o.Number == number);
-                found = found.Where(m => orders.Select(o => (long?)o.Id).Contains(m.OrderId));
-            }
-            else if (page.Words != "")
-            {
-                found = found.Where(m => m.SearchText!.Contains(page.Words));
-            }
+        var own = db.Set<Movement>().Where(m => m.IngredientId == ingredientId);
+        var found = own.Where(m => kind == null || m.Kind == kind);
+        var total = kind is null && page.Words == "" ? ingredient.MovementCount : (long?)null;
+        if (!withAll)
+        {
+            found = found.Where(m => !m.IsRestatement || (long)m.Amount != 0);
+            total -= await own.CountAsync(m => m.HappenedAt != null && m.IsRestatement && (long)m.Amount == 0);
+        }
 
-            var total = kind is null && page.Words == "" ? ingredient.MovementCount : (long?)null;
-            return await Summarise(db, found, page, total, _ => ingredient);
-        });
+        if (page.SearchedNumber is { } number)
+        {
+            var orders = db.Set<Order>().Where(o => o.MerchantId == merchantId && o.Number == number);
+            found = found.Where(m => orders.Select(o => (long?)o.Id).Contains(m.OrderId));
+        }
+        else if (page.Words != "")
+        {
+            found = found.Where(m => m.SearchText!.Contains(page.Words));
+        }
+
+        return await db.Summarise(
+            found.OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence),
+            page,
+            _ => ingredient,
+            total);
+    });
 
     /// <summary>
-    /// All that was thrown away, newest first. A search is part of an ingredient's name, a reason or a dish.
+    /// All that was thrown away, the last entered first. A search is part of an ingredient's name, a reason or a dish.
     /// </summary>
     public Task<Page<MovementSummary>> Waste(Caller caller, PageRequest page) => database.Read(async db =>
     {
         var stock = await db.StockOf(caller.MerchantForKitchen());
         var (all, named) = (stock.Keys.ToList(), stock.Values.Where(i => page.Matches(i.Name)).Select(i => i.Id).ToList());
         var found = db.Set<Movement>()
-            .Where(m => m.Kind == MovementKind.Waste && m.ReversesId == null && all.Contains(m.IngredientId))
+            .Where(m => m.Kind == MovementKind.Waste && m.ReversesId == null && !m.IsRestatement)
+            .Where(m => all.Contains(m.IngredientId))
             .Where(m => named.Contains(m.IngredientId) || m.SearchText!.Contains(page.Words))
             .OrderByDescending(m => m.At)
             .ThenByDescending(m => m.Id);
-        return await Summarise(db, found, page, knownTotal: null, id => stock[id]);
+        return await db.Summarise(found, page, id => stock[id]);
     });
-
-    /// <summary>The level over a period, oldest first: every change if there were few, and even samples if many.</summary>
-    public Task<List<LevelAt>> Levels(
-        Caller caller,
-        int ingredientId,
-        DateTimeOffset from,
-        DateTimeOffset to,
-        CancellationToken stop = default) =>
-        database.Read<List<LevelAt>>(async db =>
-        {
-            if (await Own(db, caller, ingredientId) is null)
-            {
-                return [];
-            }
-
-            var changes = await NewestFirst(db, ingredientId)
-                .Where(m => m.At > from)
-                .Take(MaxExactPoints + 1)
-                .Select(m => new LevelAt(m.At, m.BalanceAfter))
-                .ToListAsync(stop);
-            var exact = changes.Count <= MaxExactPoints;
-
-            // One index seek a sample costs the same however many movements lie between them.
-            List<LevelAt> levels = [];
-            foreach (var at in Enumerable.Range(0, exact ? 1 : Samples + 1)
-                .Select(i => from + ((to - from) * i / Samples)))
-            {
-                var last = NewestFirst(db, ingredientId).Where(m => m.At <= at).Select(m => (Quantity?)m.BalanceAfter);
-                if (await last.FirstOrDefaultAsync(stop) is { } level)
-                {
-                    levels.Add(new LevelAt(at, level));
-                }
-            }
-
-            return [.. levels, .. exact ? Enumerable.Reverse(changes) : []];
-        });
-
-    private static async Task<Page<MovementSummary>> Summarise(
-        FoodiDb db,
-        IQueryable<Movement> found,
-        PageRequest page,
-        long? knownTotal,
-        Func<int, Ingredient> ingredientOf)
-    {
-        var rows = await found
-            .Select(m => new
-            {
-                Movement = m,
-                OrderNumber = db.Set<Order>().Where(o => o.Id == m.OrderId).Max(o => (long?)o.Number),
-                IsReversed = db.Set<Movement>().Any(reversal => reversal.ReversesId == m.Id),
-            })
-            .ToPage(page, knownTotal);
-        return rows.Select(row => MovementSummary.Of(row.Movement, ingredientOf(row.Movement.IngredientId)) with
-        {
-            OrderNumber = row.OrderNumber,
-            IsReversed = row.IsReversed,
-        });
-    }
-
-    private static Task<Ingredient?> Own(FoodiDb db, Caller caller, int id)
-    {
-        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
-        return db.IngredientsOf(merchantId).SingleOrDefaultAsync(ingredient => ingredient.Id == id);
-    }
-
-    private static IQueryable<Movement> NewestFirst(FoodiDb db, int ingredientId) =>
-        db.Set<Movement>()
-            .Where(m => m.IngredientId == ingredientId)
-            .OrderByDescending(m => m.At)
-            .ThenByDescending(m => m.Sequence);
 }

@@ -48,7 +48,17 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
         return [.. dishes.Concat(subRecipes).Order()];
     }
 
-    public Task<Quantity> MovedSince(int ingredientId, DateTimeOffset moment) => db.MovedSince(ingredientId, moment, null);
+    public Task<List<Movement>> MovementsFrom(int ingredientId, DateTimeOffset moment, long upToSequence) =>
+        db.MovementsFrom(ingredientId, moment, upToSequence);
+
+    public Task<List<Movement>> YieldsOf(IEnumerable<int> batchIds)
+    {
+        var ids = batchIds.Cast<int?>().ToList();
+        return db.Set<Movement>()
+            .AsNoTracking()
+            .Where(m => m.BatchId != null && ids.Contains(m.BatchId) && m.IsYield && m.FactSequence == null)
+            .ToListAsync();
+    }
 
     public async Task<List<Movement>> FindEntry(int ingredientId, long movementId)
     {
@@ -64,15 +74,8 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
             : [named];
     }
 
-    public Task<List<Movement>> PricedSince(Movement movement) => db.Set<Movement>()
-        .AsNoTracking()
-        .Where(m => m.IngredientId == movement.IngredientId && m.At >= movement.At && m.Sequence > movement.Sequence)
-        .Where(m => m.AverageBefore != null && (long)m.BalanceAfter != 0)
-        .Where(m => !db.Set<Movement>().Any(reversal => reversal.ReversesId == m.Id))
-        .OrderBy(m => m.Sequence)
-        .ToListAsync();
-
-    public Task<bool> IsReversed(long movementId) => db.Set<Movement>().AnyAsync(m => m.ReversesId == movementId);
+    public Task<Movement?> StrikeOf(long movementId) =>
+        db.Set<Movement>().AsNoTracking().SingleOrDefaultAsync(m => m.ReversesId == movementId);
 
     public void Add(Ingredient ingredient) => db.Add(ingredient);
 }

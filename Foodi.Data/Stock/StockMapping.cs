@@ -38,6 +38,9 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
     {
         movement.ToTable("Movements");
         movement.HasOne(m => m.Ingredient).WithMany().OnDelete(DeleteBehavior.Restrict);
+        movement.Property(m => m.HappenedAt).HasColumnName("AsOf");
+        movement.Property(m => m.Terms).AsJson();
+        movement.Property(m => m.Parts).HasConversion(new SalePartsColumn()).HasNoMaxLength();
         movement.Property(m => m.Reason).HasMaxLength(FieldErrors.NoteLength);
         movement.Property(m => m.Note).HasMaxLength(FieldErrors.NoteLength);
         movement.Property(m => m.SearchText).HasMaxLength(SearchWords.MaxLength);
@@ -45,7 +48,10 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
 
         // Filtered, so that a sale pays for none of them.
         movement.HasIndex(m => m.ReversesId).IsUnique().HasFilter("\"ReversesId\" IS NOT NULL");
-        movement.HasIndex(m => new { m.IngredientId, m.AsOf }).HasFilter("\"AsOf\" IS NOT NULL");
+        movement.HasIndex(m => new { m.IngredientId, m.HappenedAt }).HasFilter("\"AsOf\" IS NOT NULL");
+        movement.HasIndex(m => m.ReplacesId).IsUnique().HasFilter("\"ReplacesId\" IS NOT NULL");
+        movement.HasIndex(m => new { m.IngredientId, m.FactSequence }).HasFilter("\"FactSequence\" IS NOT NULL");
+        movement.HasIndex(m => m.BatchId).HasFilter("\"BatchId\" IS NOT NULL");
         movement.HasIndex(m => m.Entry).HasFilter("\"Entry\" IS NOT NULL");
         movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Waste").HasFilter("\"Kind\" = 'Waste'");
     }

@@ -90,18 +90,20 @@ internal sealed class PurchaseOrder : EventSource
     }
 
     /// <param name="price">Of one pack, as invoiced.</param>
-    public void Receive(Ingredient ingredient, decimal packs, decimal price, string? invoice, Stamp by)
+    /// <returns>The delivery, for the caller to enter.</returns>
+    public NewFact Receive(int ingredientId, Quantity amount, decimal price, MovementCause cause)
     {
-        var line = LineOf(ingredient.Id);
-        var cause = new MovementCause(MovementKind.Delivery, invoice, $"Purchase order {Number}", PurchaseOrderId: Id);
-        var movement = ingredient.Receive(line.Pack.Times(packs), cause, by, Currency.RoundCost(price * packs));
-        line.Receive(movement.Amount, movement.Cost);
-        Settle();
+        var paid = (LineOf(ingredientId).Pack with { Price = price }).CostOf(amount);
+        AddReceived(ingredientId, amount, paid);
+        return new NewFact(
+            amount,
+            cause with { Note = $"Purchase order {Number}", PurchaseOrderId = Id, Terms = new() { Paid = paid } });
     }
 
-    public void TakeBack(int ingredientId, Quantity amount, decimal cost)
+    /// <param name="amount">Negative when a delivery is struck out.</param>
+    public void AddReceived(int ingredientId, Quantity amount, decimal cost)
     {
-        LineOf(ingredientId).Receive(-amount, -cost);
+        LineOf(ingredientId).Receive(amount, cost);
         if (Status != PurchaseStatus.Closed)
         {
             Settle();
@@ -121,6 +123,7 @@ internal sealed class PurchaseOrder : EventSource
     {
         Status = lines.TrueForAll(line => line.Outstanding < Quantity.Trace) ? PurchaseStatus.Received
             : lines.Exists(line => line.Received > Quantity.Zero) ? PurchaseStatus.PartlyReceived
+            : OrderedAt is null ? PurchaseStatus.Draft
             : PurchaseStatus.Ordered;
         Version++;
     }

@@ -24,11 +24,8 @@ internal sealed class PurchasePolicy(IBuyingBook book, INotificationBook outbox)
                 case PurchaseOrderClosed closed:
                     await outbox.Withdraw(About(closed.Id));
                     break;
-                case DeliveryReversed reversed:
-                    (await book.Find(reversed.PurchaseOrderId))!.TakeBack(
-                        reversed.IngredientId,
-                        reversed.Amount,
-                        reversed.Cost);
+                case ReceiptAmended(var orderId, var ingredientId, var amount, var cost):
+                    (await book.Find(orderId))!.AddReceived(ingredientId, amount, cost);
                     break;
             }
         }

@@ -3,14 +3,22 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Buying;
 
 /// <param name="Price">Of one pack, as invoiced. As ordered, if left out.</param>
-internal sealed record ReceiptLine(int? InventoryItemId, decimal? Packs, decimal? Price = null);
+/// <param name="Quantity">What came, in <paramref name="Unit"/>, in place of a number of packs.</param>
+/// <param name="Unit">The ingredient's own, if left out.</param>
+internal sealed record ReceiptLine(
+    int? InventoryItemId,
+    decimal? Packs = null,
+    decimal? Price = null,
+    decimal? Quantity = null,
+    string? Unit = null);
 
 /// <param name="Lines">What came. All that is outstanding, if left out.</param>
 /// <param name="Version">Required with lines: it is what tells a second part from the first one entered twice.</param>
 internal sealed record ReceiptFields(
     IReadOnlyList<ReceiptLine?>? Lines = null,
     string? Invoice = null,
-    int? Version = null);
+    int? Version = null,
+    string? HappenedAt = null);
 
 internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 {
@@ -36,9 +44,12 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 
         var errors = new FieldErrors();
         var order = opened.Value.Order;
-        var invoice = errors.OptionalText("invoice", receipt.Invoice);
+        var cause = new MovementCause(MovementKind.Delivery, errors.OptionalText("invoice", receipt.Invoice))
+        {
+            HappenedAt = errors.PastTime("happened_at", receipt.HappenedAt, by.At),
+        };
         var stock = await book.Stock.Find(order.Lines.Select(line => line.IngredientId));
-        var arrivals = Read(errors, receipt.Lines ?? Outstanding(order), order, stock, book.Merchant.Currency);
+        var arrivals = Read(errors, receipt.Lines, order, stock, book.Merchant.Currency);
         if (receipt is { Lines: not null, Version: null })
         {
             errors.Add(
@@ -53,41 +64,44 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             return refusal;
         }
 
-        arrivals.ForEach(arrival => order.Receive(arrival.Ingredient, arrival.Packs, arrival.Price, invoice, by));
-        return opened;
+        return await LedgerWriter.Run(book.Stock, by, async ledger =>
+        {
+            foreach (var (ingredient, amount, price) in arrivals)
+            {
+                await ledger.Enter(ingredient, order.Receive(ingredient.Id, amount, price, cause));
+            }
+
+            return opened.Value;
+        });
     }
 
-    private static List<ReceiptLine?> Outstanding(PurchaseOrder order) =>
-        [.. order.Lines.Select(line => new ReceiptLine(line.IngredientId, line.Pack.CountIn(line.Outstanding)))];
-
-    private static List<(Ingredient Ingredient, decimal Packs, decimal Price)> Read(
+    /// <param name="given">Null for all that is outstanding.</param>
+    private static List<Arrival> Read(
         FieldErrors errors,
-        IReadOnlyList<ReceiptLine?> given,
+        IReadOnlyList<ReceiptLine?>? given,
         PurchaseOrder order,
         IReadOnlyDictionary<int, Ingredient> stock,
         Currency currency)
     {
-        List<(Ingredient Ingredient, decimal Packs, decimal Price)> arrivals = [];
+        List<Arrival> arrivals = [];
         var unnamed = order.Lines.ToDictionary(line => line.IngredientId);
-        foreach (var (i, came) in given.Take(PurchaseOrder.MaxLines + 1).Index())
+        var lines = given ?? [.. order.Lines.Select(line => new ReceiptLine(line.IngredientId))];
+        foreach (var (i, came) in lines.Take(PurchaseOrder.MaxLines + 1).Index())
         {
             if (came?.InventoryItemId is not { } id || !unnamed.Remove(id, out var line)
                 || line.Pack.Unit.Dimension != stock[id].Unit.Dimension)
             {
                 errors.Add($"lines[{i}].inventory_item_id", "Name each of this order's ingredients at most once.");
+                continue;
             }
-            else if (came.Packs is not (>= 0 and <= Pack.MaxAtOnce and var packs) || Math.Round(packs, 4) != packs)
-            {
-                errors.Add($"lines[{i}].packs", $"Use a number from 0 to {Pack.MaxAtOnce:N0}, with at most 4 decimals.");
-            }
-            else if (packs > 0)
+
+            var amount = given is null ? line.Outstanding : AmountOf(errors, $"lines[{i}]", came, line.Pack, stock[id]);
+            if (amount >= Quantity.Trace)
             {
                 var price = errors.Price($"lines[{i}].price", came.Price ?? line.Pack.Price, currency);
-                errors.CheckRoomFor(
-                    stock[id].OnHand + line.Pack.Times(packs),
-                    stock[id].Worth + (price * packs),
-                    $"lines[{i}].packs");
-                arrivals.Add((stock[id], packs, price));
+                var cost = (line.Pack with { Price = price }).CostOf(amount);
+                errors.CheckRoomFor(stock[id].OnHand + amount, stock[id].Worth + cost, $"lines[{i}].packs");
+                arrivals.Add(new Arrival(stock[id], amount, price));
             }
         }
 
@@ -98,6 +112,40 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 
         return arrivals;
     }
+
+    private static Quantity AmountOf(FieldErrors errors, string line, ReceiptLine came, Pack pack, Ingredient ingredient)
+    {
+        if (came is { Packs: not null, Quantity: not null })
+        {
+            errors.Add($"{line}.quantity", "Give either packs or quantity, not both.");
+            return Quantity.Zero;
+        }
+
+        if (came.Quantity is not null && !StockFieldReaders.MeansPacks(came.Unit))
+        {
+            var unit = errors.UnitLike($"{line}.unit", came.Unit, ingredient.Unit, ingredient.Name);
+            var amount = errors.Level($"{line}.quantity", came.Quantity, unit);
+            if (pack.CountIn(amount) <= Pack.MaxAtOnce)
+            {
+                return amount;
+            }
+
+            errors.Add($"{line}.quantity", $"This is more than {Pack.MaxAtOnce:N0} packs.");
+        }
+        else if ((came.Packs ?? came.Quantity) is >= 0 and <= Pack.MaxAtOnce and var packs && Math.Round(packs, 4) == packs)
+        {
+            return pack.Times(packs);
+        }
+        else
+        {
+            errors.Add($"{line}.packs", $"Use a number from 0 to {Pack.MaxAtOnce:N0}, with at most 4 decimals.");
+        }
+
+        return Quantity.Zero;
+    }
+
+    /// <param name="Price">Of one pack.</param>
+    private sealed record Arrival(Ingredient Ingredient, Quantity Amount, decimal Price);
 
     [StoredName("Receiving")]
     private sealed record Receiving(int Id, ReceiptFields Receipt);

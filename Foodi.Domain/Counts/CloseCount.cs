@@ -39,16 +39,15 @@ internal sealed class CloseCount(IDoor<ICountBook> door) : IUseCase
         }
 
         var stock = await book.Stock.Find(count.Lines.Select(line => line.IngredientId));
-        var movedSince = await book.MovedSince(count);
-        if (closing.Confirm)
-        {
-            count.Confirm(stock, movedSince, by);
-        }
-        else
+        if (!closing.Confirm)
         {
             count.Discard(by);
         }
+        else if ((await count.Confirm(book.Stock, stock, by)).Refusal is { } refusal)
+        {
+            return refusal;
+        }
 
-        return CountSummary.Of(count, stock, movedSince, book.Stock.Merchant.Currency);
+        return CountSummary.Of(count, stock, book.Stock.Merchant.Currency, unusual: []);
     }
 }

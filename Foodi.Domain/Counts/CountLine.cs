@@ -32,25 +32,38 @@ internal sealed class CountLine
     /// <summary>The ingredient's last movement when it was counted.</summary>
     public long AfterSequence { get; private set; }
 
-    /// <summary>What confirming it changed. Null before that, and for a line that no longer stood.</summary>
+    /// <summary>What confirming it changed. Null before that, and for a line that could not be used.</summary>
     public Quantity? Variance { get; private set; }
 
     public decimal? VarianceCost { get; private set; }
 
-    // Of two overlapping counts the later look stands, whichever is confirmed first.
-    public bool StillStands(Ingredient ingredient) =>
-        ingredient.HoldsStock && ingredient.Unit.Dimension == Dimension && !(ingredient.LastCountedAt > CountedAt);
+    /// <summary>The sequence number of the movement that confirming it made, by which its restatements are found.</summary>
+    public long? MovementSequence { get; private set; }
+
+    public bool AppliesTo(Ingredient ingredient) => ingredient.HoldsStock && ingredient.Unit.Dimension == Dimension;
 
     /// <summary>Over three times what is ever there, as when grams are typed as kilos.</summary>
     public bool LooksWrongFor(Ingredient ingredient) =>
         Counted.AsPercentOf(ingredient.OnHand > ingredient.FullLevel ? ingredient.OnHand : ingredient.FullLevel) > 300;
 
-    public void Apply(Ingredient ingredient, Quantity movedSince, Stamp by)
+    /// <summary>Whether another line has the same number in another unit, and so puts this one right.</summary>
+    public bool DiffersOnlyInUnitFrom(CountLine other, Ingredient ingredient) =>
+        EnteredIn != other.EnteredIn && NumberTyped(ingredient) is { } number && number == other.NumberTyped(ingredient);
+
+    public void TakeTimeOf(CountLine other) => (CountedAt, AfterSequence) = (other.CountedAt, other.AfterSequence);
+
+    public async Task Enter(Ingredient ingredient, LedgerWriter ledger)
     {
-        if (StillStands(ingredient))
+        var typed = NumberTyped(ingredient) is { } number ? new TypedFigures(number, EnteredIn) : null;
+        var cause = new MovementCause(MovementKind.Count)
         {
-            var movement = ingredient.Count(Counted, movedSince, CountedAt, reason: null, by);
-            (Variance, VarianceCost) = (movement.Amount, movement.Cost);
-        }
+            HappenedAt = CountedAt,
+            Terms = new FactTerms { Counted = Counted, EnteredAfter = AfterSequence, Typed = typed },
+        };
+        var movement = (await ledger.Enter(ingredient, new NewFact(Quantity.Zero, cause))).Movement;
+        (Variance, VarianceCost, MovementSequence) = (movement.Amount, movement.Cost, movement.Sequence);
     }
+
+    private decimal? NumberTyped(Ingredient ingredient) =>
+        Unit.Find(EnteredIn) is { } unit ? Counted.In(unit) : ingredient.Pack?.CountIn(Counted);
 }

@@ -2,7 +2,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Counts;
 
-/// <param name="Variance">Counted less expected. Null for a line that a later count has overtaken.</param>
+/// <param name="Variance">Counted less expected. Null for a line that is not used.</param>
 public sealed record CountLineSummary(
     int IngredientId,
     string Name,
@@ -25,23 +25,22 @@ public sealed record CountSummary(
 {
     internal decimal VarianceCost => Lines.Sum(line => line.VarianceCost);
 
-    /// <summary>
-    /// The costliest differences first. For an open count, they are what confirming it now would change.
-    /// </summary>
-    /// <param name="movedSince">Null leaves an open count's variances out.</param>
+    /// <summary>The costliest differences first.</summary>
+    /// <param name="unusual">The ids of the ingredients whose lines look wrong.</param>
+    /// <param name="restated">By ingredient, what has been added to its line's variance since it was confirmed.</param>
     internal static CountSummary Of(
         StockCount count,
         IReadOnlyDictionary<int, Ingredient> stock,
-        IReadOnlyDictionary<int, Quantity>? movedSince,
-        Currency currency)
+        Currency currency,
+        HashSet<int> unusual,
+        IReadOnlyDictionary<int, (Quantity Amount, decimal Cost)>? restated = null)
     {
         var lines = (
             from line in count.Lines
             let ingredient = stock[line.IngredientId]
-            let variance = count.Status == CountStatus.Open && movedSince is not null && line.StillStands(ingredient)
-                ? ingredient.VarianceOf(line.Counted, movedSince[ingredient.Id])
-                : line.Variance
-            let cost = line.VarianceCost ?? ingredient.WorthOf(variance ?? Quantity.Zero)
+            let added = restated?.GetValueOrDefault(ingredient.Id) ?? default
+            let variance = line.Variance + added.Amount
+            let cost = (line.VarianceCost ?? 0) + added.Cost
             orderby Math.Abs(cost) descending, ingredient.Name
             select new CountLineSummary(
                 ingredient.Id,
@@ -53,7 +52,7 @@ public sealed record CountSummary(
                 cost,
                 line.CountedBy,
                 line.CountedAt,
-                line.LooksWrongFor(ingredient))).ToList();
+                unusual.Contains(ingredient.Id))).ToList();
         var rounded = lines.Zip(
             currency.RoundEach(lines.Select(line => line.VarianceCost)),
             (line, cost) => line with { VarianceCost = cost });

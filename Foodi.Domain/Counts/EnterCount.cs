@@ -4,9 +4,15 @@ namespace Foodi.Domain.Counts;
 
 /// <param name="Quantity">Null leaves the line blank again.</param>
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
-internal sealed record CountEntry(int CountId, int IngredientId, decimal? Quantity, string? Unit = null);
+/// <param name="CountedAt">ISO 8601. Now, if left out.</param>
+internal sealed record CountEntry(
+    int CountId,
+    int IngredientId,
+    decimal? Quantity,
+    string? Unit = null,
+    string? CountedAt = null);
 
-/// <summary>Writes one line of a count sheet, timed now.</summary>
+/// <summary>Writes one line of a count sheet, with the time at which it was counted.</summary>
 internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
 {
     /// <returns>The sheet's new version.</returns>
@@ -39,13 +45,23 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
 
         var errors = new FieldErrors();
         var counted = errors.Counted(ingredient, entry.Quantity, entry.Unit);
+        var at = errors.PastTime("counted_at", entry.CountedAt, by.At);
         if ((errors.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
         {
             return refusal;
         }
 
-        count.Enter(
-            new CountLine(ingredient, counted, entry.Unit?.Trim().ToLowerInvariant() ?? ingredient.Unit.Symbol, by));
+        var unit = entry.Unit?.Trim().ToLowerInvariant() ?? ingredient.Unit.Symbol;
+        var line = new CountLine(ingredient, counted, unit, by with { At = at ?? by.At });
+        var earlier = count.Lines.FirstOrDefault(other => other.IngredientId == ingredient.Id);
+
+        // Changing the unit is no second look at the shelf.
+        if (at is null && earlier?.DiffersOnlyInUnitFrom(line, ingredient) == true)
+        {
+            line.TakeTimeOf(earlier);
+        }
+
+        count.Enter(line);
         return count;
     }
 }

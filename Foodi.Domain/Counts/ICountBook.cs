@@ -8,8 +8,5 @@ internal interface ICountBook
 
     Task<StockCount?> Find(int id);
 
-    /// <summary>By ingredient, what has come and gone since its line was counted.</summary>
-    Task<IReadOnlyDictionary<int, Quantity>> MovedSince(StockCount count);
-
     void Add(StockCount count);
 }

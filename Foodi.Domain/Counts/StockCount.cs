@@ -62,15 +62,22 @@ internal sealed class StockCount
         Version++;
     }
 
-    /// <param name="movedSince">By ingredient, what has come and gone since its line was counted.</param>
-    public void Confirm(
-        IReadOnlyDictionary<int, Ingredient> stock,
-        IReadOnlyDictionary<int, Quantity> movedSince,
-        Stamp by)
-    {
-        lines.ForEach(line => line.Apply(stock[line.IngredientId], movedSince[line.IngredientId], by));
-        (Status, ClosedAt) = (CountStatus.Confirmed, by.At);
-    }
+    /// <returns>The ids of their ingredients.</returns>
+    public HashSet<int> LinesThatLookWrong(IReadOnlyDictionary<int, Ingredient> stock) =>
+        [.. lines.Where(line => line.LooksWrongFor(stock[line.IngredientId])).Select(line => line.IngredientId)];
+
+    /// <summary>Enters each line at the moment it was counted.</summary>
+    public Task<Result<StockCount>> Confirm(IStockBook book, IReadOnlyDictionary<int, Ingredient> stock, Stamp by) =>
+        LedgerWriter.Run(book, by, async ledger =>
+        {
+            foreach (var line in lines.Where(line => line.AppliesTo(stock[line.IngredientId])))
+            {
+                await line.Enter(stock[line.IngredientId], ledger);
+            }
+
+            (Status, ClosedAt) = (CountStatus.Confirmed, by.At);
+            return this;
+        });
 
     public void Discard(Stamp by) => (Status, ClosedAt) = (CountStatus.Discarded, by.At);
 }

@@ -9,10 +9,16 @@ public sealed record Forecast(DateOnly Today, bool HasHistory, DateOnly? RunsOut
     /// <summary>An order placed any later than today would not come in time.</summary>
     internal bool IsPressing => IsOut || RunsOutOn?.DayNumber - Today.DayNumber <= (LeadDays ?? 0) + 1;
 
-    internal static Forecast Of(UsePattern? pattern, Quantity level, DateTime localNow, int? leadDays) => new(
-        DateOnly.FromDateTime(localNow),
+    /// <param name="leftOfToday">The share of today that is still to come.</param>
+    internal static Forecast Of(
+        UsePattern? pattern,
+        Quantity level,
+        DateOnly today,
+        decimal leftOfToday,
+        int? leadDays) => new(
+        today,
         pattern is not null,
-        pattern?.RunsOut(level, localNow),
+        pattern?.RunsOut(level, today, leftOfToday),
         level < Quantity.Trace,
         leadDays);
 

@@ -30,13 +30,12 @@ internal sealed class UsePattern
     }
 
     /// <returns>Null if it lasts beyond the horizon.</returns>
-    public DateOnly? RunsOut(Quantity level, DateTime localNow)
+    public DateOnly? RunsOut(Quantity level, DateOnly today, decimal leftOfToday)
     {
-        var today = DateOnly.FromDateTime(localNow);
         var left = (decimal)level.Millionths;
         for (var day = today; day < today.AddDays(HorizonDays); day = day.AddDays(1))
         {
-            var stillToCome = day == today ? 1 - ((decimal)localNow.TimeOfDay.Ticks / TimeSpan.TicksPerDay) : 1;
+            var stillToCome = day == today ? leftOfToday : 1;
             left -= byWeekday[(int)day.DayOfWeek] * stillToCome;
             if (left <= 0)
             {

@@ -3,7 +3,7 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Menu;
 
 [StoredName("DishWaste")]
-internal sealed record DishWaste(int ProductId, int? Quantity, string? Reason = null);
+internal sealed record DishWaste(int ProductId, int? Quantity, string? Reason = null, string? HappenedAt = null);
 
 /// <summary>Writes off all that went into dishes which were made and never sold.</summary>
 internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
@@ -24,7 +24,7 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
 
         var errors = new FieldErrors();
         var portions = errors.Whole("quantity", waste.Quantity, 1, MaxPortions);
-        var reason = errors.OptionalText("reason", waste.Reason, FieldErrors.NoteLength);
+        var cause = errors.Cause(MovementKind.Waste, waste.Reason, waste.HappenedAt, by.At);
         if (errors.Any)
         {
             return errors.Refuse();
@@ -34,15 +34,8 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
         var needs = Pantry.Total(product.PortionWith([], pantry).Select(need => (need, (decimal)portions)));
         var objection = needs.Count == 0
             ? new Conflict("no_recipe", $"{product.Name} has no recipe, so there is nothing to write off.")
-            : needs.Select(need => pantry[need.IngredientId].ObjectionToStock).FirstOrDefault(found => found is not null);
-        if ((objection ?? pantry.ShortOf(needs)) is { } refusal)
-        {
-            return refusal;
-        }
-
-        var cause =
-            new MovementCause(MovementKind.Waste, reason, $"{portions} × {product.Name}", Entry: Guid.CreateVersion7());
-        return needs.ConvertAll(need =>
-            new Moved(pantry[need.IngredientId].Take(need.Amount, cause, by), pantry[need.IngredientId]));
+            : pantry.ObjectionToTaking(needs, cause.HappenedAt);
+        cause = cause with { Note = $"{portions} × {product.Name}", Entry = Guid.CreateVersion7() };
+        return objection ?? await LedgerWriter.Run(book.Stock, by, ledger => ledger.Take(pantry, needs, cause));
     }
 }

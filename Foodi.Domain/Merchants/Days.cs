@@ -8,9 +8,6 @@ public sealed record Days(DateOnly From, DateOnly To)
     /// <summary>Nothing in the books is older.</summary>
     internal static readonly DateOnly First = new(2000, 1, 1);
 
-    internal static DateOnly Today(string timeZone, DateTimeOffset now) =>
-        DateOnly.FromDateTime(TimeZoneInfo.ConvertTimeBySystemTimeZoneId(now, timeZone).DateTime);
-
     /// <summary>Reads <c>from</c> and <c>to</c>. What is left out makes it the 30 days up to today.</summary>
     internal static Days Read(FieldErrors errors, string? from, string? to, DateOnly today)
     {
@@ -22,28 +19,6 @@ public sealed record Days(DateOnly From, DateOnly To)
         }
 
         return new Days(first, last);
-    }
-
-    /// <summary>
-    /// The first instant, and the first one after. A day on which the clocks change is not 24 hours long.
-    /// </summary>
-    internal (DateTimeOffset Start, DateTimeOffset End) In(string timeZone)
-    {
-        var zone = TimeZoneInfo.FindSystemTimeZoneById(timeZone);
-        return (StartOf(From, zone), StartOf(To.AddDays(1), zone));
-    }
-
-    // In some places midnight is skipped once a year, and comes twice on another night.
-    private static DateTimeOffset StartOf(DateOnly day, TimeZoneInfo zone)
-    {
-        var start = day.ToDateTime(TimeOnly.MinValue);
-        while (zone.IsInvalidTime(start))
-        {
-            start = start.AddMinutes(15);
-        }
-
-        var offset = zone.IsAmbiguousTime(start) ? zone.GetAmbiguousTimeOffsets(start).Max() : zone.GetUtcOffset(start);
-        return new DateTimeOffset(start, offset).ToUniversalTime();
     }
 
     private static DateOnly? ReadDay(FieldErrors errors, string field, string? text)

@@ -5,7 +5,8 @@ internal sealed record MerchantEdit(
     string? ContactEmail,
     string? TimeZone,
     IReadOnlyList<string?> AlertRecipients,
-    int Version);
+    int Version,
+    string? DayStartsAt = null);
 
 internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
 {
@@ -23,6 +24,7 @@ internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
         var name = errors.Text("name", edit.Name);
         var email = errors.Email("contact_email", edit.ContactEmail);
         var timeZone = errors.TimeZoneOf("time_zone", edit.TimeZone);
+        var dayStartsAt = errors.DayStart("day_starts_at", edit.DayStartsAt) ?? book.Merchant.DayStartsAt;
         var recipients =
             edit.AlertRecipients.Select((address, i) => errors.Email($"alert_recipients[{i}]", address)).ToList();
         if (recipients.Count is 0 or > Merchant.MaxAlertRecipients)
@@ -40,7 +42,7 @@ internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
             return Conflict.EditedMeanwhile("these settings");
         }
 
-        book.Merchant.Edit(name, email, timeZone, recipients);
+        book.Merchant.Edit(name, email, timeZone, dayStartsAt, recipients);
         return book.Merchant;
     }
 }

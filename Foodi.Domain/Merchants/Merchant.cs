@@ -5,7 +5,8 @@ internal sealed record MerchantDetails(
     string ContactEmail,
     string TimeZone,
     string? ContactPhone,
-    Address? Address);
+    Address? Address,
+    TimeOnly DayStartsAt = default);
 
 /// <summary>One restaurant. Everything but the drivers belongs to exactly one.</summary>
 internal sealed class Merchant
@@ -47,6 +48,11 @@ internal sealed class Merchant
     /// <summary>An IANA name. The restaurant's days begin and end in this zone.</summary>
     public string TimeZone { get; private set; }
 
+    /// <summary>The time on its clock at which one of its days ends and the next begins.</summary>
+    public TimeOnly DayStartsAt { get; private set; }
+
+    public TradingCalendar Calendar => new(TimeZone, DayStartsAt);
+
     public IReadOnlyList<string> AlertRecipients { get; private set; }
 
     /// <summary>Orders are numbered from one without gaps, so this is also how many there are.</summary>
@@ -56,7 +62,7 @@ internal sealed class Merchant
     public int Version { get; private set; } = 1;
 
     /// <summary>
-    /// Counts the imports that have added to days gone by, so that what was worked out from those is dropped.
+    /// Counts the writes that have changed days gone by, so that what was worked out from those is dropped.
     /// </summary>
     public int PastVersion { get; private set; }
 
@@ -65,6 +71,7 @@ internal sealed class Merchant
         {
             ContactPhone = details.ContactPhone,
             Address = details.Address,
+            DayStartsAt = details.DayStartsAt,
             Terms = terms,
             KycStatus = KycStatus.Pending,
         };
@@ -76,13 +83,20 @@ internal sealed class Merchant
     /// <returns>The first of so many numbers.</returns>
     public long NumberImportedOrders(int count)
     {
-        PastVersion++;
         LastOrderNumber += count;
         return LastOrderNumber - count + 1;
     }
 
-    public void Edit(string name, string contactEmail, string timeZone, IEnumerable<string> alertRecipients)
+    public void NotePastChanged() => PastVersion++;
+
+    public void Edit(
+        string name,
+        string contactEmail,
+        string timeZone,
+        TimeOnly dayStartsAt,
+        IEnumerable<string> alertRecipients)
     {
+        DayStartsAt = dayStartsAt;
         Name = name;
         ContactEmail = contactEmail;
         TimeZone = timeZone;
@@ -94,7 +108,7 @@ internal sealed class Merchant
     public void Update(MerchantDetails details, Terms terms, bool active)
     {
         var recipients = AlertRecipients.Select(to => to == ContactEmail ? details.ContactEmail : to).ToList();
-        Edit(details.Name, details.ContactEmail, details.TimeZone, recipients);
+        Edit(details.Name, details.ContactEmail, details.TimeZone, details.DayStartsAt, recipients);
         (ContactPhone, Address, Terms, IsActive) = (details.ContactPhone, details.Address, terms, active);
     }
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Foodi.Domain.Merchants;
 
 internal static class MerchantFieldReaders
@@ -13,6 +15,24 @@ internal static class MerchantFieldReaders
             }
 
             return currency ?? new Currency("");
+        }
+
+        /// <returns>Null if it is left out.</returns>
+        public TimeOnly? DayStart(string field, string? text)
+        {
+            string[] formats = ["HH:mm", "H:mm", "HH:mm:ss"];
+            if (TimeOnly.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+                && time.Ticks % TradingCalendar.Quarter.Ticks == 0)
+            {
+                return time;
+            }
+
+            if (text is not null)
+            {
+                errors.Add(field, "Use a time on a whole quarter of an hour, such as 04:00.");
+            }
+
+            return null;
         }
 
         public string TimeZoneOf(string field, string? name)

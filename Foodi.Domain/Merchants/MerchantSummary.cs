@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Foodi.Domain.Merchants;
 
 public sealed record MerchantSummary(
@@ -14,7 +16,11 @@ public sealed record MerchantSummary(
     bool IsActive,
     int Version)
 {
-    internal DateOnly DayOf(DateTimeOffset moment) => Days.Today(TimeZone, moment);
+    [JsonInclude] internal TimeOnly DayStartsAt { get; init; }
+
+    internal TradingCalendar Calendar => new(TimeZone, DayStartsAt);
+
+    internal DateOnly DayOf(DateTimeOffset moment) => Calendar.DayOf(moment);
 
     internal static MerchantSummary Of(Merchant merchant) => new(
         merchant.Id,
@@ -28,5 +34,8 @@ public sealed record MerchantSummary(
         merchant.Terms,
         merchant.KycStatus,
         merchant.IsActive,
-        merchant.Version);
+        merchant.Version)
+    {
+        DayStartsAt = merchant.DayStartsAt,
+    };
 }

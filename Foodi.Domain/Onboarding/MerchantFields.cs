@@ -24,14 +24,16 @@ internal sealed record MerchantFields(
     decimal? DeliveryFee = null,
     AddressFields? DefaultAddress = null,
     bool? Active = null,
-    int? Version = null)
+    int? Version = null,
+    string? DayStartsAt = null)
 {
     public MerchantDetails Details(FieldErrors errors, Merchant? present) => new(
         errors.Text("business_name", BusinessName ?? present?.Name),
         errors.Email("contact_email", ContactEmail ?? present?.ContactEmail),
         errors.TimeZoneOf("time_zone", TimeZone ?? present?.TimeZone ?? "UTC"),
         errors.Phone("contact_phone", ContactPhone ?? present?.ContactPhone),
-        DefaultAddress?.Read(errors) ?? present?.Address);
+        DefaultAddress?.Read(errors) ?? present?.Address,
+        errors.DayStart("day_starts_at", DayStartsAt) ?? present?.DayStartsAt ?? default);
 
     public Terms Terms(FieldErrors errors, Terms present, Currency currency) => new(
         errors.Choice("billing_mode", BillingMode, present.BillingMode),

@@ -13,9 +13,14 @@ public enum OrderStatus
 /// <summary>So many portions of one dish, all with the same modifiers.</summary>
 internal sealed record Wanted(Product Product, int Quantity, params IReadOnlyList<Modifier> Modifiers);
 
-internal sealed record ImportedDish(Product Product, int Quantity, decimal UnitPrice, decimal FoodCost);
+internal sealed record ImportedDish(Product Product, int Quantity, decimal UnitPrice, decimal FoodCost = 0);
 
-internal sealed record ImportedOrder(string Reference, DateTimeOffset PlacedAt, IReadOnlyList<ImportedDish> Dishes);
+/// <param name="ClockTime">The time as its file gave it, on the restaurant's clock.</param>
+internal sealed record ImportedOrder(
+    string Reference,
+    DateTimeOffset PlacedAt,
+    DateTime ClockTime,
+    IReadOnlyList<ImportedDish> Dishes);
 
 /// <summary>An order was placed at Foodi's own till. A policy sees it with its id.</summary>
 internal sealed record OrderPlaced(Order Order) : IDomainEvent;
@@ -63,6 +68,12 @@ internal sealed class Order : EventSource
 
     public DateTimeOffset PlacedAt { get; private set; }
 
+    /// <summary>
+    /// For an imported order, the time as its file gave it. By this it is known again after the restaurant's time
+    /// zone has been corrected.
+    /// </summary>
+    public DateTime? ClockTime { get; private set; }
+
     public string? VoidedBy { get; private set; }
 
     public DateTimeOffset? VoidedAt { get; private set; }
@@ -71,6 +82,9 @@ internal sealed class Order : EventSource
 
     /// <summary>For a voided order: whether its stock went back, or became waste.</summary>
     public bool? Restocked { get; private set; }
+
+    /// <summary>Version 0.1.0 voided it and reported that on the day of the void, so reports still do.</summary>
+    public bool IsVoidReportedAsEntered { get; private set; }
 
     public IReadOnlyCollection<OrderLine> Lines => lines;
 
@@ -96,12 +110,17 @@ internal sealed class Order : EventSource
         }
 
         var order = new Order(merchant, merchant.NextOrderNumber(), by);
+        var costs = new decimal[wanted.Count];
         foreach (var need in needs)
         {
-            order.movements.Add(pantry[need.IngredientId].Sell(need.Amount, by));
+            order.Take(
+                pantry[need.IngredientId],
+                need.Amount,
+                uses.FindAll(use => use.Each.IngredientId == need.IngredientId),
+                costs,
+                by);
         }
 
-        var costs = ShareCosts(order.movements, uses, wanted.Count);
         order.lines.AddRange(wanted.Select((dish, position) => new OrderLine(position, dish, costs[position])));
         order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
         order.Record(new OrderPlaced(order));
@@ -110,7 +129,11 @@ internal sealed class Order : EventSource
 
     public static Order Imported(Merchant merchant, long number, ImportedOrder sold, Stamp by)
     {
-        var order = new Order(merchant, number, by with { At = sold.PlacedAt }) { Reference = sold.Reference };
+        var order = new Order(merchant, number, by with { At = sold.PlacedAt })
+        {
+            Reference = sold.Reference,
+            ClockTime = sold.ClockTime,
+        };
         order.lines.AddRange(sold.Dishes.Select((dish, position) => new OrderLine(position, dish)));
         order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
         return order;
@@ -119,8 +142,8 @@ internal sealed class Order : EventSource
     public static bool MayBeVoidedBy(Caller caller, DateTimeOffset placedAt, DateTimeOffset now) =>
         caller.May(Permissions.OrdersWrite) && (now - placedAt <= VoidWindow || caller.May(Permissions.InventoryWrite));
 
-    /// <summary>Undoes exactly what this order took, whatever its dishes' recipes have become since.</summary>
-    public void Void(bool restock, string? reason, Pantry pantry, Stamp by)
+    /// <summary>Marks it as voided. Its sales are for the caller to strike out.</summary>
+    public void Void(bool restock, string? reason, Stamp by)
     {
         if (Status == OrderStatus.Voided)
         {
@@ -128,11 +151,6 @@ internal sealed class Order : EventSource
         }
 
         (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Voided, restock, reason, by.Name, by.At);
-        foreach (var sale in movements)
-        {
-            pantry[sale.IngredientId].Unsell(sale, restock, by);
-        }
-
         Record(new OrderVoided(Id));
     }
 
@@ -144,21 +162,15 @@ internal sealed class Order : EventSource
             scarce.OnHand.Portions(use.Each.Amount)))
         .Distinct();
 
-    // Each line takes its share of what is still unshared, so the lines add up to the ledger exactly.
-    private static decimal[] ShareCosts(List<Movement> sales, List<Use> uses, int lines)
+    // The movement keeps what each line took, and the lines' costs add up to the movement's exactly.
+    private void Take(Ingredient ingredient, Quantity amount, List<Use> uses, decimal[] lineCosts, Stamp by)
     {
-        var costs = new decimal[lines];
-        var unshared = sales.ToDictionary(sale => sale.IngredientId, sale => (Cost: -sale.Cost, Amount: -sale.Amount));
-        foreach (var (line, dish, each) in uses)
+        var parts = uses.ConvertAll(use => new SalePart(use.Dish.Product.Id, -(use.Each.Amount * use.Dish.Quantity)));
+        movements.Add(ingredient.Sell(amount, by, parts));
+        foreach (var (use, share) in uses.Zip(SalePart.Share(movements[^1].Cost, parts)))
         {
-            var (cost, amount) = unshared[each.IngredientId];
-            var used = each.Amount * dish.Quantity;
-            var share = Currency.RoundCost(cost * ((decimal)used.Millionths / amount.Millionths));
-            costs[line] += share;
-            unshared[each.IngredientId] = (cost - share, amount - used);
+            lineCosts[use.Line] -= share;
         }
-
-        return costs;
     }
 
     /// <summary>What each portion of one line takes of one ingredient.</summary>

@@ -37,7 +37,7 @@ internal sealed class OrderLine
 
     public int Quantity { get; private set; }
 
-    /// <summary>This line's share of the cost of its order's movements.</summary>
+    /// <summary>This line's share of what its order's movements cost when they were entered.</summary>
     public decimal FoodCost { get; private set; }
 
     public static string Describe(string dish, IEnumerable<string> modifiers) =>

@@ -1,3 +1,5 @@
+using Foodi.Domain.Stock;
+
 namespace Foodi.Domain.Orders;
 
 /// <param name="Restock">True if the food was never made. Otherwise what it took becomes waste.</param>
@@ -49,8 +51,26 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
                 $"After {Order.VoidWindow.Minutes} minutes a void takes a manager, or a token that also has inventory:write.");
         }
 
-        var pantry = await book.Stock.PantryFor(order.Movements.Select(movement => movement.IngredientId));
-        order.Void(voiding.Restock == true, reason, pantry, by);
+        order.Void(voiding.Restock == true, reason, by);
+        return await LedgerWriter.Run(book.Stock, by, ledger => StrikeOutSales(ledger, book.Stock, order));
+    }
+
+    // This undoes exactly what the order took, whatever its dishes' recipes have become since.
+    private static async Task<Order> StrikeOutSales(LedgerWriter ledger, IStockBook book, Order order)
+    {
+        var stock = await book.Find(order.Movements.Select(sale => sale.IngredientId));
+        foreach (var sale in order.Movements)
+        {
+            await ledger.StrikeOut(stock[sale.IngredientId], sale, order.Restocked == true ? null : AsWaste(sale));
+        }
+
         return order;
     }
+
+    private static NewFact AsWaste(Movement sale) => new(sale.Amount, sale.Sequel with
+    {
+        Kind = MovementKind.Waste,
+        Reason = "Voided after it was made",
+        Terms = new FactTerms { EnteredAfter = sale.Sequence },
+    });
 }

@@ -5,6 +5,8 @@ namespace Foodi.Domain.Prep;
 /// <summary>One round of prep: what its recipe should have made, and what it did.</summary>
 internal sealed class Batch
 {
+    private readonly List<Movement> movements = [];
+
     private Batch()
     {
     }
@@ -19,41 +21,50 @@ internal sealed class Batch
 
     public Quantity Actual { get; private set; }
 
-    /// <summary>What went into it. All of that goes into the cost of what came out, however little that was.</summary>
+    /// <summary>
+    /// What went into it, as that was known when it was entered. All of it goes into the cost of what came out,
+    /// however little that was.
+    /// </summary>
     public decimal Cost { get; private set; }
 
     public string By { get; private set; } = "";
 
+    /// <summary>When it was entered.</summary>
     public DateTimeOffset At { get; private set; }
+
+    /// <summary>Null if it was made when it was entered.</summary>
+    public DateTimeOffset? HappenedAt { get; private set; }
+
+    public string? ReversedBy { get; private set; }
+
+    public DateTimeOffset? ReversedAt { get; private set; }
+
+    public IReadOnlyCollection<Movement> Movements => movements;
 
     public static Quantity ExpectedOf(Ingredient made, decimal times) => Quantity.Capped(made.Yield.Millionths * times);
 
     public static List<Need> NeedsOf(Ingredient made, decimal times, Pantry pantry) =>
         Pantry.Total(pantry.FromShelf(made.Recipe.Select(line => line.Need)).Select(need => (need, times)));
 
-    /// <param name="times">How many times the recipe was made.</param>
-    public static Result<Batch> Make(Ingredient made, decimal times, Quantity actual, Pantry pantry, Stamp by)
+    /// <param name="used">The movements of what went into it.</param>
+    public static Batch Of(Moved yield, IEnumerable<Movement> used, Quantity expected, Stamp by)
     {
-        var needs = NeedsOf(made, times, pantry);
-        if (pantry.ShortOf(needs) is { } shortage)
+        var batch = new Batch
         {
-            return shortage;
-        }
-
-        var cause = new MovementCause(MovementKind.Production, Note: made.Name);
-        var cost = -needs.Sum(need => pantry[need.IngredientId].Take(need.Amount, cause, by).Cost);
-        made.Receive(actual, new MovementCause(MovementKind.Production), by, cost);
-        return new Batch
-        {
-            MerchantId = made.MerchantId,
-            IngredientId = made.Id,
-            Expected = ExpectedOf(made, times),
-            Actual = actual,
-            Cost = cost,
+            MerchantId = yield.Ingredient.MerchantId,
+            IngredientId = yield.Ingredient.Id,
+            Expected = expected,
+            Actual = yield.Movement.Amount,
+            Cost = yield.Movement.Cost,
             By = by.Name,
             At = by.At,
+            HappenedAt = yield.Movement.HappenedAt,
         };
+        batch.movements.AddRange([.. used, yield.Movement]);
+        return batch;
     }
+
+    public void Reverse(Stamp by) => (ReversedBy, ReversedAt) = (by.Name, by.At);
 }
 
 internal sealed record BatchSummary(
@@ -65,11 +76,26 @@ internal sealed record BatchSummary(
     Quantity Actual,
     decimal Cost,
     string By,
-    DateTimeOffset At)
+    DateTimeOffset At,
+    DateTimeOffset? HappenedAt = null,
+    string? ReversedBy = null,
+    DateTimeOffset? ReversedAt = null)
 {
     /// <summary>Negative when it made more than expected.</summary>
     public Quantity Shortfall => Expected - Actual;
 
-    public static BatchSummary Of(Batch batch, Ingredient made) =>
-        new(batch.Id, made.Id, made.Name, made.Unit, batch.Expected, batch.Actual, batch.Cost, batch.By, batch.At);
+    /// <param name="restatedCost">What has been added to its cost since it was entered.</param>
+    public static BatchSummary Of(Batch batch, Ingredient made, decimal restatedCost = 0) => new(
+        batch.Id,
+        made.Id,
+        made.Name,
+        made.Unit,
+        batch.Expected,
+        batch.Actual,
+        batch.Cost + restatedCost,
+        batch.By,
+        batch.At,
+        batch.HappenedAt,
+        batch.ReversedBy,
+        batch.ReversedAt);
 }

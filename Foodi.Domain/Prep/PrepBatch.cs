@@ -9,14 +9,8 @@ internal sealed record BatchRequest(
     int? InventoryItemId,
     decimal? Batches = null,
     decimal? Quantity = null,
-    string? Unit = null);
-
-internal interface IPrepBook
-{
-    IStockBook Stock { get; }
-
-    void Add(Batch batch);
-}
+    string? Unit = null,
+    string? HappenedAt = null);
 
 internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
 {
@@ -55,7 +49,7 @@ internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
             : errors.Arrived(made, request.Quantity, request.Unit);
         errors.CheckRoomFor(made.OnHand + actual, made.Worth + pantry.CostOf(Batch.NeedsOf(made, times, pantry)));
 
-        // A batch cannot be reversed, and litres typed as millilitres would spoil its cost as well as its stock.
+        // No batch makes so much more or less than its recipe, but litres do get typed as millilitres.
         var expected = Batch.ExpectedOf(made, times);
         if (actual.AsPercentOf(expected) is < 5 or > 300)
         {
@@ -64,13 +58,18 @@ internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
                 $"{actual.Describe(made.Unit)} is too far from the {expected.Describe(made.Unit)} expected. Check the unit.");
         }
 
-        var batch = errors.Any ? errors.Refuse() : Batch.Make(made, times, actual, pantry, by);
-        if (batch.IsRefused)
-        {
-            return batch.Refusal;
-        }
-
-        book.Add(batch.Value);
-        return (batch.Value, made);
+        var (needs, at) = (Batch.NeedsOf(made, times, pantry), errors.PastTime("happened_at", request.HappenedAt, by.At));
+        return errors.Refusal ?? (at is null ? pantry.ShortOf(needs) : null)
+            ?? await LedgerWriter.Run(book.Stock, by, async ledger =>
+            {
+                var cause = new MovementCause(MovementKind.Production) { HappenedAt = at };
+                var used =
+                    (await ledger.Take(pantry, needs, cause with { Note = made.Name })).ConvertAll(one => one.Movement);
+                var terms = new FactTerms { Paid = -used.Sum(movement => movement.Cost) };
+                var yield = await ledger.Enter(made, new NewFact(actual, cause with { Terms = terms, IsYield = true }));
+                var batch = Batch.Of(yield, used, expected, by);
+                book.Add(batch);
+                return (batch, made);
+            });
     }
 }

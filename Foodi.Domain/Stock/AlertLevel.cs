@@ -1,17 +1,22 @@
 namespace Foodi.Domain.Stock;
 
-/// <summary>The balance at which an ingredient counts as low, and the balances at which it no longer does.</summary>
-internal readonly record struct AlertLevel(Quantity Threshold, Quantity FullLevel)
+/// <summary>
+/// A balance beside the level at which it counts as low, and what a change of either means for the alert.
+/// </summary>
+internal readonly record struct AlertLevel(Quantity Balance, Quantity Threshold, Quantity FullLevel)
 {
     private const decimal VoidMarginPercent = 5;
 
     // A sale that lands exactly on the threshold must alert too, also when converting ounces leaves a trace.
-    public bool IsReachedBy(Quantity level) => level - Threshold < Quantity.Trace;
+    public bool IsLow => Balance - Threshold < Quantity.Trace;
 
-    /// <summary>
-    /// Whether a void has put back enough to allow another alert. It takes a margin, so that voiding one dish and
-    /// ordering it again sends no second email.
-    /// </summary>
-    public bool IsClearedByVoid(Quantity level) =>
-        (!IsReachedBy(level) && level - Threshold >= FullLevel.Percent(VoidMarginPercent)) || level >= FullLevel;
+    public bool HasFallenSince(AlertLevel before) =>
+        IsLow && (Balance < before.Balance || (Balance == before.Balance && Threshold > before.Threshold));
+
+    public bool HasRecoveredSince(AlertLevel before) =>
+        !IsLow && (Balance > before.Balance || Threshold < before.Threshold);
+
+    /// <summary>A void takes a margin, so that voiding one dish and ordering it again sends no second email.</summary>
+    public bool HasRecoveredByVoidSince(AlertLevel before) => Balance > before.Balance
+        && ((!IsLow && Balance - Threshold >= FullLevel.Percent(VoidMarginPercent)) || Balance >= FullLevel);
 }

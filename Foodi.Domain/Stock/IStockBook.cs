@@ -17,16 +17,17 @@ internal interface IStockBook : IMerchantBook
     /// <summary>The names of the dishes and sub-recipes that have the ingredient in a recipe or a modifier.</summary>
     Task<IReadOnlyList<string>> RecipesUsing(int ingredientId, bool includeRetired);
 
-    /// <summary>What has really come and gone since a moment: later corrections of earlier times are left out.</summary>
-    Task<Quantity> MovedSince(int ingredientId, DateTimeOffset moment);
+    /// <summary>What happened to an ingredient from a moment on, in the order of entry.</summary>
+    Task<List<Movement>> MovementsFrom(int ingredientId, DateTimeOffset moment, long upToSequence);
+
+    /// <summary>The facts that say what some batches made.</summary>
+    Task<List<Movement>> YieldsOf(IEnumerable<int> batchIds);
 
     /// <summary>A movement with the others of its entry, that one first. Empty if there is no such movement.</summary>
     Task<List<Movement>> FindEntry(int ingredientId, long movementId);
 
-    /// <summary>The later movements of its ingredient that set the average cost and still stand, in order.</summary>
-    Task<List<Movement>> PricedSince(Movement movement);
-
-    Task<bool> IsReversed(long movementId);
+    /// <summary>The movement that struck a fact out, or null if the fact stands.</summary>
+    Task<Movement?> StrikeOf(long movementId);
 
     void Add(Ingredient ingredient);
 }

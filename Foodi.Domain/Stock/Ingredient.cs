@@ -27,9 +27,17 @@ internal sealed partial class Ingredient : EventSource
     {
         MerchantId = merchantId;
         Describe(details);
-        if (opening != Quantity.Zero)
+        LearnsFullLevel = details.FullLevel == opening.AtLeastZero();
+        var cost = details.UnitCost > 0 ? new UnitPrice(details.UnitCost, Unit) : null;
+        if (opening == Quantity.Zero)
         {
-            Move(opening, new MovementCause(MovementKind.Opening), by);
+            SetAverage(cost?.Cost);
+        }
+        else
+        {
+            EnterLatest(
+                new NewFact(opening, new MovementCause(MovementKind.Opening) { Terms = new() { CostSet = cost } }),
+                by);
         }
     }
 
@@ -97,17 +105,17 @@ internal sealed partial class Ingredient : EventSource
     public void Edit(IngredientDetails details, Stamp by)
     {
         var before = Details.WithUnit(details.Unit);
-        Describe(details);
-        if (UnitCost != before.UnitCost)
+        Describe(details with { UnitCost = before.UnitCost });
+        LearnsFullLevel &= FullLevel == before.FullLevel;
+        if (details.UnitCost != before.UnitCost)
         {
-            var averageBefore = (Valuation with { UnitCost = before.UnitCost }).PerThousand;
-            Revalue(new MovementCause(MovementKind.Revaluation, "Cost changed by hand", AverageBefore: averageBefore), by);
+            SetCostByHand(details.UnitCost, by);
         }
 
         // Only a new threshold: a rename must not re-arm what a void has left just above it.
-        if (Threshold != before.Threshold)
+        if (Threshold != before.Threshold && !IsLow)
         {
-            RearmUnlessLow();
+            Rearm();
         }
     }
 
@@ -132,17 +140,25 @@ internal sealed partial class Ingredient : EventSource
     /// <summary>Writes off what is left. Nobody needs an alert about something they have stopped buying.</summary>
     public void Retire(Stamp by)
     {
-        if (OnHand != Quantity.Zero)
-        {
-            var kind = OnHand > Quantity.Zero ? MovementKind.Waste : MovementKind.Count;
-            Move(-OnHand, new MovementCause(kind, "Written off when retired"), by);
-        }
-
+        WriteOff("Written off when retired", by);
         Status = IngredientStatus.Discontinued;
         Rearm();
     }
 
     public void Reinstate() => Status = IngredientStatus.Active;
+
+    // Before anything has moved it is only the cost that the ingredient starts with.
+    private void SetCostByHand(decimal unitCost, Stamp by)
+    {
+        if (MovementCount == 0)
+        {
+            SetAverage(unitCost);
+            return;
+        }
+
+        var cause = new MovementCause(MovementKind.Revaluation, "Cost changed by hand");
+        EnterLatest(new NewFact(Quantity.Zero, cause with { Terms = new() { CostSet = new(unitCost, Unit) } }), by);
+    }
 
     private void Describe(IngredientDetails details)
     {

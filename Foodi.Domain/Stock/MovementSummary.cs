@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Foodi.Domain.Stock;
 
 public sealed record MovementSummary(
@@ -25,6 +27,32 @@ public sealed record MovementSummary(
     /// <summary>When imported sales really happened; null for any other movement.</summary>
     public DateTimeOffset? SoldAt { get; init; }
 
+    /// <summary>Null if it happened when it was entered.</summary>
+    [JsonInclude] internal DateTimeOffset? HappenedAt { get; init; }
+
+    [JsonInclude] internal long? ReplacesId { get; init; }
+
+    [JsonInclude] internal int? BatchId { get; init; }
+
+    [JsonInclude] internal bool IsRestatement { get; init; }
+
+    /// <summary>It is one ingredient of a wasted dish.</summary>
+    [JsonInclude] internal bool IsPartOfDish { get; init; }
+
+    /// <summary>What a count found.</summary>
+    [JsonInclude] internal Quantity? Counted { get; init; }
+
+    /// <summary>Set on a fact that can be corrected.</summary>
+    [JsonInclude] internal TypedFigures? Entered { get; init; }
+
+    /// <summary>The ingredient's balance when this was read or written.</summary>
+    [JsonInclude] internal Quantity? PresentBalance { get; init; }
+
+    /// <summary>Set in lists, on a fact that is struck out.</summary>
+    internal StrikeSummary? Strike { get; init; }
+
+    internal DateTimeOffset Moment => HappenedAt ?? SoldAt ?? At;
+
     internal static MovementSummary Of(Movement movement, Ingredient ingredient) => new(
         movement.Id,
         ingredient.Id,
@@ -43,11 +71,22 @@ public sealed record MovementSummary(
         movement.By,
         movement.At)
     {
-        SoldAt = movement.IsImported ? movement.AsOf : null,
+        SoldAt = movement.IsImported ? movement.HappenedAt : null,
+        HappenedAt = movement.HappenedAt,
+        ReplacesId = movement.ReplacesId,
+        BatchId = movement.BatchId,
+        IsRestatement = movement.IsRestatement,
+        IsPartOfDish = movement.Entry is not null,
+        Counted = movement.Terms?.Counted,
+        Entered = movement.IsReversible ? EnteredFigures.Of(movement, ingredient) : null,
+        PresentBalance = ingredient.OnHand,
     };
 }
 
-/// <summary>A movement that has just been made, and has its id once it is saved.</summary>
+/// <summary>Who struck a fact out and when, and what was entered in its place, if anything.</summary>
+internal sealed record StrikeSummary(string By, DateTimeOffset At, MovementSummary? Replacement);
+
+/// <summary>A movement with its ingredient. A new one has its id once it is saved.</summary>
 internal sealed record Moved(Movement Movement, Ingredient Ingredient)
 {
     public static MovementSummary Summary(Moved moved) => MovementSummary.Of(moved.Movement, moved.Ingredient);

@@ -14,7 +14,17 @@ public sealed record Pack(string Name, int Count, Quantity Each, Unit Unit, deci
 
     internal string Describe() => $"{Name} of {(Count == 1 ? "" : $"{Count} × ")}{Each.Describe(Unit)}";
 
-    internal Quantity Times(decimal packs) => Quantity.Capped(Math.Ceiling(Amount.Millionths * packs));
+    // Ten bottles of twelve are typed as 0.8333 cases, which is meant as ten bottles and not as a little less.
+    internal Quantity Times(decimal packs)
+    {
+        var items = Math.Round(packs * Count);
+        return Quantity.Capped(Math.Ceiling(
+            items > 0
+                && Math.Abs(packs - (items / Count)) < 0.0001m ? Each.Millionths * items : Amount.Millionths * packs));
+    }
+
+    internal decimal CostOf(Quantity amount) =>
+        Currency.RoundCost(Price * ((decimal)amount.Millionths / Amount.Millionths));
 
     internal decimal CountIn(Quantity amount) => Math.Round((decimal)amount.Millionths / Amount.Millionths, 4).Trimmed();
 

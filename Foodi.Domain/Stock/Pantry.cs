@@ -58,6 +58,14 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
         return shortages.ToList() is [_, ..] found ? new InsufficientStock(found) : null;
     }
 
+    /// <summary>
+    /// Why some stock cannot be taken, if it cannot. What has already happened is not refused for a shortage.
+    /// </summary>
+    /// <param name="happenedAt">Null for something that is being done now.</param>
+    public Conflict? ObjectionToTaking(IReadOnlyList<Need> fromShelf, DateTimeOffset? happenedAt) =>
+        fromShelf.Select(need => this[need.IngredientId].ObjectionToStock).OfType<Conflict>().FirstOrDefault()
+        ?? (happenedAt is null ? ShortOf(fromShelf) : null);
+
     /// <summary>The ingredients along which a recipe leads back to its own result, if it does.</summary>
     public List<Ingredient>? PathTo(int target, IEnumerable<RecipeLine> recipe, HashSet<int>? seen = null)
     {

@@ -1,14 +1,18 @@
 namespace Foodi.Domain.Stock;
 
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
-/// <param name="Price">Of one <paramref name="Unit"/>. If left out, the pack's price or else the present average.</param>
+/// <param name="Price">
+/// Of one <paramref name="Unit"/>. If left out, packs cost their price, and anything else the average of its moment.
+/// </param>
+/// <param name="HappenedAt">ISO 8601. Now, if left out.</param>
 [StoredName("Delivery")]
 internal sealed record Delivery(
     int IngredientId,
     decimal? Quantity,
     string? Unit = null,
     string? Reason = null,
-    decimal? Price = null);
+    decimal? Price = null,
+    string? HappenedAt = null);
 
 internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
 {
@@ -28,22 +32,9 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
         }
 
         var errors = new FieldErrors();
-        var amount = errors.Arrived(ingredient, delivery.Quantity, delivery.Unit);
-        var reason = errors.OptionalText("reason", delivery.Reason, FieldErrors.NoteLength);
-        var price = delivery.Price is not null ? errors.Cost("price", delivery.Price)
-            : StockFieldReaders.MeansPacks(delivery.Unit) && ingredient.Pack is { Price: > 0 } pack ? pack.Price
-            : (decimal?)null;
-        var cost = errors.Any || price is null
-            ? (decimal?)null
-            : Currency.RoundCost(price.Value * delivery.Quantity!.Value);
-        errors.CheckRoomFor(ingredient.OnHand + amount, ingredient.Worth + (cost ?? ingredient.WorthOf(amount)));
-        if ((errors.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
-        {
-            return refusal;
-        }
-
-        return new Moved(
-            ingredient.Receive(amount, new MovementCause(MovementKind.Delivery, reason), by, cost),
-            ingredient);
+        var cause = errors.Cause(MovementKind.Delivery, delivery.Reason, delivery.HappenedAt, by.At);
+        var fact = errors.Fact(ingredient, cause, delivery.Quantity, delivery.Unit, delivery.Price);
+        return errors.Refusal ?? ingredient.ObjectionToStock
+            ?? await LedgerWriter.Run(book, by, ledger => ledger.Enter(ingredient, fact));
     }
 }

@@ -1,8 +1,14 @@
 namespace Foodi.Domain.Stock;
 
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
+/// <param name="HappenedAt">ISO 8601. Now, if left out.</param>
 [StoredName("Waste")]
-internal sealed record Waste(int IngredientId, decimal? Quantity, string? Unit = null, string? Reason = null);
+internal sealed record Waste(
+    int IngredientId,
+    decimal? Quantity,
+    string? Unit = null,
+    string? Reason = null,
+    string? HappenedAt = null);
 
 internal sealed class RecordWaste(IDoor<IStockBook> door) : IUseCase
 {
@@ -20,18 +26,9 @@ internal sealed class RecordWaste(IDoor<IStockBook> door) : IUseCase
         }
 
         var errors = new FieldErrors();
-        var amount = errors.Lost(ingredient, waste.Quantity, waste.Unit);
-        var reason = errors.OptionalText("reason", waste.Reason, FieldErrors.NoteLength);
-        if (errors.Any)
-        {
-            return errors.Refuse();
-        }
-
-        if ((ingredient.ObjectionToStock ?? pantry.ShortOf([new Need(ingredient.Id, amount)])) is { } refusal)
-        {
-            return refusal;
-        }
-
-        return new Moved(ingredient.Take(amount, new MovementCause(MovementKind.Waste, reason), by), ingredient);
+        var cause = errors.Cause(MovementKind.Waste, waste.Reason, waste.HappenedAt, by.At);
+        var fact = errors.Fact(ingredient, cause, waste.Quantity, waste.Unit);
+        return errors.Refusal ?? pantry.ObjectionToTaking([new Need(ingredient.Id, -fact.Amount)], cause.HappenedAt)
+            ?? await LedgerWriter.Run(book, by, ledger => ledger.Enter(ingredient, fact));
     }
 }

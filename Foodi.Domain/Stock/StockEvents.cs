@@ -13,5 +13,6 @@ internal sealed record StockRanLow(
 /// <summary>An ingredient that had run low no longer needs buying, and is armed again.</summary>
 internal sealed record StockRecovered(int IngredientId) : IDomainEvent;
 
-internal sealed record DeliveryReversed(int PurchaseOrderId, int IngredientId, Quantity Amount, decimal Cost)
-    : IDomainEvent;
+/// <summary>A delivery against a purchase order was struck out, or entered in place of one that was.</summary>
+/// <param name="Amount">What this adds to the amount received, which is negative for a strike-out.</param>
+internal sealed record ReceiptAmended(int PurchaseOrderId, int IngredientId, Quantity Amount, decimal Cost) : IDomainEvent;

@@ -25,6 +25,17 @@ internal static class StockFieldReaders
             return counted;
         }
 
+        public MovementCause Cause(
+            MovementKind kind,
+            string? reason,
+            string? time,
+            DateTimeOffset now,
+            string timeField = "happened_at") =>
+            new(kind, errors.OptionalText("reason", reason, FieldErrors.NoteLength))
+            {
+                HappenedAt = errors.PastTime(timeField, time, now),
+            };
+
         public void CheckRoomFor(Quantity level, decimal worth, string field = "quantity")
         {
             if (!Valuation.CanHold(level, worth))
@@ -46,7 +57,7 @@ internal static class StockFieldReaders
                 return (0, pack.Unit);
             }
 
-            return (quantity * pack.Count * pack.Each.In(pack.Unit), pack.Unit);
+            return (quantity is { } packs ? pack.Times(packs).In(pack.Unit) : null, pack.Unit);
         }
     }
 }

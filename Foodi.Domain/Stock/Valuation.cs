@@ -1,43 +1,80 @@
 namespace Foodi.Domain.Stock;
 
+/// <summary>What one fact comes to at its moment.</summary>
+/// <param name="Revaluation">What the stock's worth changes by besides <paramref name="Cost"/>.</param>
+internal readonly record struct Posting(
+    Valuation Before,
+    Quantity Amount,
+    decimal Cost,
+    decimal Revaluation,
+    Valuation After)
+{
+    public string RevaluationReason =>
+        Amount < Quantity.Zero ? "Returned at another price than its average cost"
+        : Before.UnitCost is null ? "First known price"
+        : "No stock to average with";
+}
+
 /// <summary>How much of an ingredient there is, and what that is worth at a moving average cost.</summary>
-/// <param name="UnitCost">The average cost of one <paramref name="Unit"/>.</param>
-internal readonly record struct Valuation(Unit Unit, Quantity Level, decimal Worth, decimal UnitCost)
+/// <param name="UnitCost">The average cost of one <paramref name="Unit"/>, or null if it has never been known.</param>
+internal readonly record struct Valuation(Unit Unit, Quantity Level, decimal Worth, decimal? UnitCost)
 {
     /// <summary>Keeps every movement's cost within what each database can store.</summary>
     private const decimal MaxWorth = 1_000_000_000_000_000_000;
 
-    /// <summary>The average cost of a thousand grams, millilitres or pieces, which no change of unit alters.</summary>
-    public decimal PerThousand => Currency.RoundCost(UnitCost * 1000 / Unit.Size);
-
-    /// <summary>The revaluation that would make the worth equal to the level at the average cost.</summary>
-    public decimal Discrepancy => WorthOf(Level) - Worth;
+    public UnitPrice? Average => UnitCost is { } cost ? new UnitPrice(cost, Unit) : null;
 
     public static bool CanHold(Quantity level, decimal worth) =>
         level <= Quantity.Max && level >= -Quantity.Max && Math.Abs(worth) <= MaxWorth;
 
-    public decimal WorthOf(Quantity amount) => Currency.RoundCost(amount.In(Unit) * UnitCost);
-
-    // The last of it takes whatever worth rounding has left, so that an empty shelf is worth nothing.
-    public decimal CostOfMoving(Quantity amount) =>
-        amount != Quantity.Zero && Level + amount == Quantity.Zero ? -Worth : WorthOf(amount);
+    public decimal WorthOf(Quantity amount) => Currency.RoundCost(amount.In(Unit) * (UnitCost ?? 0));
 
     public decimal CostOfOne(decimal worth, Quantity amount) =>
         Math.Min(Currency.RoundCost(worth / (amount.Millionths / (Unit.Size * 1_000_000))), Currency.MaxPrice);
 
-    // Taking a wrong price back out of the worth is not enough: what was sold meanwhile has carried part of it off.
-    // So the average is worked out again from just before the mistake, as if that had never been entered.
-    public decimal AverageWithout(Movement mistake, IEnumerable<Movement> pricedSince)
+    /// <summary>All the rules for amounts and costs: what a fact comes to, on the stock as it stands before it.</summary>
+    /// <exception cref="OverflowException">It would leave more stock, or stock worth more, than can be stored.</exception>
+    public Posting Apply(Quantity amount, FactTerms? terms) => terms switch
     {
-        var average = Currency.RoundCost(mistake.AverageBefore!.Value * Unit.Size / 1000);
-        foreach (var priced in pricedSince)
+        { Counted: { } counted } => AtAverage(counted - Level),
+        { CostSet: { } price } => Repriced(amount, price.In(Unit)),
+        { Paid: { } credit } when amount < Quantity.Zero => Post(amount, -credit, CostOfMoving(amount) + credit, UnitCost),
+        { Paid: { } paid } when amount > Quantity.Zero => Averaged(amount, paid),
+        { PackCost: { } paid } when UnitCost is null => Averaged(amount, paid),
+        _ => AtAverage(amount),
+    };
+
+    // The last of it takes whatever worth rounding has left, so that an empty shelf is worth nothing.
+    private decimal CostOfMoving(Quantity amount) =>
+        amount != Quantity.Zero && Level + amount == Quantity.Zero ? -Worth : WorthOf(amount);
+
+    private Posting AtAverage(Quantity amount) => Post(amount, CostOfMoving(amount), revaluation: 0, UnitCost);
+
+    private Posting Repriced(Quantity amount, decimal unitCost) =>
+        Post(amount, (this with { UnitCost = unitCost }).WorthOf(Level + amount) - Worth, revaluation: 0, unitCost);
+
+    private Posting Averaged(Quantity amount, decimal paid)
+    {
+        if (UnitCost is not null && paid == CostOfMoving(amount))
         {
-            var shelf = (priced.BalanceAfter - priced.Amount - mistake.Amount).AtLeastZero();
-            average = priced.Kind == MovementKind.Revaluation
-                ? CostOfOne(priced.WorthAfter, priced.BalanceAfter)
-                : CostOfOne((shelf.In(Unit) * average) + priced.Cost, shelf + priced.Amount);
+            return AtAverage(amount);
         }
 
-        return average;
+        var hasAverage = UnitCost is not null && Level > Quantity.Zero && Worth + paid >= 0;
+        if (hasAverage || (Level == Quantity.Zero && Worth == 0))
+        {
+            return Post(amount, paid, revaluation: 0, CostOfOne(Worth + paid, Level + amount));
+        }
+
+        var unitCost = CostOfOne(paid, amount);
+        return Post(amount, paid, (this with { UnitCost = unitCost }).WorthOf(Level + amount) - Worth - paid, unitCost);
+    }
+
+    private Posting Post(Quantity amount, decimal cost, decimal revaluation, decimal? unitCost)
+    {
+        var after = new Valuation(Unit, Level + amount, Worth + cost + revaluation, unitCost);
+        return CanHold(after.Level, after.Worth)
+            ? new Posting(this, amount, cost, revaluation, after)
+            : throw new OverflowException("This is more stock, or stock worth more, than can be stored.");
     }
 }

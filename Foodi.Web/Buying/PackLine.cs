@@ -1,3 +1,4 @@
+using Foodi.Domain.Buying;
 using Foodi.Domain.Stock;
 using Foodi.Web.Screens.Forms;
 
@@ -6,6 +7,8 @@ namespace Foodi.Web.Buying;
 /// <summary>A number of packs and their price, as they are being typed on an order or a receipt.</summary>
 public sealed class PackLine
 {
+    private const string Singles = "single";
+
     internal PackLine(int ingredientId, string name, Pack pack, decimal? packs, Currency currency)
     {
         (IngredientId, Name, Pack) = (ingredientId, name, pack);
@@ -20,8 +23,40 @@ public sealed class PackLine
 
     internal string Packs { get; set; }
 
+    /// <summary>What <see cref="Packs"/> counts. On a receipt it may be something other than whole packs.</summary>
+    internal string Unit { get; set; } = Pack.AsUnit;
+
     internal string Price { get; set; }
 
     /// <summary>A line with no packs is simply not part of it.</summary>
     internal bool IsLeftOut => Packs.Trim() is "" or "0";
+
+    internal IEnumerable<string> UnitChoices =>
+        [Pack.AsUnit, .. Pack.Count > 1 ? new[] { Singles } : [], .. Pack.Unit.Compatible.Select(unit => unit.Symbol)];
+
+    internal string NameOf(string unit) => unit switch
+    {
+        Pack.AsUnit => Pack.Name,
+        Singles => $"× {Pack.Each.Describe(Pack.Unit)}",
+        _ => unit,
+    };
+
+    /// <param name="field">What its errors are named after, such as "lines[0]".</param>
+    internal ReceiptLine AsReceived(FieldErrors errors, string field)
+    {
+        var (number, price) = (errors.Typed(AmountField(field), Packs), errors.Required($"{field}.price", Price));
+        return Unit switch
+        {
+            Pack.AsUnit => new ReceiptLine(IngredientId, number, price),
+            Singles =>
+                new ReceiptLine(IngredientId, Price: price, Quantity: AmountOfSingles(number), Unit: Pack.Unit.Symbol),
+            _ => new ReceiptLine(IngredientId, Price: price, Quantity: number, Unit: Unit),
+        };
+    }
+
+    internal string AmountField(string field) => Unit == Pack.AsUnit ? $"{field}.packs" : $"{field}.quantity";
+
+    // The limit only keeps the product from overflowing. Anything near it is refused as too much.
+    private decimal? AmountOfSingles(decimal? singles) =>
+        singles is { } count ? Math.Clamp(count, -1, 1_000_000_000_000) * Pack.Each.In(Pack.Unit) : null;
 }

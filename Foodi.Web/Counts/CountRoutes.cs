@@ -4,7 +4,7 @@ using Foodi.Web.Api;
 
 namespace Foodi.Web.Counts;
 
-internal sealed record CountLineRequest(decimal? Quantity, string? Unit = null);
+internal sealed record CountLineRequest(decimal? Quantity, string? Unit = null, string? CountedAt = null);
 
 internal static class CountRoutes
 {
@@ -17,7 +17,7 @@ internal static class CountRoutes
             .Needs(Permissions.InventoryRead, "Review a count's variances")
             .Returns<CountResource>();
         counts.MapPut("/{id:int}/lines/{inventoryItemId:int}", Enter)
-            .Needs(Permissions.InventoryWrite, "Enter one line, timed now; a null quantity blanks it")
+            .Needs(Permissions.InventoryWrite, "Enter one line; a null quantity blanks it")
             .Returns<Versioned>();
         counts.MapPost("/{id:int}/confirm", Close(confirm: true))
             .Needs(Permissions.InventoryWrite, "Put a count into the ledger")
@@ -36,7 +36,7 @@ internal static class CountRoutes
             count => new CountListing(count.Id, count.Status, count.StartedBy, count.StartedAt.UtcDateTime, count.Lines));
 
     private static async Task<IResult> Get(ApiCall call, int id, CountQueries counts) =>
-        Reply.Found(await counts.Find(call.Caller, id), "count", CountResource.Of);
+        Reply.Found(await counts.Review(call.Caller, id), "count", CountResource.Of);
 
     private static async Task<IResult> Enter(
         ApiCall call,
@@ -45,7 +45,9 @@ internal static class CountRoutes
         Body<CountLineRequest> body,
         EnterCount enter) =>
         Reply.Saved(
-            await enter.Run(call.Caller, new CountEntry(id, inventoryItemId, body.Value.Quantity, body.Value.Unit)),
+            await enter.Run(
+                call.Caller,
+                new(id, inventoryItemId, body.Value.Quantity, body.Value.Unit, body.Value.CountedAt)),
             version => new Versioned(version));
 
     private static Delegate Close(bool confirm) =>

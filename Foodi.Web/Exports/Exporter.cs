@@ -74,7 +74,7 @@ internal sealed class Exporter(
             return errors.Refuse();
         }
 
-        var (zone, (start, end)) = (TimeZoneInfo.FindSystemTimeZoneById(merchant.TimeZone), days.In(merchant.TimeZone));
+        var (zone, (start, end)) = (merchant.Calendar.Zone, merchant.Calendar.SpanOf(days));
         return kind.Name switch
         {
             "ingredients" => CatalogueExports.Ingredients(await exports.Books(caller, stop)),

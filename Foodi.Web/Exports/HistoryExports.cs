@@ -41,10 +41,12 @@ internal static class HistoryExports
         ("cost", line => line.Movement.Cost),
         ("order", line => line.OrderNumber),
         ("reverses", line => line.Movement.ReversesId),
-        ("as_of", line => Local(line.Movement.AsOf, zone)),
+        ("as_of", line => Local(line.Movement.HappenedAt, zone)),
         ("reason", line => line.Movement.Reason),
         ("note", line => line.Movement.Note),
-        ("by", line => line.Movement.By));
+        ("by", line => line.Movement.By),
+        ("replaces", line => line.Movement.ReplacesId),
+        ("restatement", line => line.Movement.IsRestatement ? "yes" : null));
 
     public static Export Report(List<SalesRow> rows) => Export.Of(
         rows,
@@ -65,7 +67,13 @@ internal static class HistoryExports
         ("sold_cost", row => row.SoldCost),
         ("prep_cost", row => row.PrepCost),
         ("wasted_cost", row => row.WastedCost),
-        ("missing_cost", row => row.MissingCost));
+        ("missing_cost", row => row.MissingCost),
+        ("revalued_cost", row => row.RevaluedCost),
+        ("opening_value", row => row.OpeningWorth),
+        ("bought_cost", row => row.BoughtCost),
+        ("prepped_cost", row => row.PreppedCost),
+        ("returned_cost", row => row.ReturnedCost),
+        ("closing_value", row => row.ClosingWorth));
 
     public static Export Report(List<WasteRow> rows) => Export.Of(
         rows,

@@ -7,7 +7,7 @@ namespace Foodi.Web.Menu;
 
 internal sealed record SoldOutRequest(bool? SoldOut);
 
-internal sealed record DishWasteRequest(int? Quantity, string? Reason = null);
+internal sealed record DishWasteRequest(int? Quantity, string? Reason = null, string? HappenedAt = null);
 
 internal static class ProductRoutes
 {
@@ -58,7 +58,7 @@ internal static class ProductRoutes
 
     private static async Task<IResult> Waste(ApiCall call, int id, Body<DishWasteRequest> body, WasteDish waste) =>
         Reply.Done(
-            await waste.Run(call.Caller, new DishWaste(id, body.Value.Quantity, body.Value.Reason), call.Key),
+            await waste.Run(call.Caller, new(id, body.Value.Quantity, body.Value.Reason, body.Value.HappenedAt), call.Key),
             movements => movements.ConvertAll(MovementResource.Of),
             StatusCodes.Status201Created);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Foodi.Data.Onboarding;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Onboarding;
@@ -18,7 +19,8 @@ internal sealed record MerchantResource(
     AddressResource? DefaultAddress,
     KycStatus KycStatus,
     bool Active,
-    int Version)
+    int Version,
+    string DayStartsAt)
 {
     public static MerchantResource Of(MerchantSummary merchant) => new(
         merchant.Id,
@@ -33,7 +35,8 @@ internal sealed record MerchantResource(
         AddressResource.Of(merchant.Address),
         merchant.KycStatus,
         merchant.IsActive,
-        merchant.Version);
+        merchant.Version,
+        merchant.DayStartsAt.ToString("HH:mm", CultureInfo.InvariantCulture));
 }
 
 internal sealed record KycStepResource(

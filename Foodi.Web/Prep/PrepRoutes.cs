@@ -25,6 +25,9 @@ internal static class PrepRoutes
         var batches = api.MapGroup("/batches").WithTags("Prep");
         batches.MapPost("", Make).Needs(Permissions.InventoryWrite, "Record a prepped batch").Returns<BatchResource>(201);
         batches.MapGet("", Batches).Needs(Permissions.InventoryRead, "List batches, newest first");
+        batches.MapPost("/{id:int}/reverse", Reverse)
+            .Needs(Permissions.InventoryWrite, "Strike a batch out, as if it had never been made")
+            .Returns<BatchResource>(201);
     }
 
     private static async Task<IResult> Add(ApiCall call, Body<SubRecipeFields> body, SaveSubRecipe save) => Reply.Created(
@@ -43,6 +46,9 @@ internal static class PrepRoutes
 
     private static async Task<IResult> Make(ApiCall call, Body<BatchRequest> body, PrepBatch prep) =>
         Reply.Done(await prep.Run(call.Caller, body.Value, call.Key), BatchResource.Of, StatusCodes.Status201Created);
+
+    private static async Task<IResult> Reverse(ApiCall call, int id, ReverseBatch reverse) =>
+        Reply.Done(await reverse.Run(call.Caller, new(id), call.Key), BatchResource.Of, StatusCodes.Status201Created);
 
     private static async Task<ListEnvelope<BatchResource>> Batches(ApiCall call, Listing listing, PrepQueries prep) =>
         listing.Reply(await prep.Batches(call.Caller, listing.Page), BatchResource.Of);
@@ -79,7 +85,9 @@ internal sealed record BatchResource(
     string Unit,
     decimal Cost,
     string By,
-    DateTime At)
+    DateTime At,
+    DateTime HappenedAt,
+    DateTime? ReversedAt)
 {
     public static BatchResource Of(BatchSummary batch) => new(
         batch.Id,
@@ -90,5 +98,7 @@ internal sealed record BatchResource(
         batch.Unit.Symbol,
         batch.Cost.Trimmed(),
         batch.By,
-        batch.At.UtcDateTime);
+        batch.At.UtcDateTime,
+        (batch.HappenedAt ?? batch.At).UtcDateTime,
+        batch.ReversedAt?.UtcDateTime);
 }

@@ -62,7 +62,13 @@ internal sealed record UseLine(
     decimal SoldCost,
     decimal PrepCost,
     decimal WastedCost,
-    decimal MissingCost)
+    decimal MissingCost,
+    decimal RevaluedCost,
+    decimal OpeningValue,
+    decimal BoughtCost,
+    decimal PreppedCost,
+    decimal ReturnedCost,
+    decimal ClosingValue)
 {
     public static UseLine Of(UseRow row) => new(
         row.IngredientId,
@@ -75,7 +81,13 @@ internal sealed record UseLine(
         row.SoldCost.Trimmed(),
         row.PrepCost.Trimmed(),
         row.WastedCost.Trimmed(),
-        row.MissingCost.Trimmed());
+        row.MissingCost.Trimmed(),
+        row.RevaluedCost.Trimmed(),
+        row.OpeningWorth.Trimmed(),
+        row.BoughtCost.Trimmed(),
+        row.PreppedCost.Trimmed(),
+        row.ReturnedCost.Trimmed(),
+        row.ClosingWorth.Trimmed());
 }
 
 internal sealed record WasteLine(string Reason, IReadOnlyList<string> Ingredients, decimal Cost)

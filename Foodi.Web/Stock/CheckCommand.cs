@@ -9,7 +9,9 @@ internal static class CheckCommand
 {
     public static Command Create(CommandLine foodi)
     {
-        var check = new Command("check", "Compare every balance with the sum of its movements. Exits 1 if one differs.");
+        var check = new Command(
+            "check",
+            "Compare every balance with its movements, and those with their facts. Exits 1 on a fault.");
         check.SetAction(parsed => foodi.With<LedgerCheck>(parsed, async ledger =>
         {
             // A scheduled check that is pointed at the wrong place must not pass for ever.
@@ -25,7 +27,15 @@ internal static class CheckCommand
             }
 
             Console.WriteLine($"{balances.Count - wrong.Count} of {balances.Count} balances agree with their movements.");
-            return wrong.Count == 0 ? 0 : 1;
+
+            var faults = await ledger.EveryReplay();
+            foreach (var fault in faults)
+            {
+                Console.WriteLine($"Merchant {fault.MerchantId}, {fault.Sku}: {fault.Description}");
+            }
+
+            Console.WriteLine($"Replaying the last 92 days in the order they happened finds {faults.Count} differences.");
+            return wrong.Count + faults.Count == 0 ? 0 : 1;
         }));
         return check;
     }

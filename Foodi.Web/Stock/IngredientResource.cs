@@ -48,36 +48,3 @@ internal sealed record PackResource(string Name, int Count, decimal Size, string
     public static PackResource Of(Pack pack) =>
         new(pack.Name, pack.Count, pack.Each.In(pack.Unit), pack.Unit.Symbol, pack.Price.Trimmed());
 }
-
-internal sealed record MovementResource(
-    long Id,
-    int InventoryItemId,
-    MovementKind Kind,
-    decimal Quantity,
-    decimal BalanceAfter,
-    string Unit,
-    decimal Cost,
-    long? OrderId,
-    int? PurchaseOrderId,
-    long? Reverses,
-    string? Reason,
-    string? Note,
-    string By,
-    DateTime At)
-{
-    public static MovementResource Of(MovementSummary movement) => new(
-        movement.Id,
-        movement.IngredientId,
-        movement.Kind,
-        movement.Amount.In(movement.Unit),
-        movement.BalanceAfter.In(movement.Unit),
-        movement.Unit.Symbol,
-        movement.Cost.Trimmed(),
-        movement.OrderId,
-        movement.PurchaseOrderId,
-        movement.ReversesId,
-        movement.Reason,
-        movement.Note,
-        movement.By,
-        movement.At.UtcDateTime);
-}

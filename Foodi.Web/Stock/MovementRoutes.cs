@@ -10,7 +10,8 @@ internal sealed record MovementRequest(
     string? Unit = null,
     string? Reason = null,
     decimal? Price = null,
-    string? CountedAt = null);
+    string? CountedAt = null,
+    string? HappenedAt = null);
 
 internal static class MovementRoutes
 {
@@ -21,17 +22,20 @@ internal static class MovementRoutes
             .Needs(Permissions.InventoryRead, "List an ingredient's movements, newest first")
             .Produces<ListEnvelope<MovementResource>>();
         movements.MapPost("", Move)
-            .Needs(Permissions.InventoryWrite, "Record a delivery, waste or a count")
+            .Needs(Permissions.InventoryWrite, "Record a delivery, a return, waste or a count")
             .Returns<MovementResource>(201);
         movements.MapPost("/{movementId:long}/reverse", Reverse)
-            .Needs(Permissions.InventoryWrite, "Reverse a delivery or a waste entry")
+            .Needs(Permissions.InventoryWrite, "Strike an entry out, as if it had never been made")
+            .Returns<MovementResource>(201);
+        movements.MapPost("/{movementId:long}/correct", Correct)
+            .Needs(Permissions.InventoryWrite, "Strike an entry out, and enter it anew with other figures")
             .Returns<MovementResource>(201);
     }
 
     private static async Task<IResult> List(ApiCall call, int id, Listing listing, string? kind, LedgerQueries ledger)
     {
-        var found =
-            await ledger.Movements(call.Caller, id, listing.Page, Listing.Filter<MovementKind>(nameof(kind), kind));
+        var filter = new MovementFilter(Listing.Filter<MovementKind>(nameof(kind), kind));
+        var found = await ledger.Movements(call.Caller, id, listing.Page, filter);
         return found is null
             ? Problems.Of(new NotFound("ingredient"))
             : TypedResults.Ok(listing.Reply(found, MovementResource.Of));
@@ -42,16 +46,18 @@ internal static class MovementRoutes
         int id,
         Body<MovementRequest> body,
         ReceiveDelivery receive,
+        ReturnToSupplier sendBack,
         RecordWaste waste,
         RecordCount count)
     {
-        var (kind, quantity, unit, reason, price, countedAt) = body.Value;
+        var (kind, quantity, unit, reason, price, countedAt, at) = body.Value;
         var moved = Choices.Find<MovementKind>(kind ?? "") switch
         {
-            MovementKind.Delivery => await receive.Run(call.Caller, new(id, quantity, unit, reason, price), call.Key),
-            MovementKind.Waste => await waste.Run(call.Caller, new(id, quantity, unit, reason), call.Key),
-            MovementKind.Count => await count.Run(call.Caller, new(id, quantity, unit, reason, countedAt), call.Key),
-            _ => new Invalid("kind", "Use one of: delivery, waste, count."),
+            MovementKind.Delivery => await receive.Run(call.Caller, new(id, quantity, unit, reason, price, at), call.Key),
+            MovementKind.Return => await sendBack.Run(call.Caller, new(id, quantity, unit, reason, price, at), call.Key),
+            MovementKind.Waste => await waste.Run(call.Caller, new(id, quantity, unit, reason, at), call.Key),
+            MovementKind.Count => await count.Run(call.Caller, new(id, quantity, unit, reason, countedAt ?? at), call.Key),
+            _ => new Invalid("kind", "Use one of: delivery, return, waste, count."),
         };
         return Reply.Done(moved, MovementResource.Of, StatusCodes.Status201Created);
     }
@@ -59,6 +65,17 @@ internal static class MovementRoutes
     private static async Task<IResult> Reverse(ApiCall call, int id, long movementId, ReverseMovement reverse) =>
         Reply.Done(
             await reverse.Run(call.Caller, new Reversal(id, movementId), call.Key),
+            MovementResource.Of,
+            StatusCodes.Status201Created);
+
+    private static async Task<IResult> Correct(
+        ApiCall call,
+        int id,
+        long movementId,
+        Body<CorrectionFields> body,
+        CorrectMovement correct) =>
+        Reply.Done(
+            await correct.Run(call.Caller, new Correction(id, movementId, body.Value), call.Key),
             MovementResource.Of,
             StatusCodes.Status201Created);
 }

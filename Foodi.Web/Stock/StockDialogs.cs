@@ -29,4 +29,13 @@ internal static class StockDialogs
         dialogs.Open<IngredientDialog>(
             ingredient is null ? "Add ingredient" : $"Edit {ingredient.Name}",
             new() { { d => d.Ingredient, ingredient } });
+
+    public static Task<bool> ReturnToSupplier(this IDialogService dialogs, IngredientSummary ingredient) =>
+        dialogs.Open<ReturnDialog>($"Return {ingredient.Name}", new() { { d => d.Ingredient, ingredient } });
+
+    public static Task<bool> Correct(this IDialogService dialogs, MovementSummary movement) =>
+        dialogs.Open<CorrectDialog>($"Correct {movement.Named()}", new() { { d => d.Of, movement } });
+
+    public static Task<bool> Reverse(this IDialogService dialogs, MovementSummary movement) =>
+        dialogs.Open<ReverseDialog>("Reverse this entry?", new() { { d => d.Of, movement } });
 }

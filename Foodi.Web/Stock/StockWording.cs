@@ -23,7 +23,19 @@ internal static class StockWording
         unit == Pack.AsUnit ? ingredient.Pack!.Name : unit;
 
     public static string Outcome(MovementSummary moved) =>
-        $"{moved.Name}: {moved.Amount.Signed(moved.Unit)}, now {moved.BalanceAfter.Describe(moved.Unit)}.";
+        $"{moved.Name}: {moved.Amount.Signed(moved.Unit)}, "
+        + $"now {(moved.PresentBalance ?? moved.BalanceAfter).Describe(moved.Unit)}.";
+
+    public static string Title(this MovementSummary movement) => movement switch
+    {
+        { ReversesId: not null } => $"{movement.Kind.Label()} struck out",
+        { IsRestatement: true, Kind: not MovementKind.Revaluation } => $"{movement.Kind.Label()} restated",
+        _ => movement.Kind.Label(),
+    };
+
+    public static string Named(this MovementSummary movement) => movement is { IsPartOfDish: true, Note: { } dish }
+        ? $"the waste of {dish}"
+        : $"the {movement.Kind.Label().ToLowerInvariant()} of {movement.Name}, {movement.Amount.Signed(movement.Unit)}";
 
     public static string Label(this MovementKind kind) => kind switch
     {

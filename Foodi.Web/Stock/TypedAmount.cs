@@ -1,3 +1,6 @@
+using Foodi.Domain.Stock;
+using Foodi.Web.Screens.Forms;
+
 namespace Foodi.Web.Stock;
 
 /// <summary>An amount as it is being typed.</summary>
@@ -9,4 +12,11 @@ public sealed class TypedAmount
 
     /// <summary>A unit's symbol, or "pack".</summary>
     internal string Unit { get; set; }
+
+    /// <summary>What is unusual about it, or null if nothing is or if it is no number.</summary>
+    internal string? DoubtAbout(IngredientSummary ingredient, string? price = null)
+    {
+        var ignored = new FieldErrors();
+        return UnusualEntry.Describe(ingredient, ignored.Typed("quantity", Text), Unit, ignored.Typed("price", price));
+    }
 }

@@ -41,7 +41,7 @@ internal sealed class History(Bench bench)
 
     private static Days LastMonth(Kitchen kitchen)
     {
-        var today = Days.Today("UTC", kitchen.Clock.GetUtcNow());
+        var today = new TradingCalendar("UTC").DayOf(kitchen.Clock.GetUtcNow());
         return new Days(today.AddDays(-30), today.AddDays(-1));
     }
 

@@ -16,6 +16,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["crowd"] = new Rates(bench).Crowds,
     ["live"] = new Liveness(bench).Run,
     ["history"] = new History(bench).Run,
+    ["restate"] = new Restating(bench).Run,
     ["files"] = new BigFiles(bench).Run,
     ["drivers"] = new Couriers(bench).Run,
     ["million"] = new Growth(bench).Run,

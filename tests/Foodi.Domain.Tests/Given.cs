@@ -21,6 +21,15 @@ internal static class Given
     extension(Ingredient ingredient)
     {
         public IEnumerable<Movement> NewMovements => ingredient.Changes.NewRows.OfType<Movement>();
+
+        /// <param name="paid">For all of it. Null takes the average cost.</param>
+        public void Receive(Quantity amount, decimal? paid = null)
+        {
+            var before = ingredient.AlertLevel;
+            var cause = new MovementCause(MovementKind.Delivery) { Terms = new() { Paid = paid } };
+            ingredient.EnterLatest(new NewFact(amount, cause), Cook);
+            ingredient.ReviewAlert(before, ingredient.AlertLevel.HasRecoveredSince(before));
+        }
     }
 
     /// <summary>Stands in for the database, which is what gives ids.</summary>

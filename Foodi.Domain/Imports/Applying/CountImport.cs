@@ -17,7 +17,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         var earlier = WrittenTime.Read(countedAt ?? "") is { IsAmbiguous: false, HasTimeOfDay: true } written
             ? WrittenTime.In((written.DayFirst ?? written.MonthFirst)!.Value, zone)
             : (DateTimeOffset?)null;
-        if (countedAt is not null && !(earlier <= by.At + RecordCount.Leeway))
+        if (countedAt is not null && !(earlier <= by.At + TimeFieldReaders.Leeway))
         {
             return new Invalid(ImportOptions.CountedAt, "Use a time that has passed, such as 2026-03-10T15:00.");
         }
@@ -40,17 +40,19 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
             return null;
         }
 
-        Dictionary<int, Quantity> movedSince = [];
-        foreach (var (line, ingredient, counted) in tally.Through(seen, 30, 80))
+        var count = StockCount.Imported(book.Merchant.Id, seen.Select(shelf => shelf.Counted), fingerprint, by);
+        var stock = ingredients.ToDictionary(ingredient => ingredient.Id);
+        var (before, unusual) = (seen.ConvertAll(shelf => shelf.Ingredient.OnHand), count.LinesThatLookWrong(stock));
+        if ((await count.Confirm(book.Stock, stock, by)).Refusal is { } refusal)
         {
-            movedSince[ingredient.Id] = earlier < ingredient.LastMovedAt
-                ? await book.Stock.MovedSince(ingredient.Id, counted.CountedAt)
-                : Quantity.Zero;
-            Foresee(line, ingredient, counted, movedSince[ingredient.Id]);
+            return refusal;
         }
 
-        var count = StockCount.Imported(book.Merchant.Id, seen.Select(shelf => shelf.Counted), fingerprint, by);
-        count.Confirm(ingredients.ToDictionary(ingredient => ingredient.Id), movedSince, by);
+        foreach (var (i, shelf) in tally.Through(seen, 30, 80).Index())
+        {
+            Report(shelf, before[i], unusual);
+        }
+
         book.Add(count);
         return null;
     }
@@ -113,18 +115,18 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
                 ?? table.MissingUnit(line, ingredient.Name, ingredient.Unit) ?? ingredient.Unit).Symbol);
     }
 
-    private void Foresee(Line line, Ingredient ingredient, CountLine counted, Quantity movedSince)
+    private void Report(Shelf shelf, Quantity before, HashSet<int> unusual)
     {
-        var (level, unit) = (ingredient.OnHand, ingredient.Unit);
-        var variance = counted.StillStands(ingredient)
-            ? ingredient.VarianceOf(counted.Counted, movedSince)
-            : Quantity.Zero;
-        tally.Add(line, ingredient.Name, new Changes().Of("stock", level, level + variance, now => now.Describe(unit)));
-        if (!counted.StillStands(ingredient))
+        var (line, ingredient, counted) = shelf;
+        tally.Add(
+            line,
+            ingredient.Name,
+            new Changes().Of("stock", before, ingredient.OnHand, level => level.Describe(ingredient.Unit)));
+        if (before == ingredient.OnHand && counted.Variance != Quantity.Zero)
         {
             tally.Notes.Add("A later count stands for", ingredient.Name);
         }
-        else if (counted.LooksWrongFor(ingredient))
+        else if (unusual.Contains(ingredient.Id))
         {
             tally.Notes.Add("Check the unit, because this is over three times what you usually hold", ingredient.Name);
         }

@@ -9,10 +9,11 @@ namespace Foodi.Domain.Imports.Applying;
 
 /// <summary>One dish of an order that is already in the books.</summary>
 /// <param name="Reference">The other till's or, for an order from Foodi's own, its number.</param>
-internal sealed record RecordedSale(
+internal sealed record RecordedDish(
     string Reference,
     bool WasImported,
     DateTimeOffset PlacedAt,
+    DateTime? ClockTime = null,
     int ProductId = 0,
     int Quantity = 0);
 
@@ -26,10 +27,7 @@ internal interface IImportBook : IMerchantBook
 
     Task<List<Supplier>> Suppliers();
 
-    Task<List<RecordedSale>> SalesUnder(IEnumerable<string> references);
-
-    /// <summary>By ingredient, when it was written on the count sheets that are still open.</summary>
-    Task<ILookup<int, DateTimeOffset>> OpenCountTimes();
+    Task<List<RecordedDish>> SalesUnder(IEnumerable<string> references);
 
     Task<DateTimeOffset?> WhenCountWasImported(string fingerprint);
 

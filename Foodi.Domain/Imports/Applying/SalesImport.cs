@@ -21,46 +21,55 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             return reused;
         }
 
-        var (menu, ingredients) = (Catalogue.Of(await book.Products()), await book.Ingredients());
-        var pantry = new Pantry(ingredients.ToDictionary(ingredient => ingredient.Id));
-        var use = new ImportedUse(pantry, file.Zone, await book.OpenCountTimes());
+        var menu = Catalogue.Of(await book.Products());
         List<ImportedOrder> fresh = [];
         foreach (var lines in tally.Through(file.Orders, 0, 20))
         {
             var known = recorded[lines[0].Reference].Where(sale => file.IsOf(lines, sale)).ToList();
-            var dishes = known.Exists(sale => !sale.WasImported) ? [] : Unrecorded(lines, known, menu, use);
+            var dishes = known.Exists(sale => !sale.WasImported) ? [] : Unrecorded(lines, known, menu);
             if (Score(lines, dishes, isKnown: known.Count > 0) is { } order)
             {
                 fresh.Add(order);
-                use.Add(order);
             }
         }
 
-        if (use.Objection is { } objection)
+        if (fresh.Count > 0 && await Record([.. fresh.OrderBy(order => order.PlacedAt)]) is { } refusal)
         {
-            return objection;
-        }
-
-        if (fresh.Count > 0)
-        {
-            fresh = [.. fresh.OrderBy(order => order.PlacedAt)];
-            tally.Notes.Add($"The new orders are from {Spell(fresh[0].PlacedAt)} to {Spell(fresh[^1].PlacedAt)}.");
-            tally.Shortages.AddRange(use.Take(tally.Notes, by));
-            var first = book.Merchant.NumberImportedOrders(fresh.Count);
-            await book.Add(
-                tally.Through(fresh, 20, 90).Select((order, i) => Order.Imported(book.Merchant, first + i, order, by)));
+            return refusal;
         }
 
         tally.Unmatched.AddRange(unmatched.Values);
         return null;
     }
 
+    private async Task<Refusal?> Record(List<ImportedOrder> orders)
+    {
+        tally.Notes.Add($"The new orders are from {Spell(orders[0].PlacedAt)} to {Spell(orders[^1].PlacedAt)}.");
+        var use = new ImportedUse(new Pantry((await book.Ingredients()).ToDictionary(i => i.Id)), tally);
+        orders.ForEach(use.Add);
+        var costs = await LedgerWriter.Run(book.Stock, by, use.Take);
+        if (!costs.IsRefused)
+        {
+            await book.Add(Costed(orders, costs.Value, book.Merchant.NumberImportedOrders(orders.Count)));
+        }
+
+        return costs.Refusal;
+    }
+
+    /// <param name="costs">Of each order's dishes in turn.</param>
+    private IEnumerable<Order> Costed(List<ImportedOrder> orders, decimal[] costs, long firstNumber)
+    {
+        var firstDish = 0;
+        foreach (var (i, order) in tally.Through(orders, 20, 90).Index())
+        {
+            var dishes = order.Dishes.Select((dish, n) => dish with { FoodCost = costs[firstDish + n] }).ToList();
+            firstDish += dishes.Count;
+            yield return Order.Imported(book.Merchant, firstNumber + i, order with { Dishes = dishes }, by);
+        }
+    }
+
     // By reference and dish, so that a dish which was not yet on the menu the first time is not lost for good.
-    private List<ImportedDish> Unrecorded(
-        SaleLine[] lines,
-        List<RecordedSale> known,
-        Catalogue<Product> menu,
-        ImportedUse use)
+    private List<ImportedDish> Unrecorded(SaleLine[] lines, List<RecordedDish> known, Catalogue<Product> menu)
     {
         List<ImportedDish> dishes = [];
         foreach (var sold in lines.GroupBy(line => Match(line, menu)))
@@ -70,7 +79,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             {
                 dishes.AddRange(sold
                     .AggregateBy(line => line.UnitPrice ?? dish.Price, 0, (sum, line) => sum + line.Quantity)
-                    .Select(each => new ImportedDish(dish, each.Value, each.Key, use.CostOf(dish) * each.Value)));
+                    .Select(each => new ImportedDish(dish, each.Value, each.Key)));
             }
             else if (before > 0 && before != sold.Sum(line => line.Quantity))
             {
@@ -97,7 +106,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             return null;
         }
 
-        if (at > by.At + RecordCount.Leeway)
+        if (at > by.At + TimeFieldReaders.Leeway)
         {
             tally.Notes.Add("These orders are dated later than now, and are put at now. Check the time zone", reference);
         }
@@ -108,7 +117,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             reference,
             isKnown ? Outcome.Updated : Outcome.Created,
             () => $"{Spell(at)}: {string.Join(", ", listed)}");
-        return new ImportedOrder(reference, at < by.At ? at : by.At, dishes);
+        return new ImportedOrder(reference, at < by.At ? at : by.At, file.Calendar.ClockAt(at), dishes);
     }
 
     private Product? Match(SaleLine sale, Catalogue<Product> menu)
@@ -140,5 +149,5 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
     }
 
     private string Spell(DateTimeOffset at) =>
-        TimeZoneInfo.ConvertTime(at, file.Zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
+        file.Calendar.ClockAt(at).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
 }

@@ -11,6 +11,8 @@ internal static class Feedback
     {
         if (!result.IsRefused)
         {
+            // Several of them would pile up over the page.
+            snackbar.Clear();
             snackbar.Add(done(result.Value), Severity.Success);
         }
 

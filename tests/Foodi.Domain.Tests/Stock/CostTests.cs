@@ -5,13 +5,11 @@ namespace Foodi.Domain.Tests.Stock;
 
 public sealed class CostTests
 {
-    private static readonly MovementCause Delivery = new(MovementKind.Delivery);
-
     [Fact]
     public void An_empty_shelf_is_worth_exactly_nothing_whatever_the_average_rounded_to()
     {
         var saffron = Stocked("Saffron", 0);
-        saffron.Receive(Grams(3), Delivery, Cook, cost: 10);
+        saffron.Receive(Grams(3), paid: 10);
 
         var sales = Enumerable.Range(0, 3).Select(_ => saffron.Sell(Grams(1), Cook)).ToList();
 
@@ -25,7 +23,7 @@ public sealed class CostTests
         napkins.Edit(napkins.Details with { NeverBlocks = true }, Cook);
         napkins.Sell(Grams(90), Cook);
 
-        napkins.Receive(Grams(100), Delivery, Cook, cost: 200);
+        napkins.Receive(Grams(100), paid: 200);
 
         Assert.Equal((2, 20), (napkins.UnitCost, napkins.Worth));
         Assert.Equal(
@@ -43,7 +41,7 @@ public sealed class CostTests
     [InlineData("America/Havana", "2024-11-03", 25)]
     public void A_day_on_which_the_clocks_change_has_its_true_length(string zone, string date, int hours)
     {
-        var (start, end) = Days.Read(new FieldErrors(), date, date, today: default).In(zone);
+        var (start, end) = new TradingCalendar(zone).SpanOf(Days.Read(new FieldErrors(), date, date, today: default));
 
         Assert.Equal(hours, (end - start).TotalHours);
     }

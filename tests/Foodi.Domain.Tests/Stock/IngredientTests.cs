@@ -4,15 +4,13 @@ namespace Foodi.Domain.Tests.Stock;
 
 public sealed class IngredientTests
 {
-    private static readonly MovementCause Delivery = new(MovementKind.Delivery);
-
     private readonly Ingredient onion = Stocked("Onion", 1000, cost: 0.002m);
 
     [Fact]
     public void Every_change_is_a_movement_with_its_balance_and_cost()
     {
         var sale = onion.Sell(Grams(20), Cook);
-        onion.Receive(Grams(500), Delivery, Cook);
+        onion.Receive(Grams(500));
 
         Assert.Equal(
             [
@@ -23,22 +21,6 @@ public sealed class IngredientTests
             onion.NewMovements
                 .OrderBy(m => m.Sequence)
                 .Select(m => (m.Kind, m.Amount.In(Unit.Gram), m.BalanceAfter.In(Unit.Gram), m.Cost)));
-    }
-
-    [Fact]
-    public void Imported_sales_from_before_a_count_only_explain_its_variance()
-    {
-        onion.Count(Grams(900), Grams(0), Cook.At, null, Cook);
-
-        onion.SellEarlier(
-            [new(Grams(30), 0.06m, Cook.At.AddHours(-1)), new(Grams(20), 0.04m, Cook.At.AddHours(1))],
-            Cook);
-
-        var made = onion.NewMovements.Skip(2);
-        Assert.Equal([30m, -30m, -20m], made.Select(movement => movement.Amount.In(Unit.Gram)));
-        Assert.Equal(
-            [MovementKind.Opening, MovementKind.Count],
-            onion.NewMovements.Take(2).Select(movement => movement.Kind));
     }
 
     [Fact]
@@ -69,10 +51,10 @@ public sealed class IngredientTests
     {
         onion.Sell(Grams(600), Cook);
 
-        onion.Receive(Grams(100), Delivery, Cook);
+        onion.Receive(Grams(100));
         Assert.False(onion.IsArmed);
 
-        onion.Receive(Grams(1), Delivery, Cook);
+        onion.Receive(Grams(1));
         Assert.True(onion.IsArmed);
     }
 
@@ -95,7 +77,7 @@ public sealed class IngredientTests
     {
         var salt = Stocked("Salt", 0);
 
-        salt.Receive(Grams(800), Delivery, Cook);
+        salt.Receive(Grams(800));
 
         Assert.Equal((Grams(800), Grams(400)), (salt.FullLevel, salt.Threshold));
     }

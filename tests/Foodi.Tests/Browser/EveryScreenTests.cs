@@ -1,4 +1,3 @@
-using Deque.AxeCore.Commons;
 using Foodi.Web.Screens.Parts;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Playwright;
@@ -11,16 +10,11 @@ namespace Foodi.Tests.Browser;
 /// </summary>
 public sealed class EveryScreenTests
 {
-    /// <summary>With a folder named here, every page is also saved there in both themes at every width.</summary>
-    private static readonly string? Album = SharedParts.Setting("FOODI_TEST_SCREENSHOTS");
-
     private static readonly string[] OnlyRedirect = ["/", "/settings"];
     private static readonly string[] Static = ["/sign-in", "/set-up", "/invitation", "/problem/{Status:int}"];
     private static readonly string[] ForStaff = ["/till", "/orders", "/dispatch", "/tasks", "/waste", "/prep", "/counts"];
 
     private static readonly (int, string) Desk = (1440, "light"), Tablet = (820, "light"), Phone = (390, "dark");
-
-    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private static IEnumerable<string> Pages =>
         from page in typeof(Web.Shell.App).Assembly.GetTypes()
@@ -150,7 +144,7 @@ public sealed class EveryScreenTests
 
         // axe is slow, so only the demo's pages, which have the most on them, get it in both themes.
         (int, string)[] audited = name.StartsWith("demo", StringComparison.Ordinal) ? [Desk, Phone] : [Phone];
-        (int, string)[] rest = Album is null ? [] : [(1440, "dark"), (820, "dark"), (390, "light")];
+        (int, string)[] rest = Audits.Album is null ? [] : [(1440, "dark"), (820, "dark"), (390, "light")];
         foreach (var (width, theme) in rest.Concat([Desk, Tablet, Phone]))
         {
             await tab.Page.SetViewportSizeAsync(width, 900);
@@ -162,31 +156,16 @@ public sealed class EveryScreenTests
 
             if (audited.Contains((width, theme)))
             {
-                findings.AddRange((await Audit(tab.Page)).Select(fault => $"{name}, {theme} at {width}: {fault}"));
+                findings.AddRange((await Audits.SeriousFindings(tab.Page)).Select(fault => $"{name}, {theme} at {width}: {fault}"));
             }
 
-            if (Album is not null)
+            if (Audits.Album is not null)
             {
                 var file = $"{string.Concat(name.Select(c => char.IsLetterOrDigit(c) ? c : '-'))}.{theme}.{width}.png";
-                await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(Album, file) });
+                await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(Audits.Album, file) });
             }
         }
 
         return findings;
-    }
-
-    private static async Task<string[]> Audit(IPage page)
-    {
-        if (!await page.EvaluateAsync<bool>("'axe' in window"))
-        {
-            await page.EvaluateAsync($"() => {{ {Axe}\n }}");
-        }
-
-        return await page.EvaluateAsync<string[]>(
-            """
-            async () => (await axe.run({ resultTypes: ["violations"], iframes: false })).violations
-              .filter((fault) => ["serious", "critical"].includes(fault.impact))
-              .map((fault) => `${fault.id} in ${fault.nodes[0].html}`)
-            """);
     }
 }

@@ -114,7 +114,7 @@ public sealed class OneDayTests
         await Print(owner);
         await owner.Press("Email it");
         await owner.Press("Receive");
-        await owner.Fill("Price each", "0.75");
+        await owner.Fill("Pack price", "0.75");
         await owner.Finish("Receive");
         await owner.Sees("2 received, invoiced at $1.50");
 

@@ -18,7 +18,7 @@ public sealed class CountTests
             (kitchen.Cheese, null));
         await kitchen.Sell(kitchen.Burger, 4);
 
-        var review = (await kitchen.Get<CountQueries>().Find(kitchen.Manager, count))!;
+        var review = (await kitchen.Get<CountQueries>().Review(kitchen.Manager, count))!;
         Assert.Equal(19_400, await kitchen.Level(kitchen.Beef));
         var confirmed = (await kitchen.Confirm(count, review.Version)).Value;
 
@@ -29,7 +29,7 @@ public sealed class CountTests
     }
 
     [Theory, EveryDatabase]
-    public async Task The_api_takes_the_time_of_a_count_and_refuses_one_that_a_later_count_has_overtaken(Db db)
+    public async Task The_api_takes_the_time_of_a_count_and_a_later_count_stands(Db db)
     {
         await using var kitchen = await Kitchen.Open(db);
         var api = await kitchen.Api();
@@ -42,7 +42,8 @@ public sealed class CountTests
 
         Assert.Equal((-1_000, 18_400), ((int)counted.Data["quantity"]!, (int)counted.Data["balance_after"]!));
         Assert.Equal(0, (int)(await Count(atThree)).Data["quantity"]!);
-        Assert.Equal("count_superseded", (await Count(atThree.AddSeconds(-1))).Code);
+        Assert.Equal(201, (await Count(atThree.AddSeconds(-1))).Status);
+        Assert.Equal(18_400, await kitchen.Level(kitchen.Beef));
         Assert.Equal(["counted_at"], (await Count(atThree.AddHours(1))).FaultyFields);
 
         Task<ApiAnswer> Count(DateTimeOffset at) =>

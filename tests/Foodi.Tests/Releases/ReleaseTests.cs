@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Foodi.Data.Stock;
 
 namespace Foodi.Tests.Releases;
 
@@ -76,6 +77,31 @@ public sealed class ReleaseTests
         await kitchen.Restart();
         Assert.NotEmpty(owed);
         Assert.Empty(owed.Except((await kitchen.DeliveredMail()).Select(mail => mail.Message.MessageId)));
+    }
+
+    [Theory, MemberData(nameof(Databases))]
+    public async Task A_late_delivery_into_a_releases_ledgers_and_its_reversal_leave_every_amount_as_it_was(string file)
+    {
+        var at = (DateTimeOffset)(await AnswersBeside(file))["at"]!;
+        await using var kitchen = await Kitchen.Reopen(await Load(file), at.AddDays(1));
+        var own = kitchen.Merchant(1);
+        var before = await Amounts();
+        Assert.NotEmpty(before);
+
+        foreach (var item in (await own.Get<IngredientQueries>().All(own.Manager)).Where(item => item.HoldsStock))
+        {
+            Assert.Null((await own.Reverse(await own.ReceiveAt(at.AddDays(-30), item.Id, 7, price: 3))).Refusal);
+        }
+
+        Assert.Equal(before, await Amounts());
+        await kitchen.AssertBooksAgree();
+
+        async Task<List<(string, Quantity, Quantity, Quantity, decimal)>> Amounts() =>
+        [
+            .. from row in await own.Reports.Statement(own.Manager, StockCycle.AllDays)
+               orderby row.IngredientId
+               select (row.Name, row.Expected, row.Wasted, row.Missing, row.ClosingWorth),
+        ];
     }
 
     internal static async Task<TestDatabase> Load(string file)

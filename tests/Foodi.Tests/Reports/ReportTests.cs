@@ -8,7 +8,7 @@ namespace Foodi.Tests.Reports;
 public sealed class ReportTests
 {
     [Theory, EveryDatabase]
-    public async Task A_late_sale_is_reported_on_the_merchants_own_day_and_its_void_on_the_next(Db db)
+    public async Task A_late_sale_is_reported_on_the_merchants_own_day_until_its_void_strikes_it_out_there(Db db)
     {
         await using var kitchen = await Kitchen.Open(db);
         await kitchen.Get<EditMerchant>().Run(
@@ -20,13 +20,15 @@ public sealed class ReportTests
 
         var order = await kitchen.Sell(kitchen.Burger, 2);
         kitchen.Clock.Advance(TimeSpan.FromHours(1));
-        await kitchen.Void(order, restock: true);
 
         AssertHas(
             """{"name": "Burger", "sold": 2, "revenue": 19, "food_cost": 4.22, "margin": 14.78}""",
             (await Rows(10))[0]!);
-        AssertHas("""{"sold": -2, "revenue": -19, "food_cost": -4.22}""", (await Rows(11))[0]!);
         Assert.Empty(await Rows(9));
+
+        await kitchen.Void(order, restock: true);
+        Assert.Empty(await Rows(10));
+        Assert.Empty(await Rows(11));
         Assert.Equal(["from"], (await api.Get($"reports/sales?from={year}-03-11&to={year}-03-10")).FaultyFields);
 
         async Task<System.Text.Json.Nodes.JsonArray> Rows(int day) =>
@@ -57,9 +59,9 @@ public sealed class ReportTests
     public async Task Over_the_demos_trade_every_report_agrees_with_the_ledger_to_the_cent(Db db)
     {
         await using var demo = await Kitchen.Demo(db);
-        var (bistro, today) = (Caller.Foodi(2), Days.Today("Europe/Lisbon", demo.Clock.GetUtcNow()));
+        var (bistro, today) = (Caller.Foodi(2), new TradingCalendar("Europe/Lisbon").DayOf(demo.Clock.GetUtcNow()));
         var days = new Days(today.AddDays(-40), today.AddDays(-10));
-        var (start, end) = days.In("Europe/Lisbon");
+        var (start, end) = new TradingCalendar("Europe/Lisbon").SpanOf(days);
         var ledger = await demo.Get<Database>().Read(read => read.Set<Movement>()
             .Where(m => read.Set<Ingredient>().Any(i => i.Id == m.IngredientId && i.MerchantId == 2))
             .ToListAsync());

@@ -7,8 +7,9 @@ using Foodi.Domain.Stock;
 namespace Foodi.Tests.Resilience;
 
 /// <summary>
-/// Friday night against Foodi in child processes: tills that retry under their keys until they are answered, and a
-/// supplier who restocks after each alert. Afterwards it checks the promises against what the clients were told.
+/// Friday night against Foodi in child processes: tills that retry under their keys until they are answered, a
+/// supplier who restocks after each alert, and a manager who keeps correcting an old delivery. Afterwards it checks the
+/// promises against what the clients were told.
 /// </summary>
 internal sealed class Rush : IAsyncDisposable
 {
@@ -24,6 +25,8 @@ internal sealed class Rush : IAsyncDisposable
     private readonly int[] ports;
     private string token = "";
     private int fries;
+    private int corrections;
+    private MovementSummary potatoes = null!;
 
     private Rush(Kitchen kitchen, int nodes, string[] settings)
     {
@@ -61,13 +64,14 @@ internal sealed class Rush : IAsyncDisposable
         var rush = new Rush(kitchen, nodes, settings) { token = await kitchen.Token() };
 
         // Fries never run out, so that orders go on committing while the burgers wait for onions.
-        rush.fries = await kitchen.AddDish("Fries", (await kitchen.AddIngredient("Potato", 1e9m), 200, "g"));
+        rush.potatoes = await kitchen.Buy(await kitchen.AddIngredient("Potato", 0), 1e9m, price: 1);
+        rush.fries = await kitchen.AddDish("Fries", (rush.potatoes.IngredientId, 200, "g"));
         await kitchen.Stop();
 
         rush.Nodes.AddRange(rush.ports.Select(port => FoodiProcess.Start(rush.settings, port)));
         await Task.WhenAll(rush.Nodes.Select(node => node.Serving()));
         rush.clients.AddRange(Enumerable.Range(0, Tills).Select(till => rush.RingUp(till, new Random(rush.Dice.Next()))));
-        rush.clients.Add(rush.Supply());
+        rush.clients.AddRange([rush.Supply(), rush.CorrectPrices()]);
         await rush.MoreOrders();
         return rush;
     }
@@ -94,6 +98,7 @@ internal sealed class Rush : IAsyncDisposable
 
         await kitchen.Start(NoMail);
         await CheckOrders();
+        await CheckCorrections();
         var crossings = await CheckLedgers();
         var outbox = await kitchen.Outbox();
         Assert.Equal(
@@ -104,8 +109,8 @@ internal sealed class Rush : IAsyncDisposable
             outbox.Select(notification => notification.MessageId).Order(),
             kitchen.Mail.Received.Select(mail => mail.Message.MessageId).Distinct().Order());
         TestContext.Current.TestOutputHelper?.WriteLine(
-            $"{Confirmed} orders, {outbox.Count} notifications, {kitchen.Mail.Received.Count} mails; "
-            + $"retried after {string.Join(", ", troubles)}");
+            $"{Confirmed} orders, {corrections} corrections, {outbox.Count} notifications, "
+            + $"{kitchen.Mail.Received.Count} mails; retried after {string.Join(", ", troubles)}");
     }
 
     public async ValueTask DisposeAsync()
@@ -148,6 +153,26 @@ internal sealed class Rush : IAsyncDisposable
         }
     }
 
+    // Each correction restates the cost of all the fries that have been sold so far.
+    private async Task CorrectPrices()
+    {
+        for (var id = potatoes.Id; !closing.IsCancellationRequested; corrections++)
+        {
+            var (path, price) = ($"inventory-items/{potatoes.IngredientId}/movements/{id}/correct", corrections + 2);
+            id = (long)(await Insist(api => api.Post(path, new { price }, $"correction-{price}"), corrections)).Data["id"]!;
+            await Task.Delay(100);
+        }
+    }
+
+    private async Task CheckCorrections()
+    {
+        var grams = 200 * confirmed.Values.Where(order => order.Dish == fries).Sum(order => order.Quantity);
+        var sales = await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays);
+        Assert.NotEqual(0, corrections);
+        Assert.Equal((decimal)grams * (corrections + 1), sales.Single(row => row.ProductId == fries).FoodCost);
+        Assert.Equal(corrections, (await kitchen.Movements(potatoes.IngredientId)).Count(m => m.ReplacesId is not null));
+    }
+
     // One read, newest first: nothing is restocked, and so no new alert raised, while an older one is unsent.
     private async Task<int> Unsent() =>
         (await Insist(api => api.Get("notifications?per_page=10"), 0)).Each("status").Count(status => status != "sent");
@@ -182,7 +207,8 @@ internal sealed class Rush : IAsyncDisposable
 
     private async Task CheckOrders()
     {
-        var stored = await kitchen.Get<Database>().Read(db => Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions
+        var stored = await kitchen.Get<Database>()
+            .Read(db => Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions
             .ToListAsync(db.Set<Order>().OrderBy(order => order.Id)));
         Assert.Equal(
             confirmed.Values.Order(),

@@ -6,7 +6,8 @@ namespace Foodi.Tests.Rig;
 /// <summary>Waits for something to become true. The deadline only ends a hang; it measures nothing.</summary>
 internal static class Eventually
 {
-    public static readonly TimeSpan Deadline = TimeSpan.FromMinutes(2);
+    public static readonly TimeSpan Deadline =
+        TimeSpan.FromSeconds(int.TryParse(SharedParts.Setting("FOODI_TEST_DEADLINE"), out var seconds) ? seconds : 120);
 
     public static async Task True(
         Func<Task<bool>> condition,

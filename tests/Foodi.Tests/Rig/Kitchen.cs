@@ -182,8 +182,11 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
         return only!;
     }
 
-    public async Task AssertBooksAgree() =>
+    public async Task AssertBooksAgree()
+    {
         Assert.All((await Get<LedgerCheck>().EveryBalance())!, balance => Assert.True(balance.Agrees));
+        Assert.Empty(await Get<LedgerCheck>().EveryReplay());
+    }
 
     public async ValueTask DisposeAsync()
     {

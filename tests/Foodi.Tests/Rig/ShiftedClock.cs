@@ -9,5 +9,8 @@ internal sealed class ShiftedClock : TimeProvider
 
     public void Advance(TimeSpan by) => Interlocked.Add(ref shift, by.Ticks);
 
+    /// <summary>Does nothing if that moment has passed.</summary>
+    public void AdvanceTo(DateTimeOffset moment) => Advance(TimeSpan.FromTicks(Math.Max(0, (moment - GetUtcNow()).Ticks)));
+
     public override DateTimeOffset GetUtcNow() => base.GetUtcNow().AddTicks(Interlocked.Read(ref shift));
 }

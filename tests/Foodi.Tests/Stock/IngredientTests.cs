@@ -105,7 +105,7 @@ public sealed class IngredientTests
         async Task<List<decimal>> LastDay()
         {
             var now = kitchen.Clock.GetUtcNow();
-            var levels = await kitchen.Get<LedgerQueries>().Levels(kitchen.Manager, kitchen.Onion, now.AddDays(-1), now);
+            var levels = await kitchen.Get<LevelQueries>().Levels(kitchen.Manager, kitchen.Onion, now.AddDays(-1), now);
             return levels.ConvertAll(step => step.Level.In(Unit.Gram));
         }
     }

@@ -71,15 +71,15 @@ public sealed class WasteAndReversalTests
     }
 
     [Fact]
-    public async Task Neither_waste_nor_a_reversal_takes_more_than_there_is()
+    public async Task Waste_takes_no_more_than_there_is_but_a_mistake_can_always_be_reversed()
     {
         await using var kitchen = await Kitchen.Open();
         var delivery = await kitchen.Receive(kitchen.Onion, 500);
         await kitchen.Waste(kitchen.Onion, 1_200);
 
-        Assert.IsType<InsufficientStock>((await kitchen.Reverse(delivery)).Refusal);
         Assert.IsType<InsufficientStock>((await kitchen.Waste(kitchen.Onion, 301)).Refusal);
-        Assert.Equal(300, await kitchen.Level(kitchen.Onion));
+        Assert.Null((await kitchen.Reverse(delivery)).Refusal);
+        Assert.Equal(-200, await kitchen.Level(kitchen.Onion));
     }
 
     [Theory, EveryDatabase]

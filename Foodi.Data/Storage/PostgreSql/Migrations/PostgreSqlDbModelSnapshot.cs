@@ -22,7 +22,49 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Foodi.Data.Access.User", b =>
+            modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasMaxLength(267)
+                        .HasColumnType("character varying(267)");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Fingerprint")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
+                    b.HasKey("Key");
+
+                    b.HasIndex("At");
+
+                    b.ToTable("KeptAnswers", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Data.Merchants.Installation", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsDemo")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime>("SetUpAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Installation");
+                });
+
+            modelBuilder.Entity("Foodi.Data.Storage.User", b =>
                 {
                     b.Property<int>("Id")
                         .ValueGeneratedOnAdd()
@@ -117,48 +159,6 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
-                {
-                    b.Property<string>("Key")
-                        .HasMaxLength(267)
-                        .HasColumnType("character varying(267)");
-
-                    b.Property<DateTime>("At")
-                        .HasColumnType("timestamp with time zone");
-
-                    b.Property<string>("Fingerprint")
-                        .IsRequired()
-                        .HasMaxLength(120)
-                        .HasColumnType("character varying(120)");
-
-                    b.Property<string>("Json")
-                        .IsRequired()
-                        .HasMaxLength(-1)
-                        .HasColumnType("text");
-
-                    b.HasKey("Key");
-
-                    b.HasIndex("At");
-
-                    b.ToTable("KeptAnswers");
-                });
-
-            modelBuilder.Entity("Foodi.Data.Merchants.Installation", b =>
-                {
-                    b.Property<int>("Id")
-                        .HasColumnType("integer");
-
-                    b.Property<bool>("IsDemo")
-                        .HasColumnType("boolean");
-
-                    b.Property<DateTime>("SetUpAt")
-                        .HasColumnType("timestamp with time zone");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("Installation");
-                });
-
             modelBuilder.Entity("Foodi.Domain.Access.ApiToken", b =>
                 {
                     b.Property<int>("Id")
@@ -212,7 +212,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("ApiTokens");
+                    b.ToTable("ApiTokens", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
@@ -264,7 +264,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId", "Status");
 
-                    b.ToTable("PurchaseOrders");
+                    b.ToTable("PurchaseOrders", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
@@ -297,7 +297,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Suppliers");
+                    b.ToTable("Suppliers", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
@@ -338,7 +338,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Counts");
+                    b.ToTable("Counts", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.AccountEntry", b =>
@@ -386,7 +386,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId", "Id");
 
-                    b.ToTable("AccountEntries");
+                    b.ToTable("AccountEntries", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.DeliveryJob", b =>
@@ -462,7 +462,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId", "Status", "EndedAt");
 
-                    b.ToTable("Deliveries");
+                    b.ToTable("Deliveries", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Drivers.Driver", b =>
@@ -536,7 +536,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex("PlateKey")
                         .IsUnique();
 
-                    b.ToTable("Drivers");
+                    b.ToTable("Drivers", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Drivers.Whereabouts", b =>
@@ -623,7 +623,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
 
-                    b.ToTable("Products");
+                    b.ToTable("Products", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Merchants.Merchant", b =>
@@ -655,6 +655,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .IsRequired()
                         .HasMaxLength(3)
                         .HasColumnType("character varying(3)");
+
+                    b.Property<TimeOnly>("DayStartsAt")
+                        .HasColumnType("time without time zone");
 
                     b.Property<bool>("IsActive")
                         .HasColumnType("boolean");
@@ -696,7 +699,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasKey("Id");
 
-                    b.ToTable("Merchants");
+                    b.ToTable("Merchants", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Notifications.Notification", b =>
@@ -759,7 +762,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("Status", "MerchantId");
 
-                    b.ToTable("Notifications");
+                    b.ToTable("Notifications", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.Invitation", b =>
@@ -783,7 +786,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex("Hash")
                         .IsUnique();
 
-                    b.ToTable("Invitations");
+                    b.ToTable("Invitations", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.KycStep", b =>
@@ -822,7 +825,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("KycSteps");
+                    b.ToTable("KycSteps", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Orders.Order", b =>
@@ -833,10 +836,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<DateTime?>("ClockTime")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<string>("Currency")
                         .IsRequired()
                         .HasMaxLength(3)
                         .HasColumnType("character varying(3)");
+
+                    b.Property<bool>("IsVoidReportedAsEntered")
+                        .HasColumnType("boolean");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("integer");
@@ -892,7 +901,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex("MerchantId", "VoidedAt")
                         .HasFilter("\"VoidedAt\" IS NOT NULL");
 
-                    b.ToTable("Orders");
+                    b.ToTable("Orders", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
@@ -921,11 +930,21 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("Expected")
                         .HasColumnType("bigint");
 
+                    b.Property<DateTime?>("HappenedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("integer");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("integer");
+
+                    b.Property<DateTime?>("ReversedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("ReversedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
 
                     b.HasKey("Id");
 
@@ -933,7 +952,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Batches");
+                    b.ToTable("Batches", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
@@ -948,17 +967,23 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("character varying(500)");
 
+                    b.Property<DateTime?>("FirstStockedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<long>("FullLevel")
                         .HasColumnType("bigint");
 
                     b.Property<bool>("IsArmed")
                         .HasColumnType("boolean");
 
-                    b.Property<DateTime?>("LastCountedAt")
-                        .HasColumnType("timestamp with time zone");
+                    b.Property<bool>("IsCostKnown")
+                        .HasColumnType("boolean");
 
                     b.Property<DateTime?>("LastMovedAt")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<bool>("LearnsFullLevel")
+                        .HasColumnType("boolean");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("integer");
@@ -1037,7 +1062,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
 
-                    b.ToTable("Ingredients");
+                    b.ToTable("Ingredients", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
@@ -1051,9 +1076,6 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("Amount")
                         .HasColumnType("bigint");
 
-                    b.Property<DateTime?>("AsOf")
-                        .HasColumnType("timestamp with time zone");
-
                     b.Property<DateTime>("At")
                         .HasColumnType("timestamp with time zone");
 
@@ -1063,6 +1085,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.Property<long>("BalanceAfter")
                         .HasColumnType("bigint");
+
+                    b.Property<int?>("BatchId")
+                        .HasColumnType("integer");
 
                     b.Property<string>("By")
                         .IsRequired()
@@ -1076,10 +1101,26 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<Guid?>("Entry")
                         .HasColumnType("uuid");
 
+                    b.Property<long?>("FactSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime?>("HappenedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("AsOf");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("integer");
 
                     b.Property<bool>("IsImported")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsReportedAsEntered")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsRestatement")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsYield")
                         .HasColumnType("boolean");
 
                     b.Property<string>("Kind")
@@ -1094,12 +1135,19 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long?>("OrderId")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Parts")
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
                     b.Property<int?>("PurchaseOrderId")
                         .HasColumnType("integer");
 
                     b.Property<string>("Reason")
                         .HasMaxLength(500)
                         .HasColumnType("character varying(500)");
+
+                    b.Property<long?>("ReplacesId")
+                        .HasColumnType("bigint");
 
                     b.Property<long?>("ReversesId")
                         .HasColumnType("bigint");
@@ -1111,22 +1159,36 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Terms")
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
                     b.Property<decimal>("WorthAfter")
                         .HasPrecision(28, 8)
                         .HasColumnType("numeric(28,8)");
 
                     b.HasKey("Id");
 
+                    b.HasIndex("BatchId")
+                        .HasFilter("\"BatchId\" IS NOT NULL");
+
                     b.HasIndex("Entry")
                         .HasFilter("\"Entry\" IS NOT NULL");
 
                     b.HasIndex("OrderId");
 
+                    b.HasIndex("ReplacesId")
+                        .IsUnique()
+                        .HasFilter("\"ReplacesId\" IS NOT NULL");
+
                     b.HasIndex("ReversesId")
                         .IsUnique()
                         .HasFilter("\"ReversesId\" IS NOT NULL");
 
-                    b.HasIndex("IngredientId", "AsOf")
+                    b.HasIndex("IngredientId", "FactSequence")
+                        .HasFilter("\"FactSequence\" IS NOT NULL");
+
+                    b.HasIndex("IngredientId", "HappenedAt")
                         .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
@@ -1134,7 +1196,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
                         .HasFilter("\"Kind\" = 'Waste'");
 
-                    b.ToTable("Movements");
+                    b.ToTable("Movements", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
@@ -1178,7 +1240,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.HasIndex("MerchantId", "CompletedAt");
 
-                    b.ToTable("Tasks");
+                    b.ToTable("Tasks", (string)null);
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -1274,7 +1336,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.ToTable("AspNetUserTokens", (string)null);
                 });
 
-            modelBuilder.Entity("Foodi.Data.Access.User", b =>
+            modelBuilder.Entity("Foodi.Data.Storage.User", b =>
                 {
                     b.HasOne("Foodi.Domain.Drivers.Driver", null)
                         .WithMany()
@@ -1409,6 +1471,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("character varying(120)");
+
+                            b1.Property<long?>("MovementSequence")
+                                .HasColumnType("bigint");
 
                             b1.Property<long?>("Variance")
                                 .HasColumnType("bigint");
@@ -1833,8 +1898,13 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
                 {
-                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
-                        .WithMany("NewMovements")
+                    b.HasOne("Foodi.Domain.Prep.Batch", null)
+                        .WithMany("Movements")
+                        .HasForeignKey("BatchId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", "Ingredient")
+                        .WithMany()
                         .HasForeignKey("IngredientId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
@@ -1843,6 +1913,8 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .WithMany("Movements")
                         .HasForeignKey("OrderId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("Ingredient");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
@@ -1861,7 +1933,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1870,7 +1942,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1879,7 +1951,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1891,9 +1963,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Navigation("Movements");
                 });
 
-            modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
                 {
-                    b.Navigation("NewMovements");
+                    b.Navigation("Movements");
                 });
 #pragma warning restore 612, 618
         }

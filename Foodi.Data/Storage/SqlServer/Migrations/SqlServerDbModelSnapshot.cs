@@ -22,7 +22,50 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             SqlServerModelBuilderExtensions.UseIdentityColumns(modelBuilder);
 
-            modelBuilder.Entity("Foodi.Data.Access.User", b =>
+            modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasMaxLength(267)
+                        .HasColumnType("nvarchar(267)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("Fingerprint")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("Key");
+
+                    b.HasIndex("At");
+
+                    b.ToTable("KeptAnswers", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Data.Merchants.Installation", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("int");
+
+                    b.Property<bool>("IsDemo")
+                        .HasColumnType("bit");
+
+                    b.Property<DateTime>("SetUpAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Installation");
+                });
+
+            modelBuilder.Entity("Foodi.Data.Storage.User", b =>
                 {
                     b.Property<int>("Id")
                         .ValueGeneratedOnAdd()
@@ -119,49 +162,6 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
-                {
-                    b.Property<string>("Key")
-                        .HasMaxLength(267)
-                        .HasColumnType("nvarchar(267)")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<DateTime>("At")
-                        .HasColumnType("datetime2");
-
-                    b.Property<string>("Fingerprint")
-                        .IsRequired()
-                        .HasMaxLength(120)
-                        .HasColumnType("nvarchar(120)");
-
-                    b.Property<string>("Json")
-                        .IsRequired()
-                        .HasMaxLength(-1)
-                        .HasColumnType("nvarchar(max)");
-
-                    b.HasKey("Key");
-
-                    b.HasIndex("At");
-
-                    b.ToTable("KeptAnswers");
-                });
-
-            modelBuilder.Entity("Foodi.Data.Merchants.Installation", b =>
-                {
-                    b.Property<int>("Id")
-                        .HasColumnType("int");
-
-                    b.Property<bool>("IsDemo")
-                        .HasColumnType("bit");
-
-                    b.Property<DateTime>("SetUpAt")
-                        .HasColumnType("datetime2");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("Installation");
-                });
-
             modelBuilder.Entity("Foodi.Domain.Access.ApiToken", b =>
                 {
                     b.Property<int>("Id")
@@ -215,7 +215,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("ApiTokens");
+                    b.ToTable("ApiTokens", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
@@ -267,7 +267,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId", "Status");
 
-                    b.ToTable("PurchaseOrders");
+                    b.ToTable("PurchaseOrders", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
@@ -300,7 +300,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Suppliers");
+                    b.ToTable("Suppliers", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
@@ -341,7 +341,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Counts");
+                    b.ToTable("Counts", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.AccountEntry", b =>
@@ -390,7 +390,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId", "Id");
 
-                    b.ToTable("AccountEntries");
+                    b.ToTable("AccountEntries", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.DeliveryJob", b =>
@@ -467,7 +467,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId", "Status", "EndedAt");
 
-                    b.ToTable("Deliveries");
+                    b.ToTable("Deliveries", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Drivers.Driver", b =>
@@ -542,7 +542,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("PlateKey")
                         .IsUnique();
 
-                    b.ToTable("Drivers");
+                    b.ToTable("Drivers", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Drivers.Whereabouts", b =>
@@ -632,7 +632,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .IsUnique()
                         .HasFilter("[Sku] IS NOT NULL");
 
-                    b.ToTable("Products");
+                    b.ToTable("Products", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Merchants.Merchant", b =>
@@ -664,6 +664,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .IsRequired()
                         .HasMaxLength(3)
                         .HasColumnType("nvarchar(3)");
+
+                    b.Property<TimeOnly>("DayStartsAt")
+                        .HasColumnType("time");
 
                     b.Property<bool>("IsActive")
                         .HasColumnType("bit");
@@ -705,7 +708,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasKey("Id");
 
-                    b.ToTable("Merchants");
+                    b.ToTable("Merchants", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Notifications.Notification", b =>
@@ -769,7 +772,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("Status", "MerchantId");
 
-                    b.ToTable("Notifications");
+                    b.ToTable("Notifications", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.Invitation", b =>
@@ -793,7 +796,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("Hash")
                         .IsUnique();
 
-                    b.ToTable("Invitations");
+                    b.ToTable("Invitations", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.KycStep", b =>
@@ -832,7 +835,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("KycSteps");
+                    b.ToTable("KycSteps", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Orders.Order", b =>
@@ -843,10 +846,16 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
 
+                    b.Property<DateTime?>("ClockTime")
+                        .HasColumnType("datetime2");
+
                     b.Property<string>("Currency")
                         .IsRequired()
                         .HasMaxLength(3)
                         .HasColumnType("nvarchar(3)");
+
+                    b.Property<bool>("IsVoidReportedAsEntered")
+                        .HasColumnType("bit");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("int");
@@ -903,7 +912,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("MerchantId", "VoidedAt")
                         .HasFilter("\"VoidedAt\" IS NOT NULL");
 
-                    b.ToTable("Orders");
+                    b.ToTable("Orders", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
@@ -932,11 +941,21 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("Expected")
                         .HasColumnType("bigint");
 
+                    b.Property<DateTime?>("HappenedAt")
+                        .HasColumnType("datetime2");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("int");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("int");
+
+                    b.Property<DateTime?>("ReversedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("ReversedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
 
                     b.HasKey("Id");
 
@@ -944,7 +963,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Batches");
+                    b.ToTable("Batches", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
@@ -959,17 +978,23 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("nvarchar(500)");
 
+                    b.Property<DateTime?>("FirstStockedAt")
+                        .HasColumnType("datetime2");
+
                     b.Property<long>("FullLevel")
                         .HasColumnType("bigint");
 
                     b.Property<bool>("IsArmed")
                         .HasColumnType("bit");
 
-                    b.Property<DateTime?>("LastCountedAt")
-                        .HasColumnType("datetime2");
+                    b.Property<bool>("IsCostKnown")
+                        .HasColumnType("bit");
 
                     b.Property<DateTime?>("LastMovedAt")
                         .HasColumnType("datetime2");
+
+                    b.Property<bool>("LearnsFullLevel")
+                        .HasColumnType("bit");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("int");
@@ -1050,7 +1075,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
 
-                    b.ToTable("Ingredients");
+                    b.ToTable("Ingredients", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
@@ -1064,9 +1089,6 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("Amount")
                         .HasColumnType("bigint");
 
-                    b.Property<DateTime?>("AsOf")
-                        .HasColumnType("datetime2");
-
                     b.Property<DateTime>("At")
                         .HasColumnType("datetime2");
 
@@ -1076,6 +1098,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.Property<long>("BalanceAfter")
                         .HasColumnType("bigint");
+
+                    b.Property<int?>("BatchId")
+                        .HasColumnType("int");
 
                     b.Property<string>("By")
                         .IsRequired()
@@ -1089,10 +1114,26 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<Guid?>("Entry")
                         .HasColumnType("uniqueidentifier");
 
+                    b.Property<long?>("FactSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime?>("HappenedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("AsOf");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("int");
 
                     b.Property<bool>("IsImported")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("IsReportedAsEntered")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("IsRestatement")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("IsYield")
                         .HasColumnType("bit");
 
                     b.Property<string>("Kind")
@@ -1107,12 +1148,19 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long?>("OrderId")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Parts")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<int?>("PurchaseOrderId")
                         .HasColumnType("int");
 
                     b.Property<string>("Reason")
                         .HasMaxLength(500)
                         .HasColumnType("nvarchar(500)");
+
+                    b.Property<long?>("ReplacesId")
+                        .HasColumnType("bigint");
 
                     b.Property<long?>("ReversesId")
                         .HasColumnType("bigint");
@@ -1125,22 +1173,36 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Terms")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<decimal>("WorthAfter")
                         .HasPrecision(28, 8)
                         .HasColumnType("decimal(28,8)");
 
                     b.HasKey("Id");
 
+                    b.HasIndex("BatchId")
+                        .HasFilter("\"BatchId\" IS NOT NULL");
+
                     b.HasIndex("Entry")
                         .HasFilter("\"Entry\" IS NOT NULL");
 
                     b.HasIndex("OrderId");
 
+                    b.HasIndex("ReplacesId")
+                        .IsUnique()
+                        .HasFilter("\"ReplacesId\" IS NOT NULL");
+
                     b.HasIndex("ReversesId")
                         .IsUnique()
                         .HasFilter("\"ReversesId\" IS NOT NULL");
 
-                    b.HasIndex("IngredientId", "AsOf")
+                    b.HasIndex("IngredientId", "FactSequence")
+                        .HasFilter("\"FactSequence\" IS NOT NULL");
+
+                    b.HasIndex("IngredientId", "HappenedAt")
                         .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
@@ -1148,7 +1210,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
                         .HasFilter("\"Kind\" = 'Waste'");
 
-                    b.ToTable("Movements");
+                    b.ToTable("Movements", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
@@ -1193,7 +1255,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("MerchantId", "CompletedAt");
 
-                    b.ToTable("Tasks");
+                    b.ToTable("Tasks", (string)null);
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -1289,7 +1351,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.ToTable("AspNetUserTokens", (string)null);
                 });
 
-            modelBuilder.Entity("Foodi.Data.Access.User", b =>
+            modelBuilder.Entity("Foodi.Data.Storage.User", b =>
                 {
                     b.HasOne("Foodi.Domain.Drivers.Driver", null)
                         .WithMany()
@@ -1424,6 +1486,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("nvarchar(120)");
+
+                            b1.Property<long?>("MovementSequence")
+                                .HasColumnType("bigint");
 
                             b1.Property<long?>("Variance")
                                 .HasColumnType("bigint");
@@ -1849,8 +1914,13 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
                 {
-                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
-                        .WithMany("NewMovements")
+                    b.HasOne("Foodi.Domain.Prep.Batch", null)
+                        .WithMany("Movements")
+                        .HasForeignKey("BatchId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", "Ingredient")
+                        .WithMany()
                         .HasForeignKey("IngredientId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
@@ -1859,6 +1929,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .WithMany("Movements")
                         .HasForeignKey("OrderId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("Ingredient");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
@@ -1877,7 +1949,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1886,7 +1958,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1895,7 +1967,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1907,9 +1979,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Navigation("Movements");
                 });
 
-            modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
                 {
-                    b.Navigation("NewMovements");
+                    b.Navigation("Movements");
                 });
 #pragma warning restore 612, 618
         }

@@ -17,7 +17,49 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Foodi.Data.Access.User", b =>
+            modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasMaxLength(267)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Fingerprint")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Key");
+
+                    b.HasIndex("At");
+
+                    b.ToTable("KeptAnswers", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Data.Merchants.Installation", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsDemo")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("SetUpAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Installation");
+                });
+
+            modelBuilder.Entity("Foodi.Data.Storage.User", b =>
                 {
                     b.Property<int>("Id")
                         .ValueGeneratedOnAdd()
@@ -110,48 +152,6 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("Foodi.Data.Door.KeptAnswer", b =>
-                {
-                    b.Property<string>("Key")
-                        .HasMaxLength(267)
-                        .HasColumnType("TEXT");
-
-                    b.Property<DateTime>("At")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Fingerprint")
-                        .IsRequired()
-                        .HasMaxLength(120)
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Json")
-                        .IsRequired()
-                        .HasMaxLength(-1)
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Key");
-
-                    b.HasIndex("At");
-
-                    b.ToTable("KeptAnswers");
-                });
-
-            modelBuilder.Entity("Foodi.Data.Merchants.Installation", b =>
-                {
-                    b.Property<int>("Id")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<bool>("IsDemo")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<DateTime>("SetUpAt")
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("Installation");
-                });
-
             modelBuilder.Entity("Foodi.Domain.Access.ApiToken", b =>
                 {
                     b.Property<int>("Id")
@@ -203,7 +203,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("ApiTokens");
+                    b.ToTable("ApiTokens", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
@@ -253,7 +253,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId", "Status");
 
-                    b.ToTable("PurchaseOrders");
+                    b.ToTable("PurchaseOrders", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Buying.Supplier", b =>
@@ -284,7 +284,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Suppliers");
+                    b.ToTable("Suppliers", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
@@ -323,7 +323,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Counts");
+                    b.ToTable("Counts", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.AccountEntry", b =>
@@ -369,7 +369,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId", "Id");
 
-                    b.ToTable("AccountEntries");
+                    b.ToTable("AccountEntries", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.DeliveryJob", b =>
@@ -443,7 +443,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId", "Status", "EndedAt");
 
-                    b.ToTable("Deliveries");
+                    b.ToTable("Deliveries", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Drivers.Driver", b =>
@@ -515,7 +515,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("PlateKey")
                         .IsUnique();
 
-                    b.ToTable("Drivers");
+                    b.ToTable("Drivers", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Drivers.Whereabouts", b =>
@@ -600,7 +600,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
 
-                    b.ToTable("Products");
+                    b.ToTable("Products", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Merchants.Merchant", b =>
@@ -629,6 +629,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<string>("Currency")
                         .IsRequired()
                         .HasMaxLength(3)
+                        .HasColumnType("TEXT");
+
+                    b.Property<TimeOnly>("DayStartsAt")
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("IsActive")
@@ -671,7 +674,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasKey("Id");
 
-                    b.ToTable("Merchants");
+                    b.ToTable("Merchants", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Notifications.Notification", b =>
@@ -732,7 +735,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("Status", "MerchantId");
 
-                    b.ToTable("Notifications");
+                    b.ToTable("Notifications", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.Invitation", b =>
@@ -756,7 +759,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("Hash")
                         .IsUnique();
 
-                    b.ToTable("Invitations");
+                    b.ToTable("Invitations", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.KycStep", b =>
@@ -793,7 +796,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("KycSteps");
+                    b.ToTable("KycSteps", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Orders.Order", b =>
@@ -802,10 +805,16 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("ClockTime")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Currency")
                         .IsRequired()
                         .HasMaxLength(3)
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsVoidReportedAsEntered")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("INTEGER");
@@ -861,7 +870,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("MerchantId", "VoidedAt")
                         .HasFilter("\"VoidedAt\" IS NOT NULL");
 
-                    b.ToTable("Orders");
+                    b.ToTable("Orders", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
@@ -888,11 +897,21 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("Expected")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("HappenedAt")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("ReversedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ReversedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
@@ -900,7 +919,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId");
 
-                    b.ToTable("Batches");
+                    b.ToTable("Batches", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
@@ -913,17 +932,23 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("FirstStockedAt")
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("FullLevel")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsArmed")
                         .HasColumnType("INTEGER");
 
-                    b.Property<DateTime?>("LastCountedAt")
-                        .HasColumnType("TEXT");
+                    b.Property<bool>("IsCostKnown")
+                        .HasColumnType("INTEGER");
 
                     b.Property<DateTime?>("LastMovedAt")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("LearnsFullLevel")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("INTEGER");
@@ -1002,7 +1027,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("MerchantId", "Sku")
                         .IsUnique();
 
-                    b.ToTable("Ingredients");
+                    b.ToTable("Ingredients", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
@@ -1014,9 +1039,6 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("Amount")
                         .HasColumnType("INTEGER");
 
-                    b.Property<DateTime?>("AsOf")
-                        .HasColumnType("TEXT");
-
                     b.Property<DateTime>("At")
                         .HasColumnType("TEXT");
 
@@ -1025,6 +1047,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<long>("BalanceAfter")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("BatchId")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("By")
@@ -1039,10 +1064,26 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<Guid?>("Entry")
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("FactSequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("HappenedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("AsOf");
+
                     b.Property<int>("IngredientId")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsImported")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsReportedAsEntered")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsRestatement")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsYield")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Kind")
@@ -1057,12 +1098,19 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long?>("OrderId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Parts")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
                     b.Property<int?>("PurchaseOrderId")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Reason")
                         .HasMaxLength(500)
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("ReplacesId")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long?>("ReversesId")
                         .HasColumnType("INTEGER");
@@ -1074,22 +1122,36 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("Sequence")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Terms")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("WorthAfter")
                         .HasPrecision(28, 8)
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
+                    b.HasIndex("BatchId")
+                        .HasFilter("\"BatchId\" IS NOT NULL");
+
                     b.HasIndex("Entry")
                         .HasFilter("\"Entry\" IS NOT NULL");
 
                     b.HasIndex("OrderId");
 
+                    b.HasIndex("ReplacesId")
+                        .IsUnique()
+                        .HasFilter("\"ReplacesId\" IS NOT NULL");
+
                     b.HasIndex("ReversesId")
                         .IsUnique()
                         .HasFilter("\"ReversesId\" IS NOT NULL");
 
-                    b.HasIndex("IngredientId", "AsOf")
+                    b.HasIndex("IngredientId", "FactSequence")
+                        .HasFilter("\"FactSequence\" IS NOT NULL");
+
+                    b.HasIndex("IngredientId", "HappenedAt")
                         .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
@@ -1097,7 +1159,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
                         .HasFilter("\"Kind\" = 'Waste'");
 
-                    b.ToTable("Movements");
+                    b.ToTable("Movements", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
@@ -1139,7 +1201,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("MerchantId", "CompletedAt");
 
-                    b.ToTable("Tasks");
+                    b.ToTable("Tasks", (string)null);
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -1231,7 +1293,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.ToTable("AspNetUserTokens", (string)null);
                 });
 
-            modelBuilder.Entity("Foodi.Data.Access.User", b =>
+            modelBuilder.Entity("Foodi.Data.Storage.User", b =>
                 {
                     b.HasOne("Foodi.Domain.Drivers.Driver", null)
                         .WithMany()
@@ -1366,6 +1428,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("TEXT");
+
+                            b1.Property<long?>("MovementSequence")
+                                .HasColumnType("INTEGER");
 
                             b1.Property<long?>("Variance")
                                 .HasColumnType("INTEGER");
@@ -1788,8 +1853,13 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Stock.Movement", b =>
                 {
-                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
-                        .WithMany("NewMovements")
+                    b.HasOne("Foodi.Domain.Prep.Batch", null)
+                        .WithMany("Movements")
+                        .HasForeignKey("BatchId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", "Ingredient")
+                        .WithMany()
                         .HasForeignKey("IngredientId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
@@ -1798,6 +1868,8 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .WithMany("Movements")
                         .HasForeignKey("OrderId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("Ingredient");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Tasks.KitchenTask", b =>
@@ -1816,7 +1888,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1825,7 +1897,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1834,7 +1906,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<int>", b =>
                 {
-                    b.HasOne("Foodi.Data.Access.User", null)
+                    b.HasOne("Foodi.Data.Storage.User", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1846,9 +1918,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Navigation("Movements");
                 });
 
-            modelBuilder.Entity("Foodi.Domain.Stock.Ingredient", b =>
+            modelBuilder.Entity("Foodi.Domain.Prep.Batch", b =>
                 {
-                    b.Navigation("NewMovements");
+                    b.Navigation("Movements");
                 });
 #pragma warning restore 612, 618
         }

@@ -57,7 +57,7 @@ internal sealed class StockModel
     public bool Reverse(int nth)
     {
         if (entries.Count == 0 || entries[nth % entries.Count] is not { Reversed: false } entry
-            || !(entry.Counted || Move(Only(entry.Ingredient, -entry.Grams))))
+            || !(entry.Counted || Move(Only(entry.Ingredient, -entry.Grams), hasHappened: true)))
         {
             return false;
         }
@@ -71,6 +71,11 @@ internal sealed class StockModel
         for (var i = 0; i < entries.Count; i++)
         {
             entries[i] = entries[i] with { Counted = entries[i].Counted || entries[i].Ingredient == ingredient };
+        }
+
+        foreach (var took in orders.OfType<int[]>())
+        {
+            took[ingredient] = 0;
         }
 
         return Move(Only(ingredient, grams - Level[ingredient]));

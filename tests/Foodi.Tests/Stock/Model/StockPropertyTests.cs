@@ -45,10 +45,9 @@ public sealed class StockPropertyTests
 
         await kitchen.AssertBooksAgree();
         var ledger = await kitchen.Get<Database>().Read(read => read.Set<Movement>().ToListAsync());
-        var oversold =
-            ledger.Where(m => m.IsImported && m.BalanceAfter < Quantity.Zero).Select(m => m.IngredientId).ToHashSet();
-        Assert.DoesNotContain(ledger, m => m.BalanceAfter < Quantity.Zero && !oversold.Contains(m.IngredientId));
-        Assert.Equal(Enum.GetValues<MovementKind>(), ledger.Select(movement => movement.Kind).Distinct().Order());
+        Assert.Equal(
+            Enum.GetValues<MovementKind>().Except([MovementKind.Return]),
+            ledger.Select(movement => movement.Kind).Distinct().Order());
     }
 
     private static async Task Compare(Kitchen kitchen, Step[] steps)

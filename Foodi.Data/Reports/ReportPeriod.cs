@@ -1,0 +1,33 @@
+using Foodi.Data.Stock;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Reports;
+
+/// <summary>What every report starts from: one merchant's ledgers, and a run of its days.</summary>
+internal sealed record ReportPeriod(
+    FoodiDb Db,
+    Merchant Merchant,
+    DateTimeOffset Start,
+    DateTimeOffset End,
+    LedgerSnapshot Ledger,
+    Dictionary<int, Ingredient> Stock,
+    CancellationToken Stop)
+{
+    public static async Task<ReportPeriod> Open(FoodiDb db, int merchantId, Days days, CancellationToken stop)
+    {
+        var merchant = await db.Set<Merchant>().SingleAsync(m => m.Id == merchantId, stop);
+        var (start, end) = merchant.Calendar.SpanOf(days);
+
+        // The snapshot comes first, so that every ingredient in it is found afterwards.
+        var ledger = await LedgerSnapshot.Take(db, merchantId, stop);
+        return new ReportPeriod(db, merchant, start, end, ledger, await db.StockOf(merchantId), stop);
+    }
+
+    /// <summary>Rounds one column down its rows, so that it adds up to its rounded total.</summary>
+    public List<T> Rounded<T>(IEnumerable<T> rows, Func<T, decimal> money, Func<T, decimal, T> with)
+    {
+        var all = rows.ToList();
+        return [.. all.Zip(Merchant.Currency.RoundEach(all.Select(money)), with)];
+    }
+}

@@ -1,0 +1,72 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Reports;
+
+/// <summary>Sums a period's orders by dish, with what has since been restated about their cost.</summary>
+internal static class SalesByDish
+{
+    public static async Task<List<SalesRow>> Read(ReportPeriod period)
+    {
+        var (db, merchant, start, end, _, _, stop) = period;
+        var orders = db.Set<Order>().Where(o => o.MerchantId == merchant.Id);
+        var placed = orders.Where(o => o.PlacedAt >= start && o.PlacedAt < end);
+        var voided = orders.Where(o => o.VoidedAt >= start && o.VoidedAt < end);
+        List<SalesRow> parts =
+        [
+            .. await Sum(placed.Where(o => o.VoidedAt == null || o.IsVoidReportedAsEntered), sign: 1, stop),
+            .. await Sum(voided.Where(o => o.IsVoidReportedAsEntered), sign: -1, stop),
+            .. await Restated(period),
+        ];
+        var names = await db.Set<Product>()
+            .Where(p => p.MerchantId == merchant.Id)
+            .Select(p => new { p.Id, p.Name })
+            .ToDictionaryAsync(p => p.Id, stop);
+        var rows =
+            from part in parts
+            group part by part.ProductId into dish
+            let row = new SalesRow(
+                dish.Key,
+                names[dish.Key].Name,
+                dish.Sum(d => d.Sold),
+                dish.Sum(d => d.Revenue),
+                dish.Sum(d => d.FoodCost))
+            where row is not { Sold: 0, Revenue: 0, FoodCost: 0 }
+            orderby row.Revenue descending, row.Name
+            select row;
+        return period.Rounded(rows, row => row.FoodCost, (row, cost) => row with { FoodCost = cost });
+    }
+
+    private static async Task<IEnumerable<SalesRow>> Restated(ReportPeriod period)
+    {
+        var days = await period.Ledger.DaySumsOver(period.Start, period.End)
+            .Where(m => m.IsRestatement && m.Kind == MovementKind.Sale)
+            .Select(m => m.Parts!)
+            .ToListAsync(period.Stop);
+        return days.SelectMany(parts => parts)
+            .Where(part => part.At >= period.Start && part.At < period.End)
+            .AggregateBy(part => part.ProductId, 0m, (sum, part) => sum - part.Cost)
+            .Select(dish => new SalesRow(dish.Key, "", Sold: 0, Revenue: 0, dish.Value));
+    }
+
+    private static async Task<List<SalesRow>> Sum(IQueryable<Order> orders, int sign, CancellationToken stop)
+    {
+        // Told no range of ids, PostgreSQL reads every line ever sold to join them. Grouping keeps it from finding
+        // the lowest id by walking up from the very first order.
+        var ids = await orders
+            .GroupBy(order => order.MerchantId)
+            .Select(all => new { First = all.Min(order => order.Id), Last = all.Max(order => order.Id) })
+            .SingleOrDefaultAsync(stop);
+        var dishes = ids is null ? [] : await orders
+            .SelectMany(order => order.Lines)
+            .Where(line => EF.Property<long>(line, "OrderId") >= ids.First
+                && EF.Property<long>(line, "OrderId") <= ids.Last)
+            .GroupBy(line => new { line.ProductId, line.UnitPrice })
+            .Select(lines =>
+                new { lines.Key, Sold = lines.Sum(line => (long)line.Quantity), Cost = lines.Sum(line => line.FoodCost) })
+            .ToListAsync(stop);
+        return dishes.ConvertAll(d =>
+            new SalesRow(d.Key.ProductId, "", sign * d.Sold, sign * d.Sold * d.Key.UnitPrice, sign * d.Cost));
+    }
+}

@@ -1,0 +1,82 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Stock;
+
+internal sealed record LevelAt(DateTimeOffset At, Quantity Level);
+
+/// <summary>An ingredient's level over time, by when things happened.</summary>
+internal sealed class LevelQueries(Database database) : IQuery
+{
+    private const int MaxExactPoints = 400;
+    private const int Samples = 120;
+
+    /// <summary>Oldest first: every change if there were few, and even samples if there were many.</summary>
+    public Task<List<LevelAt>> Levels(
+        Caller caller,
+        int ingredientId,
+        DateTimeOffset from,
+        DateTimeOffset to,
+        CancellationToken stop = default) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        if (await db.IngredientsOf(merchantId).SingleOrDefaultAsync(i => i.Id == ingredientId, stop) is not { } ingredient)
+        {
+            return [];
+        }
+
+        var own = db.Set<Movement>().Where(m => m.IngredientId == ingredientId && m.Sequence <= ingredient.MovementCount);
+        var entered = await own
+            .Where(m => m.At > from)
+            .Select(m => new Step(m.At, m.HappenedAt ?? m.At, m.Amount, m.Kind == MovementKind.Opening))
+            .Take(MaxExactPoints + 1)
+            .ToListAsync(stop);
+        return entered.Count <= MaxExactPoints ? Exact(ingredient, entered, from) : await Sampled(own, from, to, stop);
+    });
+
+    private static List<LevelAt> Exact(Ingredient ingredient, List<Step> steps, DateTimeOffset from)
+    {
+        var first = steps.Min(step => (DateTimeOffset?)step.HappenedAt);
+        var (level, levels) = (ingredient.OnHand, new List<LevelAt>());
+        var moments = steps.GroupBy(step => step.IsOpening ? first!.Value : step.HappenedAt);
+        foreach (var moment in moments.Where(moment => moment.Key > from).OrderByDescending(moment => moment.Key))
+        {
+            levels.Add(new LevelAt(moment.Key, level));
+            level -= new Quantity(moment.Sum(step => step.Amount.Millionths));
+        }
+
+        if (steps.Count < ingredient.MovementCount || first <= from)
+        {
+            levels.Add(new LevelAt(from, level));
+        }
+
+        levels.Reverse();
+        return levels;
+    }
+
+    // The running balance at each sample is one index seek. What was entered later about earlier is added to it.
+    private static async Task<List<LevelAt>> Sampled(
+        IQueryable<Movement> own,
+        DateTimeOffset from,
+        DateTimeOffset to,
+        CancellationToken stop)
+    {
+        var late = await own
+            .Where(m => m.HappenedAt != null && m.At > from && (long)m.Amount != 0)
+            .Select(m => new Step(m.At, m.HappenedAt!.Value, m.Amount, false))
+            .ToListAsync(stop);
+        List<LevelAt> levels = [];
+        foreach (var at in Enumerable.Range(0, Samples + 1).Select(i => from + ((to - from) * i / Samples)))
+        {
+            var last = own.Where(m => m.At <= at).OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence);
+            if (await last.Select(m => (Quantity?)m.BalanceAfter).FirstOrDefaultAsync(stop) is { } level)
+            {
+                var enteredLater = late.Where(step => step.EnteredAt > at && step.HappenedAt <= at);
+                levels.Add(new LevelAt(at, level + new Quantity(enteredLater.Sum(step => step.Amount.Millionths))));
+            }
+        }
+
+        return levels;
+    }
+
+    private sealed record Step(DateTimeOffset EnteredAt, DateTimeOffset HappenedAt, Quantity Amount, bool IsOpening);
+}

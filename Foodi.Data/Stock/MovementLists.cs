@@ -1,0 +1,41 @@
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Stock;
+
+internal static class MovementLists
+{
+    /// <summary>One page of movements, each with its order's number and with what has struck it out.</summary>
+    /// <param name="knownTotal">Spares counting a long ledger.</param>
+    public static async Task<Page<MovementSummary>> Summarise(
+        this FoodiDb db,
+        IQueryable<Movement> ordered,
+        PageRequest page,
+        Func<int, Ingredient> ingredientOf,
+        long? knownTotal = null)
+    {
+        var found = await ordered.ToPage(page, knownTotal);
+        var ids = found.Items.Where(m => m.IsFact && m.Kind != MovementKind.Sale).Select(m => (long?)m.Id).ToList();
+        var orderIds = found.Items.Select(m => m.OrderId).OfType<long>().Distinct().ToList();
+        var orders = orderIds.Count == 0 ? [] : await db.Set<Order>()
+            .Where(o => EF.Parameter(orderIds).Contains(o.Id))
+            .Select(o => new { o.Id, o.Number })
+            .ToDictionaryAsync(o => o.Id, o => (long?)o.Number);
+        var sequels = ids.Count == 0 ? [] : await db.Set<Movement>()
+            .Where(m => m.ReversesId != null && EF.Parameter(ids).Contains(m.ReversesId))
+            .Concat(db.Set<Movement>().Where(m => m.ReplacesId != null && EF.Parameter(ids).Contains(m.ReplacesId)))
+            .ToListAsync();
+        var strikes = sequels.Where(m => m.ReversesId is not null).ToDictionary(m => m.ReversesId!.Value);
+        var replacements = sequels.Where(m => m.ReplacesId is not null).ToDictionary(m => m.ReplacesId!.Value, Summary);
+        return found.Select(movement => Summary(movement) with
+        {
+            OrderNumber = orders.GetValueOrDefault(movement.OrderId ?? 0),
+            IsReversed = strikes.ContainsKey(movement.Id),
+            Strike = strikes.TryGetValue(movement.Id, out var strike)
+                ? new StrikeSummary(strike.By, strike.At, replacements.GetValueOrDefault(movement.Id))
+                : null,
+        });
+
+        MovementSummary Summary(Movement movement) => MovementSummary.Of(movement, ingredientOf(movement.IngredientId));
+    }
+}

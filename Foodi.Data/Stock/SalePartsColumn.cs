@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text;
+using Foodi.Domain.Stock;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+
+namespace Foodi.Data.Stock;
+
+/// <summary>
+/// Stores a movement's parts as "product amount" or "product amount time cost", with semicolons between parts. The
+/// amount is in millionths and the time in Unix milliseconds. Every sale has some, so JSON would be slower and longer.
+/// </summary>
+internal sealed class SalePartsColumn()
+    : ValueConverter<IReadOnlyList<SalePart>?, string>(parts => Write(parts!), stored => Read(stored))
+{
+    private static string Write(IReadOnlyList<SalePart> parts)
+    {
+        var text = new StringBuilder();
+        foreach (var part in parts)
+        {
+            text.Append(CultureInfo.InvariantCulture, $"{part.ProductId} {part.Amount.Millionths}");
+            if (part.At is { } at)
+            {
+                text.Append(CultureInfo.InvariantCulture, $" {at.ToUnixTimeMilliseconds()} {part.Cost}");
+            }
+
+            text.Append(';');
+        }
+
+        return text.ToString(0, text.Length - 1);
+    }
+
+    private static SalePart[] Read(string stored)
+    {
+        var text = stored.AsSpan();
+        var (parts, read) = (new SalePart[text.Count(';') + 1], 0);
+        Span<Range> fields = stackalloc Range[4];
+        foreach (var range in text.Split(';'))
+        {
+            var part = text[range];
+            var isTimed = part.Split(fields, ' ') == fields.Length;
+            parts[read++] = new SalePart(
+                Parse<int>(part[fields[0]]),
+                new Quantity(Parse<long>(part[fields[1]])),
+                isTimed ? DateTimeOffset.FromUnixTimeMilliseconds(Parse<long>(part[fields[2]])) : null,
+                isTimed ? Parse<decimal>(part[fields[3]]) : 0);
+        }
+
+        return parts;
+    }
+
+    private static T Parse<T>(ReadOnlySpan<char> text)
+        where T : ISpanParsable<T> => T.Parse(text, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,45 @@
+namespace Foodi.Domain.Stock;
+
+/// <summary>The cost of one unit, kept with that unit because the ingredient's own may change.</summary>
+internal sealed record UnitPrice(decimal Cost, Unit Unit)
+{
+    public decimal In(Unit other) => other == Unit ? Cost : Currency.RoundCost(Cost * other.Size / Unit.Size);
+}
+
+/// <summary>A fact's figures as someone typed them, from which a correction starts.</summary>
+/// <param name="Unit">A unit's symbol, or "pack".</param>
+/// <param name="Price">Of one <paramref name="Unit"/>.</param>
+internal sealed record TypedFigures(decimal Quantity, string Unit, decimal? Price = null);
+
+/// <summary>
+/// What a replay needs to know of a fact besides its amount. One with none of these moves its amount at the average
+/// cost. It is stored as JSON.
+/// </summary>
+internal sealed record FactTerms
+{
+    /// <summary>The balance that it sets, whatever amount that takes.</summary>
+    public Quantity? Counted { get; init; }
+
+    /// <summary>What stock that came in cost in all, or what was credited for stock that went back.</summary>
+    public decimal? Paid { get; init; }
+
+    /// <summary>What a delivery with no price costs at its pack's price, for when there is no average to take.</summary>
+    public decimal? PackCost { get; init; }
+
+    /// <summary>The average cost that it sets outright.</summary>
+    public UnitPrice? CostSet { get; init; }
+
+    /// <summary>
+    /// On a fact that can change the average cost: the average just before it, or null if none was known. A replay
+    /// that starts before this fact starts from that average.
+    /// </summary>
+    public UnitPrice? AverageBefore { get; init; }
+
+    /// <summary>Among facts of the same moment, it comes right after the movement with this sequence number.</summary>
+    public long? EnteredAfter { get; init; }
+
+    public TypedFigures? Typed { get; init; }
+
+    public bool CanChangeAverage(Quantity amount) =>
+        CostSet is not null || (amount > Quantity.Zero && (Paid ?? PackCost) is not null);
+}

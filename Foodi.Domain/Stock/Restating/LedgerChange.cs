@@ -1,0 +1,25 @@
+using Foodi.Domain.Merchants;
+
+namespace Foodi.Domain.Stock.Restating;
+
+/// <summary>What one write changes about the facts of one ingredient.</summary>
+internal sealed record LedgerChange
+{
+    public Movement? StruckOut { get; init; }
+
+    public NewFact? Entered { get; init; }
+
+    /// <summary>Another till's sales, each with its time.</summary>
+    public IReadOnlyList<SalePart> Sales { get; init; } = [];
+
+    /// <summary>What batches made, with how much more their ingredients are now known to have cost.</summary>
+    public IReadOnlyList<(Movement Yield, decimal CostChange)> Batches { get; init; } = [];
+
+    /// <summary>Where the replay has to start.</summary>
+    public DateTimeOffset From(DateTimeOffset now) => TradingCalendar.QuarterOf(
+        Sales.Select(sale => sale.At)
+            .Concat(Batches.Select(batch => (DateTimeOffset?)batch.Yield.Moment))
+            .Append(StruckOut is null ? null : Fact.MomentOf(StruckOut))
+            .Append(Entered is null ? null : Fact.MomentOf(Entered.Cause, now))
+            .Min() ?? now);
+}

@@ -1,0 +1,36 @@
+namespace Foodi.Domain.Stock;
+
+/// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
+/// <param name="Price">What is credited for one <paramref name="Unit"/>. The average cost, if left out.</param>
+/// <param name="HappenedAt">ISO 8601. Now, if left out.</param>
+[StoredName("SupplierReturn")]
+internal sealed record SupplierReturn(
+    int IngredientId,
+    decimal? Quantity,
+    string? Unit = null,
+    string? Reason = null,
+    decimal? Price = null,
+    string? HappenedAt = null);
+
+internal sealed class ReturnToSupplier(IDoor<IStockBook> door) : IUseCase
+{
+    public async Task<Result<MovementSummary>> Run(Caller caller, SupplierReturn sent, string? key = null) =>
+        caller.May(Permissions.InventoryWrite)
+            ? await door.Write(new WriteRequest(caller, sent, key), (book, by) => Decide(book, sent, by), Moved.Summary)
+            : new Forbidden();
+
+    private static async Task<Result<Moved>> Decide(IStockBook book, SupplierReturn sent, Stamp by)
+    {
+        var pantry = await book.PantryFor([sent.IngredientId]);
+        if (pantry.Find(sent.IngredientId) is not { } ingredient)
+        {
+            return new NotFound("ingredient");
+        }
+
+        var errors = new FieldErrors();
+        var cause = errors.Cause(MovementKind.Return, sent.Reason, sent.HappenedAt, by.At);
+        var fact = errors.Fact(ingredient, cause, sent.Quantity, sent.Unit, sent.Price);
+        return errors.Refusal ?? pantry.ObjectionToTaking([new Need(ingredient.Id, -fact.Amount)], cause.HappenedAt)
+            ?? await LedgerWriter.Run(book, by, ledger => ledger.Enter(ingredient, fact));
+    }
+}

@@ -1,0 +1,46 @@
+namespace Foodi.Domain.Stock;
+
+/// <summary>Spots an entry that is so far from the usual that a slip of the unit is likelier.</summary>
+internal static class UnusualEntry
+{
+    private const int Factor = 10;
+
+    /// <param name="unit">A unit's symbol, or "pack".</param>
+    /// <param name="price">Of one <paramref name="unit"/>.</param>
+    /// <returns>What is unusual about it, or null if nothing is.</returns>
+    public static string? Describe(IngredientSummary ingredient, decimal? quantity, string unit, decimal? price = null)
+    {
+        var size = StockFieldReaders.MeansPacks(unit) ? ingredient.Pack?.Amount.In(Unit.Gram) : Unit.Find(unit)?.Size;
+        if (size is null || quantity is not (> 0 and < 1_000_000_000_000_000) || price > Currency.MaxPrice)
+        {
+            return null;
+        }
+
+        var (amount, shelf) = (quantity.Value * size.Value, new[] { ingredient.OnHand, ingredient.FullLevel }.Max());
+        if (shelf > Quantity.Zero && amount >= shelf.In(Unit.Gram) * Factor)
+        {
+            var spelled =
+                Quantity.Capped(Math.Min(amount, Quantity.Max.In(Unit.Gram)) * 1_000_000).Describe(ingredient.Unit);
+            return $"{spelled} is at least ten times the {shelf.Describe(ingredient.Unit)} "
+                + $"of {ingredient.Name} that you usually hold.";
+        }
+
+        var (paid, usual) = (price * ingredient.Unit.Size / size, ingredient.UnitCost);
+        var comparison = Compare(paid, usual);
+        return comparison is null ? null
+            : $"That is {Spell(paid!.Value)} per {ingredient.Unit}, {comparison} the usual {Spell(usual)}.";
+
+        string Spell(decimal cost) => $"{cost:#,0.00####} {ingredient.Currency}";
+    }
+
+    /// <summary>The same for a line of a receipt, which is held against what was ordered.</summary>
+    public static string? Describe(string name, Pack ordered, int packsOrdered, decimal? packs, decimal? price) =>
+        packs >= (decimal)packsOrdered * Factor ? $"{packs} packs of {name} is at least ten times the {packsOrdered} ordered."
+        : Compare(price, ordered.Price) is { } comparison ? $"The price of {name} is {comparison} what was ordered."
+        : null;
+
+    private static string? Compare(decimal? price, decimal usual) => usual <= 0 ? null
+        : price >= usual * Factor ? "at least ten times"
+        : price > 0 && price <= usual / Factor ? "a tenth or less of"
+        : null;
+}

@@ -1,0 +1,41 @@
+using Deque.AxeCore.Commons;
+using Microsoft.Playwright;
+
+namespace Foodi.Tests.Rig;
+
+/// <summary>Checks what a browser shows for accessibility and fit.</summary>
+internal static class Audits
+{
+    /// <summary>With a folder named here, every screen that is checked is also saved there.</summary>
+    public static readonly string? Album = SharedParts.Setting("FOODI_TEST_SCREENSHOTS");
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
+
+    /// <summary>Fails if the screen, as it is now, has a serious axe finding or scrolls sideways.</summary>
+    public static async Task Check(this Tab tab, string name)
+    {
+        await tab.Until("document.getAnimations().every(animation => animation.playState !== 'running')");
+        if (Album is not null)
+        {
+            await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(Album, $"{name}-{tab.Page.ViewportSize!.Width}.png") });
+        }
+
+        Assert.Empty(await SeriousFindings(tab.Page));
+        Assert.False(await tab.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"));
+    }
+
+    public static async Task<string[]> SeriousFindings(IPage page)
+    {
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await page.EvaluateAsync($"() => {{ {Axe}\n }}");
+        }
+
+        return await page.EvaluateAsync<string[]>(
+            """
+            async () => (await axe.run({ resultTypes: ["violations"], iframes: false })).violations
+              .filter((fault) => ["serious", "critical"].includes(fault.impact))
+              .map((fault) => `${fault.id} in ${fault.nodes[0].html}`)
+            """);
+    }
+}

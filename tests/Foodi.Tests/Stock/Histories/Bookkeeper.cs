@@ -1,0 +1,169 @@
+using System.Globalization;
+using Foodi.Data.Stock;
+using Foodi.Domain.Imports;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Prep;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Tests.Stock.Histories;
+
+/// <summary>Enters a history's facts into a real restaurant, undoes them, and reads its figures back.</summary>
+internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[] dishes)
+{
+    private readonly Dictionary<KitchenFact, MovementSummary> movements = [];
+    private readonly Dictionary<KitchenFact, Func<Task>> undos = [];
+
+    private Caller Manager => restaurant.Manager;
+
+    public static async Task<Bookkeeper> Open(Kitchen kitchen)
+    {
+        var (own, ids) = (await kitchen.OpenEmpty(), new List<int>());
+        foreach (var (name, opening, cost) in History.Ingredients)
+        {
+            // The till would otherwise refuse a sale whose delivery has not been typed yet.
+            var fields = new IngredientFields
+            {
+                Sku = name, Name = name, Unit = "g", Quantity = opening, Price = cost, NeverBlocks = true,
+            };
+            ids.Add((await own.Get<AddIngredient>().Run(own.Manager, fields)).Value.Id);
+        }
+
+        foreach (var (made, recipe) in History.Batches)
+        {
+            _ = (await own.SubRecipe(
+                ids[made],
+                History.Ingredients[made].Name,
+                Source.Batch,
+                History.Yield,
+                Lines(recipe))).Value;
+        }
+
+        var dishes = await Task.WhenAll(History.Dishes.Select((recipe, i) => own.AddDish($"Dish {i}", Lines(recipe))));
+        return new Bookkeeper(own, [.. ids], dishes);
+
+        (int, decimal, string)[] Lines(int[] recipe) =>
+            [.. ids.Zip(recipe).Where(line => line.Second > 0).Select(line => (line.First, (decimal)line.Second, "g"))];
+    }
+
+    /// <param name="at">Null for now.</param>
+    public async Task Enter(KitchenFact fact, DateTimeOffset? at)
+    {
+        var (id, amount, price, when) = (ingredients[fact.Of], fact.Amount, fact.Price, Iso(at));
+        switch (fact.What)
+        {
+            case Happening.Delivery:
+                Keep(await restaurant.Get<ReceiveDelivery>().Run(Manager, new(id, amount, Price: price, HappenedAt: when)));
+                break;
+            case Happening.Return:
+                Keep(await restaurant.Get<ReturnToSupplier>().Run(
+                    Manager,
+                    new(id, amount, Price: price, HappenedAt: when)));
+                break;
+            case Happening.Waste:
+                Keep(await restaurant.Get<RecordWaste>().Run(Manager, new(id, amount, HappenedAt: when)));
+                break;
+            case Happening.Count:
+                Keep(await restaurant.Get<RecordCount>().Run(Manager, new(id, amount, CountedAt: when)));
+                break;
+            case Happening.WastedDish:
+                Keep((await restaurant.Get<WasteDish>().Run(
+                    Manager,
+                    new(dishes[fact.Of], amount, HappenedAt: when))).Value[0]);
+                break;
+            case Happening.CostByHand:
+                _ = (await restaurant.Edit(id, new() { Price = price })).Value;
+                Keep((await restaurant.Get<LedgerQueries>().Movements(Manager, id, new(Size: 1)))!.Items[0]);
+                break;
+            case Happening.Batch:
+                var batch = (await restaurant.Get<PrepBatch>().Run(Manager, new(id, 1, amount, HappenedAt: when))).Value;
+                undos[fact] = async () => _ = (await restaurant.Get<ReverseBatch>().Run(Manager, new(batch.Id))).Value;
+                break;
+            case Happening.ImportedSale:
+                var file = $"order,date,dish,sold\n{Guid.NewGuid()},{fact.At:O},Dish {fact.Of},{amount}\n";
+                Assert.Equal(1, (await restaurant.Import(ImportKind.Sales, file)).Counts.Created);
+                break;
+            default:
+                var order = await restaurant.Sell(dishes[fact.Of], amount);
+                undos[fact] = async () => _ = (await restaurant.Void(order, restock: fact.What == Happening.Sale)).Value;
+                break;
+        }
+
+        void Keep(Result<MovementSummary> moved)
+        {
+            movements[fact] = moved.Value;
+            undos[fact] = async () => _ = (await restaurant.Reverse(moved.Value)).Value;
+        }
+    }
+
+    /// <summary>Reverses it, or voids it. An order that was cooked is voided as waste.</summary>
+    public Task Undo(KitchenFact fact) => undos[fact]();
+
+    public async Task Correct(KitchenFact wrong, KitchenFact right)
+    {
+        var fields = new CorrectionFields(
+            right.Amount == wrong.Amount ? null : right.Amount,
+            Price: right.Price == wrong.Price ? null : right.Price,
+            HappenedAt: right.At == wrong.At ? null : Iso(right.At));
+        var correction = new Correction(movements[wrong].IngredientId, movements[wrong].Id, fields);
+        _ = (await restaurant.Get<CorrectMovement>().Run(Manager, correction)).Value;
+    }
+
+    /// <summary>Under the names that <see cref="PlainReplay"/> gives them.</summary>
+    public async Task<Dictionary<string, decimal>> Figures(DateOnly first)
+    {
+        Dictionary<string, decimal> figures = [];
+        foreach (var item in await restaurant.Get<IngredientQueries>().All(Manager))
+        {
+            var i = Array.IndexOf(ingredients, item.Id);
+            Add(
+                $"{i}",
+                ("level", item.OnHand.In(Unit.Gram)),
+                ("cost", item.UnitCost),
+                ("full", item.FullLevel.In(Unit.Gram)));
+        }
+
+        for (var day = 0; day < History.Days; day++)
+        {
+            var days = new Days(first.AddDays(day), first.AddDays(day));
+            foreach (var row in await restaurant.Reports.Statement(Manager, days))
+            {
+                Add(
+                    $"day {day}, {Array.IndexOf(ingredients, row.IngredientId)}",
+                    ("expected", row.Expected.In(Unit.Gram)),
+                    ("wasted", row.Wasted.In(Unit.Gram)),
+                    ("missing", row.Missing.In(Unit.Gram)),
+                    ("opening $", row.OpeningWorth),
+                    ("bought $", row.BoughtCost),
+                    ("prepped $", row.PreppedCost),
+                    ("returned $", row.ReturnedCost),
+                    ("sold $", row.SoldCost),
+                    ("into batches $", row.PrepCost),
+                    ("wasted $", row.WastedCost),
+                    ("missing $", row.MissingCost),
+                    ("revalued $", row.RevaluedCost),
+                    ("closing $", row.ClosingWorth));
+            }
+
+            foreach (var row in await restaurant.Reports.Sales(Manager, days))
+            {
+                Add(
+                    $"day {day}, {Array.IndexOf(dishes, row.ProductId)}",
+                    ("dishes sold", row.Sold),
+                    ("food cost $", row.FoodCost));
+            }
+        }
+
+        return figures;
+
+        void Add(string prefix, params (string Name, decimal Value)[] values)
+        {
+            foreach (var (name, value) in values.Where(each => each.Value != 0))
+            {
+                figures[$"{prefix} {name}"] = value;
+            }
+        }
+    }
+
+    private static string? Iso(DateTimeOffset? at) => at?.ToString("O", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,103 @@
+namespace Foodi.Tests.Stock.Histories;
+
+/// <summary>The rules of docs/stock-cycle.md at their plainest. It shares no code with Foodi, and rounds nothing.</summary>
+internal sealed class PlainReplay
+{
+    private readonly decimal[] level = [.. History.Ingredients.Select(each => (decimal)each.Opening)];
+    private readonly decimal?[] cost = [.. History.Ingredients.Select(each => each.Cost)];
+    private readonly decimal[] full = [.. History.Ingredients.Select(each => (decimal)each.Opening)];
+    private readonly int day;
+
+    public PlainReplay(List<KitchenFact> facts, DateTimeOffset start)
+    {
+        for (; day < History.Days; day++)
+        {
+            Each(i => Add(i, "opening $", Worth(i)));
+            facts.FindAll(fact => (fact.At - start).Days == day).ForEach(Apply);
+            Each(i => Add(i, "closing $", Worth(i)));
+        }
+
+        Each(i => (Figures[$"{i} level"], Figures[$"{i} cost"], Figures[$"{i} full"]) = (level[i], cost[i] ?? 0, full[i]));
+    }
+
+    public Dictionary<string, decimal> Figures { get; } = [];
+
+    private static void Each(Action<int> action) =>
+        Enumerable.Range(0, History.Ingredients.Length).ToList().ForEach(action);
+
+    private void Apply(KitchenFact fact)
+    {
+        var (what, _, of, amount, price) = fact;
+        switch (what)
+        {
+            case Happening.Delivery:
+                Bring(of, "bought $", amount, amount * price);
+                break;
+            case Happening.Batch:
+                Bring(of, "prepped $", amount, Take(History.Batches[of], 1, "expected", "into batches $"));
+                break;
+            case Happening.Return:
+                var (worth, credit) = (amount * cost[of] ?? 0, amount * (price ?? cost[of]) ?? 0);
+                level[of] -= amount;
+                Add(of, "returned $", credit);
+                Add(of, "revalued $", credit - worth);
+                break;
+            case Happening.Waste:
+                Take(of, amount, "wasted", "wasted $");
+                break;
+            case Happening.Count:
+                Take(of, level[of] - amount, "missing", "missing $");
+                break;
+            case Happening.CostByHand:
+                Add(of, "revalued $", (level[of] * price!.Value) - Worth(of));
+                cost[of] = price;
+                break;
+            case Happening.Sale or Happening.ImportedSale:
+                Add(of, "dishes sold", amount);
+                Add(of, "food cost $", Take(History.Dishes[of], amount, "expected", "sold $"));
+                break;
+            default:
+                Take(History.Dishes[of], amount, "wasted", "wasted $");
+                break;
+        }
+    }
+
+    private decimal Worth(int i) => level[i] * cost[i] ?? 0;
+
+    private void Bring(int i, string figure, int grams, decimal? paid)
+    {
+        var (before, booked) = (Worth(i), paid ?? grams * cost[i] ?? 0);
+        if (paid is not null)
+        {
+            cost[i] = cost[i] is not null && level[i] > 0 ? (before + paid) / (level[i] + grams) : paid / grams;
+        }
+
+        Move(i, grams);
+        Add(i, figure, booked);
+        Add(i, "revalued $", Worth(i) - before - booked);
+    }
+
+    private decimal Take(int[] recipe, int times, string amountFigure, string costFigure)
+    {
+        var total = 0m;
+        Each(i => total += Take(i, recipe[i] * times, amountFigure, costFigure));
+        return total;
+    }
+
+    private decimal Take(int i, decimal grams, string amountFigure, string costFigure)
+    {
+        Move(i, -grams);
+        Add(i, amountFigure, grams);
+        Add(i, costFigure, grams * cost[i] ?? 0);
+        return grams * cost[i] ?? 0;
+    }
+
+    private void Move(int i, decimal grams)
+    {
+        level[i] += grams;
+        full[i] = full[i] == 0 && grams > 0 && level[i] > 0 ? level[i] : full[i];
+    }
+
+    private void Add(int of, string figure, decimal value) =>
+        Figures[$"day {day}, {of} {figure}"] = Figures.GetValueOrDefault($"day {day}, {of} {figure}") + value;
+}
