@@ -12,6 +12,16 @@ internal sealed class TokenStore(Database database) : ITokenStore
     public Task<ApiToken?> Find(int id) =>
         database.Read(db => db.Set<ApiToken>().SingleOrDefaultAsync(token => token.Id == id));
 
+    // Version 0.1.0 kept only the maker's name. Only an admin can have made a token outside their own restaurant.
+    public Task<List<ApiToken>> MadeBy(Account user) => database.Read(db => db.Set<ApiToken>()
+        .Where(token => token.RevokedAt == null && token.DriverId == null)
+        .Where(token => token.CreatedByUserId == user.Id
+            || (token.CreatedByUserId == null
+                && token.CreatedBy == user.Name
+                && (token.MerchantId == user.MerchantId || (token.MerchantId == null && user.Role == Role.Admin))))
+        .OrderBy(token => token.Id)
+        .ToListAsync());
+
     public async Task Save(ApiToken token)
     {
         await using var db = database.Open();

@@ -1,5 +1,3 @@
-using Foodi.Domain.Merchants;
-
 namespace Foodi.Data.Access;
 
 internal sealed class UserQueries(Database database) : IQuery
@@ -15,11 +13,4 @@ internal sealed class UserQueries(Database database) : IQuery
             .Select(user => user.AsAccount())
             .ToPage(page);
     });
-
-    /// <summary>Whether a session that began under this security stamp may go on.</summary>
-    public Task<bool> IsStillSignedIn(int userId, string? stamp) => database.Read(db => db.Users.AnyAsync(user =>
-        user.Id == userId
-        && user.SecurityStamp == stamp
-        && !user.Disabled
-        && !db.Set<Merchant>().Any(merchant => merchant.Id == user.MerchantId && !merchant.IsActive)));
 }

@@ -48,18 +48,30 @@ internal sealed class CountQueries(Database database, ReviewCount review) : IQue
             : CountSummary.Of(count, stock, currency, count.LinesThatLookWrong(stock));
     });
 
-    private static async Task<Dictionary<int, (Quantity, decimal)>> Restated(FoodiDb db, IQueryable<StockCount> counts)
+    /// <summary>One line of an open count, with no variance. Null if it is blank.</summary>
+    public Task<CountLineSummary?> FindLine(Caller caller, int id, int ingredientId) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantForKitchen();
+        var line = await db.Set<StockCount>()
+            .AsNoTracking()
+            .Where(c => c.MerchantId == merchantId && c.Id == id)
+            .SelectMany(c => c.Lines)
+            .SingleOrDefaultAsync(each => each.IngredientId == ingredientId);
+        var ingredient = line is null ? null : await db.IngredientsOf(merchantId).SingleAsync(i => i.Id == ingredientId);
+        return line is null ? null : CountLineSummary.Of(line, ingredient!, line.LooksWrongFor(ingredient!));
+    });
+
+    private static async Task<Dictionary<int, (Quantity, decimal)?>> Restated(FoodiDb db, IQueryable<StockCount> counts)
     {
         var sequels = await (
             from line in counts.SelectMany(count => count.Lines)
             from m in db.Set<Movement>()
             where m.IngredientId == line.IngredientId && m.FactSequence != null && m.FactSequence == line.MovementSequence
-            select new { m.IngredientId, m.Amount, m.Cost }).ToListAsync();
-        return sequels
-            .AggregateBy(
-                m => m.IngredientId,
-                (Amount: Quantity.Zero, Cost: 0m),
-                (sum, m) => (sum.Amount + m.Amount, sum.Cost + m.Cost))
-            .ToDictionary();
+            select new { m.IngredientId, m.Amount, m.Cost, m.ReversesId }).ToListAsync();
+        return sequels.GroupBy(m => m.IngredientId).ToDictionary(
+            line => line.Key,
+            line => line.Any(m => m.ReversesId is not null)
+                ? ((Quantity, decimal)?)null
+                : (line.Aggregate(Quantity.Zero, (sum, m) => sum + m.Amount), line.Sum(m => m.Cost)));
     }
 }

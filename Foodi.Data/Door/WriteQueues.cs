@@ -13,7 +13,7 @@ internal sealed class WriteQueues(WriteRetrier retrier, WriteTurns turns) : IAsy
     private readonly Lock gate = new();
     private bool closed;
 
-    private static Unavailable Busy => TransientFailure.Collision.AsRefusal();
+    private static Unavailable Busy => TransientFailure.Busy.AsRefusal();
 
     public void Enqueue(PendingWrite write)
     {

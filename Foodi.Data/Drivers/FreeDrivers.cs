@@ -14,11 +14,11 @@ internal sealed class FreeDrivers(FoodiDb db, DateTimeOffset now, VehicleType? v
     {
         get
         {
-            var since = now - Whereabouts.FreshFor;
+            var (since, until) = (now - Whereabouts.FreshFor, now + Whereabouts.FreshFor);
             return
                 from seen in db.Set<Whereabouts>()
                 join driver in db.Set<Driver>() on seen.DriverId equals driver.Id
-                where seen.SeenAt >= since && driver.Status == DriverStatus.Online
+                where seen.SeenAt >= since && seen.SeenAt <= until && driver.Status == DriverStatus.Online
                 where vehicle == null || driver.Vehicle == vehicle
                 select seen;
         }

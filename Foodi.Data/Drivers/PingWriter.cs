@@ -7,18 +7,20 @@ namespace Foodi.Data.Drivers;
 internal sealed class PingWriter : IPingWriter, IAsyncDisposable
 {
     private const int MaxPerCommit = 1000;
+    private const int MaxCollisions = 5;
 
     /// <summary>SQLite has one writer. Resting between commits leaves it to the orders, however many pings come.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(25);
 
     private readonly Channel<Waiting> waiting = Channel.CreateBounded<Waiting>(MaxPerCommit);
     private readonly Database database;
+    private readonly DatabaseEngine engine;
     private readonly WriteTurns turns;
     private readonly Task served;
 
-    public PingWriter(Database database, WriteTurns turns)
+    public PingWriter(Database database, DatabaseEngine engine, WriteTurns turns)
     {
-        (this.database, this.turns) = (database, turns);
+        (this.database, this.engine, this.turns) = (database, engine, turns);
         using var detached = ExecutionContext.SuppressFlow();
         served = Task.Run(Serve);
     }
@@ -46,10 +48,26 @@ internal sealed class PingWriter : IPingWriter, IAsyncDisposable
                 pings.Add(ping);
             }
 
-            var saving = Save(pings);
+            var saving = SaveDespiteCollisions(pings);
             await saving.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             pings.ForEach(ping => ping.Saved.SetFromTask(saving));
             await Task.Delay(Rest);
+        }
+    }
+
+    private async Task SaveDespiteCollisions(List<Waiting> pings)
+    {
+        for (var collisions = 1; ; collisions++)
+        {
+            try
+            {
+                await Save(pings);
+                return;
+            }
+            catch (Exception fault) when (collisions < MaxCollisions && engine.Diagnose(fault) == TransientFailure.Collision)
+            {
+                await Task.Delay(Rest);
+            }
         }
     }
 

@@ -40,7 +40,8 @@ internal static class UseHistory
         .GroupBy(m => m.IngredientId)
         .Select(sold => new TillSales(
             sold.Key,
-            -sold.Sum(m => (long)m.Amount),
+            -sold.Sum(m => (long)m.Amount / QuantitySum.Split),
+            -sold.Sum(m => (long)m.Amount % QuantitySum.Split),
             -sold.Max(m => (long)m.Amount),
             sold.Max(m => m.At)))
         .ToDictionaryAsync(sold => sold.IngredientId);
@@ -72,18 +73,19 @@ internal static class UseHistory
 
     // Out means too little for its smallest sale: either after the day's last sale, or all of a day that sold nothing.
     // Bread that is binned each night and comes each morning is therefore never out. Nor is what another till sold.
-    private static List<DayOfUse> DaysOf(IngredientSummary ingredient, long level, List<Day> days)
+    private static List<DayOfUse> DaysOf(IngredientSummary ingredient, decimal level, List<Day> days)
     {
         var portion = days.Min(day => day.Sold?.Smallest) ?? Quantity.Trace.Millionths;
         List<DayOfUse> uses = [];
         foreach (var (date, sold, others) in days)
         {
-            var left = level - (sold?.Total ?? 0) + others.Where(step => step.At <= sold?.LastAt).Sum(step => step.Amount);
+            var left = level - (sold?.Total ?? 0) + others.Where(step => step.At <= sold?.LastAt)
+                .Sum(step => (decimal)step.Amount);
             var wasOut =
                 !ingredient.NeverBlocks && left < portion && !others.Exists(step => step.Kind == MovementKind.Sale);
-            var used = (sold?.Total ?? 0) - others.Where(step => step.IsUse).Sum(step => step.Amount);
-            uses.Add(new DayOfUse(date, new Quantity(used), wasOut));
-            level += others.Sum(step => step.Amount) - (sold?.Total ?? 0);
+            var used = (sold?.Total ?? 0) - others.Where(step => step.IsUse).Sum(step => (decimal)step.Amount);
+            uses.Add(new DayOfUse(date, Quantity.Capped(Math.Max(used, -Quantity.Max.Millionths)), wasOut));
+            level += others.Sum(step => (decimal)step.Amount) - (sold?.Total ?? 0);
         }
 
         return uses;
@@ -91,7 +93,10 @@ internal static class UseHistory
 
     private sealed record Day(DateOnly Date, TillSales? Sold, List<Step> Others);
 
-    private sealed record TillSales(int IngredientId, long Total, long Smallest, DateTimeOffset LastAt);
+    private sealed record TillSales(int IngredientId, long Quotients, long Remainders, long Smallest, DateTimeOffset LastAt)
+    {
+        public decimal Total => QuantitySum.Of(Quotients, Remainders).Millionths;
+    }
 
     /// <summary>A movement that is no sale at Foodi's own till.</summary>
     private sealed record Step(int IngredientId, DateTimeOffset At, long Amount, MovementKind Kind, bool IsYield)

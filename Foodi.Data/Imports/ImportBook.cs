@@ -20,11 +20,11 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork w
 
     public IStockBook Stock => stock;
 
-    public Task<List<Ingredient>> Ingredients() => db.IngredientsOf(Merchant.Id).ToListAsync();
+    public Task<List<Ingredient>> Ingredients() => All(db.IngredientsOf(Merchant.Id));
 
-    public Task<List<Product>> Products() => db.Set<Product>().Where(p => p.MerchantId == Merchant.Id).ToListAsync();
+    public Task<List<Product>> Products() => All(db.Set<Product>().Where(p => p.MerchantId == Merchant.Id));
 
-    public Task<List<Supplier>> Suppliers() => db.SuppliersOf(Merchant.Id).OrderBy(s => s.Id).ToListAsync();
+    public Task<List<Supplier>> Suppliers() => All(db.SuppliersOf(Merchant.Id).OrderBy(s => s.Id));
 
     public async Task<List<RecordedDish>> SalesUnder(IEnumerable<string> references)
     {
@@ -32,7 +32,7 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork w
         List<RecordedDish> recorded = [];
         foreach (var some in references.Chunk(Chunk))
         {
-            recorded.AddRange(await orders
+            recorded.AddRange(await All(orders
                 .Where(o => o.Reference != null && some.Contains(o.Reference))
                 .SelectMany(
                     o => o.Lines,
@@ -42,17 +42,15 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork w
                         o.PlacedAt,
                         o.ClockTime,
                         line.ProductId,
-                        line.Quantity))
-                .ToListAsync());
+                        line.Quantity))));
 
             var numbers = some
                 .Select(reference => long.TryParse(reference, CultureInfo.InvariantCulture, out var number) ? number : 0)
                 .Where(number => number > 0 && number <= Merchant.LastOrderNumber)
                 .ToList();
-            var own = numbers.Count == 0 ? [] : await orders
+            var own = numbers.Count == 0 ? [] : await All(orders
                 .Where(o => numbers.Contains(o.Number) && o.Reference == null)
-                .Select(o => new { o.Number, o.PlacedAt })
-                .ToListAsync();
+                .Select(o => new { o.Number, o.PlacedAt }));
             recorded.AddRange(
                 own.Select(o => new RecordedDish(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt)));
         }
@@ -85,4 +83,6 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork w
             await engine.RefreshStatistics(db, ["Orders", "OrderLines"]);
         }
     }
+
+    private Task<List<T>> All<T>(IQueryable<T> query) => engine.ReadWhole(db, () => query.ToListAsync());
 }

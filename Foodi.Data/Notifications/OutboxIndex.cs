@@ -2,7 +2,7 @@ using Foodi.Domain.Notifications;
 
 namespace Foodi.Data.Notifications;
 
-internal sealed class OutboxIndex(Database database, TimeProvider clock) : IOutboxIndex
+internal sealed class OutboxIndex(Database database, OutboxTiming timing, TimeProvider clock) : IOutboxIndex
 {
     public async Task<NotificationAddress?> Locate(long id) =>
         (await Addresses(all => all.Where(n => n.Id == id))).SingleOrDefault();
@@ -13,7 +13,8 @@ internal sealed class OutboxIndex(Database database, TimeProvider clock) : IOutb
     public Task<IReadOnlyList<NotificationAddress>> Due(int atMost)
     {
         var now = clock.GetUtcNow();
-        return Addresses(all => all.Where(n => n.DueAt <= now).OrderBy(n => n.DueAt).Take(atMost));
+        var tooFar = now + timing.LongestWait;
+        return Addresses(all => all.Where(n => n.DueAt <= now || n.DueAt > tooFar).OrderBy(n => n.DueAt).Take(atMost));
     }
 
     private Task<IReadOnlyList<NotificationAddress>> Addresses(

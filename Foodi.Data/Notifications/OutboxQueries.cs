@@ -1,5 +1,6 @@
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
+using Foodi.Domain.Onboarding;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Notifications;
@@ -8,6 +9,8 @@ internal sealed record OutboxFilter(NotificationStatus? Status = null, bool Only
 
 internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvider clock) : IQuery
 {
+    private const string LinkNotShown = "(Its link is not shown here.)";
+
     /// <summary>Stuck ones first, then the newest. A search is part of an ingredient's or a supplier's name.</summary>
     public Task<Page<NotificationSummary>> List(Caller caller, PageRequest page, OutboxFilter filter) =>
         database.Read(async db =>
@@ -34,7 +37,7 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
                 .ToPage(page, knownTotal: stuck.Count);
             if (filter.OnlyStuck)
             {
-                return new Page<NotificationSummary>(await Summarise(db, first.Items), first.Total);
+                return new Page<NotificationSummary>(await Summarise(db, caller, first.Items), first.Total);
             }
 
             var room = page.Size - first.Items.Count;
@@ -45,12 +48,12 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
                 .Take(room)
                 .ToListAsync();
             return new Page<NotificationSummary>(
-                await Summarise(db, [.. first.Items, .. rest]),
+                await Summarise(db, caller, [.. first.Items, .. rest]),
                 await found.LongCountAsync());
         });
 
     public Task<NotificationSummary?> Find(Caller caller, long id) => database.Read(async db =>
-        (await Summarise(db, await Visible(db, caller).Where(n => n.Id == id).ToListAsync())).SingleOrDefault());
+        (await Summarise(db, caller, await Visible(db, caller).Where(n => n.Id == id).ToListAsync())).SingleOrDefault());
 
     public Task<int> CountStuck(Caller caller) =>
         database.Read(db => Visible(db, caller).Stuck(clock.GetUtcNow()).CountAsync());
@@ -58,11 +61,33 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
     private static IQueryable<Notification> Visible(FoodiDb db, Caller caller) =>
         db.Set<Notification>().Of(caller.MerchantOverseenFor(Permissions.NotificationsRead));
 
-    private async Task<List<NotificationSummary>> Summarise(FoodiDb db, IReadOnlyList<Notification> notifications)
+    private async Task<List<NotificationSummary>> Summarise(
+        FoodiDb db,
+        Caller caller,
+        IReadOnlyList<Notification> notifications)
     {
         var ids = notifications.Select(n => n.MerchantId).Distinct().ToList();
         var merchants = await db.Set<Merchant>().Where(m => ids.Contains(m.Id)).ToDictionaryAsync(m => m.Id);
         var now = clock.GetUtcNow();
-        return [.. notifications.Select(n => NotificationSummary.Of(n, merchants[n.MerchantId], now, mailer.Obstacle))];
+        var readable = caller is { IsAdmin: true, IsToken: false }
+            && notifications.Any(n => n.Document?.Kind == DocumentKind.Welcome)
+            ? await db.Set<Invitation>()
+                .Where(i => ids.Contains(i.MerchantId) && i.AcceptedAt == null && i.ExpiresAt > now)
+                .Select(i => i.Hash)
+                .ToListAsync()
+            : [];
+        return
+        [
+            .. notifications
+                .Select(n => NotificationSummary.Of(n, merchants[n.MerchantId], now, mailer.Obstacle))
+                .Select(summary => WithoutSecrets(summary, readable)),
+        ];
     }
+
+    /// <param name="readable">The hashes of the invitations whose links the reader may see.</param>
+    private static NotificationSummary WithoutSecrets(NotificationSummary summary, List<string> readable) =>
+        summary.Document is { Kind: DocumentKind.Welcome, Link.Path: var path } welcome
+        && !readable.Contains(Secrets.HashOf(path[Invitation.LinkStart.Length..]))
+            ? summary with { Document = welcome with { Link = null, Intro = $"{welcome.Intro} {LinkNotShown}" } }
+            : summary;
 }

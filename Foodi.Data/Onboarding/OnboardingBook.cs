@@ -16,6 +16,8 @@ internal sealed class OnboardingBook(FoodiDb db, UnitOfWork work) : IOnboardingB
 
     public void Add(Invitation invitation) => db.Add(invitation);
 
+    public void Record(IDomainEvent happened) => work.Changes.Record(happened);
+
     public void Add(KycStep step) => db.Add(step);
 }
 

@@ -25,5 +25,14 @@ internal sealed class OrderBook(FoodiDb db, UnitOfWork work, IStockBook stock) :
         .Include(order => order.Movements)
         .SingleOrDefaultAsync(o => o.MerchantId == Merchant.Id && o.Id == id);
 
+    public Task<bool> HasClockJumpedSince(Order order, DateTimeOffset now)
+    {
+        var (earliest, latest) = (order.PlacedAt - TimeFieldReaders.Leeway, now + TimeFieldReaders.Leeway);
+        return db.Set<Order>().AnyAsync(later => later.MerchantId == Merchant.Id
+            && later.Number > order.Number
+            && later.Reference == null
+            && (later.PlacedAt < earliest || later.PlacedAt > latest));
+    }
+
     public void Add(Order order) => work.Insert(order);
 }

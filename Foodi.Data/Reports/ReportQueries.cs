@@ -55,10 +55,16 @@ internal sealed class ReportQueries(Database database) : IQuery
         var totals = await period.Ledger.In(period.Start, period.End)
             .Where(m => m.Kind == MovementKind.Waste)
             .GroupBy(m => new { m.Reason, m.IngredientId })
-            .Select(lost => new { lost.Key, Amount = lost.Sum(m => (long)m.Amount), Cost = lost.Sum(m => m.Cost) })
+            .Select(lost => new
+            {
+                lost.Key,
+                Quotients = lost.Sum(m => (long)m.Amount / QuantitySum.Split),
+                Remainders = lost.Sum(m => (long)m.Amount % QuantitySum.Split),
+                Cost = lost.Sum(m => m.Cost),
+            })
             .ToListAsync(period.Stop);
         var rows = totals
-            .Where(total => total.Amount != 0 || total.Cost != 0)
+            .Where(total => QuantitySum.Of(total.Quotients, total.Remainders) != default || total.Cost != 0)
             .OrderBy(total => total.Cost)
             .GroupBy(
                 total => total.Key.Reason ?? "No reason given",
@@ -85,7 +91,7 @@ internal sealed class ReportQueries(Database database) : IQuery
                 ingredient.Id,
                 ingredient.Name,
                 ingredient.Unit,
-                after.Value.Amount,
+                after.Value.Amount.AsBalance(),
                 before,
                 after.Value.Cost);
         var rounded = period.Rounded(rows, row => row.Worth, (row, worth) => row with { Worth = worth });

@@ -13,9 +13,9 @@ internal sealed record UseRow(
     int IngredientId,
     string Name,
     Unit Unit,
-    Quantity Expected,
-    Quantity Wasted,
-    Quantity Missing)
+    QuantitySum Expected,
+    QuantitySum Wasted,
+    QuantitySum Missing)
 {
     public decimal OpeningWorth { get; init; }
 
@@ -45,7 +45,7 @@ internal sealed record UseRow(
     /// <summary>False if it was at most bought, prepped or returned.</summary>
     public bool WasUsedOrRevalued { get; init; }
 
-    public Quantity Actual => Expected + Wasted + Missing;
+    public QuantitySum Actual => Expected + Wasted + Missing;
 
     public decimal ExpectedCost => SoldCost + PrepCost;
 

@@ -19,6 +19,10 @@ internal sealed class Migrator(Database database, DatabaseEngine engine, TimePro
         occupied ??= engine.Occupy();
         await using var db = database.Open();
         await using var held = await engine.LockSchema(db);
+        if (await engine.Inspect(db) is { } unfit)
+        {
+            return unfit;
+        }
 
         var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
         var known = db.Database.GetMigrations().ToList();

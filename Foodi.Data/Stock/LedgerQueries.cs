@@ -42,11 +42,11 @@ internal sealed class LedgerQueries(Database database) : IQuery
             found = found.Where(m => m.SearchText!.Contains(page.Words));
         }
 
-        return await db.Summarise(
-            found.OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence),
-            page,
-            _ => ingredient,
-            total);
+        // The index gives the order of entry, unless a wrong clock has left movements in the future.
+        var newestFirst = await own.AnyAsync(m => m.At > ingredient.LastMovedAt)
+            ? found.OrderByDescending(m => m.Sequence)
+            : found.OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence);
+        return await db.Summarise(newestFirst, page, _ => ingredient, total);
     });
 
     /// <summary>

@@ -4,7 +4,7 @@ using Foodi.Domain.Stock;
 namespace Foodi.Data.Stock;
 
 /// <summary>An amount and its worth.</summary>
-internal readonly record struct Total(Quantity Amount, decimal Cost)
+internal readonly record struct Total(QuantitySum Amount, decimal Cost)
 {
     public static Total operator +(Total one, Total other) => new(one.Amount + other.Amount, one.Cost + other.Cost);
 
@@ -44,9 +44,7 @@ internal sealed class LedgerSnapshot(FoodiDb db, Dictionary<int, Total> present,
                 i.OnHand,
                 i.Worth,
                 LastId = db.Set<Movement>()
-                    .Where(m => m.IngredientId == i.Id)
-                    .OrderByDescending(m => m.At)
-                    .ThenByDescending(m => m.Sequence)
+                    .Where(m => m.IngredientId == i.Id && m.At == i.LastMovedAt && m.Sequence == i.MovementCount)
                     .Select(m => (long?)m.Id)
                     .FirstOrDefault(),
             })
@@ -86,11 +84,17 @@ internal sealed class LedgerSnapshot(FoodiDb db, Dictionary<int, Total> present,
     {
         var sums = await In(moment, DateTimeOffset.MaxValue, dating)
             .GroupBy(m => new { m.IngredientId, m.Kind, m.IsYield })
-            .Select(g => new { g.Key, Amount = g.Sum(m => (long)m.Amount), Cost = g.Sum(m => m.Cost) })
+            .Select(g => new
+            {
+                g.Key,
+                Quotients = g.Sum(m => (long)m.Amount / QuantitySum.Split),
+                Remainders = g.Sum(m => (long)m.Amount % QuantitySum.Split),
+                Cost = g.Sum(m => m.Cost),
+            })
             .ToListAsync(stop);
         var flows = sums.ToDictionary(
             sum => new Flow(sum.Key.IngredientId, sum.Key.Kind, sum.Key.IsYield),
-            sum => new Total(new Quantity(sum.Amount), sum.Cost));
+            sum => new Total(QuantitySum.Of(sum.Quotients, sum.Remainders), sum.Cost));
 
         // A day's sum begins before the moment only if the restaurant has since changed when its days start.
         foreach (var sum in await DaySumsOver(moment, moment).ToListAsync(stop))

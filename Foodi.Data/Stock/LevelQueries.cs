@@ -37,11 +37,12 @@ internal sealed class LevelQueries(Database database) : IQuery
     {
         var first = steps.Min(step => (DateTimeOffset?)step.HappenedAt);
         var (level, levels) = (ingredient.OnHand, new List<LevelAt>());
-        var moments = steps.GroupBy(step => step.IsOpening ? first!.Value : step.HappenedAt);
-        foreach (var moment in moments.Where(moment => moment.Key > from).OrderByDescending(moment => moment.Key))
+        var moments = steps.GroupBy(step => step.IsOpening ? first!.Value : step.HappenedAt)
+            .Where(moment => moment.Key > from && moment.Key <= ingredient.LastMovedAt);
+        foreach (var moment in moments.OrderByDescending(moment => moment.Key))
         {
             levels.Add(new LevelAt(moment.Key, level));
-            level -= new Quantity(moment.Sum(step => step.Amount.Millionths));
+            level -= Sum(moment);
         }
 
         if (steps.Count < ingredient.MovementCount || first <= from)
@@ -71,12 +72,14 @@ internal sealed class LevelQueries(Database database) : IQuery
             if (await last.Select(m => (Quantity?)m.BalanceAfter).FirstOrDefaultAsync(stop) is { } level)
             {
                 var enteredLater = late.Where(step => step.EnteredAt > at && step.HappenedAt <= at);
-                levels.Add(new LevelAt(at, level + new Quantity(enteredLater.Sum(step => step.Amount.Millionths))));
+                levels.Add(new LevelAt(at, level + Sum(enteredLater)));
             }
         }
 
         return levels;
     }
+
+    private static Quantity Sum(IEnumerable<Step> steps) => new((long)steps.Sum(step => (decimal)step.Amount.Millionths));
 
     private sealed record Step(DateTimeOffset EnteredAt, DateTimeOffset HappenedAt, Quantity Amount, bool IsOpening);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Foodi.Domain.Stock;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace Foodi.Data.Stock;
@@ -12,6 +13,10 @@ namespace Foodi.Data.Stock;
 internal sealed class SalePartsColumn()
     : ValueConverter<IReadOnlyList<SalePart>?, string>(parts => Write(parts!), stored => Read(stored))
 {
+    /// <summary>A movement never changes, so its list need not be looked into.</summary>
+    public static ValueComparer<IReadOnlyList<SalePart>?> ByReference { get; } =
+        new((one, other) => ReferenceEquals(one, other), parts => parts!.Count, parts => parts);
+
     private static string Write(IReadOnlyList<SalePart> parts)
     {
         var text = new StringBuilder();

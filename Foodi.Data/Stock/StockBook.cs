@@ -4,7 +4,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
 
-internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
+internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, IMerchantBook books) : IStockBook
 {
     private static readonly PerModel<Func<FoodiDb, int, List<int>, IAsyncEnumerable<Ingredient>>> FindIngredients =
         new(() => EF.CompileAsyncQuery((FoodiDb db, int merchantId, List<int> ids) =>
@@ -20,14 +20,38 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
     public async Task<Pantry> PantryFor(IEnumerable<int> ids)
     {
         var found = await Find(ids);
-        while (found.Values.SelectMany(i => i.Recipe).Any(line => !found.ContainsKey(line.IngredientId)))
+        for (var depth = 0; PartsOf(found.Values).Any(id => !found.ContainsKey(id)); depth++)
         {
-            found = await Find(
-                [.. found.Keys, .. found.Values.SelectMany(i => i.Recipe).Select(line => line.IngredientId)]);
+            // Only version 0.1.0 stored deeper ones, and a query for each of their levels would take minutes.
+            var all = depth > RecipeNesting.MaxDepth ? (await SubRecipes()).Values : found.Values;
+            found = await Find([.. found.Keys, .. PartsOf(all)]);
         }
 
         return new Pantry(found);
     }
+
+    public async Task<IReadOnlyDictionary<int, Ingredient>> SubRecipes() => await engine.ReadWhole(
+        db,
+        () => db.IngredientsOf(Merchant.Id).Where(i => i.Source != Source.Bought).ToDictionaryAsync(i => i.Id));
+
+    public Task<LaterEntries?> EntriesAfter(DateTimeOffset moment) => engine.ReadWhole(db, async () =>
+    {
+        var (all, movements) = (db.IngredientsOf(Merchant.Id), db.Set<Movement>());
+        var ahead = await all
+            .Where(i => i.LastMovedAt > moment)
+            .Select(i => new
+            {
+                i.Id,
+                First = movements.Where(m => m.IngredientId == i.Id && m.At > moment).Min(m => m.At),
+                Last = i.LastMovedAt!.Value,
+            })
+            .ToListAsync();
+        return ahead.Count == 0 ? null : new LaterEntries(
+            ahead.ConvertAll(i => i.Id),
+            ahead.Min(i => i.First),
+            ahead.Max(i => i.Last),
+            await all.AnyAsync(i => movements.Any(m => m.IngredientId == i.Id && m.At <= moment)));
+    });
 
     public Task<Ingredient?> FindBySku(string sku) =>
         db.IngredientsOf(Merchant.Id).SingleOrDefaultAsync(i => i.Sku == sku);
@@ -78,4 +102,7 @@ internal sealed class StockBook(FoodiDb db, IMerchantBook books) : IStockBook
         db.Set<Movement>().AsNoTracking().SingleOrDefaultAsync(m => m.ReversesId == movementId);
 
     public void Add(Ingredient ingredient) => db.Add(ingredient);
+
+    private static IEnumerable<int> PartsOf(IEnumerable<Ingredient> made) =>
+        made.SelectMany(each => each.Recipe).Select(line => line.IngredientId);
 }

@@ -40,7 +40,7 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
         movement.HasOne(m => m.Ingredient).WithMany().OnDelete(DeleteBehavior.Restrict);
         movement.Property(m => m.HappenedAt).HasColumnName("AsOf");
         movement.Property(m => m.Terms).AsJson();
-        movement.Property(m => m.Parts).HasConversion(new SalePartsColumn()).HasNoMaxLength();
+        movement.Property(m => m.Parts).HasConversion(new SalePartsColumn(), SalePartsColumn.ByReference).HasNoMaxLength();
         movement.Property(m => m.Reason).HasMaxLength(FieldErrors.NoteLength);
         movement.Property(m => m.Note).HasMaxLength(FieldErrors.NoteLength);
         movement.Property(m => m.SearchText).HasMaxLength(SearchWords.MaxLength);

@@ -16,6 +16,8 @@ internal abstract class DatabaseEngine
 {
     protected static readonly IAsyncDisposable NothingHeld = new Release(() => ValueTask.CompletedTask);
 
+    private volatile string? damageMet;
+
     /// <summary>How many merchants' transactions one node runs at the same time.</summary>
     public virtual int Writers => 8;
 
@@ -35,6 +37,16 @@ internal abstract class DatabaseEngine
     /// <summary>Says that this process is using the database, until it is disposed.</summary>
     public virtual IDisposable? Occupy() => null;
 
+    /// <summary>Comes before anything else reads the database.</summary>
+    /// <returns>Why it cannot be used, or null if it can.</returns>
+    public virtual Task<string?> Inspect(FoodiDb db) => Task.FromResult<string?>(null);
+
+    /// <summary>Damage that a query has met, or that a quick look finds. Null if there is none.</summary>
+    public virtual Task<string?> KnownDamage() => Task.FromResult(damageMet);
+
+    /// <summary>Runs a write's read of all of one merchant's rows, so that it holds up no other merchant.</summary>
+    public virtual Task<T> ReadWhole<T>(FoodiDb db, Func<Task<T>> read) => read();
+
     /// <summary>Comes after the database has been found fit to use, and before anything is written to it.</summary>
     public virtual Task Ready(FoodiDb db, bool willMigrate, DateTimeOffset now) => Task.CompletedTask;
 
@@ -42,8 +54,16 @@ internal abstract class DatabaseEngine
     public virtual Task RefreshStatistics(FoodiDb db, IEnumerable<string> tables) => Task.CompletedTask;
 
     /// <summary>Which transient failure an exception is, or null if it is a fault of Foodi's.</summary>
-    public TransientFailure? Diagnose(Exception? exception) =>
-        exception is null ? null : DiagnoseOne(exception) ?? Diagnose(exception.InnerException);
+    public TransientFailure? Diagnose(Exception? exception)
+    {
+        var failure = exception is null ? null : DiagnoseOne(exception) ?? Diagnose(exception.InnerException);
+        if (failure == TransientFailure.Damaged)
+        {
+            damageMet ??= exception!.GetBaseException().Message;
+        }
+
+        return failure;
+    }
 
     protected abstract TransientFailure? DiagnoseOne(Exception exception);
 

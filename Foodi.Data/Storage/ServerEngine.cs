@@ -12,6 +12,8 @@ internal abstract class ServerEngine : DatabaseEngine
 
     protected const int Schema = -1;
 
+    private const int WaitsForAnotherNode = 14;
+
     public override Task<IAsyncDisposable> LockMerchant(FoodiDb db, LockRequest request) =>
         Hold(db, MerchantLock(request));
 
@@ -27,10 +29,15 @@ internal abstract class ServerEngine : DatabaseEngine
         }
         catch (DbException refused) when (Diagnose(refused) is null)
         {
-            // Another node may have created it in the same moment.
-            if (!await creator.ExistsAsync())
+            // Another node may be creating it in the same moment.
+            for (var waits = 0; !await creator.ExistsAsync(); waits++)
             {
-                throw;
+                if (waits == WaitsForAnotherNode)
+                {
+                    throw;
+                }
+
+                await Task.Delay(500);
             }
         }
 

@@ -3,6 +3,8 @@ namespace Foodi.Domain.Access;
 /// <summary>A program's key to the API. Only its hash is kept.</summary>
 internal sealed class ApiToken
 {
+    private const string Mark = " (token)";
+
     public ApiToken(string secret, int? merchantId, string name, IEnumerable<string> scopes, Stamp by)
     {
         (Hash, Ending) = (Secrets.HashOf(secret), secret[^4..]);
@@ -32,6 +34,9 @@ internal sealed class ApiToken
 
     public string CreatedBy { get; private set; } = "";
 
+    /// <summary>Null if it was made at the command line, or by version 0.1.0, which kept only the name.</summary>
+    public int? CreatedByUserId { get; init; }
+
     public DateTimeOffset CreatedAt { get; private set; }
 
     public DateTimeOffset? RevokedAt { get; private set; }
@@ -45,14 +50,18 @@ internal sealed class ApiToken
     {
         if (DriverId is not null)
         {
-            return new Caller(Name, MerchantId: null, Role.Driver.Grants(), DriverId: DriverId);
+            return new Caller(Name, MerchantId: null, Role.Driver.Grants(), DriverId: DriverId) { IsToken = true };
         }
 
         var granted = Access.Scopes.Grant(Scopes);
         granted |= MerchantId is null ? Permissions.Administer : Permissions.None;
         granted |= granted.HasFlag(Permissions.InventoryWrite) ? Permissions.KitchenWork : Permissions.None;
         granted |= granted.HasFlag(Permissions.DeliveriesWrite) ? Permissions.Dispatch : Permissions.None;
-        return new Caller(Name, MerchantId, granted);
+
+        // Whoever makes a token names it, and could otherwise pass for a person in every ledger.
+        var room = FieldErrors.NameLength - Mark.Length;
+        var name = Name.Length <= room ? Name : Name[..(char.IsLowSurrogate(Name[room]) ? room - 1 : room)];
+        return new Caller(name + Mark, MerchantId, granted) { IsToken = true };
     }
 
     public void Revoke(DateTimeOffset now) => RevokedAt ??= now;

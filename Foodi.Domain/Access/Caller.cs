@@ -11,6 +11,9 @@ internal sealed record Caller(
 {
     public bool IsAdmin => Permissions.HasFlag(Permissions.Administer);
 
+    /// <summary>It is a program that holds a token.</summary>
+    public bool IsToken { get; init; }
+
     public int OwnMerchantId => MerchantId ?? throw new UnauthorizedAccessException($"{Name} has no restaurant.");
 
     /// <summary>A background job, or the operator at the command line.</summary>

@@ -1,10 +1,22 @@
 namespace Foodi.Domain.Access;
 
 /// <param name="Fields">A blank password keeps the present one.</param>
-internal sealed record UserEdit(int Id, string Version, UserRequest Fields, bool Disabled);
+/// <param name="KeepsTokens">Leaves their tokens working although they lose the right to make any.</param>
+internal sealed record UserEdit(int Id, string Version, UserRequest Fields, bool Disabled, bool KeepsTokens = false);
 
-internal sealed class EditUser(IUserDirectory users) : IUseCase
+internal sealed class EditUser(IUserDirectory users, ITokenStore tokens, TimeProvider clock) : IUseCase
 {
+    /// <summary>Whether an edit takes away rights that the user's tokens would still carry.</summary>
+    public static bool EndsTokens(Account before, Role role, bool disabled) =>
+        (disabled && !before.Disabled) || !role.Grants().HasFlag(before.Role.Grants());
+
+    /// <summary>The names of the live tokens that one of the caller's colleagues has made.</summary>
+    public async Task<List<string>> TokensOf(Caller caller, int userId) =>
+        await users.Find(userId) is { } user && user.MerchantId == caller.MerchantFor(Permissions.Manage)
+            && caller.May(user.Role.Grants())
+            ? (await tokens.MadeBy(user)).ConvertAll(token => $"{token.Name} (…{token.Ending})")
+            : [];
+
     public async Task<Result<Account>> Run(Caller caller, UserEdit edit)
     {
         if (!caller.May(Permissions.Manage | edit.Fields.Role.Grants()))
@@ -38,6 +50,16 @@ internal sealed class EditUser(IUserDirectory users) : IUseCase
 
         var edited =
             account with { Name = name, Email = email, Role = role, Disabled = edit.Disabled, Version = edit.Version };
-        return await users.Update(edited, password == "" ? null : password);
+        var saved = await users.Update(edited, password == "" ? null : password);
+        if (!saved.IsRefused && !edit.KeepsTokens && EndsTokens(account, role, edit.Disabled))
+        {
+            foreach (var token in await tokens.MadeBy(account))
+            {
+                token.Revoke(clock.GetUtcNow());
+                await tokens.Save(token);
+            }
+        }
+
+        return saved;
     }
 }

@@ -6,5 +6,8 @@ internal interface ITokenStore
 
     Task<ApiToken?> Find(int id);
 
+    /// <summary>The live tokens that a user made.</summary>
+    Task<List<ApiToken>> MadeBy(Account user);
+
     Task Save(ApiToken token);
 }

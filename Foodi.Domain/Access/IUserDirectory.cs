@@ -20,6 +20,6 @@ internal interface IUserDirectory
     /// <summary>Saves all or nothing. A new role, state or password ends the user's sessions.</summary>
     Task<Result<Account>> Update(Account account, string? newPassword);
 
-    /// <summary>A wrong guess counts towards lockout, as at sign-in.</summary>
+    /// <summary>For someone who is signed in. After five wrong guesses it says no for five minutes.</summary>
     Task<bool> HasPassword(int id, string password);
 }

@@ -37,7 +37,10 @@ internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseC
 
         var by = new Stamp(caller.Name, clock.GetUtcNow());
         var secret = ApiToken.NewSecret();
-        await tokens.Save(new ApiToken(secret, request.MerchantId, name, request.Scopes.Distinct(), by));
+        await tokens.Save(new ApiToken(secret, request.MerchantId, name, request.Scopes.Distinct(), by)
+        {
+            CreatedByUserId = caller.UserId,
+        });
         return secret;
     }
 }

@@ -93,11 +93,13 @@ internal sealed class PurchaseOrder : EventSource
     /// <returns>The delivery, for the caller to enter.</returns>
     public NewFact Receive(int ingredientId, Quantity amount, decimal price, MovementCause cause)
     {
-        var paid = (LineOf(ingredientId).Pack with { Price = price }).CostOf(amount);
+        var pack = LineOf(ingredientId).Pack with { Price = price };
+        var paid = pack.CostOf(amount);
+        var terms = new FactTerms { Paid = paid, Typed = new TypedFigures(pack.CountIn(amount), Pack.AsUnit, price) };
         AddReceived(ingredientId, amount, paid);
         return new NewFact(
             amount,
-            cause with { Note = $"Purchase order {Number}", PurchaseOrderId = Id, Terms = new() { Paid = paid } });
+            cause with { Note = $"Purchase order {Number}", PurchaseOrderId = Id, Terms = terms });
     }
 
     /// <param name="amount">Negative when a delivery is struck out.</param>

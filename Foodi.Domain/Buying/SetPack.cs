@@ -48,7 +48,7 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
             return new NotFound("ingredient");
         }
 
-        if (fields?.Version is { } seen && seen != ingredient.Version)
+        if (fields?.Version is { } seen && ingredient.WasEditedSince(seen))
         {
             return Conflict.EditedMeanwhile(ingredient.Name);
         }

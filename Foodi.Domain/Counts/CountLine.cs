@@ -29,6 +29,9 @@ internal sealed class CountLine
 
     public DateTimeOffset CountedAt { get; private set; }
 
+    /// <summary>Someone said when it was counted, so typing the line again does not change that.</summary>
+    public bool IsTimeGiven { get; set; }
+
     /// <summary>The ingredient's last movement when it was counted.</summary>
     public long AfterSequence { get; private set; }
 
@@ -50,7 +53,8 @@ internal sealed class CountLine
     public bool DiffersOnlyInUnitFrom(CountLine other, Ingredient ingredient) =>
         EnteredIn != other.EnteredIn && NumberTyped(ingredient) is { } number && number == other.NumberTyped(ingredient);
 
-    public void TakeTimeOf(CountLine other) => (CountedAt, AfterSequence) = (other.CountedAt, other.AfterSequence);
+    public void TakeTimeOf(CountLine other) =>
+        (CountedAt, AfterSequence, IsTimeGiven) = (other.CountedAt, other.AfterSequence, other.IsTimeGiven);
 
     public async Task Enter(Ingredient ingredient, LedgerWriter ledger)
     {

@@ -2,7 +2,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Counts;
 
-/// <param name="Variance">Counted less expected. Null for a line that is not used.</param>
+/// <param name="Variance">Counted less expected. Null for a line that is not used, or has been struck out.</param>
 public sealed record CountLineSummary(
     int IngredientId,
     string Name,
@@ -13,7 +13,20 @@ public sealed record CountLineSummary(
     decimal VarianceCost,
     string CountedBy,
     DateTimeOffset CountedAt,
-    bool LooksWrong);
+    bool LooksWrong)
+{
+    internal static CountLineSummary Of(CountLine line, Ingredient ingredient, bool looksWrong) => new(
+        ingredient.Id,
+        ingredient.Name,
+        ingredient.Unit,
+        line.Counted,
+        line.EnteredIn,
+        Variance: null,
+        VarianceCost: 0,
+        line.CountedBy,
+        line.CountedAt,
+        looksWrong);
+}
 
 public sealed record CountSummary(
     int Id,
@@ -23,36 +36,34 @@ public sealed record CountSummary(
     IReadOnlyList<CountLineSummary> Lines,
     int Version)
 {
+    private static readonly (Quantity Amount, decimal Cost)? Nothing = (Quantity.Zero, 0);
+
     internal decimal VarianceCost => Lines.Sum(line => line.VarianceCost);
 
     /// <summary>The costliest differences first.</summary>
     /// <param name="unusual">The ids of the ingredients whose lines look wrong.</param>
-    /// <param name="restated">By ingredient, what has been added to its line's variance since it was confirmed.</param>
+    /// <param name="restated">By ingredient, what has been added to its line's variance since it was confirmed, or null
+    /// if the
+    /// line has been struck out.</param>
     internal static CountSummary Of(
         StockCount count,
         IReadOnlyDictionary<int, Ingredient> stock,
         Currency currency,
         HashSet<int> unusual,
-        IReadOnlyDictionary<int, (Quantity Amount, decimal Cost)>? restated = null)
+        IReadOnlyDictionary<int, (Quantity Amount, decimal Cost)?>? restated = null)
     {
         var lines = (
             from line in count.Lines
             let ingredient = stock[line.IngredientId]
-            let added = restated?.GetValueOrDefault(ingredient.Id) ?? default
-            let variance = line.Variance + added.Amount
-            let cost = (line.VarianceCost ?? 0) + added.Cost
+            let added = restated is null ? Nothing : restated.GetValueOrDefault(ingredient.Id, Nothing)
+            let variance = line.Variance + added?.Amount
+            let cost = line.VarianceCost + added?.Cost ?? 0
             orderby Math.Abs(cost) descending, ingredient.Name
-            select new CountLineSummary(
-                ingredient.Id,
-                ingredient.Name,
-                ingredient.Unit,
-                line.Counted,
-                line.EnteredIn,
-                variance,
-                cost,
-                line.CountedBy,
-                line.CountedAt,
-                unusual.Contains(ingredient.Id))).ToList();
+            select CountLineSummary.Of(line, ingredient, unusual.Contains(ingredient.Id)) with
+            {
+                Variance = variance,
+                VarianceCost = cost,
+            }).ToList();
         var rounded = lines.Zip(
             currency.RoundEach(lines.Select(line => line.VarianceCost)),
             (line, cost) => line with { VarianceCost = cost });

@@ -4,13 +4,16 @@ namespace Foodi.Domain.Counts;
 
 /// <param name="Quantity">Null leaves the line blank again.</param>
 /// <param name="Unit">The ingredient's own, if left out; or "pack".</param>
-/// <param name="CountedAt">ISO 8601. Now, if left out.</param>
+/// <param name="CountedAt">ISO 8601. If left out, a time that was given before stays, and otherwise it is when it was
+/// typed.</param>
+/// <param name="TypedAt">Set by a device that has kept the line for a while. Now, if left out.</param>
 internal sealed record CountEntry(
     int CountId,
     int IngredientId,
     decimal? Quantity,
     string? Unit = null,
-    string? CountedAt = null);
+    string? CountedAt = null,
+    DateTimeOffset? TypedAt = null);
 
 /// <summary>Writes one line of a count sheet, with the time at which it was counted.</summary>
 internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
@@ -37,6 +40,13 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
             return closed;
         }
 
+        // What another device has counted meanwhile is the later look.
+        var earlier = count.Lines.FirstOrDefault(other => other.IngredientId == ingredient.Id);
+        if (entry.CountedAt is null && earlier?.CountedAt > entry.TypedAt?.AddSeconds(2) && earlier.CountedAt <= by.At)
+        {
+            return count;
+        }
+
         if (entry.Quantity is null)
         {
             count.Clear(ingredient.Id);
@@ -52,11 +62,14 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
         }
 
         var unit = entry.Unit?.Trim().ToLowerInvariant() ?? ingredient.Unit.Symbol;
-        var line = new CountLine(ingredient, counted, unit, by with { At = at ?? by.At });
-        var earlier = count.Lines.FirstOrDefault(other => other.IngredientId == ingredient.Id);
+        await LedgerWriter.RepairClock(book.Stock, by, [ingredient]);
+        var line = new CountLine(ingredient, counted, unit, by with { At = at ?? TypedAt(entry, count, ingredient, by.At) })
+        {
+            IsTimeGiven = at is not null,
+        };
 
         // Changing the unit is no second look at the shelf.
-        if (at is null && earlier?.DiffersOnlyInUnitFrom(line, ingredient) == true)
+        if (at is null && earlier is not null && (earlier.IsTimeGiven || earlier.DiffersOnlyInUnitFrom(line, ingredient)))
         {
             line.TakeTimeOf(earlier);
         }
@@ -64,4 +77,11 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
         count.Enter(line);
         return count;
     }
+
+    // While the clock is behind the ledger, only its last movement says what "now" is.
+    private static DateTimeOffset TypedAt(CountEntry entry, StockCount count, Ingredient ingredient, DateTimeOffset now) =>
+        ingredient.LastMovedAt > now ? ingredient.LastMovedAt.Value
+        : entry.TypedAt is not { } typed || typed > now || count.StartedAt > now ? now
+        : typed < count.StartedAt ? count.StartedAt
+        : typed;
 }

@@ -62,7 +62,7 @@ internal sealed class Driver
     public int Version { get; private set; }
 
     /// <summary>Letters and digits alone, so that "ab-12" and "AB 12" are one plate.</summary>
-    public static string KeyOf(string number) => string.Concat(SearchWords.Of(number).Where(char.IsLetterOrDigit));
+    public static string KeyOf(string number) => string.Concat(SearchWords.Plain(number).Where(char.IsLetterOrDigit));
 
     public void Edit(DriverDetails details)
     {

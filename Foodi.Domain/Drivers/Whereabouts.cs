@@ -30,7 +30,7 @@ internal sealed class Whereabouts(int driverId)
 
     public decimal? BatteryPct { get; private set; }
 
-    public bool IsFresh(DateTimeOffset now) => SeenAt >= now - FreshFor;
+    public bool IsFresh(DateTimeOffset now) => SeenAt >= now - FreshFor && SeenAt <= now + FreshFor;
 
     public void See(Sighting sighting)
     {

@@ -58,9 +58,11 @@ public readonly record struct Quantity(long Millionths) : IComparable<Quantity>
     internal long Portions(Quantity each) => AtLeastZero().Millionths / each.Millionths;
 
     /// <summary>Exact in metric units; to six decimals in the others, which hides the rounding of conversion.</summary>
-    internal decimal In(Unit unit)
+    internal decimal In(Unit unit) => InUnit(Millionths, unit);
+
+    internal static decimal InUnit(decimal millionths, Unit unit)
     {
-        var amount = Millionths / (unit.Size * PerBaseUnit);
+        var amount = millionths / (unit.Size * PerBaseUnit);
         return (unit.IsMetric ? amount : Math.Round(amount, 6)).Trimmed();
     }
 

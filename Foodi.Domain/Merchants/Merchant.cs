@@ -28,6 +28,9 @@ internal sealed class Merchant
 
     public string ContactEmail { get; private set; }
 
+    /// <summary>A token set the contact address, and no person has vouched for it. No invitation goes there.</summary>
+    public bool IsContactUnconfirmed { get; set; }
+
     public string? ContactPhone { get; private set; }
 
     public Address? Address { get; private set; }
@@ -98,6 +101,7 @@ internal sealed class Merchant
     {
         DayStartsAt = dayStartsAt;
         Name = name;
+        IsContactUnconfirmed &= contactEmail == ContactEmail;
         ContactEmail = contactEmail;
         TimeZone = timeZone;
         AlertRecipients = alertRecipients.Distinct(StringComparer.OrdinalIgnoreCase).ToList();

@@ -6,6 +6,7 @@ public enum DocumentKind
     Welcome,
     KycApproved,
     KycRejected,
+    ContactChanged,
 }
 
 /// <param name="Path">Below Foodi's public address.</param>

@@ -83,6 +83,17 @@ internal sealed class Notification
     public bool IsStuck(DateTimeOffset now) =>
         Status == NotificationStatus.Failed || (IsUnsent && OwedSince <= now - StuckAfter);
 
+    /// <summary>
+    /// Moves its times along with a clock that has jumped. Days on which Foodi was off count as a jump too.
+    /// </summary>
+    public void FollowClock(DateTimeOffset now, OutboxTiming timing)
+    {
+        if (now - DueAt is { } jump && (jump > TimeSpan.FromDays(1) || -jump > timing.LongestWait))
+        {
+            (DueAt, GiveUpAt, OwedSince) = (now, GiveUpAt + jump, OwedSince > now ? now : OwedSince);
+        }
+    }
+
     /// <summary>Starts an attempt under a lease, unless it is not due or another sender holds it.</summary>
     public Attempt? Claim(IEnumerable<string> alertRecipients, DateTimeOffset now, TimeSpan lease)
     {

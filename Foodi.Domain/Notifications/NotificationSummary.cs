@@ -36,7 +36,7 @@ public sealed record NotificationSummary(
     DateTimeOffset? NextAttemptAt,
     Document? Document)
 {
-    /// <param name="obstacle">MovementCause no mail can be sent at all, if that is so.</param>
+    /// <param name="obstacle">Why no mail can be sent at all, if that is so.</param>
     internal static NotificationSummary Of(
         Notification notification,
         Merchant merchant,

@@ -38,6 +38,7 @@ internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer ma
         DateTimeOffset now)
     {
         var notification = await book.Find(id);
+        notification?.FollowClock(now, timing);
         if (notification?.Claim(book.Merchant.AlertRecipients, now, timing.Lease) is null)
         {
             return new Result<NotificationSummary?>(value: null);

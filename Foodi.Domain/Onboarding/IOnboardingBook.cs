@@ -11,5 +11,7 @@ internal interface IOnboardingBook : IMerchantBook
 
     void Add(Invitation invitation);
 
+    void Record(IDomainEvent happened);
+
     void Add(KycStep step);
 }

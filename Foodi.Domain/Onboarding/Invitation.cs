@@ -7,6 +7,9 @@ internal sealed class Invitation(int merchantId) : EventSource
 {
     public static readonly TimeSpan ValidFor = TimeSpan.FromDays(7);
 
+    /// <summary>A link is this, and then its secret.</summary>
+    public const string LinkStart = "invitation?token=";
+
     public int MerchantId { get; private set; } = merchantId;
 
     public string Hash { get; private set; } = "";
@@ -22,4 +25,7 @@ internal sealed class Invitation(int merchantId) : EventSource
         (Hash, ExpiresAt, AcceptedAt) = (Secrets.HashOf(secret), now + ValidFor, null);
         Record(new OwnerInvited(secret));
     }
+
+    /// <summary>Stops the link, and sends no other.</summary>
+    public void Withdraw() => (Hash, ExpiresAt) = (Secrets.HashOf(Secrets.New()), DateTimeOffset.UnixEpoch);
 }

@@ -12,7 +12,7 @@ internal sealed class InviteOwner(IDoor<IOnboardingBook> door) : IUseCase
         caller.MayAdminister(Permissions.DeliveriesWrite)
             ? await door.Write(
                 new WriteRequest(caller, new NewInvitation(merchantId), key) { MerchantId = merchantId },
-                (book, by) => Invite(book, by.At),
+                (book, by) => InviteAgain(book, caller, by.At),
                 MerchantSummary.Of)
             : new Forbidden();
 
@@ -32,5 +32,19 @@ internal sealed class InviteOwner(IDoor<IOnboardingBook> door) : IUseCase
 
         invitation.Send(now);
         return book.Merchant;
+    }
+
+    // A person sees the address before they send, and so vouches for it.
+    private static async Task<Result<Merchant>> InviteAgain(IOnboardingBook book, Caller caller, DateTimeOffset now)
+    {
+        if (caller.IsToken && book.Merchant.IsContactUnconfirmed)
+        {
+            return new Conflict(
+                "contact_unconfirmed",
+                "A token changed this contact address, so only an admin who is signed in can send an invitation to it.");
+        }
+
+        book.Merchant.IsContactUnconfirmed = false;
+        return await Invite(book, now);
     }
 }

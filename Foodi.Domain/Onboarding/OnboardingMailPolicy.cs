@@ -9,6 +9,7 @@ namespace Foodi.Domain.Onboarding;
 internal sealed class OnboardingMailPolicy(INotificationBook outbox) : IPolicy
 {
     private const string AboutInvitation = "invitation";
+    private const string AboutContact = "contact";
     private const string AboutVerification = "verification";
 
     private string Name => outbox.Merchant.Name;
@@ -19,6 +20,12 @@ internal sealed class OnboardingMailPolicy(INotificationBook outbox) : IPolicy
         {
             await outbox.Withdraw(AboutInvitation);
             outbox.Add(new Notification(outbox.Merchant.Id, Welcome(invited.Secret), AboutInvitation, by.At));
+        }
+
+        foreach (var changed in events.OfType<ContactChangedByToken>())
+        {
+            await outbox.Withdraw(AboutInvitation);
+            outbox.Add(new Notification(outbox.Merchant.Id, ContactChanged(changed.OldAddress, by), AboutContact, by.At));
         }
 
         foreach (var (status, reason) in events.OfType<KycStepTaken>())
@@ -39,7 +46,14 @@ internal sealed class OnboardingMailPolicy(INotificationBook outbox) : IPolicy
         $"{Name} has been registered. Make your account, and you can use the till and keep stock at once.",
         $"The link works once, for {Invitation.ValidFor.Days} days. "
             + "For deliveries, submit your registration details under Settings, Verification.",
-        Link: new MailLink("Make your account", $"invitation?token={secret}"));
+        Link: new MailLink("Make your account", Invitation.LinkStart + secret));
+
+    private Document ContactChanged(string oldAddress, Stamp by) => new(
+        DocumentKind.ContactChanged,
+        $"The contact address of {Name} was changed",
+        [oldAddress],
+        $"{by.Name} changed it from {oldAddress} to {outbox.Merchant.ContactEmail}.",
+        "If that is not what you wanted, revoke the token under Settings, and put the address right.");
 
     private Document Approval() => new(
         DocumentKind.KycApproved,

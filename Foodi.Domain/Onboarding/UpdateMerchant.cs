@@ -47,13 +47,31 @@ internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
             return Conflict.EditedMeanwhile(merchant.Name);
         }
 
-        // Whoever has the mistyped address must not keep a way in.
-        if (details.ContactEmail != merchant.ContactEmail && await book.FindInvitation() is { AcceptedAt: null } open)
+        var oldAddress = merchant.ContactEmail;
+        merchant.Update(details, terms, active);
+        if (merchant.ContactEmail != oldAddress)
         {
-            open.Send(now);
+            merchant.IsContactUnconfirmed = caller.IsToken;
+            await FollowAddress(book, caller, oldAddress, now);
         }
 
-        merchant.Update(details, terms, active);
         return merchant;
     }
+
+    // Whoever has the mistyped address must not keep a way in, and no token may choose who gets one.
+    private static async Task FollowAddress(IOnboardingBook book, Caller caller, string oldAddress, DateTimeOffset now)
+    {
+        var open = await book.FindInvitation() is { AcceptedAt: null } invitation ? invitation : null;
+        if (caller.IsToken)
+        {
+            open?.Withdraw();
+            book.Record(new ContactChangedByToken(oldAddress));
+        }
+        else
+        {
+            open?.Send(now);
+        }
+    }
 }
+
+internal sealed record ContactChangedByToken(string OldAddress) : IDomainEvent;

@@ -13,5 +13,8 @@ internal interface IOrderBook : IMerchantBook
 
     Task<Order?> FindWithMovements(long id);
 
+    /// <summary>Whether the times of the orders placed after this one show that the clock has been set back.</summary>
+    Task<bool> HasClockJumpedSince(Order order, DateTimeOffset now);
+
     void Add(Order order);
 }

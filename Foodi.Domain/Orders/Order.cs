@@ -90,6 +90,10 @@ internal sealed class Order : EventSource
 
     public IReadOnlyCollection<Movement> Movements => movements;
 
+    /// <summary>For each ingredient its last, since a sale is entered anew if its clock was wrong.</summary>
+    public List<Movement> StandingSales() =>
+        [.. movements.GroupBy(moved => moved.IngredientId, (_, all) => all.MaxBy(moved => moved.Sequence)!)];
+
     /// <summary>Takes all that the dishes need out of stock, or refuses and takes nothing.</summary>
     public static Result<Order> Place(Merchant merchant, IReadOnlyList<Wanted> wanted, Pantry pantry, Stamp by)
     {
@@ -140,7 +144,9 @@ internal sealed class Order : EventSource
     }
 
     public static bool MayBeVoidedBy(Caller caller, DateTimeOffset placedAt, DateTimeOffset now) =>
-        caller.May(Permissions.OrdersWrite) && (now - placedAt <= VoidWindow || caller.May(Permissions.InventoryWrite));
+        caller.May(Permissions.OrdersWrite)
+        && ((now - placedAt <= VoidWindow && placedAt <= now + TimeFieldReaders.Leeway)
+            || caller.May(Permissions.InventoryWrite));
 
     /// <summary>Marks it as voided. Its sales are for the caller to strike out.</summary>
     public void Void(bool restock, string? reason, Stamp by)

@@ -1,12 +1,17 @@
 using Foodi.Domain.Menu;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Orders;
 
 internal sealed record OrderedProduct(int? ProductId, int? Quantity, IReadOnlyList<int>? ModifierIds = null);
 
 /// <param name="MerchantId">Optional. A client that names a merchant must name its own.</param>
+/// <param name="ExpectedTotal">Optional. The order is refused if it comes to another total.</param>
 [StoredName("OrderRequest")]
-internal sealed record OrderRequest(IReadOnlyList<OrderedProduct?>? Products, int? MerchantId = null);
+internal sealed record OrderRequest(
+    IReadOnlyList<OrderedProduct?>? Products,
+    int? MerchantId = null,
+    decimal? ExpectedTotal = null);
 
 internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
 {
@@ -29,11 +34,15 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
 
         return await door.WriteTogether(
             new WriteRequest(caller, request, key),
-            (book, by) => Decide(book, lines, by),
+            (book, by) => Decide(book, lines, request.ExpectedTotal, by),
             OrderSummary.Of);
     }
 
-    private static async Task<Result<Order>> Decide(IOrderBook book, IReadOnlyList<OrderedProduct?> lines, Stamp by)
+    private static async Task<Result<Order>> Decide(
+        IOrderBook book,
+        IReadOnlyList<OrderedProduct?> lines,
+        decimal? expectedTotal,
+        Stamp by)
     {
         var errors = new FieldErrors();
         var menu = await book.Dishes(lines.Select(line => line?.ProductId).OfType<int>());
@@ -43,7 +52,18 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             return errors.Refuse();
         }
 
+        var total =
+            wanted.Sum(dish => Product.PriceOf(dish.Product.Price, dish.Modifiers.Select(m => m.Price)) * dish.Quantity);
+        if (expectedTotal is not null && total != expectedTotal)
+        {
+            return new Conflict(
+                "total_changed",
+                $"Nothing was placed, because the order now comes to {book.Merchant.Currency.Spell(total)}. "
+                    + "Check it, and place it again.");
+        }
+
         var pantry = await book.Stock.PantryFor(wanted.SelectMany(dish => dish.Product.IngredientIds));
+        await LedgerWriter.RepairClock(book.Stock, by, pantry.All);
         var placed = Order.Place(book.Merchant, wanted, pantry, by);
         if (!placed.IsRefused)
         {

@@ -45,7 +45,8 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
             return new Conflict("imported_order", "An imported order cannot be voided. Count its ingredients instead.");
         }
 
-        if (!Order.MayBeVoidedBy(caller, order.PlacedAt, by.At))
+        if (!Order.MayBeVoidedBy(caller, order.PlacedAt, by.At)
+            || (!caller.May(Permissions.InventoryWrite) && await book.HasClockJumpedSince(order, by.At)))
         {
             return new Forbidden(
                 $"After {Order.VoidWindow.Minutes} minutes a void takes a manager, or a token that also has inventory:write.");
@@ -59,7 +60,7 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
     private static async Task<Order> StrikeOutSales(LedgerWriter ledger, IStockBook book, Order order)
     {
         var stock = await book.Find(order.Movements.Select(sale => sale.IngredientId));
-        foreach (var sale in order.Movements)
+        foreach (var sale in order.StandingSales())
         {
             await ledger.StrikeOut(stock[sale.IngredientId], sale, order.Restocked == true ? null : AsWaste(sale));
         }

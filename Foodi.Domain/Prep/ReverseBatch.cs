@@ -28,7 +28,9 @@ internal sealed class ReverseBatch(IDoor<IPrepBook> door) : IUseCase
             return new Conflict("already_reversed", $"{earlier} has already reversed this batch.");
         }
 
-        var facts = batch.Movements.Where(movement => movement.IsFact).ToList();
+        var facts = batch.Movements
+            .Where(movement => movement.IsFact && !batch.Movements.Any(other => other.ReversesId == movement.Id))
+            .ToList();
         if (!facts.Exists(fact => fact.IsYield))
         {
             return new Conflict("not_reversible", "This batch's movements are not known. Count its ingredients instead.");

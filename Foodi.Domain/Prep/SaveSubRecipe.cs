@@ -33,7 +33,7 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
             return new NotFound("ingredient");
         }
 
-        if (made is not null && fields.Version is { } seen && seen != made.Version)
+        if (made is not null && fields.Version is { } seen && made.WasEditedSince(seen))
         {
             return Conflict.EditedMeanwhile(made.Name);
         }
@@ -52,7 +52,7 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
             errors.Add("recipe", "A sub-recipe needs at least one ingredient.");
         }
 
-        if ((errors.Refusal ?? await Objection(book, made, name, source, pantry, recipe)) is { } refusal)
+        if ((errors.Refusal ?? await Objection(book, made, name, source, recipe)) is { } refusal)
         {
             return refusal;
         }
@@ -61,7 +61,7 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
         {
             made = new Ingredient(
                 book.Merchant.Id,
-                IngredientDetails.Of(Sku.From(name), name, unit, default),
+                IngredientDetails.Of(await FreeSku(book, name), name, unit, default),
                 default,
                 by);
             book.Add(made);
@@ -77,21 +77,36 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
         Ingredient? made,
         string name,
         Source source,
-        Pantry pantry,
-        List<RecipeLine> recipe) =>
-        made is not null ? ObjectionToRecipe(made, source, pantry, recipe)
-        : await book.FindBySku(Sku.From(name)) is { } owner ? Sku.Taken(owner.Sku, owner.Name) with { Field = "name" }
-        : null;
-
-    public static Conflict? ObjectionToRecipe(Ingredient made, Source source, Pantry pantry, List<RecipeLine> recipe)
+        List<RecipeLine> recipe)
     {
-
-        if (pantry.PathTo(made.Id, recipe) is { } cycle)
+        var nesting = new RecipeNesting(await book.SubRecipes());
+        if (made is not null)
         {
-            var path = string.Join(" → ", cycle.Select(part => part.Name).Prepend(made.Name));
-            return new Conflict("recipe_cycle", $"A recipe cannot contain itself: {path}.", Field: "recipe");
+            return nesting.ObjectionTo(made, recipe) ?? ObjectionToSource(made, source);
         }
 
+        foreach (var sku in Sku.Candidates(name))
+        {
+            if (await book.FindBySku(sku) is not { } owner)
+            {
+                break;
+            }
+
+            if (owner.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return Sku.Taken(owner.Sku, owner.Name) with { Field = "name" };
+            }
+        }
+
+        return nesting.ObjectionTo(made: null, recipe);
+    }
+
+    // "Pâte" and "Pâté" come to the same letters.
+    private static ValueTask<string> FreeSku(IStockBook book, string name) =>
+        Sku.Candidates(name).ToAsyncEnumerable().FirstAsync(async (sku, _) => await book.FindBySku(sku) is null);
+
+    public static Conflict? ObjectionToSource(Ingredient made, Source source)
+    {
         var left = made.OnHand.Describe(made.Unit);
         return source == Source.MadeToOrder && made.OnHand != Quantity.Zero
             ? new Conflict("stock_remains", $"What is made to order holds no stock. Count the {left} down to zero first.")

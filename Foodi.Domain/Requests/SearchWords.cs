@@ -8,7 +8,27 @@ internal static class SearchWords
 {
     public const int MaxLength = 400;
 
+    /// <summary>
+    /// What keyboards and languages write in more than one way. Stored text has been through this, so a change here
+    /// needs a migration.
+    /// </summary>
+    public static IReadOnlyDictionary<char, string> Spellings { get; } = new Dictionary<char, string>
+    {
+        ['’'] = "'", ['‘'] = "'", ['ʼ'] = "'", ['´'] = "'", ['`'] = "'", ['“'] = "\"", ['”'] = "\"", ['„'] = "\"",
+        ['–'] = "-", ['—'] = "-", ['‑'] = "-", ['\u00a0'] = " ",
+        ['œ'] = "oe", ['æ'] = "ae", ['ß'] = "ss", ['ø'] = "o", ['ł'] = "l", ['đ'] = "d", ['ı'] = "i", ['ς'] = "σ",
+    };
+
     public static string Of(params ReadOnlySpan<string?> parts)
+    {
+        var plain = Plain(parts);
+        return plain.Any(Spellings.ContainsKey)
+            ? Plain(string.Concat(plain.Select(letter => Spellings.GetValueOrDefault(letter, $"{letter}"))))
+            : plain;
+    }
+
+    /// <summary>Without case or accents, and otherwise as it is spelled. Stored keys are made of this.</summary>
+    public static string Plain(params ReadOnlySpan<string?> parts)
     {
         var folded = new StringBuilder();
 

@@ -112,6 +112,12 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
 
         // 900 kg at 2 a kilo that should have been 900 g is still at 2 a kilo.
         var price = fields.Price ?? EnteredFigures.PriceIn(unit, was, ingredient.Pack);
-        return errors.Fact(ingredient, cause, fields.Quantity ?? was?.Quantity, unit, price);
+        var fact = errors.Fact(ingredient, cause, fields.Quantity ?? was?.Quantity, unit, price);
+
+        // A twelfth of a case's price is rounded, and twelve times that is not the case's price.
+        return fields.Price is null && fact.Cause.Terms is { Paid: not null } typed
+            && EnteredFigures.CostOf(fact.Amount, was, ingredient.Pack) is { } paid
+            ? fact with { Cause = fact.Cause with { Terms = typed with { Paid = paid } } }
+            : fact;
     }
 }

@@ -36,13 +36,20 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
             return new NotFound("ingredient");
         }
 
-        if (edit.Version is { } seen && seen != ingredient.Version)
+        if (edit.Version is { } seen && ingredient.WasEditedSince(seen))
         {
             return Conflict.EditedMeanwhile(ingredient.Name);
         }
 
         var errors = new FieldErrors();
         var details = edit.ApplyTo(ingredient.Details, book.Merchant.Currency, errors);
+        if (edit.Version < ingredient.Version && details.UnitCost != ingredient.Details.WithUnit(details.Unit).UnitCost)
+        {
+            return new Conflict(
+                "edit_conflict",
+                $"The average cost of {ingredient.Name} has changed since you opened it. Nothing of yours was saved.");
+        }
+
         var status = errors.Choice("status", edit.Status, ingredient.Status);
         if (edit.Quantity is { } quantity && quantity != ingredient.OnHand.In(ingredient.Unit))
         {

@@ -28,6 +28,12 @@ internal static class EnteredFigures
             ? Currency.RoundCost(price)
             : null;
 
+    /// <summary>What another amount comes to at the same price.</summary>
+    public static decimal? CostOf(Quantity amount, TypedFigures? figures, Pack? pack) =>
+        figures?.Price * Math.Abs(amount.In(Unit.Gram)) / SizeOf(figures?.Unit, pack) is { } cost
+            ? Currency.RoundCost(cost)
+            : null;
+
     // In grams, millilitres or pieces.
     private static decimal? SizeOf(string? unit, Pack? pack) =>
         StockFieldReaders.MeansPacks(unit) ? pack?.Amount.In(Unit.Gram) : Unit.Find(unit ?? "")?.Size;

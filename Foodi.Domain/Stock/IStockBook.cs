@@ -12,6 +12,12 @@ internal interface IStockBook : IMerchantBook
     /// <summary>The ingredients, and all that they are made from.</summary>
     Task<Pantry> PantryFor(IEnumerable<int> ids);
 
+    /// <summary>Every ingredient that has a recipe.</summary>
+    Task<IReadOnlyDictionary<int, Ingredient>> SubRecipes();
+
+    /// <returns>Null if no ledger's last entry is after the moment.</returns>
+    Task<LaterEntries?> EntriesAfter(DateTimeOffset moment);
+
     Task<Ingredient?> FindBySku(string sku);
 
     /// <summary>The names of the dishes and sub-recipes that have the ingredient in a recipe or a modifier.</summary>

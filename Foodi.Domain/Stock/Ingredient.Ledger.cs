@@ -72,7 +72,7 @@ internal sealed partial class Ingredient
 
     public Movement Append(NewMovement line, Stamp by)
     {
-        // Clocks differ between nodes and get corrected, but the order of entry only runs forwards.
+        // Clocks differ between nodes and get corrected, but a fact that is entered now comes after all others.
         LastMovedAt = LastMovedAt > by.At ? LastMovedAt : by.At;
         OnHand += line.Amount;
         Worth += line.Cost;
@@ -88,7 +88,21 @@ internal sealed partial class Ingredient
         return movement;
     }
 
-    public void SetAverage(decimal? unitCost) => (UnitCost, IsCostKnown) = (unitCost ?? 0, unitCost is not null);
+    public void SetAverage(decimal? unitCost)
+    {
+        if (UnitCost != (unitCost ?? 0))
+        {
+            (Version, CostVersions) = (Version + 1, CostVersions + 1);
+        }
+
+        (UnitCost, IsCostKnown) = (unitCost ?? 0, unitCost is not null);
+    }
+
+    /// <summary>
+    /// Lets the next movements be entered at an earlier time than the last. See <see cref="ClockRepair"/>.
+    /// </summary>
+    public void TurnBackTo(DateTimeOffset now) =>
+        (LastMovedAt, FirstStockedAt) = (now, FirstStockedAt > now ? now : FirstStockedAt);
 
     /// <param name="at">Null if no fact that still stands has brought stock.</param>
     public void LearnFullLevel(Quantity level, DateTimeOffset? at)

@@ -86,8 +86,11 @@ internal sealed partial class Ingredient : EventSource
 
     public Pack? Pack { get; private set; }
 
-    /// <summary>Counts edits but not movements, so that trade never makes an open form stale.</summary>
+    /// <summary>Counts edits, and changes of the average cost.</summary>
     public int Version { get; private set; }
+
+    /// <summary>How many of its latest versions differ in the average cost alone.</summary>
+    public int CostVersions { get; private set; }
 
     public IngredientDetails Details =>
         new(Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost, NeverBlocks);
@@ -97,19 +100,25 @@ internal sealed partial class Ingredient : EventSource
     /// <summary>Why it cannot be received or counted, if it cannot.</summary>
     public Conflict? ObjectionToStock => (Status, Source) switch
     {
-        (IngredientStatus.Discontinued, _) => new("ingredient_discontinued", $"{Name} is retired, so it holds no stock."),
+        (IngredientStatus.Discontinued, _) =>
+            new("ingredient_discontinued", $"{Name} is retired, so it holds no stock. Bring it back first."),
         (_, Source.MadeToOrder) => new("made_to_order", $"{Name} is made to order, so it holds no stock."),
         _ => null,
     };
+
+    /// <summary>A delivery is no edit, so that trade never makes an open form stale.</summary>
+    public bool WasEditedSince(int version) => version < Version - CostVersions || version > Version;
 
     public void Edit(IngredientDetails details, Stamp by)
     {
         var before = Details.WithUnit(details.Unit);
         Describe(details with { UnitCost = before.UnitCost });
+        var version = Version;
         LearnsFullLevel &= FullLevel == before.FullLevel;
         if (details.UnitCost != before.UnitCost)
         {
             SetCostByHand(details.UnitCost, by);
+            (Version, CostVersions) = (version, 0);
         }
 
         // Only a new threshold: a rename must not re-arm what a void has left just above it.
@@ -124,7 +133,7 @@ internal sealed partial class Ingredient : EventSource
         (Source, Yield) = (source, yield);
         recipe.Clear();
         recipe.AddRange(lines);
-        Version++;
+        CountEdit();
         if (!HoldsStock)
         {
             Rearm();
@@ -134,7 +143,7 @@ internal sealed partial class Ingredient : EventSource
     public void BuyFrom(int? supplierId, Pack? pack)
     {
         (SupplierId, Pack) = (supplierId, pack);
-        Version++;
+        CountEdit();
     }
 
     /// <summary>Writes off what is left. Nobody needs an alert about something they have stopped buying.</summary>
@@ -152,7 +161,7 @@ internal sealed partial class Ingredient : EventSource
     {
         if (MovementCount == 0)
         {
-            SetAverage(unitCost);
+            (UnitCost, IsCostKnown) = (unitCost, true);
             return;
         }
 
@@ -164,6 +173,8 @@ internal sealed partial class Ingredient : EventSource
     {
         (Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost, NeverBlocks) = details;
         SearchText = SearchWords.Of(Name, Sku);
-        Version++;
+        CountEdit();
     }
+
+    private void CountEdit() => (Version, CostVersions) = (Version + 1, 0);
 }

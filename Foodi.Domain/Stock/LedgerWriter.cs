@@ -18,6 +18,8 @@ internal sealed class LedgerWriter
     private readonly Dictionary<Ingredient, Touched> touched = [];
     private readonly Dictionary<int, decimal> batchCostChanges = [];
 
+    private bool hasLookedAtClock;
+
     private LedgerWriter(IStockBook book, Stamp by) => (this.book, this.by, calendar) = (book, by, book.Merchant.Calendar);
 
     /// <summary>Every movement of this write. It is complete once <see cref="Run"/> has returned.</summary>
@@ -40,8 +42,23 @@ internal sealed class LedgerWriter
         }
     }
 
+    /// <summary>For a write that goes by an ingredient's last movement, or appends to it without this class.</summary>
+    public static async ValueTask RepairClock(IStockBook book, Stamp by, IEnumerable<Ingredient> ingredients)
+    {
+        if (ingredients.Any(ingredient => ClockRepair.IsAhead(ingredient, by)))
+        {
+            await Run(book, by, ledger => ledger.Redate());
+        }
+    }
+
     public async Task<Moved> Enter(Ingredient ingredient, NewFact fact)
     {
+        await RepairClockFor(ingredient);
+        if (fact.Cause.HappenedAt > NowOf(ingredient))
+        {
+            fact = fact with { Cause = fact.Cause with { HappenedAt = null } };
+        }
+
         if (!IsLatest(fact, ingredient))
         {
             return await Restate(ingredient, new LedgerChange { Entered = fact });
@@ -78,6 +95,7 @@ internal sealed class LedgerWriter
     /// <returns>What each of the sales cost at its moment, as a negative figure.</returns>
     public async Task<decimal[]> EnterSales(Ingredient ingredient, IReadOnlyList<SalePart> sales)
     {
+        await RepairClockFor(ingredient);
         var restatement = await Work(ingredient, new LedgerChange { Sales = sales });
         Append(ingredient, restatement, restatement.ImportedDays);
         return restatement.ImportedCosts;
@@ -85,6 +103,41 @@ internal sealed class LedgerWriter
 
     private static bool IsLatest(NewFact fact, Ingredient ingredient) =>
         fact.Cause.HappenedAt is not { } at || !(at <= ingredient.LastMovedAt);
+
+    private DateTimeOffset NowOf(Ingredient ingredient) =>
+        ingredient.LastMovedAt > by.At ? ingredient.LastMovedAt.Value : by.At;
+
+    private async ValueTask RepairClockFor(Ingredient ingredient)
+    {
+        if (!hasLookedAtClock && ClockRepair.IsAhead(ingredient, by))
+        {
+            await Redate();
+        }
+    }
+
+    /// <returns>How many ingredients were re-dated.</returns>
+    private async Task<int> Redate()
+    {
+        hasLookedAtClock = true;
+        var (ahead, entries) = ((await ClockRepair.Needed(book, by)).ToList(), new Dictionary<Guid, Guid>());
+        foreach (var ingredient in ahead)
+        {
+            var lines = ClockRepair.Redate(await WindowOf(ingredient, TradingCalendar.QuarterOf(by.At)), by.At, entries);
+            ingredient.TurnBackTo(by.At);
+            lines.ForEach(line => Append(ingredient, line));
+            Append(ingredient, await Work(ingredient, new LedgerChange()), own: []);
+        }
+
+        return ahead.Count;
+    }
+
+    private async Task<LedgerWindow> WindowOf(Ingredient ingredient, DateTimeOffset from)
+    {
+        var own = Touch(ingredient);
+        var saved = await book.MovementsFrom(ingredient.Id, from, upToSequence: own.SavedCount);
+        var unsaved = own.Movements.Where(movement => Fact.MomentOf(movement) >= from);
+        return new LedgerWindow(ingredient.Valuation, from, saved.Concat(unsaved));
+    }
 
     private async Task<Moved> Restate(Ingredient ingredient, LedgerChange change)
     {
@@ -96,12 +149,9 @@ internal sealed class LedgerWriter
 
     private async Task<Restatement> Work(Ingredient ingredient, LedgerChange change)
     {
-        var (own, now) = (Touch(ingredient), ingredient.LastMovedAt > by.At ? ingredient.LastMovedAt.Value : by.At);
+        var now = NowOf(ingredient);
         var from = change.From(now);
-        var saved = await book.MovementsFrom(ingredient.Id, from, upToSequence: own.SavedCount);
-        var unsaved = own.Movements.Where(movement => Fact.MomentOf(movement) >= from);
-        var window = new LedgerWindow(ingredient.Valuation, from, saved.Concat(unsaved));
-        var restatement = new Restatement(window, change, calendar, now);
+        var restatement = new Restatement(await WindowOf(ingredient, from), change, calendar, now);
 
         ingredient.SetAverage(restatement.Result.UnitCost);
         if (!(ingredient.FirstStockedAt < from))

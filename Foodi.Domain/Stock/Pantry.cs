@@ -14,6 +14,8 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
 
     public Ingredient this[int id] => ingredients[id];
 
+    public IEnumerable<Ingredient> All => ingredients.Values;
+
     public Ingredient? Find(int id) => ingredients.GetValueOrDefault(id);
 
     /// <summary>Adds up needs for the same ingredient, keeping the order in which they first came.</summary>
@@ -66,35 +68,34 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
         fromShelf.Select(need => this[need.IngredientId].ObjectionToStock).OfType<Conflict>().FirstOrDefault()
         ?? (happenedAt is null ? ShortOf(fromShelf) : null);
 
-    /// <summary>The ingredients along which a recipe leads back to its own result, if it does.</summary>
-    public List<Ingredient>? PathTo(int target, IEnumerable<RecipeLine> recipe, HashSet<int>? seen = null)
-    {
-        seen ??= [];
-        foreach (var part in recipe.Where(line => seen.Add(line.IngredientId)).Select(line => this[line.IngredientId]))
-        {
-            if ((part.Id == target ? [] : PathTo(target, part.Recipe, seen)) is { } rest)
-            {
-                return [part, .. rest];
-            }
-        }
-
-        return null;
-    }
-
     // How much of each stocked ingredient goes into one base unit of this one. Remembered, because two sauces that
-    // share a base would otherwise double the work at every level.
+    // share a base would otherwise double the work at every level. It does not recurse, because version 0.1.0 stored
+    // recipes of any depth.
     private Dictionary<int, decimal> SharesOf(int id)
     {
-        if (!shares.TryGetValue(id, out var known))
+        if (shares.TryGetValue(id, out var known))
         {
-            var made = this[id];
-            shares[id] = known = made.Source != Source.MadeToOrder ? new() { [id] = 1 } : (
-                from line in made.Recipe
-                from share in SharesOf(line.IngredientId)
-                group share.Value * line.Amount.Millionths / made.Yield.Millionths by share.Key)
-                .ToDictionary(parts => parts.Key, parts => Math.Min(parts.Sum(), MaxShare));
+            return known;
         }
 
-        return known;
+        Stack<int> wanted = new([id]);
+        while (wanted.TryPeek(out var next))
+        {
+            var made = this[next];
+            var parts = made.Source == Source.MadeToOrder ? made.Recipe : [];
+            if (parts.FirstOrDefault(line => !shares.ContainsKey(line.IngredientId)) is { } unknown)
+            {
+                wanted.Push(unknown.IngredientId);
+                continue;
+            }
+
+            shares[wanted.Pop()] = made.Source != Source.MadeToOrder ? new() { [next] = 1 } : (
+                from line in parts
+                from share in shares[line.IngredientId]
+                group share.Value * line.Amount.Millionths / made.Yield.Millionths by share.Key)
+                .ToDictionary(each => each.Key, each => Math.Min(each.Sum(), MaxShare));
+        }
+
+        return shares[id];
     }
 }

@@ -10,7 +10,7 @@ namespace Foodi.Web.Access;
 /// <summary>An open page makes no requests to be checked on, so it is checked by the clock.</summary>
 internal sealed class OpenPageSessions(
     ILoggerFactory logs,
-    UserQueries users,
+    SessionStore store,
     DatabaseEngine engine,
     IOptions<IdentityOptions> identity)
     : RevalidatingServerAuthenticationStateProvider(logs)
@@ -24,7 +24,8 @@ internal sealed class OpenPageSessions(
         try
         {
             var stamp = state.User.FindFirst(identity.Value.ClaimsIdentity.SecurityStampClaimType)?.Value;
-            return state.User.AsCaller()?.UserId is { } id && await users.IsStillSignedIn(id, stamp);
+            var session = state.User.FindFirst(Sessions.IdClaim)?.Value;
+            return state.User.AsCaller()?.UserId is { } id && await store.IsStillSignedIn(id, stamp, session);
         }
         catch (Exception trouble) when (engine.Diagnose(trouble) is not null)
         {

@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using Foodi.Data.Access;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Identity;
@@ -5,9 +6,13 @@ using Microsoft.Extensions.Options;
 
 namespace Foodi.Web.Access;
 
-/// <summary>Neither starts nor continues a session for a disabled user, or for one of a deactivated merchant.</summary>
+/// <summary>
+/// Gives each session an id, by which signing out ends it on the server. It neither starts nor continues one for a
+/// disabled user, or for one of a deactivated merchant.
+/// </summary>
 internal sealed class Sessions(
-    UserQueries users,
+    SessionStore store,
+    KnownBrowsers browsers,
     UserManager<User> manager,
     IHttpContextAccessor http,
     IUserClaimsPrincipalFactory<User> claims,
@@ -16,8 +21,43 @@ internal sealed class Sessions(
     IAuthenticationSchemeProvider schemes,
     IUserConfirmation<User> confirmation) : SignInManager<User>(manager, http, claims, options, log, schemes, confirmation)
 {
-    public override Task<bool> CanSignInAsync(User user) => users.IsStillSignedIn(user.Id, user.SecurityStamp);
+    public const string IdClaim = "foodi:session";
 
-    public override async Task<bool> ValidateSecurityStampAsync(User? user, string? securityStamp) =>
-        user is not null && await users.IsStillSignedIn(user.Id, securityStamp);
+    /// <summary>Identity makes the claims anew at each check, and would leave the session's id out.</summary>
+    public static Task KeepId(SecurityStampRefreshingPrincipalContext refresh)
+    {
+        refresh.NewPrincipal?.Identities.First().AddClaims(refresh.CurrentPrincipal?.FindAll(IdClaim) ?? []);
+        return Task.CompletedTask;
+    }
+
+    public override Task<bool> CanSignInAsync(User user) => store.MaySignIn(user.Id);
+
+    public override Task SignInWithClaimsAsync(
+        User user,
+        AuthenticationProperties? authenticationProperties,
+        IEnumerable<Claim> additionalClaims)
+    {
+        browsers.Remember(Context, user);
+        var id = new Claim(IdClaim, Guid.NewGuid().ToString("N"));
+        return base.SignInWithClaimsAsync(user, authenticationProperties, [.. additionalClaims, id]);
+    }
+
+    public override async Task<User?> ValidateSecurityStampAsync(ClaimsPrincipal? principal)
+    {
+        var user = principal is null ? null : await UserManager.GetUserAsync(principal);
+        var stamp = principal?.FindFirstValue(Options.ClaimsIdentity.SecurityStampClaimType);
+        return user is not null
+            && await store.IsStillSignedIn(user.Id, stamp, principal!.FindFirstValue(IdClaim)) ? user : null;
+    }
+
+    /// <summary>Signs out, so that no copy of the cookie works either.</summary>
+    public async Task End(ClaimsPrincipal principal)
+    {
+        if (await UserManager.GetUserAsync(principal) is { } user)
+        {
+            await store.End(user.Id, principal.FindFirstValue(IdClaim));
+        }
+
+        await SignOutAsync();
+    }
 }

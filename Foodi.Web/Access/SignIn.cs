@@ -28,18 +28,20 @@ internal static class SignIn
             cookie.LoginPath = Path;
             cookie.AccessDeniedPath = "/problem/403";
         });
-        services.Configure<SecurityStampValidatorOptions>(options => options.ValidationInterval = TimeSpan.Zero);
+        services.Configure<SecurityStampValidatorOptions>(options =>
+            (options.ValidationInterval, options.OnRefreshingPrincipal) = (TimeSpan.Zero, Sessions.KeepId));
         services.AddScoped<AuthenticationStateProvider, OpenPageSessions>();
-        services.AddSingleton<KnownTokens>();
+        services.AddSingleton<KnownTokens>().AddSingleton<KnownBrowsers>().AddSingleton<GuessLimits>();
+        services.AddScoped<PasswordSignIn>();
         services.AddAuthorization(RequiresAttribute.AddPolicies);
         return services.AddCascadingAuthenticationState();
     }
 
     // Binding the form is what makes the framework check its antiforgery token.
     public static void MapSignOut(this WebApplication app) =>
-        app.MapPost("/sign-out", async (IFormCollection _, SignInManager<User> signIn) =>
+        app.MapPost("/sign-out", async (IFormCollection _, HttpContext http, Sessions sessions) =>
         {
-            await signIn.SignOutAsync();
+            await sessions.End(http.User);
             return TypedResults.LocalRedirect(Path);
         }).ExcludeFromDescription();
 }

@@ -84,7 +84,7 @@ internal sealed class Exporter(
             "sales" => HistoryExports.Sales(exports.Orders(caller, start, end, stop), zone),
             "movements" => HistoryExports.Movements(exports.Movements(caller, start, end, stop), zone),
             "sales-report" => HistoryExports.Report(await reports.Sales(caller, days, stop)),
-            "use-report" => HistoryExports.Report(await reports.Use(caller, days, stop)),
+            "use-report" => HistoryExports.Report(await reports.Statement(caller, days, stop)),
             "waste-report" => HistoryExports.Report(await reports.Waste(caller, days, stop)),
             "stock-value-report" => HistoryExports.Report(await reports.Value(caller, days, stop)),
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind.Name, "This kind has no table."),

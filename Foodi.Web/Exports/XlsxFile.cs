@@ -1,65 +1,90 @@
 using System.Globalization;
-using ClosedXML.Excel;
+using System.Text.RegularExpressions;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace Foodi.Web.Exports;
 
 /// <summary>
-/// A workbook of one sheet, in which text is text and numbers are numbers. It is built whole, in memory.
+/// A workbook of one sheet, in which text is text and numbers are numbers. Rows are compressed as they come, and only
+/// the compressed file is held, so that one with too many can still be refused.
 /// </summary>
-internal static class XlsxFile
+internal static partial class XlsxFile
 {
     public const int MaxRows = 100_000;
+
+    private const int RowsSampled = 1000;
 
     public static Conflict TooManyRows { get; } =
         new("too_many_rows", "An xlsx export holds up to 100,000 rows. Take the CSV, or fewer days.");
 
     public static async Task<Result<byte[]>> Build(Export export, string name, CancellationToken stop)
     {
-        var rows = await export.Rows.Take(MaxRows + 1).ToListAsync(stop);
-        if (rows.Count > MaxRows)
+        await using var rows = export.Rows.GetAsyncEnumerator(stop);
+        List<object?[]> sample = [];
+        while (sample.Count < RowsSampled && await rows.MoveNextAsync())
         {
-            return TooManyRows;
+            sample.Add(rows.Current);
         }
 
-        using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet(name);
-        foreach (var (i, header) in export.Header.Index())
-        {
-            Format(sheet.Column(i + 1), header, [.. rows.Take(1000).Select(row => row[i]).OfType<object>()]);
-        }
-
-        foreach (var (r, row) in rows.Prepend([.. export.Header]).Index())
-        {
-            foreach (var (c, value) in row.Index().Where(cell => cell.Item is not null))
-            {
-                sheet.Cell(r + 1, c + 1).Value = ValueOf(value!);
-            }
-        }
-
-        sheet.Range(1, 1, 1, export.Header.Count).Style.Font.Bold = true;
-        sheet.SheetView.FreezeRows(1);
         using var file = new MemoryStream();
-        workbook.SaveAs(file);
+        await using (var workbook = await Spreadsheet.CreateNewAsync(file, cancellationToken: stop))
+        {
+            var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
+            await workbook.StartWorksheetAsync(name, Layout(export.Header, sample), stop);
+            await workbook.AddHeaderRowAsync(export.Header.ToArray(), bold, stop);
+            foreach (var row in sample)
+            {
+                await workbook.AddRowAsync(Array.ConvertAll(row, CellOf), stop);
+            }
+
+            for (var written = sample.Count; written >= RowsSampled && await rows.MoveNextAsync(); written++)
+            {
+                if (written == MaxRows)
+                {
+                    return TooManyRows;
+                }
+
+                await workbook.AddRowAsync(Array.ConvertAll(rows.Current, CellOf), stop);
+            }
+
+            await workbook.FinishAsync(stop);
+        }
+
         return file.ToArray();
     }
 
-    private static void Format(IXLColumn column, string header, List<object> sample)
+    private static WorksheetOptions Layout(IReadOnlyList<string> header, List<object?[]> sample)
     {
-        column.Width = Math.Min(sample.Append(header).Max(value => $"{value}".Length) + 2, 50);
-
-        // Text columns are marked so, or a SKU typed into one would lose its zeros.
-        if (sample.FirstOrDefault() is string or DateTime)
+        var layout = new WorksheetOptions { FrozenRows = 1 };
+        foreach (var (i, heading) in header.Index())
         {
-            column.Style.NumberFormat.Format = sample[0] is string ? "@" : "yyyy-mm-dd hh:mm:ss";
+            var (column, values) = (layout.Column(i + 1), sample.Select(row => row[i]).OfType<object>().ToList());
+            column.Width = Math.Min(values.Append(heading).Max(value => $"{value}".Length) + 2, 50);
+
+            // Text columns are marked so, or a SKU typed into one would lose its zeros.
+            if (values is [string, ..])
+            {
+                column.DefaultStyle = new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) };
+            }
         }
+
+        return layout;
     }
 
-    private static XLCellValue ValueOf(object value) => value switch
+    private static DataCell CellOf(object? value) => value switch
     {
-        // The library takes a leading apostrophe for a mark of its own, and drops it.
-        string text => text.StartsWith('\'') ? $"'{FormulaGuard.Add(text)}" : text,
-        bool truth => truth ? "yes" : "no",
-        DateTime time => time,
-        _ => Convert.ToDouble(value, CultureInfo.InvariantCulture),
+        null => default,
+
+        // Import takes one apostrophe off text that looks guarded, so such text gets one more.
+        string text => new DataCell(Escape().Replace(text.StartsWith('\'') ? FormulaGuard.Add(text) : text, "_x005F_")),
+        bool truth => new DataCell(truth ? "yes" : "no"),
+        DateTime time => new DataCell(time),
+        _ => new DataCell(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
     };
+
+    /// <summary>The start of text such as _x0041_, which a spreadsheet would read as the letter with that code.</summary>
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex Escape();
 }

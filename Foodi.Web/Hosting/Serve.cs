@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using Foodi.Data.Merchants;
 using Foodi.Domain.Notifications;
+using Foodi.Web.Commands;
 using Foodi.Web.Configuration;
 using Foodi.Web.Demo;
 using Foodi.Web.Merchants;
@@ -24,11 +25,19 @@ internal static class Serve
         }
 
         await app.Prepare();
+
+        // Before it listens, because from then on no outage may end the process.
+        var isSetUp = await app.Services.GetRequiredService<InstallationQueries>().IsSetUp();
+        var services = app.Services.GetServices<IHostedService>().OfType<BackgroundService>().ToList();
         await Listen(app);
         listening = true;
-        await Greet(app, settings);
+        Greet(app, settings, isSetUp);
         await app.WaitForShutdownAsync();
-        return 0;
+
+        // The host stops for a service that has failed just as it does for Ctrl+C.
+        return services.Find(service => service.ExecuteTask?.IsFaulted == true) is { } failed
+            ? CommandLine.Fail($"{failed.GetType().Name} failed, and stopped Foodi. The log has the cause.")
+            : 0;
     }
 
     private static async Task Listen(WebApplication app)
@@ -46,7 +55,7 @@ internal static class Serve
         }
     }
 
-    private static async Task Greet(WebApplication app, FoodiSettings settings)
+    private static void Greet(WebApplication app, FoodiSettings settings, bool isSetUp)
     {
         Console.WriteLine($"Foodi{(settings.Demo ? "'s demo" : "")} is running at {string.Join(" and ", app.Urls)}");
         if (settings.Provider == DatabaseProvider.Sqlite && app.Configuration.GetConnectionString("Foodi") is null)
@@ -66,7 +75,7 @@ internal static class Serve
             Console.WriteLine(obstacle);
         }
 
-        if (!await app.Services.GetRequiredService<InstallationQueries>().IsSetUp())
+        if (!isSetUp)
         {
             Console.WriteLine(
                 $"Set up your restaurant at this one-time link: {app.Services.GetRequiredService<SetUpLink>().Create()}");

@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.IO.Compression;
-using ClosedXML.Excel;
+using System.Text;
+using ExcelDataReader;
 using Foodi.Domain.Imports;
 using Foodi.Domain.Imports.Reading;
 
@@ -12,30 +12,22 @@ internal static class WorkbookSheet
     private const int MaxUnpackedBytes = 100 * 1024 * 1024;
     private const int MaxCells = 20_000_000;
 
-    /// <summary>The library holds a whole workbook in memory, so only one is open at a time.</summary>
-    private static readonly Lock OneAtATime = new();
+    private const int MaxSheets = 200;
+
+    /// <summary>The library makes each row as wide as the furthest cell, even one that has only a format.</summary>
+    private const int MaxFormattedCells = 200_000_000;
+
+    // The library asks for a Western code page before it looks at the file.
+    static WorkbookSheet() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    private static TooLarge TooFar { get; } =
+        new("The workbook has something far down or far to the right. Clear that, or save it as CSV.");
 
     public static Result<Sheet> Read(byte[] file, ImportOptions options, Func<IEnumerable<SheetRow>, HeaderFit> fit)
     {
         try
         {
-            if (ObjectionToUnpacking(file) is { } objection)
-            {
-                return objection;
-            }
-
-            lock (OneAtATime)
-            {
-                var sheet = Choose(file, options[ImportOptions.Sheet], fit);
-
-                // A large workbook leaves over 100 MB behind, on top of which the import would otherwise build.
-                if (!sheet.IsRefused && sheet.Value.Rows.Count > 20_000)
-                {
-                    GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-                }
-
-                return sheet;
-            }
+            return ObjectionToUnpacking(file) ?? Choose(file, options[ImportOptions.Sheet], fit);
         }
         catch (Exception damaged) when (damaged is not OutOfMemoryException)
         {
@@ -77,26 +69,44 @@ internal static class WorkbookSheet
 
     private static Result<Sheet> Choose(byte[] file, string? chosen, Func<IEnumerable<SheetRow>, HeaderFit> fit)
     {
-        using var workbook = new XLWorkbook(new MemoryStream(file, writable: false));
-        var sizes = workbook.Worksheets.Select(SizeOf).ToList();
-        if (sizes.Exists(size => size.Width > Sheet.MaxColumns)
-            || sizes.Sum(size => (long)size.Height * size.Width) > MaxCells)
+        using var archive = new ZipArchive(new MemoryStream(file, writable: false));
+        var surveys = WorksheetSurvey.OfEach(archive, MaxSheets + 1);
+        if (surveys.Count > MaxSheets)
         {
-            return new TooLarge("The workbook has something far down or far to the right. Clear that, or save it as CSV.");
+            return new TooLarge($"The workbook has over {MaxSheets} sheets. Save the one to import by itself.");
         }
 
-        var sheets = workbook.Worksheets
-            .Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible || sheet.Name == chosen)
-            .Select(sheet => (Sheet: sheet, Fit: fit(Rows(sheet))))
-            .Where(sheet => sheet.Fit.Filled > 0)
-            .ToList();
+        if (surveys.Values.Any(size => size.Width > Sheet.MaxColumns)
+            || surveys.Values.Sum(size => (long)size.Height * size.Width) > MaxCells)
+        {
+            return TooFar;
+        }
+
+        using var workbook = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(file, writable: false));
+        List<(string Name, HeaderFit Fit)> sheets = [];
+        do
+        {
+            if (surveys.GetValueOrDefault(workbook.Name) is { Height: > 0 } survey
+                && (workbook.VisibleState == "visible" || workbook.Name == chosen))
+            {
+                if ((long)survey.Height * workbook.FieldCount > MaxFormattedCells)
+                {
+                    return TooFar;
+                }
+
+                sheets.Add((workbook.Name, fit([.. Rows(workbook, survey).Take(Sheet.Top)])));
+            }
+        }
+        while (workbook.NextResult());
+
+        sheets.RemoveAll(sheet => sheet.Fit.Filled == 0);
         var question = new Question(
             ImportOptions.Sheet,
             "Which worksheet is it on?",
-            [.. sheets.Select(sheet => new Answer(sheet.Sheet.Name, sheet.Sheet.Name))]);
+            [.. sheets.Select(sheet => new Answer(sheet.Name, sheet.Name))]);
         var best = sheets.FindAll(sheet => chosen is null
             ? sheet.Fit.Known == sheets.Max(other => other.Fit.Known)
-            : sheet.Sheet.Name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
+            : sheet.Name.Equals(chosen, StringComparison.OrdinalIgnoreCase));
         if (best is not [var (only, _)])
         {
             return sheets.Count == 0
@@ -106,30 +116,40 @@ internal static class WorkbookSheet
                     question: question);
         }
 
-        var assumed = new Assumption(question, only.Name, $"Of the workbook's sheets, only \"{only.Name}\" is read.");
-        return new Sheet([.. Rows(only)], Separator: null, sheets.Count > 1 && chosen is null ? assumed : null);
+        var assumed = new Assumption(question, only, $"Of the workbook's sheets, only \"{only}\" is read.");
+        workbook.Reset();
+        for (var skipped = 0; skipped < workbook.ResultsCount && workbook.Name != only; skipped++)
+        {
+            workbook.NextResult();
+        }
+
+        return new Sheet(
+            [.. Rows(workbook, surveys[only])],
+            Separator: null,
+            sheets.Count > 1 && chosen is null ? assumed : null);
     }
 
-    private static IEnumerable<SheetRow> Rows(IXLWorksheet sheet)
+    private static IEnumerable<SheetRow> Rows(IExcelDataReader sheet, WorksheetSurvey survey)
     {
-        // Not the library's list of used cells, which builds and sorts them all before it gives the first.
-        var (height, width) = SizeOf(sheet);
-        var merges =
-            sheet.MergedRanges.Select(range => range.RangeAddress).ToLookup(range => range.FirstAddress.RowNumber);
+        var width = Math.Min(survey.Width, sheet.FieldCount);
+        var merges = (sheet.MergeCells ?? [])
+            .Where(range => range.FromColumn == range.ToColumn && range.FromColumn < width)
+            .ToLookup(range => range.FromRow + 1);
         var (cells, mergedDown) = (new List<Cell>(), new (int UntilRow, Cell Cell)[width]);
-        for (var number = 1; number <= height; number++)
+        for (var number = 1; number <= survey.Height && sheet.Read(); number++)
         {
             cells.Clear();
-            cells.AddRange(
-                mergedDown.Select((above, i) =>
-                    number <= above.UntilRow ? above.Cell : CellOf(sheet.Cell(number, i + 1))));
+            for (var i = 0; i < width; i++)
+            {
+                cells.Add(number <= mergedDown[i].UntilRow ? mergedDown[i].Cell
+                    : survey.Unreadable.TryGetValue((number, i + 1), out var shown) ? new Cell(shown)
+                    : sheet.CellAt(i));
+            }
 
             // A cell that is merged downwards shows in every row, but is saved only in the first.
-            foreach (var merge in merges[number].Where(merge => merge.ColumnSpan == 1
-                && merge.FirstAddress.ColumnNumber <= width))
+            foreach (var merge in merges[number])
             {
-                var i = merge.FirstAddress.ColumnNumber - 1;
-                mergedDown[i] = (merge.LastAddress.RowNumber, cells[i]);
+                mergedDown[merge.FromColumn] = (merge.ToRow + 1, cells[merge.FromColumn]);
             }
 
             if (SheetReader.RowOf(number, cells, width) is { } row)
@@ -138,34 +158,4 @@ internal static class WorkbookSheet
             }
         }
     }
-
-    private static (int Height, int Width) SizeOf(IXLWorksheet sheet) => (
-        sheet.LastRowUsed(XLCellsUsedOptions.Contents)?.RowNumber() ?? 0,
-        sheet.LastColumnUsed(XLCellsUsedOptions.Contents)?.ColumnNumber() ?? 0);
-
-    private static Cell CellOf(IXLCell cell)
-    {
-        var value = cell.CachedValue;
-        return value.Type switch
-        {
-            XLDataType.Text => SheetReader.TextCell(value.GetText()),
-            XLDataType.Number => new Cell(AsShown(value.GetNumber(), cell.Style.NumberFormat), IsExact: true),
-            XLDataType.DateTime => new Cell(AsShown(value.GetDateTime()), IsExact: true),
-            XLDataType.Blank => cell.HasFormula ? new Cell($"={cell.FormulaA1}") : default,
-            _ => new Cell(value.ToString(CultureInfo.InvariantCulture)),
-        };
-    }
-
-    // 50% is stored as a half, and the SKU 00123 as 123.
-    private static string AsShown(double number, IXLNumberFormat format) =>
-        format.NumberFormatId is 9 or 10 || format.Format.EndsWith('%')
-            ? (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%"
-            : number.ToString(
-                format.Format is [_, _, ..] zeros && zeros.All(c => c == '0') && number % 1 == 0 ? zeros : "G15",
-                CultureInfo.InvariantCulture);
-
-    // A fraction of a day can fall just short of the second that was typed.
-    private static string AsShown(DateTime time) => time.AddMilliseconds(500).ToString(
-        time.Year < 1910 ? "HH:mm:ss" : time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-        CultureInfo.InvariantCulture);
 }

@@ -20,10 +20,8 @@ internal static class JobServices
         where TJob : class, IJob
     {
         var key = new JobKey(typeof(TJob).Name);
-        services.AddQuartz(quartz => quartz.ScheduleJob<TJob>(
-            trigger => trigger.WithIdentity(key.Name).WithSimpleSchedule(every),
-            job => job.WithIdentity(key)));
-        return alsoAfter is null ? services : services.AddSingleton<IHostedService>(provider =>
-            ActivatorUtilities.CreateInstance<JobTrigger>(provider, key, alsoAfter));
+        services.AddQuartz(quartz => quartz.AddJob<TJob>(job => job.WithIdentity(key).StoreDurably()));
+        return services.AddSingleton<IHostedService>(provider =>
+            ActivatorUtilities.CreateInstance<JobTrigger>(provider, new JobSchedule(key, every, alsoAfter)));
     }
 }

@@ -4,11 +4,19 @@ using Quartz;
 
 namespace Foodi.Web.Jobs;
 
+/// <param name="AlsoAfter">Picks out the commits after which the job should not wait for its interval.</param>
+internal sealed record JobSchedule(JobKey Job, TimeSpan Every, Func<Commit, bool>? AlsoAfter);
+
 /// <summary>
-/// Runs a job soon after each commit that leaves it work. A trigger that is lost leaves it to its schedule.
+/// Runs a job at the start, at its interval, and soon after each commit that leaves it work. The interval is a timer's,
+/// because a Quartz schedule goes by the clock, and would pause for as long as that is set back.
 /// </summary>
-internal sealed class JobTrigger(JobKey job, Func<Commit, bool> leavesWork, Commits commits, ISchedulerFactory schedulers)
-    : BackgroundService
+internal sealed class JobTrigger(
+    JobSchedule schedule,
+    Commits commits,
+    ISchedulerFactory schedulers,
+    ILogger<JobTrigger> log)
+    : RestartingService(log)
 {
     private readonly Channel<bool> wanted =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
@@ -17,7 +25,7 @@ internal sealed class JobTrigger(JobKey job, Func<Commit, bool> leavesWork, Comm
     {
         commits.Committed += commit =>
         {
-            if (leavesWork(commit))
+            if (schedule.AlsoAfter?.Invoke(commit) == true)
             {
                 wanted.Writer.TryWrite(true);
             }
@@ -25,12 +33,13 @@ internal sealed class JobTrigger(JobKey job, Func<Commit, bool> leavesWork, Comm
         return base.StartAsync(cancellationToken);
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override async Task Run(CancellationToken stopping)
     {
-        var scheduler = await schedulers.GetScheduler(stoppingToken);
-        await foreach (var _ in wanted.Reader.ReadAllAsync(stoppingToken))
+        var scheduler = await schedulers.GetScheduler(stopping);
+        await using var timer = new Timer(_ => wanted.Writer.TryWrite(true), null, TimeSpan.Zero, schedule.Every);
+        await foreach (var _ in wanted.Reader.ReadAllAsync(stopping))
         {
-            await scheduler.TriggerJob(job, cancellationToken: stoppingToken);
+            await scheduler.TriggerJob(schedule.Job, cancellationToken: stopping);
         }
     }
 }

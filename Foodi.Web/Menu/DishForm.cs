@@ -6,6 +6,8 @@ namespace Foodi.Web.Menu;
 /// <summary>A dish as it is being typed.</summary>
 internal sealed class DishForm(ProductSummary? saved)
 {
+    private int? version = saved?.Version;
+
     public ProductSummary? Saved => saved;
 
     public string Name { get; set; } = saved?.Name ?? "";
@@ -23,6 +25,19 @@ internal sealed class DishForm(ProductSummary? saved)
     public List<ModifierForm> Modifiers { get; } =
         [.. (saved?.Modifiers ?? []).Select(m => new ModifierForm(m, saved!.Currency))];
 
+    public void Keep(DraftFields draft, Currency currency)
+    {
+        (Name, Price) = (draft.Text("name", Name), draft.Text("price", Price));
+        (Category, Sku) = (draft.Text("category", Category), draft.Text("sku", Sku));
+        (Retired, version) = (draft.Flag("retired", Retired), draft.Number("version", version));
+        Recipe.Keep(draft);
+        draft.Rows(
+            "modifiers",
+            Modifiers,
+            () => new ModifierForm(saved: null, currency),
+            (modifier, row) => modifier.Keep(row));
+    }
+
     public ProductFields Read(FieldErrors errors) => new(
         Name,
         errors.Typed("price", Price),
@@ -30,6 +45,6 @@ internal sealed class DishForm(ProductSummary? saved)
         Sku,
         Category,
         Choices.Spell(Retired ? ProductStatus.Retired : ProductStatus.Active),
-        saved?.Version,
+        version,
         [.. Modifiers.Select((modifier, i) => modifier.Read(errors, $"modifiers[{i}]"))]);
 }

@@ -6,7 +6,7 @@ namespace Foodi.Web.Menu;
 /// <summary>A modifier as it is being typed.</summary>
 public sealed class ModifierForm
 {
-    private readonly int? id;
+    private int? id;
 
     internal ModifierForm(ModifierSummary? saved, Currency currency)
     {
@@ -22,6 +22,13 @@ public sealed class ModifierForm
     internal string Group { get; set; }
 
     internal RecipeForm Recipe { get; }
+
+    internal void Keep(DraftFields draft)
+    {
+        id = draft.Number("id", id);
+        (Name, Price, Group) = (draft.Text("name", Name), draft.Text("price", Price), draft.Text("group", Group));
+        Recipe.Keep(draft);
+    }
 
     internal ModifierFields Read(FieldErrors errors, string field) =>
         new(Name, errors.Typed($"{field}.price", Price), Recipe.Read(errors, $"{field}.recipe"), Group, id);

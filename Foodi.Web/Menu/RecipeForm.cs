@@ -14,6 +14,13 @@ public sealed class RecipeForm
 
     internal List<Line> Lines { get; }
 
+    internal void Keep(DraftFields draft) => draft.Rows("recipe", Lines, () => new Line(), (line, row) =>
+    {
+        line.IngredientId = row.Number("ingredient", line.IngredientId);
+        line.Amount = row.Text("amount", line.Amount);
+        line.Unit = Unit.Find(row.Text("unit", line.Unit?.Symbol ?? ""));
+    });
+
     /// <summary>A last line that was added and never filled in is no mistake, and is left out.</summary>
     internal List<RecipeLineFields?> Read(FieldErrors errors, string field) =>
     [

@@ -8,6 +8,8 @@ namespace Foodi.Web.Onboarding;
 /// <summary>A merchant's fields as they are typed.</summary>
 public sealed class MerchantForm(MerchantSummary? saved)
 {
+    private int? version = saved?.Version;
+
     internal string Name { get; set; } = saved?.Name ?? "";
 
     internal string Email { get; set; } = saved?.ContactEmail ?? "";
@@ -36,6 +38,16 @@ public sealed class MerchantForm(MerchantSummary? saved)
 
     internal string Fee { get; set; } = saved?.Terms.DeliveryFee.AsTyped(saved.Currency) ?? "0";
 
+    internal void Keep(DraftFields draft)
+    {
+        (Name, Email, Phone) = (draft.Text("name", Name), draft.Text("email", Email), draft.Text("phone", Phone));
+        (Currency, TimeZone) = (draft.Text("currency", Currency), draft.Text("zone", TimeZone));
+        (Line1, City, Country) = (draft.Text("line1", Line1), draft.Text("city", City), draft.Text("country", Country));
+        (Lat, Lng, version) = (draft.Text("lat", Lat), draft.Text("lng", Lng), draft.Number("version", version));
+        (Billing, CreditLimit, Fee) =
+            (draft.Choice("billing", Billing), draft.Text("limit", CreditLimit), draft.Text("fee", Fee));
+    }
+
     /// <summary>What a merchant may change for itself.</summary>
     internal MerchantFields Whereabouts(FieldErrors errors)
     {
@@ -44,7 +56,7 @@ public sealed class MerchantForm(MerchantSummary? saved)
         return new MerchantFields(
             ContactPhone: Phone,
             DefaultAddress: hasAddress ? address : null,
-            Version: saved?.Version);
+            Version: version);
     }
 
     internal MerchantFields Everything(FieldErrors errors) => Whereabouts(errors) with

@@ -48,11 +48,17 @@ public sealed record Basket(string Key, ImmutableList<BasketLine> Lines, Destina
     /// <summary>Turns some or all of a line's portions into others.</summary>
     internal Basket Change(BasketLine line, BasketLine into) => With(line, line.Quantity - into.Quantity).Add(into);
 
+    internal bool ReadsAs(Basket other) => DeliverTo == other.DeliverTo
+        && Lines.Select(line => (line.Kind, line.Quantity))
+        .SequenceEqual(other.Lines.Select(line => (line.Kind, line.Quantity)));
+
     internal Basket WithNewKey() => this with { Key = WriteRequest.NewKey() };
 
     internal bool IsSameAs(OrderSummary order) => Lines.Select(line => (line.Kind, line.Quantity)).SequenceEqual(
         order.Lines.Select(line => (BasketLine.KindOf(line.ProductId, line.Modifiers.Select(m => m.Id)), line.Quantity)));
 
-    internal OrderRequest AsRequest() =>
-        new([.. Lines.Select(line => new OrderedProduct(line.ProductId, line.Quantity, line.ModifierIds))]);
+    internal OrderRequest AsRequest(decimal total) =>
+        new(
+            [.. Lines.Select(line => new OrderedProduct(line.ProductId, line.Quantity, line.ModifierIds))],
+            ExpectedTotal: total);
 }

@@ -11,6 +11,11 @@ internal static class ReportRoutes
         var reports = api.MapGroup("/reports").WithTags("Reports");
         Map<SalesRow, SalesLine>("/sales", "Sales and margin by dish", r => r.Sales, SalesLine.Of, Permissions.OrdersRead);
         Map<UseRow, UseLine>("/use", "Expected against actual use", r => r.Use, UseLine.Of);
+        Map<UseRow, UseLine>(
+            "/statement",
+            "The same for every ingredient that had any value",
+            r => r.Statement,
+            UseLine.Of);
         Map<WasteRow, WasteLine>("/waste", "Waste by reason", r => r.Waste, WasteLine.Of);
         Map<ValueRow, ValueLine>("/stock-value", "Stock value at the start and the end", r => r.Value, ValueLine.Of);
 

@@ -42,6 +42,16 @@ internal static class Wording
             : $"{span} ago";
     }
 
+    /// <summary>Gives each thing its name and, where several have that name, what tells them apart.</summary>
+    public static Func<T, string> Apart<T>(IEnumerable<T> all, Func<T, string> name, Func<T, string> distinction)
+    {
+        var shared = all.CountBy(name, StringComparer.OrdinalIgnoreCase)
+            .Where(each => each.Value > 1)
+            .Select(each => each.Key)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return one => shared.Contains(name(one)) ? $"{name(one)} ({distinction(one)})" : name(one);
+    }
+
     public static string? Share(decimal part, decimal whole) => whole > 0 ? $"{part / whole:P0}" : null;
 
     public static string List(IReadOnlyCollection<string> names, int atMost) =>

@@ -61,13 +61,15 @@ internal sealed class IngredientForm
         Unit = unit;
     }
 
-    public IngredientEdit Read(FieldErrors errors)
+    public IngredientEdit Read(FieldErrors errors, HashSet<string> takenSkus)
     {
         var threshold = errors.Required(ThresholdField, Threshold);
         return new IngredientEdit
         {
             Name = Name,
-            Sku = saved is null && string.IsNullOrWhiteSpace(Sku) ? Domain.Stock.Sku.From(Name) : Sku,
+            Sku = saved is null && string.IsNullOrWhiteSpace(Sku)
+                ? Domain.Stock.Sku.Candidates(Name).First(sku => !takenSkus.Contains(sku))
+                : Sku,
             Description = Description,
             Unit = Unit.Symbol,
             Quantity = saved is null ? errors.Typed("quantity", Opening) : null,

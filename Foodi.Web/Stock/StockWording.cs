@@ -1,4 +1,5 @@
 using Foodi.Domain.Stock;
+using Foodi.Web.Screens;
 using Foodi.Web.Screens.Parts;
 
 namespace Foodi.Web.Stock;
@@ -18,6 +19,10 @@ internal static class StockWording
         .. ingredient.Pack is null ? [] : new[] { Pack.AsUnit },
         .. ingredient.Unit.Compatible.Select(unit => unit.Symbol),
     ];
+
+    /// <summary>Gives each its name and, where several have that name, its SKU too.</summary>
+    public static Func<IngredientSummary, string> NamesApart(this IEnumerable<IngredientSummary> ingredients) =>
+        Wording.Apart(ingredients, ingredient => ingredient.Name, ingredient => ingredient.Sku);
 
     public static string NameOf(this IngredientSummary ingredient, string unit) =>
         unit == Pack.AsUnit ? ingredient.Pack!.Name : unit;

@@ -24,7 +24,7 @@ internal sealed class BigFiles(Bench bench)
             bench.AtMost(
                 $"Peak memory for 100,000 sales lines as {what}, MB",
                 Peak(site),
-                500,
+                300,
                 $"{seconds:0.0} s; a till waited {wait:0.0} s");
         }
 

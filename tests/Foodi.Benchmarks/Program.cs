@@ -15,6 +15,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["release"] = new AgainstRelease(bench, Option("release")).Run,
     ["crowd"] = new Rates(bench).Crowds,
     ["live"] = new Liveness(bench).Run,
+    ["screens"] = new Screens(bench).Run,
     ["history"] = new History(bench).Run,
     ["restate"] = new Restating(bench).Run,
     ["files"] = new BigFiles(bench).Run,
@@ -30,6 +31,7 @@ foreach (var part in Chosen(parts.Keys, name => name))
     }
 }
 
+await new SharedParts().DisposeAsync();
 published.Delete(recursive: true);
 return bench.Missed == 0 ? 0 : 1;
 

@@ -49,6 +49,14 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
             set_config('plan_cache_mode', NULL, false)
         """);
 
+    // Any other encoding counts a name's length in bytes, or cannot hold it.
+    public override async Task<string?> Inspect(FoodiDb db) =>
+        (await db.Database.SqlQuery<string>(
+            $"SELECT current_setting('server_encoding')").ToListAsync())[0] is not "UTF8" and var found
+            ? $"The database's encoding is {found}, and Foodi needs UTF8. Make one with: createdb --encoding=UTF8 "
+                + "--template=template0 NAME. Move any data into it with pg_dump and pg_restore."
+            : null;
+
     // Until autovacuum runs, plans that were made for a small table would scan the large one once for each row.
     public override Task RefreshStatistics(FoodiDb db, IEnumerable<string> tables) =>
         db.Database.ExecuteSqlRawAsync(string.Concat(tables.Select(table => $"ANALYZE (SKIP_LOCKED) \"{table}\";")));
@@ -60,6 +68,12 @@ internal sealed class PostgreSqlEngine(string connectionString) : ServerEngine
         PostgresException { SqlState: PostgresErrorCodes.SerializationFailure } => TransientFailure.Collision,
         PostgresException { SqlState: PostgresErrorCodes.DeadlockDetected } => TransientFailure.Collision,
         PostgresException { SqlState: PostgresErrorCodes.DiskFull } => TransientFailure.Full,
+        PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable } => TransientFailure.Busy,
+        PostgresException { SqlState: PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted } =>
+            TransientFailure.Damaged,
+
+        // The server has refused or ended the session, whatever its reason.
+        PostgresException { InvariantSeverity: "FATAL" or "PANIC" } => TransientFailure.Outage,
         PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => TransientFailure.Outage,
 
         // The classes for a lost connection, exhausted resources, a shutdown and a failing disk.

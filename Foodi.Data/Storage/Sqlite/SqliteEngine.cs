@@ -48,6 +48,19 @@ internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
         File.TryLock(InUse, shared: true)
             ?? throw new IOException($"{File.FullName} is being restored. Try again after that.");
 
+    public override async Task<string?> Inspect(FoodiDb db)
+    {
+        var objection = await SqliteInspection.ObjectionTo(File);
+        if (objection is null)
+        {
+            File.KeepToOwner();
+        }
+
+        return objection;
+    }
+
+    public override async Task<string?> KnownDamage() => await base.KnownDamage() ?? await SqliteInspection.Probe(File);
+
     public override async Task Ready(FoodiDb db, bool willMigrate, DateTimeOffset now)
     {
         if (willMigrate && File.Exists && await File.Ask("SELECT name FROM sqlite_master") is not [])
@@ -64,6 +77,7 @@ internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
 
     protected override TransientFailure? DiagnoseOne(Exception error) => (error as SqliteException)?.SqliteErrorCode switch
     {
+        raw.SQLITE_CORRUPT or raw.SQLITE_NOTADB => TransientFailure.Damaged,
         raw.SQLITE_FULL => TransientFailure.Full,
         raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY =>
             TransientFailure.Outage,

@@ -16,6 +16,50 @@ internal sealed class SqliteFile(string path)
         MakeFolder(Path.Combine(Path.GetDirectoryName(FullName)!, "backups")),
         FormattableString.Invariant($"{now.UtcDateTime:yyyy-MM-dd-HHmmss-fff}-{occasion}.db")));
 
+    /// <returns>The path of the last one in the <c>backups</c> folder or, if this file is there, in its own. Or
+    /// null.</returns>
+    public string? NewestBackup()
+    {
+        var folder = Path.GetDirectoryName(FullName)!;
+        string[] folders = [Path.Combine(folder, "backups"), .. Exists ? [folder] : Array.Empty<string>()];
+        return folders.Where(Directory.Exists)
+            .SelectMany(each => new DirectoryInfo(each).EnumerateFiles("*.db"))
+            .Where(file => file.FullName != FullName && file.Length > 0)
+            .Where(file => !file.Name.EndsWith("-replaced.db", StringComparison.Ordinal))
+            .MaxBy(file => file.LastWriteTimeUtc)?.FullName;
+    }
+
+    /// <summary>Creates it if need be, and keeps other users from reading it. SQLite gives its log the same mode.</summary>
+    public void KeepToOwner()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        if (!Exists)
+        {
+            new FileStream(FullName, new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                UnixCreateMode = OwnerOnly,
+            }).Dispose();
+        }
+
+        foreach (var name in ((string[])[FullName, $"{FullName}-wal", $"{FullName}-shm"]).Where(File.Exists))
+        {
+            try
+            {
+                File.SetUnixFileMode(name, OwnerOnly);
+            }
+            catch (Exception refused) when (refused is UnauthorizedAccessException or IOException)
+            {
+                // It is another user's, who has chosen to share it, or it is on a disk that has no modes.
+            }
+        }
+    }
+
     /// <summary>Takes a lock that dies with its process.</summary>
     /// <returns>Null if another's stands in the way.</returns>
     public FileStream? TryLock(string name, bool shared)

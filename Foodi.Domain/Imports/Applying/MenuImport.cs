@@ -16,7 +16,8 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
     public async Task<Refusal?> Run()
     {
         var ingredients = await book.Ingredients();
-        var (stock, pantry) = (Catalogue.Of(ingredients), new Pantry(ingredients.ToDictionary(i => i.Id)));
+        var byId = ingredients.ToDictionary(i => i.Id);
+        var (stock, pantry, nesting) = (Catalogue.Of(ingredients), new Pantry(byId), new RecipeNesting(byId));
         var (menu, entries) = (Catalogue.Of(await book.Products()), MenuEntry.Gather(table));
         menu.Reserve(entries.Where(entry => !entry.IsSubRecipe).Select(entry => entry.Sku));
 
@@ -25,7 +26,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             var errors = new FieldErrors();
             if (entry.IsSubRecipe)
             {
-                TakeSubRecipe(entry, stock, pantry, errors);
+                TakeSubRecipe(entry, stock, pantry, nesting, errors);
             }
             else
             {
@@ -141,7 +142,12 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         .If(!Same(before.Modifiers!, after.Modifiers!), "modifiers")
         .If(!Same(before.Recipe, after.Recipe), $"recipe now {Describe(after.Recipe, pantry)}");
 
-    private void TakeSubRecipe(MenuEntry entry, Catalogue<Ingredient> stock, Pantry pantry, FieldErrors errors)
+    private void TakeSubRecipe(
+        MenuEntry entry,
+        Catalogue<Ingredient> stock,
+        Pantry pantry,
+        RecipeNesting nesting,
+        FieldErrors errors)
     {
         var source = errors.Choice("source", entry.First.Text(Fields.SubRecipe), Source.Batch);
         var (fields, amount) = (entry.Recipe(stock), table.Amount(entry.First, Fields.Yield));
@@ -158,7 +164,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             errors.Add("source", "Use batch or made_to_order.");
         }
 
-        if (SaveSubRecipe.ObjectionToRecipe(made, source, pantry, recipe) is { } objection)
+        if ((nesting.ObjectionTo(made, recipe) ?? SaveSubRecipe.ObjectionToSource(made, source)) is { } objection)
         {
             errors.Add(objection.Field ?? "source", objection.Message);
         }
@@ -169,6 +175,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         if (!errors.Any && !IsRepeat(entry, made, errors) && tally.Add(entry.First, made.Name, changes))
         {
             made.MakeFrom(source, recipe, yield);
+            nesting.Note(made);
         }
     }
 

@@ -32,7 +32,7 @@ internal sealed partial class Header
     /// <summary>What a message calls its column.</summary>
     public string Label => Text == "" ? $"{Index + 1}" : Text;
 
-    public static string KeyOf(string text) => string.Concat(SearchWords.Of(text)
+    public static string KeyOf(string text) => string.Concat(SearchWords.Plain(text)
         .Replace("%", "percent", StringComparison.Ordinal)
         .Replace("#", "number", StringComparison.Ordinal)
         .Where(char.IsLetterOrDigit));

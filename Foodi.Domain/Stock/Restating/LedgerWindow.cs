@@ -14,8 +14,11 @@ internal sealed class LedgerWindow
 {
     private readonly Dictionary<long, RecordedFact> bySequence = [];
     private readonly Dictionary<long, RecordedFact> byId = [];
-    private readonly HashSet<long?> voidedOrders = [];
     private readonly List<RecordedSale> sales = [];
+
+    /// <summary>By order, the rank of its last void. A sale that was entered anew after that stands.</summary>
+    private readonly Dictionary<long, long> voids = [];
+
     private Valuation start;
 
     /// <param name="from">The start of a quarter of an hour.</param>
@@ -53,7 +56,8 @@ internal sealed class LedgerWindow
     public List<RecordedFact> Facts { get; } = [];
 
     /// <summary>The sales that stand.</summary>
-    public IEnumerable<RecordedSale> Sales => sales.Where(sale => !voidedOrders.Contains(sale.OrderId));
+    public IEnumerable<RecordedSale> Sales =>
+        sales.Where(sale => sale.Fact.Rank > voids.GetValueOrDefault(sale.OrderId ?? 0));
 
     /// <summary>What has been added to the cost of sales so far, by quarter of an hour and dish.</summary>
     public Dictionary<(DateTimeOffset Quarter, int ProductId), decimal> RestatedSales { get; } = [];
@@ -72,7 +76,7 @@ internal sealed class LedgerWindow
             return bySequence[fact.Sequence].StrikeOut();
         }
 
-        voidedOrders.Add(fact.OrderId);
+        voids[fact.OrderId!.Value] = long.MaxValue;
         return new NewMovement(-fact.Amount, -fact.Cost, fact.Sequel with { Kind = MovementKind.Void });
     }
 
@@ -86,7 +90,7 @@ internal sealed class LedgerWindow
         }
         else if (movement.Kind == MovementKind.Void)
         {
-            voidedOrders.Add(movement.OrderId);
+            voids[movement.OrderId!.Value] = Fact.RankOf(movement.Sequence, terms: null);
         }
         else if (movement.IsFact)
         {

@@ -13,12 +13,16 @@ internal sealed class RecordedFact(Movement movement, Valuation stock)
 
     public bool IsStruckOut { get; private set; }
 
-    public bool CanChangeAverage => Terms.CanChangeAverage(movement.Amount);
+    /// <summary>It was dated in the future, so facts have been appended before it without its knowing.</summary>
+    public bool WasRedated { get; private set; }
+
+    public bool CanChangeAverage => !WasRedated && Terms.CanChangeAverage(movement.Amount);
 
     public void Include(Movement sequel)
     {
         (Amount, Cost) = (Amount + sequel.Amount, Cost + sequel.Cost);
         IsStruckOut |= sequel.ReversesId is not null;
+        WasRedated |= sequel.ReversesId is not null && sequel.HappenedAt > sequel.At;
         if (sequel.Terms is { } restated)
         {
             Terms = Terms with { AverageBefore = restated.AverageBefore };

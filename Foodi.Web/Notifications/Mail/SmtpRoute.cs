@@ -24,7 +24,10 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
     public async Task<SendReport> Deliver(MimeMessage message, IReadOnlyList<string> recipients, TimeSpan limit)
     {
         // A client is not thread-safe, so each mail has its own.
-        using var client = new Client();
+        var envelope = recipients.Select(address => (Mailbox: new MailboxAddress("", address), address)).ToList();
+        var certificate = new CertificateCheck();
+        using var client = new Client(envelope);
+        client.ServerCertificateValidationCallback = (_, _, chain, errors) => certificate.Accepts(chain, errors);
         using var deadline = new CancellationTokenSource(limit);
         try
         {
@@ -34,8 +37,7 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
                 await client.AuthenticateAsync(user, password, deadline.Token);
             }
 
-            var envelope = recipients.Select(address => new MailboxAddress("", address));
-            var reply = await client.SendAsync(message, From, envelope, deadline.Token);
+            var reply = await client.SendAsync(message, From, envelope.Select(to => to.Mailbox), deadline.Token);
             await client.SayGoodbye(deadline.Token);
             return client.Report($"250 {reply}");
         }
@@ -45,8 +47,14 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
         }
         catch (SmtpCommandException refused) when (refused.ErrorCode == SmtpErrorCode.MessageNotAccepted)
         {
-            var outcome = (int)refused.StatusCode >= 500 ? SendOutcome.Rejected : SendOutcome.Deferred;
+            var outcome = SmtpReplies.RefusesMessage((int)refused.StatusCode, refused.Message)
+                ? SendOutcome.Rejected
+                : SendOutcome.Deferred;
             return new SendReport(outcome, $"{(int)refused.StatusCode} {refused.Message}", []);
+        }
+        catch (SslHandshakeException) when (certificate.Fault is { } fault)
+        {
+            return new SendReport(SendOutcome.Deferred, $"The certificate of {server} {fault}.", []);
         }
         catch (Exception trouble)
         {
@@ -62,9 +70,6 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
             $"Could not connect to {server}: {refused.Message}. Check that it is running, and Foodi:Smtp:Host and Port.",
         OperationCanceledException or TimeoutException =>
             $"{server} did not answer within {limit.TotalSeconds:0.#} seconds. On port 465, Foodi:Smtp:Security must be Tls.",
-        SslHandshakeException { InnerException: System.Security.Authentication.AuthenticationException cause }
-            when cause.Message.Contains("certificate", StringComparison.OrdinalIgnoreCase) =>
-            $"The certificate of {server} is not trusted, has expired, or is for another name than Foodi:Smtp:Host.",
         SslHandshakeException =>
             $"Could not start TLS with {server}. Foodi:Smtp:Security is usually Tls on port 465, and StartTls on 587.",
         NotSupportedException when !connected =>
@@ -87,7 +92,7 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
     /// <summary>
     /// Goes on past a refused recipient, so that one bad address does not keep the mail from the others.
     /// </summary>
-    private sealed class Client : SmtpClient
+    private sealed class Client(List<(MailboxAddress Mailbox, string Given)> envelope) : SmtpClient
     {
         private readonly List<string> accepted = [];
         private readonly List<(string Address, SmtpResponse Response)> refused = [];
@@ -95,7 +100,9 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
         public SendReport Report(string? reply)
         {
             var outcome = refused.Count == 0 ? SendOutcome.Accepted
-                : refused.TrueForAll(refusal => (int)refusal.Response.StatusCode >= 500) ? SendOutcome.Rejected
+                : refused.TrueForAll(refusal => SmtpReplies.RefusesRecipient(
+                    (int)refusal.Response.StatusCode,
+                    refusal.Response.Response)) ? SendOutcome.Rejected
                 : SendOutcome.Deferred;
             var refusals = refused.Select(refusal =>
                 $"{refusal.Address}: {(int)refusal.Response.StatusCode} {refusal.Response.Response}");
@@ -107,7 +114,7 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
             await DisconnectAsync(quit: true, deadline).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         protected override void OnRecipientAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response) =>
-            accepted.Add(mailbox.Address);
+            accepted.AddRange(AsGiven(mailbox));
 
         protected override void OnRecipientNotAccepted(
             MimeMessage message,
@@ -116,5 +123,10 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
             refused.Add((mailbox.Address, response));
 
         protected override void OnNoRecipientsAccepted(MimeMessage message) => throw new NobodyAcceptedException();
+
+        // MimeKit respells an international domain, and a retry must know the address as it is stored.
+        private IEnumerable<string> AsGiven(MailboxAddress mailbox) => envelope
+            .Where(to => to.Mailbox.Address.Equals(mailbox.Address, StringComparison.OrdinalIgnoreCase))
+            .Select(to => to.Given);
     }
 }

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using Foodi.Data.Door;
 using Foodi.Data.Merchants;
+using Foodi.Domain.Merchants;
+using Foodi.Web.Jobs;
 
 namespace Foodi.Web.Screens.Live;
 
@@ -8,7 +10,12 @@ namespace Foodi.Web.Screens.Live;
 /// Tells open pages when to read again. It polls each merchant's revisions in the database, so a change on another
 /// node, or from the command line, arrives the same way as one made here. A local commit only makes it poll sooner.
 /// </summary>
-internal sealed class ChangeFeed(RevisionQueries revisions, Commits commits, DatabaseEngine engine) : BackgroundService
+internal sealed class ChangeFeed(
+    RevisionQueries revisions,
+    Commits commits,
+    DatabaseEngine engine,
+    TimeProvider clock,
+    ILogger<ChangeFeed> log) : RestartingService(log)
 {
     /// <summary>However fast writes come, pages redraw no faster than this.</summary>
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(400);
@@ -36,20 +43,35 @@ internal sealed class ChangeFeed(RevisionQueries revisions, Commits commits, Dat
         }
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public override Task StartAsync(CancellationToken cancellationToken)
     {
         commits.Committed += _ => Volatile.Read(ref committed).TrySetResult();
-        using var clock = new Timer(_ => Announce(Topic.Clock), null, TimeSpan.Zero, ClockInterval);
+        return base.StartAsync(cancellationToken);
+    }
+
+    protected override async Task Run(CancellationToken stopping)
+    {
+        using var ticks = new Timer(_ => Announce(Topic.Clock), null, TimeSpan.Zero, ClockInterval);
         while (true)
         {
             Volatile.Write(ref committed, new(TaskCreationOptions.RunContinuationsAsynchronously));
             await Poll();
-            await Task.Delay(PollInterval, stoppingToken);
-            await Task.WhenAny(committed.Task, Task.Delay(PollInterval, stoppingToken));
+            await Task.Delay(PollInterval, stopping);
+            await Task.WhenAny(committed.Task, Task.Delay(PollInterval, stopping));
         }
     }
 
-    private TopicCache CacheOf(Topic topic) => caches.GetOrAdd(topic, _ => new TopicCache());
+    // What is read depends on the day too, and a restaurant's day can begin at any quarter of an hour.
+    private TopicCache CacheOf(Topic topic)
+    {
+        var quarter = TradingCalendar.QuarterOf(clock.GetUtcNow());
+        if (caches.TryGetValue(topic, out var cache) && cache.Quarter != quarter)
+        {
+            Announce(topic);
+        }
+
+        return caches.GetOrAdd(topic, _ => new TopicCache(quarter));
+    }
 
     private async Task Poll()
     {

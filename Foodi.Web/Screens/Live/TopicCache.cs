@@ -6,9 +6,12 @@ namespace Foodi.Web.Screens.Live;
 internal sealed class SharedRead<T>;
 
 /// <summary>What has been read about a topic since it last changed.</summary>
-internal sealed class TopicCache
+internal sealed class TopicCache(DateTimeOffset quarter)
 {
     private readonly ConcurrentDictionary<object, Lazy<Task>> reads = [];
+
+    /// <summary>The quarter of an hour in which it was made.</summary>
+    public DateTimeOffset Quarter => quarter;
 
     /// <summary>Completes when the topic changes, which ends this cache's life.</summary>
     public TaskCompletionSource Expired { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -1,20 +1,3 @@
-// After a restart the server no longer knows this page. Reloading is safe: the basket lives in the browser.
-document.getElementById("components-reconnect-modal")?.addEventListener("components-reconnect-state-changed", async (event) => {
-  if (["failed", "rejected", "resume-failed"].includes(event.detail.state)) {
-    while (!(await fetch("health/ready").then((response) => response.ok, () => false))) {
-      await new Promise((resolve) => setTimeout(resolve, 1000));
-    }
-    location.reload();
-  }
-});
-
-// Blazor's own retries slow to one in 30 seconds, which is too long for a till to stand idle.
-// Patching one page into another would also strip the theme off the root element.
-window.Blazor?.start({
-  circuit: { reconnectionOptions: { maxRetries: 120, retryIntervalMilliseconds: 1000 } },
-  ssr: { disableDomPreservation: true },
-});
-
 // A second click would cancel the first one's answer, and with it the cookie that signs its sender in.
 for (const form of document.querySelectorAll(".plain form")) {
   form.addEventListener("submit", () => setTimeout(() => (form.inert = true)));
@@ -44,21 +27,21 @@ document.addEventListener("animationstart", (event) => {
   }
 });
 
-// On a count sheet, Enter goes on to the next shelf.
-document.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && event.target.matches(".count-row input")) {
-    event.target.closest(".count-row").nextElementSibling?.querySelector("input").select();
-  }
-});
-
 // Signing out of one tab closes the others, whose open connections would otherwise live on.
 const tabs = new BroadcastChannel("foodi-sign-out");
 tabs.onmessage = () => setTimeout(() => location.reload(), 1000);
 document.getElementById("sign-out")?.addEventListener("submit", () => tabs.postMessage(""));
 
+// Browsers and servers have different names for some zones, such as Asia/Calcutta and Asia/Kolkata.
 for (const list of document.querySelectorAll("select[data-browser-time-zone]")) {
   const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if (list.value === "" && [...list.options].some((option) => option.value === own)) {
-    list.value = own;
-  }
+  const asBrowserSays = (timeZone) => {
+    try {
+      return Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+    } catch {
+      return null;
+    }
+  };
+  const zones = [...list.options].map((option) => option.value);
+  list.value ||= zones.find((zone) => zone === own) ?? zones.find((zone) => asBrowserSays(zone) === own) ?? "";
 }

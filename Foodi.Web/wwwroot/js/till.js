@@ -14,3 +14,18 @@ document.addEventListener("keydown", (event) => {
     document.querySelector(".till .search input")?.select();
   }
 }, { capture: true });
+
+// A press holds only for the basket on screen. After a quantity is typed, it waits a moment for the total to follow.
+let pressedAt = null;
+document.addEventListener("submit", (event) => {
+  const isBehind = [...event.target.querySelectorAll("[data-counted]")]
+    .some((box) => Number(box.value) !== Number(box.dataset.counted));
+  pressedAt ??= performance.now();
+  if (isBehind && performance.now() - pressedAt < 1000) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    setTimeout(() => event.target.requestSubmit(), 30);
+  } else {
+    pressedAt = null;
+  }
+}, { capture: true });

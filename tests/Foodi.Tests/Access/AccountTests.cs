@@ -80,7 +80,7 @@ public sealed class AccountTests
     }
 
     [Fact]
-    public async Task Five_wrong_passwords_lock_an_account_until_its_password_is_reset()
+    public async Task Five_wrong_passwords_throttle_their_source_until_the_password_is_reset()
     {
         await using var kitchen = await Kitchen.Open();
         using var browser = new FormClient(kitchen.Address);

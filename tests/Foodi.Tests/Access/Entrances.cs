@@ -88,6 +88,7 @@ internal static class Entrances
         ["DELETE inventory-items/1/pack"] = "inventory:write",
         ["GET reports/sales"] = "inventory:read,orders:read",
         ["GET reports/use"] = "inventory:read",
+        ["GET reports/statement"] = "inventory:read",
         ["GET reports/waste"] = "inventory:read",
         ["GET reports/stock-value"] = "inventory:read",
         ["POST imports/ingredients"] = "inventory:write",

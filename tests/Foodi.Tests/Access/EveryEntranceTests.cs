@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Bunit;
 using Foodi.Domain.Dispatch;
 using Foodi.Domain.Merchants;
@@ -153,9 +154,9 @@ public sealed class EveryEntranceTests
 
             // Our own page proves that the secret is there to be found.
             await ourPage.WaitForAssertionAsync(() =>
-                Assert.True(ourPage.Markup.Contains("Secret", StringComparison.Ordinal), PathOf(endpoint)));
+                Assert.True(SentBy(ours, ourPage).Contains("Secret", StringComparison.Ordinal), PathOf(endpoint)));
             await theirPage.WaitForElementAsync(".empty, .rows, .tile, .form, .card-head");
-            Assert.DoesNotContain("Secret", theirPage.Markup);
+            Assert.DoesNotContain("Secret", SentBy(theirs, theirPage));
         }
     }
 
@@ -227,4 +228,9 @@ public sealed class EveryEntranceTests
     private static string PathOf(RouteEndpoint endpoint) => "/" + string.Join('/', endpoint.RoutePattern.RawText!
         .Split('/', StringSplitOptions.RemoveEmptyEntries)
         .Select(segment => segment.StartsWith('{') ? "1" : segment));
+
+    // A count sheet's rows go to a script, and not into the markup.
+    private static string SentBy(Screen screen, IRenderedComponent<IComponent> page) => page.Markup + string.Concat(
+        screen.JSInterop.Invocations.Where(call => call.Identifier.StartsWith("foodi.countSheet", StringComparison.Ordinal))
+            .Select(call => JsonSerializer.Serialize(call.Arguments[^1])));
 }

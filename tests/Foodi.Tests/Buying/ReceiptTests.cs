@@ -41,6 +41,19 @@ public sealed class ReceiptTests
         Assert.Equal("draft", (string?)(await api.Get($"purchase-orders/{order}")).Data["status"]);
     }
 
+    [Fact]
+    public async Task A_receipts_price_is_corrected_by_the_pack_as_it_was_entered()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, wine) = (await kitchen.Api(), await kitchen.AddIngredient("Wine", 0, "pc"));
+        await api.Post($"purchase-orders/{await Draft(kitchen, api, wine)}/receive");
+
+        var repriced = (await kitchen.Correct(Assert.Single(await kitchen.Movements(wine)), new(Price: 100))).Value;
+        var recounted = (await kitchen.Correct(repriced, new(Quantity: 6, Unit: "pc"))).Value;
+
+        Assert.Equal((100, 50), (repriced.Cost, recounted.Cost));
+    }
+
     private static async Task<int> Draft(Kitchen kitchen, ApiClient api, int wine)
     {
         var supplier = await kitchen.AddSupplier("Cellar");

@@ -107,4 +107,43 @@ public sealed class CountTests
             "Low stock at Burger Bar: Cheese, Onion",
             Assert.Single(await kitchen.DeliveredMail()).Message.Subject);
     }
+
+    [Fact]
+    public async Task A_line_keeps_a_time_that_was_given_when_its_amount_is_put_right()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, sheet, noon) = (await kitchen.Api(), await kitchen.CountSheet(), kitchen.NextNoon());
+        await kitchen.Sell(kitchen.Burger, 5);
+        await api.Put($"counts/{sheet}/lines/{kitchen.Onion}", new { quantity = 9_000, counted_at = noon.AddHours(-1) });
+
+        await api.Put($"counts/{sheet}/lines/{kitchen.Onion}", new { quantity = 900 });
+        await kitchen.Confirm(sheet);
+
+        Assert.Equal(800, await kitchen.Level(kitchen.Onion));
+    }
+
+    [Fact]
+    public async Task A_line_that_a_device_has_kept_does_not_replace_a_later_look()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (sheet, noon) = (await kitchen.CountSheet(), kitchen.NextNoon());
+        await kitchen.Get<EnterCount>().Run(kitchen.Staff, new(sheet, kitchen.Onion, 700));
+
+        await kitchen.Get<EnterCount>().Run(kitchen.Staff, new(sheet, kitchen.Onion, 900, TypedAt: noon.AddHours(-1)));
+        await kitchen.Confirm(sheet);
+
+        Assert.Equal(700, await kitchen.Level(kitchen.Onion));
+    }
+
+    [Fact]
+    public async Task A_confirmed_line_that_has_been_corrected_shows_no_variance_and_not_one_of_zero()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var sheet = await kitchen.CountSheet((kitchen.Onion, 700));
+        await kitchen.Confirm(sheet);
+
+        await kitchen.Correct((await kitchen.Movements(kitchen.Onion))[0], new(Quantity: 500));
+
+        Assert.Null(Assert.Single((await kitchen.Get<CountQueries>().Review(kitchen.Manager, sheet))!.Lines).Variance);
+    }
 }

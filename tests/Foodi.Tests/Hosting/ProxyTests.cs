@@ -44,8 +44,8 @@ public sealed class ProxyTests
         });
         using var browser = new FormClient(kitchen.Address);
         Assert.Equal("/sign-in", await browser.Landing("/till"));
-        var cookie = (await browser.SignIn("owner@example.com", Kitchen.Password)).Headers.GetValues("Set-Cookie").First();
-        Assert.Matches("^foodi=.*samesite=lax; httponly$", cookie);
+        var cookies = (await browser.SignIn("owner@example.com", Kitchen.Password)).Headers.GetValues("Set-Cookie");
+        Assert.Matches("(?m)^foodi=.*samesite=lax; httponly$", string.Join('\n', cookies));
         using var forged = new FormUrlEncodedContent([new("_handler", "sign-in"), new("email", "owner@example.com")]);
         Assert.Equal(400, (await api.Post("/sign-in", forged)).Status);
 
@@ -77,7 +77,7 @@ public sealed class ProxyTests
                 ((await socket).Url.StartsWith("wss://", StringComparison.Ordinal), (await socket).IsClosed));
             var cookies = await tab.Page.Context.CookiesAsync();
             Assert.Equal(
-                2,
+                3,
                 cookies.Count(c => c is { Secure: true, HttpOnly: true, SameSite: not SameSiteAttribute.None }));
         }
         finally

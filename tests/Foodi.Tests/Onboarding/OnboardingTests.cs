@@ -65,7 +65,7 @@ public sealed partial class OnboardingTests
         var first = SecretIn(Assert.Single(await kitchen.DeliveredMail()));
         var invitations = kitchen.Get<IInvitations>();
 
-        await fleet.Admin.Put("merchants/2", new { contact_email = "right@example.com" });
+        await kitchen.Get<UpdateMerchant>().Run(kitchen.Admin, 2, new(ContactEmail: "right@example.com"));
         Assert.Null(await invitations.Inviter(first));
         var corrected = (await kitchen.DeliveredMail())[^1];
         Assert.Equal(["right@example.com"], corrected.Envelope);
@@ -138,7 +138,7 @@ public sealed partial class OnboardingTests
 
         Assert.Equal("Noodle Bar is verified", (await kitchen.DeliveredMail())[^1].Message.Subject);
         Assert.Equal(["kyc_approved", "kyc_rejected", "welcome"], (await own.Get("notifications")).Each("kind"));
-        Assert.Equal(["ops", "test", "ops", "test"], (await own.Get("merchants/2/kyc")).Each("by"));
+        Assert.Equal(["ops (token)", "test (token)", "ops (token)", "test (token)"], (await own.Get("merchants/2/kyc")).Each("by"));
         Assert.Empty((await fleet.Admin.Get("admin/merchants/pending")).Each("id"));
         Assert.Equal(201, (await fleet.Deliver(noodles, wait: true)).Status);
     }

@@ -96,7 +96,7 @@ public sealed class ReleaseTests
         Assert.Equal(before, await Amounts());
         await kitchen.AssertBooksAgree();
 
-        async Task<List<(string, Quantity, Quantity, Quantity, decimal)>> Amounts() =>
+        async Task<List<(string, QuantitySum, QuantitySum, QuantitySum, decimal)>> Amounts() =>
         [
             .. from row in await own.Reports.Statement(own.Manager, StockCycle.AllDays)
                orderby row.IngredientId

@@ -136,10 +136,11 @@ public sealed class MailFaultTests
     }
 
     [Fact]
-    public async Task Starttls_wants_a_trusted_certificate_and_the_right_password_and_then_delivers()
+    public async Task Starttls_wants_a_trusted_authority_but_no_revocation_list_and_the_right_password()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux can one process be told to trust a certificate.");
-        using var certificate = SelfSigned();
+        using var authority = Authority();
+        using var certificate = IssuedBy(authority);
         var server = new MailServer { Certificate = certificate, Password = "another" };
         string[] settings =
         [
@@ -156,7 +157,7 @@ public sealed class MailFaultTests
         await kitchen.Restart("--Foodi:Smtp:Host=");
 
         var trusted = Path.Combine(kitchen.Database.Folder, "trusted.pem");
-        await File.WriteAllTextAsync(trusted, certificate.ExportCertificatePem());
+        await File.WriteAllTextAsync(trusted, authority.ExportCertificatePem());
         await using var node = await FoodiProcess
             .Start(
                 [.. kitchen.Database.Settings, .. server.Settings, .. settings],
@@ -173,13 +174,23 @@ public sealed class MailFaultTests
         Assert.DoesNotContain("s3cret", node.Output);
     }
 
-    private static X509Certificate2 SelfSigned()
+    private static X509Certificate2 Authority()
+    {
+        using var key = RSA.Create(2048);
+        var request = new CertificateRequest("CN=Private CA", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
+        return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-2), DateTimeOffset.UtcNow.AddDays(2));
+    }
+
+    private static X509Certificate2 IssuedBy(X509Certificate2 authority)
     {
         using var key = RSA.Create(2048);
         var request = new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(System.Net.IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
-        return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using var issued =
+            request.Create(authority, DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1), [1]);
+        return issued.CopyWithPrivateKey(key);
     }
 }

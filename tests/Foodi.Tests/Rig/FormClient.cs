@@ -12,6 +12,9 @@ internal sealed class FormClient(string address, CookieContainer? cookies = null
         BaseAddress = new Uri(address),
     };
 
+    /// <summary>The address that a proxy says it has.</summary>
+    public string From { init => http.DefaultRequestHeaders.Add("X-Forwarded-For", value); }
+
     public Task<HttpResponseMessage> Get(string path) => http.GetAsync(path);
 
     /// <summary>Where a request for the page ends up: the page itself, or where it is sent on to.</summary>
@@ -39,6 +42,14 @@ internal sealed class FormClient(string address, CookieContainer? cookies = null
 
     public Task<HttpResponseMessage> SignIn(string email, string password, string path = "/sign-in") =>
         Submit(path, "sign-in", ("email", email), ("password", password));
+
+    public async Task SignOut()
+    {
+        using var page = await new HtmlParser().ParseDocumentAsync(await http.GetStringAsync("/till"));
+        var token = page.QuerySelector("#sign-out input")!;
+        using var form = new FormUrlEncodedContent([new(token.GetAttribute("name")!, token.GetAttribute("value")!)]);
+        Assert.Equal(HttpStatusCode.Redirect, (await http.PostAsync("/sign-out", form)).StatusCode);
+    }
 
     public void Dispose() => http.Dispose();
 }

@@ -21,12 +21,14 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         string address,
         string locale = "en-US",
         int width = 1440,
-        bool mindsConsole = false)
+        bool mindsConsole = false,
+        string? timeZone = null)
     {
         var context = await (await SharedParts.Browser()).NewContextAsync(new()
         {
             BaseURL = address,
             Locale = locale,
+            TimezoneId = timeZone,
             IgnoreHTTPSErrors = true,
             ReducedMotion = ReducedMotion.Reduce,
             ViewportSize = new() { Width = width, Height = 900 },

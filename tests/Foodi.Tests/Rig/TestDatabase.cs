@@ -45,6 +45,9 @@ internal sealed class TestDatabase : IAsyncDisposable
     /// <summary>For a test that fills the database before Foodi starts, which would otherwise create it.</summary>
     public Task CreateOnServer() => Run(server!, $"CREATE DATABASE {name}");
 
+    /// <param name="sql">Given the database's name.</param>
+    public Task SqlOnServer(Func<string, string> sql) => Run(server!, sql(name));
+
     /// <param name="template">Nothing may have it open.</param>
     public async Task CopyFrom(TestDatabase template)
     {

@@ -10,7 +10,8 @@ public sealed class ChangeFeedTests
     [Fact]
     public async Task Two_reads_of_one_type_are_kept_apart_and_each_is_made_once()
     {
-        var (cache, starters, mains) = (new TopicCache(), new SharedRead<string>(), new SharedRead<string>());
+        var (cache, starters, mains) =
+            (new TopicCache(quarter: default), new SharedRead<string>(), new SharedRead<string>());
 
         string[] read =
         [

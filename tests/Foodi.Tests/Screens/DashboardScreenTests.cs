@@ -1,4 +1,5 @@
 using Bunit;
+using Foodi.Web.Screens.Live;
 using Foodi.Web.Stock;
 using MudBlazor;
 
@@ -50,5 +51,22 @@ public sealed class DashboardScreenTests
             await dialog.InvokeAsync(() => dialog.Find("input").ChangeAsync(amount));
             await dialog.InvokeAsync(() => dialog.Find("form").SubmitAsync());
         }
+    }
+
+    [Fact]
+    public async Task What_pages_share_is_read_again_after_midnight_although_nothing_was_written()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (feed, read) = (kitchen.Get<ChangeFeed>(), new SharedRead<DateTime>());
+        var topic = LiveSubject.Restaurant.For(kitchen.Manager);
+        var midnight = kitchen.NextNoon().AddHours(12);
+        kitchen.Clock.AdvanceTo(midnight.AddMinutes(-5));
+        await Today();
+
+        kitchen.Clock.AdvanceTo(midnight);
+
+        Assert.Equal(midnight.Date, await Today());
+
+        Task<DateTime> Today() => feed.Share(topic, read, () => Task.FromResult(kitchen.Clock.GetUtcNow().Date));
     }
 }

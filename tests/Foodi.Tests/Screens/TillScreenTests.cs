@@ -79,7 +79,7 @@ public sealed class TillScreenTests
         var basket = Basket.New() with { Lines = [new(kitchen.Burger, "Burger", stored, [])] };
         await kitchen.OrderUnder(basket.Key, burgers: 2);
         await using var screen = await Screen.For(kitchen, kitchen.Staff);
-        screen.JSInterop.Setup<string?>("sessionStorage.getItem", _ => true).SetResult(JsonSerializer.Serialize(basket));
+        screen.JSInterop.Setup<string?>("foodi.read", _ => true).SetResult(JsonSerializer.Serialize(basket));
 
         var till = screen.Render<TillPage>();
 

@@ -88,7 +88,7 @@ public sealed class CorrectionTests
         await kitchen.Reverse(neverCame);
 
         var row = await kitchen.UseOf(flour);
-        Assert.Equal((Quantity.Zero, 0, 0, 20), (row.Missing, row.MissingCost, row.RevaluedCost, row.ClosingWorth));
+        Assert.Equal((0, 0, 0, 20), (row.Missing.Millionths, row.MissingCost, row.RevaluedCost, row.ClosingWorth));
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public sealed class LateFactTests
             new { kind = "delivery", quantity = 10, happened_at = noon.AddHours(-3) });
 
         Assert.Equal((201, noon.AddHours(-3)), (booked.Status, (DateTimeOffset)booked.Data["happened_at"]!));
-        Assert.Equal((14, Quantity.Zero), (await kitchen.Level(flour), (await kitchen.UseOf(flour)).Missing));
+        Assert.Equal((14, 0), (await kitchen.Level(flour), (await kitchen.UseOf(flour)).Missing.Millionths));
         Assert.Equal(
             Quantity.Zero,
             (await kitchen.Get<CountQueries>().Review(kitchen.Manager, sheet.Id))!.Lines[0].Variance);

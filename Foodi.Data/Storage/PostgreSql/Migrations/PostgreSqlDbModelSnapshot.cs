@@ -175,6 +175,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<int?>("CreatedByUserId")
+                        .HasColumnType("integer");
+
                     b.Property<int?>("DriverId")
                         .HasColumnType("integer");
 
@@ -662,6 +665,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<bool>("IsActive")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("IsContactUnconfirmed")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("KycStatus")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -962,6 +968,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasColumnType("integer");
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<int>("CostVersions")
+                        .HasColumnType("integer");
 
                     b.Property<string>("Description")
                         .HasMaxLength(500)
@@ -1471,6 +1480,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("character varying(120)");
+
+                            b1.Property<bool>("IsTimeGiven")
+                                .HasColumnType("boolean");
 
                             b1.Property<long?>("MovementSequence")
                                 .HasColumnType("bigint");

@@ -114,7 +114,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.Property<string>("NormalizedUserName")
                         .HasMaxLength(256)
-                        .HasColumnType("nvarchar(256)");
+                        .HasColumnType("nvarchar(256)")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("PasswordHash")
                         .HasMaxLength(-1)
@@ -178,6 +179,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
 
+                    b.Property<int?>("CreatedByUserId")
+                        .HasColumnType("int");
+
                     b.Property<int?>("DriverId")
                         .HasColumnType("int");
 
@@ -189,7 +193,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasMaxLength(120)
-                        .HasColumnType("nvarchar(120)");
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<int?>("MerchantId")
                         .HasColumnType("int");
@@ -498,7 +503,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<string>("LicenseKey")
                         .IsRequired()
                         .HasMaxLength(120)
-                        .HasColumnType("nvarchar(120)");
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("LicenseNo")
                         .IsRequired()
@@ -508,7 +514,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<string>("PlateKey")
                         .IsRequired()
                         .HasMaxLength(120)
-                        .HasColumnType("nvarchar(120)");
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("SearchText")
                         .IsRequired()
@@ -671,6 +678,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<bool>("IsActive")
                         .HasColumnType("bit");
 
+                    b.Property<bool>("IsContactUnconfirmed")
+                        .HasColumnType("bit");
+
                     b.Property<string>("KycStatus")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -789,7 +799,8 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasMaxLength(120)
-                        .HasColumnType("nvarchar(120)");
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.HasKey("MerchantId");
 
@@ -973,6 +984,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasColumnType("int");
 
                     SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<int>("CostVersions")
+                        .HasColumnType("int");
 
                     b.Property<string>("Description")
                         .HasMaxLength(500)
@@ -1486,6 +1500,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("nvarchar(120)");
+
+                            b1.Property<bool>("IsTimeGiven")
+                                .HasColumnType("bit");
 
                             b1.Property<long?>("MovementSequence")
                                 .HasColumnType("bigint");

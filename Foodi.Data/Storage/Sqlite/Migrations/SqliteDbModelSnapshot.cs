@@ -166,6 +166,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("CreatedByUserId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int?>("DriverId")
                         .HasColumnType("INTEGER");
 
@@ -637,6 +640,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<bool>("IsActive")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsContactUnconfirmed")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("KycStatus")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -926,6 +932,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 {
                     b.Property<int>("Id")
                         .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("CostVersions")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Description")
@@ -1428,6 +1437,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("TEXT");
+
+                            b1.Property<bool>("IsTimeGiven")
+                                .HasColumnType("INTEGER");
 
                             b1.Property<long?>("MovementSequence")
                                 .HasColumnType("INTEGER");

@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace Foodi.Web.Screens.Forms;
+
+/// <summary>
+/// A form's typed values by name. A form passes each of its values through here and takes the answer, which both
+/// writes a draft and reads one back.
+/// </summary>
+public sealed class DraftFields
+{
+    private const int MaxRows = 1000;
+
+    private readonly Dictionary<string, string> values;
+    private readonly bool isReading;
+    private readonly string prefix;
+
+    private DraftFields(Dictionary<string, string> values, bool isReading, string prefix = "") =>
+        (this.values, this.isReading, this.prefix) = (values, isReading, prefix);
+
+    internal static Dictionary<string, string> Write(Action<DraftFields> form)
+    {
+        var fields = new DraftFields([], isReading: false);
+        form(fields);
+        return fields.values;
+    }
+
+    internal static void Read(Dictionary<string, string> draft, Action<DraftFields> form) =>
+        form(new(draft, isReading: true));
+
+    internal string Text(string name, string present)
+    {
+        if (!isReading)
+        {
+            values[prefix + name] = present;
+        }
+
+        return values.GetValueOrDefault(prefix + name) ?? present;
+    }
+
+    internal int? Number(string name, int? present) =>
+        int.TryParse(Text(name, $"{present}"), CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    internal bool Flag(string name, bool present) => Text(name, $"{present}") == bool.TrueString;
+
+    internal T Choice<T>(string name, T present)
+        where T : struct, Enum => Enum.TryParse<T>(Text(name, $"{present}"), out var choice) ? choice : present;
+
+    internal void Rows<T>(string name, List<T> rows, Func<T> blank, Action<T, DraftFields> row)
+    {
+        var count = Math.Clamp(Number(name, rows.Count) ?? 0, 0, Math.Max(MaxRows, rows.Count));
+        if (isReading)
+        {
+            rows.Clear();
+            rows.AddRange(Enumerable.Range(0, count).Select(_ => blank()));
+        }
+
+        foreach (var (i, each) in rows.Index())
+        {
+            row(each, new DraftFields(values, isReading, $"{prefix}{name}[{i}]."));
+        }
+    }
+}

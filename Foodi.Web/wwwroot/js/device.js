@@ -1,0 +1,106 @@
+// Keeps typed work on this device until the server has it.
+window.foodi = {
+  // In parts, because the server closes a connection on a message of over 32 KB.
+  read: (storage, slot, from, length) => (window[storage].getItem(slot) ?? "").slice(from, from + length),
+
+  /** Returns false if the browser has no room. */
+  write(storage, slot, text) {
+    try {
+      text === null ? window[storage].removeItem(slot) : window[storage].setItem(slot, text);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+
+  load(slot) {
+    try {
+      return JSON.parse(localStorage.getItem(slot)) ?? {};
+    } catch {
+      return {};
+    }
+  },
+
+  keep: (slot, entries) => foodi.write("localStorage", slot, Object.keys(entries).length > 0 ? JSON.stringify(entries) : null),
+};
+
+// The server writes a form's draft. This side keeps the text that it has not yet had, by the field's place in the form.
+(() => {
+  const TYPING_PAUSE_MS = 500;
+  const sent = new WeakSet();
+  const keepers = new WeakMap();
+  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox]), textarea")];
+  const formOf = (slot) => document.querySelector(`[data-draft="${CSS.escape(slot)}"]`);
+  const send = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));
+  let pause;
+
+  addEventListener("input", ({ target: field }) => {
+    const form = field.closest("[data-draft]");
+    const place = form ? fieldsOf(form).indexOf(field) : -1;
+    if (place >= 0) {
+      const slot = `${form.dataset.draft}:typed`;
+      foodi.keep(slot, { ...foodi.load(slot), [place]: { text: field.value, of: fieldsOf(form).length } });
+      sent.delete(field);
+      clearTimeout(pause);
+      pause = setTimeout(() => sent.has(field) || send(field), TYPING_PAUSE_MS);
+    }
+  }, { capture: true });
+
+  for (const type of ["change", "click"]) {
+    addEventListener(type, ({ target }) => {
+      const keeper = keepers.get(target.closest("[data-draft]"));
+      if (keeper && !foodi.isLinkLost()) {
+        if (type === "change") {
+          sent.add(target);
+        }
+
+        // After Blazor has sent the event itself. It fails only if the form or the connection has gone meanwhile.
+        setTimeout(() => keeper.invokeMethodAsync("Redraw").catch(() => null));
+      }
+    }, { capture: true });
+  }
+
+  foodi.drafts = {
+    save(slot, draft) {
+      const fields = formOf(slot) ? fieldsOf(formOf(slot)) : [];
+      const unsent = Object.entries(foodi.load(`${slot}:typed`))
+        .filter(([place]) => fields[place] && !sent.has(fields[place]));
+      foodi.write("localStorage", slot, draft);
+      foodi.keep(`${slot}:typed`, Object.fromEntries(unsent));
+    },
+
+    forget(slot) {
+      localStorage.removeItem(slot);
+      localStorage.removeItem(`${slot}:typed`);
+    },
+
+    open(slot, keeper) {
+      if (!formOf(slot)) {
+        return;
+      }
+
+      keepers.set(formOf(slot), keeper);
+      const fields = fieldsOf(formOf(slot));
+      const typed = Object.entries(foodi.load(`${slot}:typed`)).filter(([, { of }]) => of === fields.length);
+      localStorage.removeItem(`${slot}:typed`);
+      for (const [place, { text }] of typed) {
+        fields[place].value = text;
+        fields[place].dispatchEvent(new Event("input", { bubbles: true }));
+        send(fields[place]);
+      }
+    },
+  };
+
+  const hasUnsaved = () => document.querySelector("[data-unsaved]")
+    || [...document.querySelectorAll("[data-draft]")].some((form) => localStorage.getItem(`${form.dataset.draft}:typed`));
+
+  addEventListener("beforeunload", (event) => hasUnsaved() && !foodi.isReloading && event.preventDefault());
+
+  document.addEventListener("click", (event) => {
+    const question = "This is not saved yet. It stays on this device until you come back. Leave anyway?";
+    if (event.target.closest("a[href]:not([download], [target])") && hasUnsaved() && !confirm(question)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  }, { capture: true });
+})();

@@ -1,0 +1,93 @@
+using Foodi.Domain.Notifications;
+using Foodi.Domain.Stock;
+using SmtpServer.Protocol;
+using static Foodi.Tests.Rig.Paperwork;
+
+namespace Foodi.Tests.Resilience;
+
+public sealed class ClockTests
+{
+    private static readonly TimeSpan Year = TimeSpan.FromDays(365);
+
+    [Theory, EveryDatabase]
+    public async Task After_a_clock_that_was_a_year_ahead_is_put_right_everything_counts_today(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var (relish, today) =
+            (await kitchen.AddSubRecipe("Relish", Source.Batch, 100, (kitchen.Cheese, 100, "g")), kitchen.NextNoon());
+        kitchen.Clock.Advance(Year);
+        var misdated = await kitchen.Sell(kitchen.Burger, 1);
+        await kitchen.Count(kitchen.Onion, 900);
+        await kitchen.Buy(kitchen.Beef, 19_850, price: 0.02m);
+        await kitchen.Prep(relish);
+        kitchen.Clock.Advance(-Year);
+
+        await kitchen.Sell(kitchen.Burger, 2);
+        kitchen.Clock.Advance(TimeSpan.FromHours(1));
+        await kitchen.Count(kitchen.Onion, 800);
+        await kitchen.ReceiveAt(today.AddMinutes(30), kitchen.Onion, 10);
+
+        Assert.Equal(today.Date, (await kitchen.Movements(kitchen.Onion))[0].At.Date);
+        var onion = await kitchen.UseOf(kitchen.Onion, DayOf(today));
+        Assert.Equal((60, 150, 1.6m), (onion.Expected.In(Unit.Gram), onion.Missing.In(Unit.Gram), onion.ClosingWorth));
+        Assert.Empty(await kitchen.Reports.Use(kitchen.Manager, DayOf(today + Year)));
+        await kitchen.AssertBooksAgree();
+
+        await kitchen.Void(misdated, restock: true);
+        Assert.Equal((39_550, 4_840, 800), await kitchen.Levels());
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Theory, InlineData(1), InlineData(24 * 365 * 20)]
+    public async Task While_the_clock_is_behind_a_count_still_comes_after_the_sales_before_it(int hours)
+    {
+        await using var kitchen = await Kitchen.Open();
+        var today = kitchen.NextNoon();
+        for (var i = 0; i < 6; i++)
+        {
+            await kitchen.Sell(kitchen.Burger, 1);
+            kitchen.Clock.Advance(TimeSpan.FromMinutes(15));
+        }
+
+        kitchen.Clock.Advance(TimeSpan.FromHours(-hours));
+        await kitchen.Confirm(await kitchen.CountSheet((kitchen.Onion, 700)));
+        await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.Clock.Advance(TimeSpan.FromHours(hours));
+
+        Assert.Equal(680, await kitchen.Level(kitchen.Onion));
+        Assert.Equal(140, (await kitchen.UseOf(kitchen.Onion, DayOf(today))).Expected.In(Unit.Gram));
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task Setting_the_clock_back_lets_staff_void_no_old_order()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var older = await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.Clock.Advance(TimeSpan.FromMinutes(40));
+        var old = await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.Clock.Advance(TimeSpan.FromMinutes(22) - TimeSpan.FromHours(1));
+        var fresh = await kitchen.Sell(kitchen.Burger, 1);
+
+        Assert.IsType<Forbidden>((await kitchen.Void(old, restock: true, kitchen.Staff)).Refusal);
+        Assert.IsType<Forbidden>((await kitchen.Void(older, restock: true, kitchen.Staff)).Refusal);
+        Assert.Null((await kitchen.Void(fresh, restock: true, kitchen.Staff)).Refusal);
+    }
+
+    [Theory, InlineData(-1), InlineData(24 * 365)]
+    public async Task Mail_is_retried_whichever_way_the_clock_jumps(int hours)
+    {
+        await using var kitchen =
+            await Kitchen.Open(Db.Sqlite, "--Foodi:Outbox:SweepSeconds=1", "--Foodi:Outbox:RetrySeconds=1");
+        kitchen.Mail.Hold().SetResult(new SmtpResponse(SmtpReplyCode.Aborted, "Try later"));
+        await kitchen.Sell(kitchen.Burger, 25);
+        var tried =
+            await kitchen.Notification(until: n => n is { LastError: not null, Status: NotificationStatus.Pending });
+
+        kitchen.Clock.Advance(TimeSpan.FromHours(hours));
+
+        await kitchen.Notification(until: n => n.Attempts.Count(a => a.Outcome is not null) > tried.Attempts.Count);
+        kitchen.Mail.Recover();
+        await kitchen.Notification(until: n => n.Status == NotificationStatus.Sent);
+    }
+}

@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using System.Net;
+using System.Net.Sockets;
+
+namespace Foodi.Tests.Rig;
+
+/// <summary>Relays TCP to a server on loopback, and can hold back all that passes, or break it off.</summary>
+internal sealed class WeakLink : IDisposable
+{
+    private readonly TcpListener listener = new(IPAddress.Loopback, Machine.FreePort());
+    private readonly ConcurrentDictionary<TcpClient, bool> open = [];
+    private readonly int serverPort;
+    private volatile TaskCompletionSource? stall;
+    private volatile bool isDown;
+
+    public WeakLink(string serverAddress)
+    {
+        serverPort = new Uri(serverAddress).Port;
+        listener.Start();
+        _ = Accept();
+    }
+
+    public string Address => $"http://127.0.0.1:{((IPEndPoint)listener.LocalEndpoint).Port}";
+
+    /// <summary>Nothing passes, and nothing is lost. Neither end is told.</summary>
+    public void Stall() => stall = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>Closes every connection, with whatever a stall has held back, and refuses new ones.</summary>
+    public void Drop()
+    {
+        isDown = true;
+        foreach (var client in open.Keys)
+        {
+            client.Dispose();
+        }
+    }
+
+    public void Recover()
+    {
+        (var held, stall, isDown) = (stall, null, false);
+        held?.SetResult();
+    }
+
+    public void Dispose()
+    {
+        listener.Dispose();
+        Drop();
+    }
+
+    private async Task Accept()
+    {
+        while (true)
+        {
+            _ = Relay(await listener.AcceptTcpClientAsync());
+        }
+    }
+
+    private async Task Relay(TcpClient client)
+    {
+        using var fromClient = client;
+        using var server = new TcpClient { NoDelay = true };
+        client.NoDelay = open[client] = open[server] = true;
+        try
+        {
+            if (!isDown)
+            {
+                await server.ConnectAsync(IPAddress.Loopback, serverPort);
+                await Task.WhenAny(Copy(client, server), Copy(server, client));
+            }
+        }
+        finally
+        {
+            open.TryRemove(client, out _);
+            open.TryRemove(server, out _);
+        }
+    }
+
+    private async Task Copy(TcpClient from, TcpClient to)
+    {
+        var buffer = new byte[64 * 1024];
+        while (await from.GetStream().ReadAsync(buffer) is > 0 and var read)
+        {
+            await (stall?.Task ?? Task.CompletedTask);
+            await to.GetStream().WriteAsync(buffer.AsMemory(0, read));
+        }
+    }
+}

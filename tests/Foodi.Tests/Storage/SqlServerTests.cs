@@ -1,0 +1,109 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.RegularExpressions;
+using Foodi.Data.Storage.SqlServer;
+using Foodi.Domain.Drivers;
+using Microsoft.Data.SqlClient;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.SqlServer.TransactSql.ScriptDom;
+
+namespace Foodi.Tests.Storage;
+
+/// <summary>What can be checked of SQL Server's support with no server.</summary>
+public sealed class SqlServerTests
+{
+    [Theory]
+    [InlineData("Outage", 18401, 701, 17142, 3906, 10928, 10929, 49918, 49919, 49920, 4060, -2)]
+    [InlineData("Full", 40544, 1105, 9002)]
+    [InlineData("Collision", 1205, 3960)]
+    [InlineData("Busy", SqlServerErrors.LockTimedOut)]
+    [InlineData("Damaged", 823, 824)]
+    [InlineData(null, 2627, 547, 208)]
+    public void Error_numbers_mean_what_its_documentation_says(string? failure, params int[] numbers) =>
+        Assert.All(numbers, number => Assert.Equal(failure, SqlServerErrors.Diagnose(number, severity: 16)?.ToString()));
+
+    [Fact]
+    public async Task The_drivers_own_failures_to_get_a_connection_are_outages()
+    {
+        using var silent = new TcpListener(IPAddress.Loopback, Machine.FreePort());
+        silent.Start();
+        var settings = $"Server=tcp:127.0.0.1,{((IPEndPoint)silent.LocalEndpoint).Port};"
+            + "User Id=a;Password=b;Max Pool Size=1;Connect Timeout=2";
+
+        // The first takes the pool's one place, and the others wait for it.
+        var failures = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => Assert.ThrowsAny<Exception>(() =>
+        {
+            using var connection = new SqlConnection(settings);
+            connection.Open();
+        }))));
+
+        Assert.Contains(failures, failure => failure is InvalidOperationException);
+        Assert.All(
+            failures,
+            failure => Assert.Equal(TransientFailure.Outage, new SqlServerEngine(settings).Diagnose(failure)));
+    }
+
+    [Fact]
+    public void A_failed_login_is_not_repeated_from_the_pools_memory()
+    {
+        var services = new ServiceCollection();
+        new SqlServerEngine("Server=unused").AddDatabase(services);
+        using var provider = services.BuildServiceProvider();
+        using var db = provider.GetRequiredService<Database>().Open();
+
+        var settings = new SqlConnectionStringBuilder(db.Database.GetConnectionString());
+
+        Assert.Equal(PoolBlockingPeriod.NeverBlock, settings.PoolBlockingPeriod);
+    }
+
+    [Fact]
+    public void A_writes_waits_for_its_locks_end_before_its_command_times_out()
+    {
+        var sql = new SqlServerEngine("Server=unused").MerchantLock(new LockRequest(1)).Take;
+
+        var waits = Regex.Matches(sql, @"@LockTimeout = (\d+)")
+            .Select(wait => int.Parse(wait.Groups[1].Value, provider: null))
+            .ToList();
+
+        Assert.Equal((2, true), (waits.Count, waits.Sum() < 30_000));
+    }
+
+    [Fact]
+    public void Text_in_a_unique_index_is_compared_exactly()
+    {
+        using var db = new SqlServerDb.AtDesignTime().CreateDbContext([]);
+
+        var keys = db.GetService<IDesignTimeModel>().Model.GetEntityTypes()
+            .SelectMany(entity => entity.GetIndexes().Where(index => index.IsUnique).SelectMany(index => index.Properties))
+            .Where(property => property.ClrType == typeof(string))
+            .ToList();
+
+        Assert.Contains(keys, key => key.Name == nameof(Driver.PlateKey));
+        Assert.All(keys, key => Assert.Equal("Latin1_General_100_BIN2", key.GetCollation()));
+    }
+
+    [Fact]
+    public void The_manuals_scripts_parse_and_its_backup_replaces_what_the_file_held()
+    {
+        var scripts =
+            Regex.Matches(File.ReadAllText(Repository.PathOf("docs/configuration.md")), "sqlcmd [^\"\n]*-Q \"([^\"]+)\"");
+
+        var statements = scripts.SelectMany(script =>
+        {
+            var parsed =
+                (TSqlScript)new TSql160Parser(true).Parse(new StringReader(script.Groups[1].Value), out var errors);
+            Assert.Empty(errors);
+            return parsed.Batches.SelectMany(batch => batch.Statements);
+        }).ToList();
+
+        Assert.Contains(
+            statements.OfType<BackupDatabaseStatement>().Single().Options,
+            option => option.OptionKind == BackupOptionKind.Init);
+        Assert.Single(statements.OfType<RestoreStatement>());
+        Assert.Single(
+            statements.OfType<AlterDatabaseSetStatement>().SelectMany(set => set.Options).OfType<RecoveryDatabaseOption>());
+    }
+}
