@@ -9,7 +9,7 @@ namespace Foodi.Data.Door;
 /// </summary>
 internal sealed class UnitOfWork(FoodiDb db, BulkInserter inserter) : IMerchantBook
 {
-    private const int RowsPerChunk = 1000;
+    private const int RowsPerChunk = 200;
 
     private static readonly PerModel<Func<FoodiDb, int, Task<Merchant?>>> FindMerchant = new(() =>
         EF.CompileAsyncQuery((FoodiDb db, int id) => db.Set<Merchant>().SingleOrDefault(merchant => merchant.Id == id)));

@@ -1,10 +1,11 @@
+using Foodi.Data.Door;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
 
-internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, IMerchantBook books) : IStockBook
+internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork books) : IStockBook
 {
     private static readonly PerModel<Func<FoodiDb, int, List<int>, IAsyncEnumerable<Ingredient>>> FindIngredients =
         new(() => EF.CompileAsyncQuery((FoodiDb db, int merchantId, List<int> ids) =>
@@ -100,6 +101,12 @@ internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, IMerchantBook
 
     public Task<Movement?> StrikeOf(long movementId) =>
         db.Set<Movement>().AsNoTracking().SingleOrDefaultAsync(m => m.ReversesId == movementId);
+
+    public async Task<bool> SaveMovements()
+    {
+        await books.InsertNow(books.IsDryRun ? [] : books.Changes.TakeNewRows());
+        return !books.IsDryRun;
+    }
 
     public void Add(Ingredient ingredient) => db.Add(ingredient);
 

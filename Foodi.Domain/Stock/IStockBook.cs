@@ -35,5 +35,9 @@ internal interface IStockBook : IMerchantBook
     /// <summary>The movement that struck a fact out, or null if the fact stands.</summary>
     Task<Movement?> StrikeOf(long movementId);
 
+    /// <summary>Writes the new movements so far, so that they need not be kept in memory.</summary>
+    /// <returns>False in a dry run, which writes nothing.</returns>
+    Task<bool> SaveMovements();
+
     void Add(Ingredient ingredient);
 }

@@ -9,6 +9,9 @@ namespace Foodi.Domain.Stock;
 /// </summary>
 internal sealed class LedgerWriter
 {
+    /// <summary>A year of imported sales makes this many for each ingredient, with a part for each sale.</summary>
+    private const int MovementsKept = 300;
+
     private static readonly Conflict OutOfRange =
         new("out_of_range", "That would make more stock, or stock worth more, than Foodi can record.");
 
@@ -22,7 +25,7 @@ internal sealed class LedgerWriter
 
     private LedgerWriter(IStockBook book, Stamp by) => (this.book, this.by, calendar) = (book, by, book.Merchant.Calendar);
 
-    /// <summary>Every movement of this write. It is complete once <see cref="Run"/> has returned.</summary>
+    /// <summary>The movements of this write, once <see cref="Run"/> has returned. An import's are not all kept.</summary>
     public IEnumerable<Movement> Appended => touched.Values.SelectMany(ingredient => ingredient.Movements);
 
     /// <summary>Does some work on the ledger, and then all that follows from it: batches' costs, and alerts.</summary>
@@ -98,6 +101,15 @@ internal sealed class LedgerWriter
         await RepairClockFor(ingredient);
         var restatement = await Work(ingredient, new LedgerChange { Sales = sales });
         Append(ingredient, restatement, restatement.ImportedDays);
+        if (touched.Values.Sum(each => each.Movements.Count) >= MovementsKept && await book.SaveMovements())
+        {
+            NotePastChanged();
+            foreach (var (saved, own) in touched.ToList())
+            {
+                touched[saved] = own with { SavedCount = saved.MovementCount, Movements = [] };
+            }
+        }
+
         return restatement.ImportedCosts;
     }
 
@@ -234,6 +246,11 @@ internal sealed class LedgerWriter
                 isVoid ? after.HasRecoveredByVoidSince(before) : after.HasRecoveredSince(before));
         }
 
+        NotePastChanged();
+    }
+
+    private void NotePastChanged()
+    {
         var today = calendar.StartOf(calendar.DayOf(by.At));
         if (Appended.Any(movement => (movement.Parts?[0].At ?? Fact.MomentOf(movement)) < today))
         {

@@ -13,6 +13,14 @@ internal sealed class BigFiles(Bench bench)
     public async Task Run(Db db)
     {
         await Growth(db);
+        await using var largest = await Stocked(db);
+        var (took, waited) = await Import(largest, "sales", Csv(Sales(200_000, "S")));
+        bench.AtMost("A till's longest wait for 200,000 sales lines, s", waited, 30, $"the import took {took:0.0} s");
+        await Export(largest);
+    }
+
+    public async Task Memory(Db db)
+    {
         foreach (var (what, file) in new[]
         {
             ("CSV", Csv(Sales(100_000, "S"))),
@@ -20,18 +28,14 @@ internal sealed class BigFiles(Bench bench)
         })
         {
             await using var site = await Stocked(db);
+            var before = Peak(site);
             var (seconds, wait) = await Import(site, "sales", file);
             bench.AtMost(
                 $"Peak memory for 100,000 sales lines as {what}, MB",
                 Peak(site),
                 300,
-                $"{seconds:0.0} s; a till waited {wait:0.0} s");
+                $"{before:0} before; {seconds:0.0} s; a till waited {wait:0.0} s");
         }
-
-        await using var largest = await Stocked(db);
-        var (took, waited) = await Import(largest, "sales", Csv(Sales(200_000, "S")));
-        bench.AtMost("A till's longest wait for 200,000 sales lines, s", waited, 30, $"the import took {took:0.0} s");
-        await Export(largest);
     }
 
     // The worst case for time: each line is an order of its own. They cover a year.

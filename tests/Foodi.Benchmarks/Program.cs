@@ -19,6 +19,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["history"] = new History(bench).Run,
     ["restate"] = new Restating(bench).Run,
     ["files"] = new BigFiles(bench).Run,
+    ["file-memory"] = new BigFiles(bench).Memory,
     ["drivers"] = new Couriers(bench).Run,
     ["million"] = new Growth(bench).Run,
 };

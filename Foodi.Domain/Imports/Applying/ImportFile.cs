@@ -13,6 +13,8 @@ internal sealed class ImportFile(
     IMerchantDirectory merchants,
     TimeProvider clock) : IUseCase
 {
+    private const int LongFileBytes = 1_000_000;
+
     private delegate Task<Result<ImportReport>> Work(IImportBook book, Tally tally, Stamp by);
 
     // Sales that no shortage can refuse are more than a till may enter.
@@ -39,6 +41,7 @@ internal sealed class ImportFile(
             return prepared.Refusal;
         }
 
+        FreeMemoryAfter(file);
         Task<Result<ImportReport>> Decide(IImportBook book, Stamp by) =>
             prepared.Value(book, new Tally(progress ?? (_ => { })), by);
         var asked = new Imported(kind, Convert.ToHexString(SHA256.HashData(file)), options.Given);
@@ -55,12 +58,11 @@ internal sealed class ImportFile(
             return laidOut.Refusal;
         }
 
+        FreeMemoryAfter(request.File);
         var (layout, options) = (laidOut.Value, request.Options);
         if (request.Kind == ImportKind.Sales)
         {
-            var sales = new SalesFile(layout, options, await merchants.Own(caller), clock.GetUtcNow());
-            return sales.Table.Refusal ?? new Result<Work>(async (book, tally, by) =>
-                await new SalesImport(book, sales, tally, by).Run() ?? tally.Report(sales.Table, layout));
+            return PrepareSales(new SalesFile(layout, options, await merchants.Own(caller), clock.GetUtcNow()));
         }
 
         // What is wrong with these depends on the books, so each try reads its own table.
@@ -73,9 +75,23 @@ internal sealed class ImportFile(
                 ImportKind.Menu => await new MenuImport(book, table, tally).Run(),
                 _ => await new CountImport(book, table, tally, by).Run(options[ImportOptions.CountedAt]),
             };
-            return refusal ?? tally.Report(table, layout);
+            return refusal ?? tally.Report(FileReading.Of(table, layout));
         });
     }
+
+    // Each stage of a long file leaves tens of megabytes behind, on top of which the next would otherwise build.
+    private static void FreeMemoryAfter(byte[] file)
+    {
+        if (file.Length > LongFileBytes)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
+    // A method of its own, so that its work holds on to none of the file's cells.
+    private static Result<Work> PrepareSales(SalesFile sales) => sales.Refusal
+        ?? new Result<Work>(async (book, tally, by) =>
+        await new SalesImport(book, sales, tally, by).Run() ?? tally.Report(sales.Reading));
 
     private Result<Layout> LayOut(ImportRequest request)
     {

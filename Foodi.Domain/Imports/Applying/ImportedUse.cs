@@ -9,8 +9,7 @@ namespace Foodi.Domain.Imports.Applying;
 /// </summary>
 internal sealed class ImportedUse(Pantry pantry, Tally tally)
 {
-    private readonly Dictionary<Product, List<Need>> portions = [];
-    private readonly Dictionary<int, List<Use>> uses = [];
+    private readonly Dictionary<Product, List<int>> soldByDish = [];
     private readonly List<(ImportedDish Dish, DateTimeOffset At)> sold = [];
     private decimal[] costs = [];
 
@@ -18,12 +17,8 @@ internal sealed class ImportedUse(Pantry pantry, Tally tally)
     {
         foreach (var dish in order.Dishes)
         {
-            foreach (var need in PortionOf(dish.Product))
-            {
-                uses.TryAdd(need.IngredientId, []);
-                uses[need.IngredientId].Add(new Use(sold.Count, need.Amount));
-            }
-
+            soldByDish.TryAdd(dish.Product, []);
+            soldByDish[dish.Product].Add(sold.Count);
             sold.Add((dish, order.PlacedAt));
         }
     }
@@ -32,9 +27,16 @@ internal sealed class ImportedUse(Pantry pantry, Tally tally)
     public async Task<decimal[]> Take(LedgerWriter ledger)
     {
         costs = new decimal[sold.Count];
-        foreach (var (ingredientId, used) in uses)
+        var needs =
+            from dish in soldByDish
+            from need in dish.Key.PortionWith([], pantry)
+            where pantry[need.IngredientId].HoldsStock
+            group (Sold: dish.Value, Each: need.Amount) by need.IngredientId;
+        foreach (var dishes in needs)
         {
-            await Take(ledger, pantry[ingredientId], used);
+            var used = dishes.SelectMany(dish => dish.Sold, (dish, index) => new Use(index, dish.Each)).ToList();
+            used.Sort((one, other) => one.Sold - other.Sold);
+            await Take(ledger, pantry[dishes.Key], used);
         }
 
         return costs;
@@ -68,16 +70,6 @@ internal sealed class ImportedUse(Pantry pantry, Tally tally)
                 "The sales lower the opening stock of these, although they are older. If it allows for them, count first",
                 ingredient.Name);
         }
-    }
-
-    private List<Need> PortionOf(Product dish)
-    {
-        if (!portions.TryGetValue(dish, out var known))
-        {
-            portions[dish] = known = dish.PortionWith([], pantry).FindAll(need => pantry[need.IngredientId].HoldsStock);
-        }
-
-        return known;
     }
 
     /// <param name="Sold">The index of the dish that was sold.</param>

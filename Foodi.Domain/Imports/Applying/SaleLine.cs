@@ -3,9 +3,18 @@ using Foodi.Domain.Orders;
 
 namespace Foodi.Domain.Imports.Applying;
 
-/// <summary>One line of a sales file, read.</summary>
+/// <summary>
+/// One line of a sales file, read. It keeps nothing of its row, so that a long file's cells can be let go.
+/// </summary>
 /// <param name="UnitPrice">Null to take the menu's.</param>
-internal sealed record SaleLine(Line Line, string Reference, DateTimeOffset At, int Quantity, decimal? UnitPrice)
+internal sealed record SaleLine(
+    int Row,
+    string Reference,
+    string? Sku,
+    string? Name,
+    DateTimeOffset At,
+    int Quantity,
+    decimal? UnitPrice)
 {
     private const string Unclear = "does not say whether the line was voided. Leave the column out to count all";
 
@@ -38,13 +47,15 @@ internal sealed record SaleLine(Line Line, string Reference, DateTimeOffset At, 
             errors.Add(Fields.PlacedAt.Name, "This is in the future.");
         }
 
-        if ((line.Text(Fields.ProductSku) ?? line.Text(Fields.Product)) is null)
+        var (sku, dish) = (line.Text(Fields.ProductSku), line.Text(Fields.Product));
+        if ((sku ?? dish) is null)
         {
             errors.Add(table.Has(Fields.ProductSku) ? Fields.ProductSku.Name : Fields.Product.Name, "Name the dish.");
         }
 
         table.Fault(errors, name => (line, Fields.Of(ImportKind.Sales).First(field => field.Name == name)));
-        return errors.Any || at is null || quantity == 0 ? null : new(line, reference, at.Value, quantity, price);
+        return errors.Any || at is null
+            || quantity == 0 ? null : new(line.Number, reference, sku, dish, at.Value, quantity, price);
     }
 
     private static bool IsUndone(Table table, Line line, Field field) =>

@@ -17,35 +17,34 @@ internal sealed class SalesFile
         [new(ImportOptions.Daily, "Yes, they are other orders"), new(ImportOptions.Unique, "No, it is the same order")]);
 
     private readonly string? references;
-    private readonly Layout layout;
+    private readonly string orderColumn;
 
     public SalesFile(Layout layout, ImportOptions options, MerchantSummary merchant, DateTimeOffset now)
     {
-        (this.layout, references) = (layout, options[ImportOptions.References]);
+        (references, orderColumn) = (options[ImportOptions.References], layout.Columns[Fields.Order].Label);
         Calendar = merchant.Calendar;
-        Table = new Table(layout, options);
-        Orders =
-        [
-            .. Table.Lines
-                .Select(line => SaleLine.Read(Table, line, merchant.Currency, Calendar.Zone, now))
-                .OfType<SaleLine>()
-                .GroupBy(line => line.Reference)
-                .SelectMany(lines => references == ImportOptions.Daily ? Apart(lines) : [[.. lines]]),
-        ];
-        foreach (var order in Orders)
+        var table = new Table(layout, options);
+        Orders = Gather(table.Lines
+            .Select(line => SaleLine.Read(table, line, merchant.Currency, Calendar.Zone, now))
+            .OfType<SaleLine>());
+
+        var reused = (
+            from order in Orders
+            from line in order
+            where references is null && AreDaysApart(order[0].At, line.At)
+            select (line.Row, FirstRow: order[0].Row)).ToLookup(each => each.Row, each => each.FirstRow);
+        foreach (var line in table.Lines.Where(line => reused.Contains(line.Number)))
         {
-            foreach (var line in order.Where(line => references is null && AreDaysApart(order[0].At, line.At)))
-            {
-                Table.Fault(
-                    line.Line,
-                    Fields.Order,
-                    $"Row {order[0].Line.Number} has this reference on another day.",
-                    Reuse);
-            }
+            table.Fault(line, Fields.Order, $"Row {reused[line.Number].First()} has this reference on another day.", Reuse);
         }
+
+        (Refusal, Reading) = (table.Refusal, FileReading.Of(table, layout));
     }
 
-    public Table Table { get; }
+    /// <summary>Null if all is well.</summary>
+    public FaultyFile? Refusal { get; }
+
+    public FileReading Reading { get; }
 
     public TradingCalendar Calendar { get; }
 
@@ -71,21 +70,39 @@ internal sealed class SalesFile
     /// </summary>
     public FaultyFile? ObjectionTo(ILookup<string, RecordedDish> recorded)
     {
-        var column = layout.Columns[Fields.Order].Label;
         var faults = (
             from order in Orders
             where recorded[order[0].Reference].Any(sale => IsInDoubt(order, sale))
             select new FileFault(
-                order[0].Line.Number,
-                column,
+                order[0].Row,
+                orderColumn,
                 "This reference was imported for another day, or for many hours apart.",
                 Reuse)).ToList();
         return faults is []
             ? null
-            : new FaultyFile([.. faults.Take(FaultyFile.MaxListed)], faults.Count, layout.Describe());
+            : new FaultyFile([.. faults.Take(FaultyFile.MaxListed)], faults.Count, Reading.Layout);
     }
 
     private static bool IsAtSameInstant(SaleLine[] order, RecordedDish sale) => order.Any(line => line.At == sale.PlacedAt);
+
+    // Nearly every reference of a long file may be an order of one line, and a group for each would double the memory.
+    private List<SaleLine[]> Gather(IEnumerable<SaleLine> lines)
+    {
+        var (all, orders) = (lines.ToArray(), new List<SaleLine[]>());
+        Array.Sort(all, (one, other) =>
+            string.CompareOrdinal(one.Reference, other.Reference) is not 0 and var order ? order : one.Row - other.Row);
+        for (var (start, end) = (0, 1); start < all.Length; end++)
+        {
+            if (end == all.Length || all[end].Reference != all[start].Reference)
+            {
+                orders.AddRange(references == ImportOptions.Daily ? Apart(all[start..end]) : [all[start..end]]);
+                start = end;
+            }
+        }
+
+        orders.Sort((one, other) => one[0].Row - other[0].Row);
+        return orders;
+    }
 
     private bool IsInDoubt(SaleLine[] order, RecordedDish sale) =>
         references is null

@@ -95,7 +95,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
     /// <returns>Null if nothing of it is new.</returns>
     private ImportedOrder? Score(SaleLine[] lines, List<ImportedDish> dishes, bool isKnown)
     {
-        var (first, reference, at) = (lines[0].Line, lines[0].Reference, lines.Min(line => line.At));
+        var (first, reference, at) = (lines[0].Row, lines[0].Reference, lines.Min(line => line.At));
         if (dishes.Count == 0)
         {
             tally.Add(
@@ -117,12 +117,12 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             reference,
             isKnown ? Outcome.Updated : Outcome.Created,
             () => $"{Spell(at)}: {string.Join(", ", listed)}");
-        return new ImportedOrder(reference, at < by.At ? at : by.At, file.Calendar.ClockAt(at), dishes);
+        return new ImportedOrder(reference, at < by.At ? at : by.At, file.Calendar.ClockAt(at), dishes.ToArray());
     }
 
     private Product? Match(SaleLine sale, Catalogue<Product> menu)
     {
-        var (sku, name) = (sale.Line.Text(Fields.ProductSku), sale.Line.Text(Fields.Product));
+        var (sku, name) = (sale.Sku, sale.Name);
         if (!matched.TryGetValue((sku, name), out var product))
         {
             var found = menu.Find(sku, name);
@@ -141,7 +141,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         if (product is null)
         {
             var label = Table.Clip(name ?? sku!);
-            var before = unmatched.GetValueOrDefault(label) ?? new UnmatchedDish(label, sale.Line.Number, 0);
+            var before = unmatched.GetValueOrDefault(label) ?? new UnmatchedDish(label, sale.Row, 0);
             unmatched[label] = before with { Portions = before.Portions + sale.Quantity };
         }
 

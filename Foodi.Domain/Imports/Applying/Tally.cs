@@ -18,11 +18,14 @@ internal sealed class Tally(Action<int> progress)
 
     public List<UnmatchedDish> Unmatched { get; } = [];
 
-    public void Add(Line line, string name, Outcome outcome, Func<string> detail)
+    public void Add(Line line, string name, Outcome outcome, Func<string> detail) =>
+        Add(line.Number, name, outcome, detail);
+
+    public void Add(int row, string name, Outcome outcome, Func<string> detail)
     {
         if ((counts[outcome] = counts.GetValueOrDefault(outcome) + 1) <= MaxListed)
         {
-            listed.Add(new RowOutcome(line.Number, name, outcome, detail()));
+            listed.Add(new RowOutcome(row, name, outcome, detail()));
         }
     }
 
@@ -48,14 +51,21 @@ internal sealed class Tally(Action<int> progress)
         }
     }
 
-    public Result<ImportReport> Report(Table table, Layout layout) => new ImportReport(
-        table.Rows,
+    public Result<ImportReport> Report(FileReading file) => new ImportReport(
+        file.Rows,
         counts.GetValueOrDefault(Outcome.Created),
         counts.GetValueOrDefault(Outcome.Updated),
         counts.GetValueOrDefault(Outcome.Unchanged),
         [.. listed.OrderBy(outcome => outcome.Row)],
-        [.. layout.Caveats, .. table.Notes.ToList(), .. Notes.ToList()],
+        [.. file.Notes, .. Notes.ToList()],
         Shortages,
         [.. Unmatched.OrderByDescending(dish => dish.Portions).Take(MaxListed)],
-        layout.Describe());
+        file.Layout);
+}
+
+/// <summary>What a report says of how its file was read.</summary>
+internal sealed record FileReading(int Rows, IReadOnlyList<string> Notes, FileLayout Layout)
+{
+    public static FileReading Of(Table table, Layout layout) =>
+        new(table.Rows, [.. layout.Caveats, .. table.Notes.ToList()], layout.Describe());
 }
