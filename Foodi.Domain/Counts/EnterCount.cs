@@ -40,9 +40,11 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
             return closed;
         }
 
-        // What another device has counted meanwhile is the later look.
+        // What another device has counted meanwhile is the later look. A device knows the time to a second or two,
+        // which must not make its own last line look later than its next.
         var earlier = count.Lines.FirstOrDefault(other => other.IngredientId == ingredient.Id);
-        if (entry.CountedAt is null && earlier?.CountedAt > entry.TypedAt?.AddSeconds(2) && earlier.CountedAt <= by.At)
+        if (entry.CountedAt is null && earlier?.CountedAt > entry.TypedAt?.AddSeconds(earlier?.CountedBy == by.Name ? 2 : 0)
+            && earlier.CountedAt <= by.At)
         {
             return count;
         }

@@ -41,7 +41,10 @@
   function draw(row) {
     const unsaved = sheet.unsaved[row.id];
     const shown = unsaved ?? row.saved ?? { text: "", unit: row.select.dataset.chosen ?? row.unit };
-    if (document.activeElement !== row.input || row.input.value === "") {
+
+    // While someone is typing "1,5", the "1" that has been saved must not take the comma away.
+    const asNumber = (text) => parseFloat(text.replace(",", "."));
+    if (document.activeElement !== row.input || (!unsaved && asNumber(row.input.value) !== asNumber(shown.text))) {
       row.input.value = shown.text;
     }
 
@@ -74,6 +77,21 @@
       count === 0 ? "" : `${count} ${count === 1 ? "line is" : "lines are"} only on this device so far.`;
   }
 
+  /** Takes the pressed button's days ago and the time on the restaurant's clock, or nothing for now. */
+  function setWhen(when) {
+    const input = sheet.element.querySelector(".when input");
+    sheet.when = when;
+    foodi.keep(`${sheet.slot}:when`, when);
+    input.parentElement.hidden = when.time === undefined;
+    if (document.activeElement !== input) {
+      input.value = when.time ?? "";
+    }
+
+    for (const button of sheet.element.querySelectorAll("[data-days-ago]")) {
+      button.setAttribute("aria-pressed", button.dataset.daysAgo === (when.daysAgo ?? ""));
+    }
+  }
+
   function type(row, isUnitOnly) {
     const earlier = sheet.unsaved[row.id];
     row.select.dataset.chosen = row.select.value;
@@ -83,7 +101,7 @@
     } else {
       // Changing the unit is no second look at the shelf.
       const time = isUnitOnly && earlier ? earlier : {
-        when: document.querySelector(".when input")?.value ?? null,
+        when: sheet.when.time ?? null,
         clock: Date.now(),
         ahead: sheet.ahead,
         timer: performance.now(),
@@ -140,9 +158,19 @@
   addEventListener("input", ({ target }) => {
     if (rowOf(target)) {
       type(rowOf(target), target.matches("select"));
+    } else if (target.matches(".count-sheet .when input")) {
+      setWhen({ daysAgo: "0", time: target.value });
     } else if (target.matches(".count-sheet [type=search]")) {
       const words = folded(target.value);
       sheet.rows.forEach((row) => (row.element.hidden = !row.words.includes(words)));
+    }
+  }, { capture: true });
+
+  addEventListener("click", ({ target }) => {
+    const daysAgo = target.dataset?.daysAgo;
+    if (daysAgo !== undefined) {
+      const clock = new Date(Date.now() + sheet.ahead + sheet.zoneOffset - daysAgo * 86_400_000);
+      setWhen(daysAgo === "" ? {} : { daysAgo, time: clock.toISOString().slice(0, 16) });
     }
   }, { capture: true });
 
@@ -157,8 +185,10 @@
   }, { capture: true });
 
   foodi.countSheet = {
-    open(element, server, { slot, items, spellings, isOpen, now }) {
-      sheet = { element, server, slot, spellings, isOpen, ahead: now - Date.now(), rows: new Map(), unsaved: foodi.load(slot) };
+    open(element, server, { slot, items, spellings, isOpen, now, zoneOffset }) {
+      const [ahead, unsaved] = [now - Date.now(), foodi.load(slot)];
+      sheet = { element, server, slot, spellings, isOpen, zoneOffset, ahead, unsaved, rows: new Map() };
+      setWhen(isOpen ? foodi.load(`${slot}:when`) : {});
       const listed = items.filter((item) => (isOpen && item.isStocked) || sheet.unsaved[item.id]);
       element.querySelector(".count-rows").replaceChildren(...listed.map(addRow));
       sheet.rows.forEach(draw);

@@ -24,12 +24,13 @@ window.foodi = {
   keep: (slot, entries) => foodi.write("localStorage", slot, Object.keys(entries).length > 0 ? JSON.stringify(entries) : null),
 };
 
-// The server writes a form's draft. This side keeps the text that it has not yet had, by the field's place in the form.
+// The server writes a form's draft. This side keeps what it has not yet had, by the field's place in the form.
 (() => {
   const TYPING_PAUSE_MS = 500;
   const sent = new WeakSet();
   const keepers = new WeakMap();
-  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox]), textarea")];
+  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox]), textarea, select")];
+  const textOf = (field) => field.selectedOptions?.[0].text ?? field.value;
   const formOf = (slot) => document.querySelector(`[data-draft="${CSS.escape(slot)}"]`);
   const send = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));
   let pause;
@@ -39,7 +40,7 @@ window.foodi = {
     const place = form ? fieldsOf(form).indexOf(field) : -1;
     if (place >= 0) {
       const slot = `${form.dataset.draft}:typed`;
-      foodi.keep(slot, { ...foodi.load(slot), [place]: { text: field.value, of: fieldsOf(form).length } });
+      foodi.keep(slot, { ...foodi.load(slot), [place]: { text: textOf(field), of: fieldsOf(form).length } });
       sent.delete(field);
       clearTimeout(pause);
       pause = setTimeout(() => sent.has(field) || send(field), TYPING_PAUSE_MS);
@@ -84,9 +85,14 @@ window.foodi = {
       const typed = Object.entries(foodi.load(`${slot}:typed`)).filter(([, { of }]) => of === fields.length);
       localStorage.removeItem(`${slot}:typed`);
       for (const [place, { text }] of typed) {
-        fields[place].value = text;
+        const { options } = fields[place];
+        fields[place].value = options ? [...options].find((option) => option.text === text)?.value ?? fields[place].value : text;
         fields[place].dispatchEvent(new Event("input", { bubbles: true }));
         send(fields[place]);
+      }
+
+      if (typed.length > 0) {
+        keeper.invokeMethodAsync("NoteRestored");
       }
     },
   };

@@ -1,5 +1,6 @@
 using Foodi.Data.Counts;
 using Foodi.Data.Orders;
+using Foodi.Domain.Counts;
 using Foodi.Domain.Menu;
 using Foodi.Web.Orders;
 using Foodi.Web.Screens.Forms;
@@ -130,6 +131,29 @@ public sealed class WeakLinkTests
     }
 
     [Fact]
+    public async Task A_sheets_time_is_chosen_offline_and_kept_and_another_devices_line_replaces_what_is_shown()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (noon, sheet) = (kitchen.NextNoon(), await kitchen.CountSheet());
+        using var link = new WeakLink(kitchen.Address);
+        await using var phone = await Tab.SignIn(kitchen, $"{link.Address}/counts/{sheet}", width: 390);
+        await phone.Field("Beef").WaitForAsync();
+
+        link.Drop();
+        await phone.Sees(Lost);
+        await phone.Press("Yesterday");
+        link.Recover();
+        await phone.Page.ReloadAsync();
+        await phone.Fill("Beef", "2");
+
+        await phone.Sees($"Saved: 2 g, {noon.AddDays(-1):ddd d MMM}, 12:0");
+        await phone.Check("count-yesterday");
+        await kitchen.Get<EnterCount>().Run(kitchen.Staff, new(sheet, kitchen.Beef, 20));
+        await phone.Sees("by Waiter");
+        await Expect(phone.Field("Beef")).ToHaveValueAsync("20");
+    }
+
+    [Fact]
     public async Task A_half_written_dish_warns_before_it_is_left_and_outlives_a_restart()
     {
         await using var kitchen = await Kitchen.Open();
@@ -151,6 +175,7 @@ public sealed class WeakLinkTests
         link.Drop();
         await owner.Sees(Lost);
         await owner.Fill("Price", "6");
+        await owner.Choose("Ingredient", "Cheese");
         await kitchen.Restart();
         link.Recover();
 
@@ -160,7 +185,7 @@ public sealed class WeakLinkTests
         await owner.Press("Save");
         await owner.Sees("Onion soup saved.");
         Assert.Contains("not saved yet", Assert.Single(warnings));
-        Assert.Equal((6, 0.6m), await kitchen.Dish(2) is var soup ? (soup.Price, soup.FoodCost) : default);
+        Assert.Equal((6, 2.7m), await kitchen.Dish(2) is var soup ? (soup.Price, soup.FoodCost) : default);
         await owner.Until("!Object.keys(localStorage).some(slot => slot.includes('draft'))");
     }
 

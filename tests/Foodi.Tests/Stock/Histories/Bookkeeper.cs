@@ -24,7 +24,12 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
             // The till would otherwise refuse a sale whose delivery has not been typed yet.
             var fields = new IngredientFields
             {
-                Sku = name, Name = name, Unit = "g", Quantity = opening, Price = cost, NeverBlocks = true,
+                Sku = name,
+                Name = name,
+                Unit = "g",
+                Quantity = opening,
+                Price = cost,
+                NeverBlocks = true,
             };
             ids.Add((await own.Get<AddIngredient>().Run(own.Manager, fields)).Value.Id);
         }
