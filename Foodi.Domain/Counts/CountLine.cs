@@ -30,7 +30,7 @@ internal sealed class CountLine
     public DateTimeOffset CountedAt { get; private set; }
 
     /// <summary>Someone said when it was counted, so typing the line again does not change that.</summary>
-    public bool IsTimeGiven { get; set; }
+    public bool IsTimeGiven { get; private set; }
 
     /// <summary>The ingredient's last movement when it was counted.</summary>
     public long AfterSequence { get; private set; }
@@ -52,6 +52,8 @@ internal sealed class CountLine
     /// <summary>Whether another line has the same number in another unit, and so puts this one right.</summary>
     public bool DiffersOnlyInUnitFrom(CountLine other, Ingredient ingredient) =>
         EnteredIn != other.EnteredIn && NumberTyped(ingredient) is { } number && number == other.NumberTyped(ingredient);
+
+    public void GiveTime(DateTimeOffset countedAt) => (CountedAt, IsTimeGiven) = (countedAt, true);
 
     public void TakeTimeOf(CountLine other) =>
         (CountedAt, AfterSequence, IsTimeGiven) = (other.CountedAt, other.AfterSequence, other.IsTimeGiven);

@@ -65,14 +65,14 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
 
         var unit = entry.Unit?.Trim().ToLowerInvariant() ?? ingredient.Unit.Symbol;
         await LedgerWriter.RepairClock(book.Stock, by, [ingredient]);
-        var line = new CountLine(ingredient, counted, unit, by with { At = at ?? TypedAt(entry, count, ingredient, by.At) })
+        var line = new CountLine(ingredient, counted, unit, by with { At = TypedAt(entry, count, ingredient, by.At) });
+        if (at is { } given)
         {
-            IsTimeGiven = at is not null,
-        };
-
-        // Changing the unit is no second look at the shelf.
-        if (at is null && earlier is not null && (earlier.IsTimeGiven || earlier.DiffersOnlyInUnitFrom(line, ingredient)))
+            line.GiveTime(given);
+        }
+        else if (earlier is not null && (earlier.IsTimeGiven || earlier.DiffersOnlyInUnitFrom(line, ingredient)))
         {
+            // Changing the unit is no second look at the shelf.
             line.TakeTimeOf(earlier);
         }
 

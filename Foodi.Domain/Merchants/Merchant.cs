@@ -29,7 +29,7 @@ internal sealed class Merchant
     public string ContactEmail { get; private set; }
 
     /// <summary>A token set the contact address, and no person has vouched for it. No invitation goes there.</summary>
-    public bool IsContactUnconfirmed { get; set; }
+    public bool IsContactUnconfirmed { get; private set; }
 
     public string? ContactPhone { get; private set; }
 
@@ -115,6 +115,10 @@ internal sealed class Merchant
         Edit(details.Name, details.ContactEmail, details.TimeZone, details.DayStartsAt, recipients);
         (ContactPhone, Address, Terms, IsActive) = (details.ContactPhone, details.Address, terms, active);
     }
+
+    public void DoubtContact() => IsContactUnconfirmed = true;
+
+    public void ConfirmContact() => IsContactUnconfirmed = false;
 
     public void Become(KycStatus status) => KycStatus = status;
 }

@@ -44,7 +44,7 @@ internal sealed class InviteOwner(IDoor<IOnboardingBook> door) : IUseCase
                 "A token changed this contact address, so only an admin who is signed in can send an invitation to it.");
         }
 
-        book.Merchant.IsContactUnconfirmed = false;
+        book.Merchant.ConfirmContact();
         return await Invite(book, now);
     }
 }

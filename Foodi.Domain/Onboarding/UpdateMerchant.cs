@@ -51,7 +51,6 @@ internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
         merchant.Update(details, terms, active);
         if (merchant.ContactEmail != oldAddress)
         {
-            merchant.IsContactUnconfirmed = caller.IsToken;
             await FollowAddress(book, caller, oldAddress, now);
         }
 
@@ -64,6 +63,7 @@ internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
         var open = await book.FindInvitation() is { AcceptedAt: null } invitation ? invitation : null;
         if (caller.IsToken)
         {
+            book.Merchant.DoubtContact();
             open?.Withdraw();
             book.Record(new ContactChangedByToken(oldAddress));
         }
