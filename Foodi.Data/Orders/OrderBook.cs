@@ -34,5 +34,9 @@ internal sealed class OrderBook(FoodiDb db, UnitOfWork work, IStockBook stock) :
             && (later.PlacedAt < earliest || later.PlacedAt > latest));
     }
 
+    public Task<List<Order>> PlacedAfter(DateTimeOffset moment) => db.Set<Order>()
+        .Where(order => order.MerchantId == Merchant.Id && order.PlacedAt > moment && order.Reference == null)
+        .ToListAsync();
+
     public void Add(Order order) => work.Insert(order);
 }

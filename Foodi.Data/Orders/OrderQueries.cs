@@ -37,16 +37,9 @@ internal sealed class OrderQueries(Database database) : IQuery
     public Task<OrderSummary?> Find(Caller caller, long id) => database.Read(async db =>
         await Own(db, caller, id).SingleOrDefaultAsync() is { } order ? OrderSummary.Of(order) : null);
 
-    public Task<List<OrderMovement>> Movements(Caller caller, long id) => database.Read(db => (
-        from movement in Own(db, caller, id).SelectMany(order => order.Movements)
-        join ingredient in db.Set<Ingredient>() on movement.IngredientId equals ingredient.Id
-        where movement.Kind == MovementKind.Sale
-        orderby movement.Id
-        select new OrderMovement(
-            ingredient.Id,
-            ingredient.Name,
-            movement.Amount,
-            ingredient.Unit)).ToListAsync());
+    // A sale whose clock was wrong is entered anew with the same amount, and counts once.
+    public async Task<List<OrderMovement>> Movements(Caller caller, long id) =>
+        [.. (await Sales(caller, id)).DistinctBy(sale => sale.IngredientId)];
 
     /// <summary>The order that was placed under a key, for a till that never heard the answer.</summary>
     public Task<OrderSummary?> PlacedUnder(Caller caller, string key) => database.Read(async db =>
@@ -56,6 +49,17 @@ internal sealed class OrderQueries(Database database) : IQuery
         var kept = await db.Set<KeptAnswer>().SingleOrDefaultAsync(a => a.Key == ownKey);
         return kept?.Read<OrderSummary>() is { Lines: not null, Number: > 0 } order ? order : null;
     });
+
+    private Task<List<OrderMovement>> Sales(Caller caller, long id) => database.Read(db => (
+        from movement in Own(db, caller, id).SelectMany(order => order.Movements)
+        join ingredient in db.Set<Ingredient>() on movement.IngredientId equals ingredient.Id
+        where movement.Kind == MovementKind.Sale
+        orderby movement.Id
+        select new OrderMovement(
+            ingredient.Id,
+            ingredient.Name,
+            movement.Amount,
+            ingredient.Unit)).ToListAsync());
 
     private static IQueryable<Order> Own(FoodiDb db, Caller caller, long id)
     {

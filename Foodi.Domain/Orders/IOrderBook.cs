@@ -16,5 +16,8 @@ internal interface IOrderBook : IMerchantBook
     /// <summary>Whether the times of the orders placed after this one show that the clock has been set back.</summary>
     Task<bool> HasClockJumpedSince(Order order, DateTimeOffset now);
 
+    /// <summary>The orders of Foodi's own till that are dated after a moment.</summary>
+    Task<List<Order>> PlacedAfter(DateTimeOffset moment);
+
     void Add(Order order);
 }

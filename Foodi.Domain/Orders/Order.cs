@@ -160,6 +160,8 @@ internal sealed class Order : EventSource
         Record(new OrderVoided(Id));
     }
 
+    public void TurnBackTo(DateTimeOffset now) => (PlacedAt, VoidedAt) = (now, VoidedAt > now ? now : VoidedAt);
+
     private static IEnumerable<PossiblePortions> PossibleWith(Ingredient scarce, List<Use> uses) => uses
         .Where(use => use.Each.IngredientId == scarce.Id)
         .Select(use => new PossiblePortions(

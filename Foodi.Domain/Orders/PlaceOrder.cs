@@ -52,9 +52,9 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             return errors.Refuse();
         }
 
-        var total =
-            wanted.Sum(dish => Product.PriceOf(dish.Product.Price, dish.Modifiers.Select(m => m.Price)) * dish.Quantity);
-        if (expectedTotal is not null && total != expectedTotal)
+        if (expectedTotal is not null
+            && wanted.Sum(dish => dish.Product.PriceWith(dish.Modifiers) * dish.Quantity) is var total
+            && total != expectedTotal)
         {
             return new Conflict(
                 "total_changed",

@@ -8,5 +8,7 @@ internal interface IPrepBook
 
     Task<Batch?> FindWithMovements(int id);
 
+    Task<List<Batch>> EnteredAfter(DateTimeOffset moment);
+
     void Add(Batch batch);
 }

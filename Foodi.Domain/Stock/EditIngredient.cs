@@ -101,7 +101,7 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
         }
 
         var locked = details.Unit.Dimension != ingredient.Unit.Dimension
-            && (ingredient is not { MovementCount: 0, Pack: null, Source: Source.Bought }
+            && (ingredient is not { HasMoved: false, Pack: null, Source: Source.Bought }
                 || (await book.RecipesUsing(ingredient.Id, includeRetired: true)).Count > 0);
         var choices = string.Join(", ", ingredient.Unit.Compatible);
         return locked

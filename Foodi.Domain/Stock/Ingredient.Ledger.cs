@@ -16,6 +16,12 @@ internal sealed partial class Ingredient
 
     public long MovementCount { get; private set; }
 
+    /// <summary>How many of its first movements changed only its cost.</summary>
+    public long OpeningRevaluations { get; private set; }
+
+    /// <summary>Whether its ledger holds an amount, which fixes the kind of unit that it is measured in.</summary>
+    public bool HasMoved => MovementCount > OpeningRevaluations;
+
     /// <summary>When its last movement was entered. Nothing in its ledger happened later.</summary>
     public DateTimeOffset? LastMovedAt { get; private set; }
 
@@ -30,6 +36,9 @@ internal sealed partial class Ingredient
     public AlertLevel AlertLevel => new(OnHand, Threshold, FullLevel);
 
     public bool IsLow => HoldsStock && AlertLevel.IsLow;
+
+    /// <summary>Clocks differ between nodes and get corrected, but a fact that is entered now comes after all others.</summary>
+    public DateTimeOffset Now(Stamp by) => LastMovedAt > by.At ? LastMovedAt.Value : by.At;
 
     public decimal WorthOf(Quantity amount) => Valuation.WorthOf(amount);
 
@@ -72,8 +81,12 @@ internal sealed partial class Ingredient
 
     public Movement Append(NewMovement line, Stamp by)
     {
-        // Clocks differ between nodes and get corrected, but a fact that is entered now comes after all others.
-        LastMovedAt = LastMovedAt > by.At ? LastMovedAt : by.At;
+        LastMovedAt = Now(by);
+        if (!HasMoved && line.Cause.Kind == MovementKind.Revaluation)
+        {
+            OpeningRevaluations++;
+        }
+
         OnHand += line.Amount;
         Worth += line.Cost;
         MovementCount++;
@@ -101,8 +114,11 @@ internal sealed partial class Ingredient
     /// <summary>
     /// Lets the next movements be entered at an earlier time than the last. See <see cref="ClockRepair"/>.
     /// </summary>
-    public void TurnBackTo(DateTimeOffset now) =>
+    public void TurnBackTo(DateTimeOffset now)
+    {
         (LastMovedAt, FirstStockedAt) = (now, FirstStockedAt > now ? now : FirstStockedAt);
+        Record(new LedgerTurnedBack(now));
+    }
 
     /// <param name="at">Null if no fact that still stands has brought stock.</param>
     public void LearnFullLevel(Quantity level, DateTimeOffset? at)

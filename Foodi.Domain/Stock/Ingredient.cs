@@ -156,15 +156,8 @@ internal sealed partial class Ingredient : EventSource
 
     public void Reinstate() => Status = IngredientStatus.Active;
 
-    // Before anything has moved it is only the cost that the ingredient starts with.
     private void SetCostByHand(decimal unitCost, Stamp by)
     {
-        if (MovementCount == 0)
-        {
-            (UnitCost, IsCostKnown) = (unitCost, true);
-            return;
-        }
-
         var cause = new MovementCause(MovementKind.Revaluation, "Cost changed by hand");
         EnterLatest(new NewFact(Quantity.Zero, cause with { Terms = new() { CostSet = new(unitCost, Unit) } }), by);
     }

@@ -45,7 +45,7 @@ public sealed record IngredientSummary(
         currency,
         ingredient.Status,
         ingredient.IsLow,
-        ingredient.MovementCount > 0,
+        ingredient.HasMoved,
         ingredient.Version,
         ingredient.NeverBlocks,
         ingredient.Source,

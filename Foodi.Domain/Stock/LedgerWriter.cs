@@ -35,8 +35,7 @@ internal sealed class LedgerWriter
         try
         {
             var made = await work(ledger);
-            await ledger.FollowBatches();
-            ledger.Finish();
+            await ledger.Finish();
             return new Result<T>(made);
         }
         catch (OverflowException)
@@ -50,14 +49,16 @@ internal sealed class LedgerWriter
     {
         if (ingredients.Any(ingredient => ClockRepair.IsAhead(ingredient, by)))
         {
-            await Run(book, by, ledger => ledger.Redate());
+            var ledger = new LedgerWriter(book, by);
+            await ledger.Redate();
+            await ledger.Finish();
         }
     }
 
     public async Task<Moved> Enter(Ingredient ingredient, NewFact fact)
     {
         await RepairClockFor(ingredient);
-        if (fact.Cause.HappenedAt > NowOf(ingredient))
+        if (fact.Cause.HappenedAt > ingredient.Now(by))
         {
             fact = fact with { Cause = fact.Cause with { HappenedAt = null } };
         }
@@ -116,9 +117,6 @@ internal sealed class LedgerWriter
     private static bool IsLatest(NewFact fact, Ingredient ingredient) =>
         fact.Cause.HappenedAt is not { } at || !(at <= ingredient.LastMovedAt);
 
-    private DateTimeOffset NowOf(Ingredient ingredient) =>
-        ingredient.LastMovedAt > by.At ? ingredient.LastMovedAt.Value : by.At;
-
     private async ValueTask RepairClockFor(Ingredient ingredient)
     {
         if (!hasLookedAtClock && ClockRepair.IsAhead(ingredient, by))
@@ -127,8 +125,7 @@ internal sealed class LedgerWriter
         }
     }
 
-    /// <returns>How many ingredients were re-dated.</returns>
-    private async Task<int> Redate()
+    private async Task Redate()
     {
         hasLookedAtClock = true;
         var (ahead, entries) = ((await ClockRepair.Needed(book, by)).ToList(), new Dictionary<Guid, Guid>());
@@ -139,8 +136,6 @@ internal sealed class LedgerWriter
             lines.ForEach(line => Append(ingredient, line));
             Append(ingredient, await Work(ingredient, new LedgerChange()), own: []);
         }
-
-        return ahead.Count;
     }
 
     private async Task<LedgerWindow> WindowOf(Ingredient ingredient, DateTimeOffset from)
@@ -161,7 +156,7 @@ internal sealed class LedgerWriter
 
     private async Task<Restatement> Work(Ingredient ingredient, LedgerChange change)
     {
-        var now = NowOf(ingredient);
+        var now = ingredient.Now(by);
         var from = change.From(now);
         var restatement = new Restatement(await WindowOf(ingredient, from), change, calendar, now);
 
@@ -231,8 +226,9 @@ internal sealed class LedgerWriter
         }
     }
 
-    private void Finish()
+    private async Task Finish()
     {
+        await FollowBatches();
         foreach (var (ingredient, (before, _, movements)) in touched)
         {
             if (!ingredient.HoldsStock)

@@ -12,6 +12,7 @@ internal sealed class OpenPageSessions(
     ILoggerFactory logs,
     SessionStore store,
     DatabaseEngine engine,
+    IHostApplicationLifetime lifetime,
     IOptions<IdentityOptions> identity)
     : RevalidatingServerAuthenticationStateProvider(logs)
 {
@@ -30,6 +31,11 @@ internal sealed class OpenPageSessions(
         catch (Exception trouble) when (engine.Diagnose(trouble) is not null)
         {
             // Throwing would sign every till out whenever the database hiccups.
+            return true;
+        }
+        catch (Exception) when (lifetime.ApplicationStopping.IsCancellationRequested)
+        {
+            // Blazor keeps a page that has lost its link, and goes on checking it while Foodi's services are disposed.
             return true;
         }
     }

@@ -44,10 +44,13 @@ internal sealed class Sessions(
 
     public override async Task<User?> ValidateSecurityStampAsync(ClaimsPrincipal? principal)
     {
-        var user = principal is null ? null : await UserManager.GetUserAsync(principal);
-        var stamp = principal?.FindFirstValue(Options.ClaimsIdentity.SecurityStampClaimType);
-        return user is not null
-            && await store.IsStillSignedIn(user.Id, stamp, principal!.FindFirstValue(IdClaim)) ? user : null;
+        if (principal is null || await UserManager.GetUserAsync(principal) is not { } user)
+        {
+            return null;
+        }
+
+        var stamp = principal.FindFirstValue(Options.ClaimsIdentity.SecurityStampClaimType);
+        return await store.IsStillSignedIn(user.Id, stamp, principal.FindFirstValue(IdClaim)) ? user : null;
     }
 
     /// <summary>Signs out, so that no copy of the cookie works either.</summary>

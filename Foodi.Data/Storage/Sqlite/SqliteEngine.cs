@@ -75,12 +75,14 @@ internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
         await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
     }
 
-    protected override TransientFailure? DiagnoseOne(Exception error) => (error as SqliteException)?.SqliteErrorCode switch
+    protected override TransientFailure? DiagnoseOne(Exception error) => error switch
     {
-        raw.SQLITE_CORRUPT or raw.SQLITE_NOTADB => TransientFailure.Damaged,
-        raw.SQLITE_FULL => TransientFailure.Full,
-        raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY =>
-            TransientFailure.Outage,
+        SqliteException sqlite when sqlite.IsDamage() => TransientFailure.Damaged,
+        SqliteException { SqliteErrorCode: raw.SQLITE_FULL } => TransientFailure.Full,
+        SqliteException
+        {
+            SqliteErrorCode: raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_IOERR or raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY,
+        } => TransientFailure.Outage,
         _ => null,
     };
 

@@ -18,6 +18,8 @@ public abstract class LiveComponent : ComponentBase, IDisposable
 
     [Inject] private DatabaseEngine Engine { get; set; } = null!;
 
+    [Inject] private IHostApplicationLifetime Lifetime { get; set; } = null!;
+
     private protected Caller Caller => CurrentUser.Caller;
 
     /// <summary>Stops a long read when the user leaves the page.</summary>
@@ -47,6 +49,11 @@ public abstract class LiveComponent : ComponentBase, IDisposable
                 catch (OperationCanceledException) when (closed.IsCancellationRequested)
                 {
                     return false;
+                }
+                catch (Exception) when (Lifetime.ApplicationStopping.IsCancellationRequested)
+                {
+                    // Blazor keeps a page that has lost its link, also while Foodi's services are disposed.
+                    await closed.CancelAsync();
                 }
                 catch (Exception trouble) when (Engine.Diagnose(trouble) is not null)
                 {

@@ -66,13 +66,22 @@ public sealed class DoorTests
         await kitchen.OrderUnder("key");
         await Task.WhenAll(Enumerable.Range(0, 1200).Select(_ => kitchen.Sell(water, 1)));
 
-        kitchen.Clock.Advance(TimeSpan.FromDays(7.5));
-        await kitchen.Get<PruneKeptAnswers>().Run(() => false);
+        await Trade(days: 7);
         Assert.True((await kitchen.OrderUnder("key")).IsReplay);
 
-        kitchen.Clock.Advance(TimeSpan.FromDays(1));
-        await kitchen.Get<PruneKeptAnswers>().Run(() => false);
-        Assert.Equal("0", (await kitchen.Database.Sql("SELECT COUNT(*) FROM \"KeptAnswers\""))?.ToString());
+        await Trade(days: 2);
+        Assert.Equal("8", (await kitchen.Database.Sql("SELECT COUNT(*) FROM \"KeptAnswers\""))?.ToString());
+
+        async Task Trade(int days)
+        {
+            for (var day = 0; day < days; day++)
+            {
+                kitchen.Clock.Advance(TimeSpan.FromDays(1));
+                await kitchen.Sell(water, 1);
+            }
+
+            await kitchen.Get<PruneKeptAnswers>().Run(() => false);
+        }
     }
 
     [Theory, EveryDatabase]

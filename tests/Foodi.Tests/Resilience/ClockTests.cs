@@ -1,3 +1,6 @@
+using Foodi.Data.Door;
+using Foodi.Data.Orders;
+using Foodi.Data.Prep;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Stock;
 using SmtpServer.Protocol;
@@ -31,6 +34,9 @@ public sealed class ClockTests
         var onion = await kitchen.UseOf(kitchen.Onion, DayOf(today));
         Assert.Equal((60, 150, 1.6m), (onion.Expected.In(Unit.Gram), onion.Missing.In(Unit.Gram), onion.ClosingWorth));
         Assert.Empty(await kitchen.Reports.Use(kitchen.Manager, DayOf(today + Year)));
+        Assert.Equal(3, Assert.Single(await kitchen.Reports.Sales(kitchen.Manager, DayOf(today))).Sold);
+        Assert.Equal(3, (await kitchen.Get<OrderQueries>().Movements(kitchen.Manager, misdated.Id)).Count);
+        Assert.Equal(today.Date, (await kitchen.Get<PrepQueries>().Batches(kitchen.Manager, new())).Items[0].At.Date);
         await kitchen.AssertBooksAgree();
 
         await kitchen.Void(misdated, restock: true);
@@ -57,6 +63,20 @@ public sealed class ClockTests
         Assert.Equal(680, await kitchen.Level(kitchen.Onion));
         Assert.Equal(140, (await kitchen.UseOf(kitchen.Onion, DayOf(today))).Expected.In(Unit.Gram));
         await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_clock_that_jumps_a_year_ahead_costs_no_idempotency_key()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.OrderUnder("key");
+
+        kitchen.Clock.Advance(Year);
+        await kitchen.Sell(kitchen.Burger, 1);
+        await kitchen.Get<PruneKeptAnswers>().Run(() => false);
+        kitchen.Clock.Advance(-Year);
+
+        Assert.True((await kitchen.OrderUnder("key")).IsReplay);
     }
 
     [Fact]

@@ -195,4 +195,21 @@ public sealed class LateFactTests
         Assert.All(answers, answer => Assert.Equal((422, true), (answer.Status, answer.Text.Contains("in the future"))));
         Assert.Equal((20_000, 5_000, 1_001), await kitchen.Levels());
     }
+
+    [Theory, EveryDatabase]
+    public async Task A_cost_set_by_hand_on_an_empty_ledger_stands_after_a_delivery_from_before_it(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var fields = new IngredientFields { Sku = "SALT", Name = "Salt", Unit = "pc", Quantity = 0 };
+        var (salt, noon) = ((await kitchen.Get<AddIngredient>().Run(kitchen.Manager, fields)).Value.Id, kitchen.NextNoon());
+
+        await kitchen.Edit(salt, new() { Price = 5 });
+        Assert.Null((await kitchen.Edit(salt, new() { Unit = "g" })).Refusal);
+        await kitchen.ReceiveAt(noon.AddHours(-3), salt, 10, price: 2);
+
+        var row = await kitchen.UseOf(salt);
+        Assert.Equal((20, 30, 50), (row.BoughtCost, row.RevaluedCost, row.ClosingWorth));
+        Assert.Equal("unit_locked", (await kitchen.Edit(salt, new() { Unit = "pc" })).Refusal?.Code);
+        await kitchen.AssertBooksAgree();
+    }
 }

@@ -1011,6 +1011,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("OnHand")
                         .HasColumnType("bigint");
 
+                    b.Property<long>("OpeningRevaluations")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("Pack")
                         .HasMaxLength(-1)
                         .HasColumnType("text");

@@ -1027,6 +1027,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("OnHand")
                         .HasColumnType("bigint");
 
+                    b.Property<long>("OpeningRevaluations")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("Pack")
                         .HasMaxLength(-1)
                         .HasColumnType("nvarchar(max)");

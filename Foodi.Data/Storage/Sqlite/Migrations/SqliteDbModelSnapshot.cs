@@ -976,6 +976,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("OnHand")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long>("OpeningRevaluations")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Pack")
                         .HasMaxLength(-1)
                         .HasColumnType("TEXT");

@@ -60,7 +60,7 @@ internal static class History
             Happening.Count => new(what, at, dice.Next(4), dice.Next(4) * dice.Next(900), null),
             Happening.Batch => new(what, at, dice.Next(2, 4), dice.Next(400, 600), null),
             // Setting the cost that it already has would be no fact, so each has digits that no other cost has.
-            Happening.CostByHand => new(what, at, dice.Next(2), 0, price + (dice.Next(1, 9_999) / 100_000_000m)),
+            Happening.CostByHand => new(what, at, dice.Next(3), 0, price + (dice.Next(1, 9_999) / 100_000_000m)),
             _ => new(what, at, dice.Next(2), dice.Next(1, 5), null),
         };
     }
