@@ -29,9 +29,9 @@ internal sealed class OrderBook(FoodiDb db, UnitOfWork work, IStockBook stock) :
     {
         var (earliest, latest) = (order.PlacedAt - TimeFieldReaders.Leeway, now + TimeFieldReaders.Leeway);
         return db.Set<Order>().AnyAsync(later => later.MerchantId == Merchant.Id
-            && later.Number > order.Number
+            && later.Number >= order.Number
             && later.Reference == null
-            && (later.PlacedAt < earliest || later.PlacedAt > latest));
+            && (later.WasMisdated || later.PlacedAt < earliest || later.PlacedAt > latest));
     }
 
     public Task<List<Order>> PlacedAfter(DateTimeOffset moment) => db.Set<Order>()

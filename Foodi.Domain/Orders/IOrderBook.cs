@@ -13,7 +13,7 @@ internal interface IOrderBook : IMerchantBook
 
     Task<Order?> FindWithMovements(long id);
 
-    /// <summary>Whether the times of the orders placed after this one show that the clock has been set back.</summary>
+    /// <summary>Whether this order, or one placed after it, shows that the clock has been set back.</summary>
     Task<bool> HasClockJumpedSince(Order order, DateTimeOffset now);
 
     /// <summary>The orders of Foodi's own till that are dated after a moment.</summary>

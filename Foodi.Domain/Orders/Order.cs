@@ -74,6 +74,9 @@ internal sealed class Order : EventSource
     /// </summary>
     public DateTime? ClockTime { get; private set; }
 
+    /// <summary>It was placed while the clock was ahead, and has the time at which that was noticed.</summary>
+    public bool WasMisdated { get; private set; }
+
     public string? VoidedBy { get; private set; }
 
     public DateTimeOffset? VoidedAt { get; private set; }
@@ -160,7 +163,8 @@ internal sealed class Order : EventSource
         Record(new OrderVoided(Id));
     }
 
-    public void TurnBackTo(DateTimeOffset now) => (PlacedAt, VoidedAt) = (now, VoidedAt > now ? now : VoidedAt);
+    public void TurnBackTo(DateTimeOffset now) =>
+        (PlacedAt, VoidedAt, WasMisdated) = (now, VoidedAt > now ? now : VoidedAt, true);
 
     private static IEnumerable<PossiblePortions> PossibleWith(Ingredient scarce, List<Use> uses) => uses
         .Where(use => use.Each.IngredientId == scarce.Id)

@@ -16,7 +16,9 @@ internal sealed class OpenPageSessions(
     IOptions<IdentityOptions> identity)
     : RevalidatingServerAuthenticationStateProvider(logs)
 {
-    protected override TimeSpan RevalidationInterval => TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan CheckedEvery = TimeSpan.FromSeconds(10);
+
+    protected override TimeSpan RevalidationInterval => CheckedEvery;
 
     protected override async Task<bool> ValidateAuthenticationStateAsync(
         AuthenticationState state,

@@ -41,6 +41,13 @@ public sealed class PackLine
         _ => unit,
     };
 
+    internal void Keep(DraftFields draft)
+    {
+        Packs = draft.Text($"packs of {IngredientId}", Packs);
+        Unit = draft.Text($"unit of {IngredientId}", Unit);
+        Price = draft.Text($"price of {IngredientId}", Price);
+    }
+
     /// <param name="field">What its errors are named after, such as "lines[0]".</param>
     internal ReceiptLine AsReceived(FieldErrors errors, string field)
     {

@@ -7,7 +7,8 @@ namespace Foodi.Web.Stock;
 internal sealed class IngredientForm
 {
     private readonly IngredientSummary? saved;
-    private string? untouchedCost;
+    private string untouchedCost = "";
+    private int? version;
 
     public IngredientForm(IngredientSummary? saved)
     {
@@ -19,7 +20,7 @@ internal sealed class IngredientForm
             ThresholdIsFixed = saved.ThresholdIsFixed;
             Threshold = (ThresholdIsFixed ? saved.Threshold.In(Unit) : saved.ThresholdPercent).AsTyped();
             Cost = untouchedCost = saved.UnitCost.AsTyped();
-            NeverBlocks = saved.NeverBlocks;
+            (NeverBlocks, version) = (saved.NeverBlocks, saved.Version);
         }
     }
 
@@ -55,10 +56,20 @@ internal sealed class IngredientForm
             FullLevel = Scaled(FullLevel, Unit.Size, unit.Size, decimals: 6);
             Threshold = ThresholdIsFixed ? Scaled(Threshold, Unit.Size, unit.Size, decimals: 6) : Threshold;
             Cost = Scaled(Cost, unit.Size, Unit.Size, Currency.CostDecimals);
-            untouchedCost = Scaled(untouchedCost!, unit.Size, Unit.Size, Currency.CostDecimals);
+            untouchedCost = Scaled(untouchedCost, unit.Size, Unit.Size, Currency.CostDecimals);
         }
 
         Unit = unit;
+    }
+
+    public void Keep(DraftFields draft)
+    {
+        (Name, Sku) = (draft.Text("name", Name), draft.Text("sku", Sku));
+        (Description, Opening) = (draft.Text("description", Description), draft.Text("opening", Opening));
+        (FullLevel, Threshold) = (draft.Text("full level", FullLevel), draft.Text("threshold", Threshold));
+        (Cost, untouchedCost) = (draft.Text("cost", Cost), draft.Text("untouched cost", untouchedCost));
+        (ThresholdIsFixed, NeverBlocks) = (draft.Flag("fixed", ThresholdIsFixed), draft.Flag("never blocks", NeverBlocks));
+        (Unit, version) = (Unit.Find(draft.Text("unit", Unit.Symbol)) ?? Unit, draft.Number("version", version));
     }
 
     public IngredientEdit Read(FieldErrors errors, HashSet<string> takenSkus)
@@ -80,7 +91,7 @@ internal sealed class IngredientForm
             // Sent only if changed: a delivery may have moved the average since the form was opened.
             Price = Cost == untouchedCost ? null : errors.Typed("price", Cost) ?? 0,
             NeverBlocks = NeverBlocks,
-            Version = saved?.Version,
+            Version = version,
         };
     }
 

@@ -13,6 +13,8 @@ public sealed class TypedAmount
     /// <summary>A unit's symbol, or "pack".</summary>
     internal string Unit { get; set; }
 
+    internal void Keep(DraftFields draft) => (Text, Unit) = (draft.Text("amount", Text), draft.Text("unit", Unit));
+
     /// <summary>What is unusual about it, or null if nothing is or if it is no number.</summary>
     internal string? DoubtAbout(IngredientSummary ingredient, string? price = null)
     {

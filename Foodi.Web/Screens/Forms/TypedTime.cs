@@ -13,6 +13,8 @@ public sealed class TypedTime
 
     internal static string Format(DateTime clock) => clock.ToString(Minutes, CultureInfo.InvariantCulture);
 
+    internal void Keep(DraftFields draft) => Text = draft.Text("when", Text ?? "now") is not "now" and var text ? text : null;
+
     /// <returns>ISO 8601, as a use case takes it, or null for now.</returns>
     internal string? Read(FieldErrors errors, string field, TradingCalendar calendar)
     {

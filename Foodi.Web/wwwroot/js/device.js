@@ -1,21 +1,29 @@
 // Keeps typed work on this device until the server has it.
 window.foodi = {
   // In parts, because the server closes a connection on a message of over 32 KB.
-  read: (storage, slot, from, length) => (window[storage].getItem(slot) ?? "").slice(from, from + length),
+  read: (storage, slot, from, length) => (foodi.stored(storage, slot) ?? "").slice(from, from + length),
 
-  /** Returns false if the browser has no room. */
+  // A browser that is set to block storage throws as soon as it is named.
+  stored(storage, slot) {
+    try {
+      return window[storage].getItem(slot);
+    } catch {
+      return null;
+    }
+  },
+
+  /** If the browser has no room, or blocks storage, the page says so. Null removes what is there. */
   write(storage, slot, text) {
     try {
       text === null ? window[storage].removeItem(slot) : window[storage].setItem(slot, text);
-      return true;
     } catch {
-      return false;
+      document.getElementById("cannot-keep").hidden &&= text === null;
     }
   },
 
   load(slot) {
     try {
-      return JSON.parse(localStorage.getItem(slot)) ?? {};
+      return JSON.parse(foodi.stored("localStorage", slot)) ?? {};
     } catch {
       return {};
     }
@@ -29,7 +37,7 @@ window.foodi = {
   const TYPING_PAUSE_MS = 500;
   const sent = new WeakSet();
   const keepers = new WeakMap();
-  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox]), textarea, select")];
+  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox], [type=password]), textarea, select")];
   const textOf = (field) => field.selectedOptions?.[0].text ?? field.value;
   const formOf = (slot) => document.querySelector(`[data-draft="${CSS.escape(slot)}"]`);
   const send = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));
@@ -71,8 +79,8 @@ window.foodi = {
     },
 
     forget(slot) {
-      localStorage.removeItem(slot);
-      localStorage.removeItem(`${slot}:typed`);
+      foodi.keep(slot, {});
+      foodi.keep(`${slot}:typed`, {});
     },
 
     open(slot, keeper) {
@@ -83,7 +91,7 @@ window.foodi = {
       keepers.set(formOf(slot), keeper);
       const fields = fieldsOf(formOf(slot));
       const typed = Object.entries(foodi.load(`${slot}:typed`)).filter(([, { of }]) => of === fields.length);
-      localStorage.removeItem(`${slot}:typed`);
+      foodi.keep(`${slot}:typed`, {});
       for (const [place, { text }] of typed) {
         const { options } = fields[place];
         fields[place].value = options ? [...options].find((option) => option.text === text)?.value ?? fields[place].value : text;
@@ -97,8 +105,24 @@ window.foodi = {
     },
   };
 
-  const hasUnsaved = () => document.querySelector("[data-unsaved]")
-    || [...document.querySelectorAll("[data-draft]")].some((form) => localStorage.getItem(`${form.dataset.draft}:typed`));
+  const hasUnsaved = (within = document) => within.querySelector("[data-unsaved]")
+    || [...within.querySelectorAll("[data-draft]")].some((form) => foodi.stored("localStorage", `${form.dataset.draft}:typed`));
+
+  // A reload closes a dialog, so the page then says which one to open again.
+  const interrupted = document.getElementById("interrupted");
+  interrupted.querySelector("strong").textContent = foodi.stored("sessionStorage", "foodi-interrupted");
+  interrupted.hidden = interrupted.querySelector("strong").textContent === "";
+  foodi.write("sessionStorage", "foodi-interrupted", null);
+
+  addEventListener("pagehide", () => {
+    const dialog = [...document.querySelectorAll("[role=dialog]")].find(hasUnsaved);
+    foodi.write("sessionStorage", "foodi-interrupted", dialog?.querySelector(".mud-dialog-title").innerText ?? null);
+  });
+
+  addEventListener("click", ({ target }) => {
+    interrupted.hidden = true;
+    target.closest("[data-dismiss]")?.closest(".device-notice").toggleAttribute("hidden", true);
+  }, { capture: true });
 
   addEventListener("beforeunload", (event) => hasUnsaved() && !foodi.isReloading && event.preventDefault());
 

@@ -2,8 +2,13 @@ using Foodi.Data.Counts;
 using Foodi.Data.Orders;
 using Foodi.Domain.Counts;
 using Foodi.Domain.Menu;
+using Foodi.Web.Access;
 using Foodi.Web.Orders;
 using Foodi.Web.Screens.Forms;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using static Microsoft.Playwright.Assertions;
 
 namespace Foodi.Tests.Browser;
@@ -207,6 +212,72 @@ public sealed class WeakLinkTests
 
         await owner.Finish("Receive");
         Assert.Equal(1_500, await kitchen.Level(kitchen.Onion));
+    }
+
+    [Fact]
+    public async Task A_half_filled_dialog_outlives_a_restart_and_cancelling_it_forgets_it()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var noon = kitchen.NextNoon();
+        await using var owner = await Tab.SignIn(kitchen, "/stock", width: 390);
+        await owner.Press("Receive Onion");
+        await owner.Fill("Amount", "2");
+        await owner.Choose("Unit", "kg");
+        await owner.Press("Yesterday");
+        await owner.Until("Object.values(localStorage).some(draft => /\"kg\".*T12:0/.test(draft))");
+
+        await kitchen.Restart();
+        await owner.Sees("“Receive Onion” was not saved");
+        await owner.Check("dialog-interrupted");
+        await owner.Press("Receive Onion");
+        await owner.Sees("This is what you typed here before");
+        await owner.Check("dialog-draft");
+        await owner.Finish("Receive");
+
+        var delivery = (await kitchen.Movements(kitchen.Onion))[0];
+        Assert.Equal((2_000, noon.AddDays(-1).Date), (delivery.Amount.In(Unit.Gram), delivery.Moment.Date));
+
+        await owner.Press("Receive Onion");
+        await owner.Fill("Amount", "7");
+        await owner.Until("Object.values(localStorage).some(draft => draft.includes('amount\":\"7'))");
+        await owner.Finish("Cancel");
+        await owner.Until("!Object.keys(localStorage).some(slot => slot.includes('draft'))");
+    }
+
+    [Fact]
+    public async Task A_browser_with_no_room_says_that_it_keeps_nothing_and_still_saves_the_line()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var phone = await Tab.SignIn(kitchen, $"/counts/{await kitchen.CountSheet()}", width: 390);
+        await phone.Field("Beef").WaitForAsync();
+        await phone.Page.EvaluateAsync(
+            """
+            for (let size = 2 ** 22, slot = 0; size >= 1; ) {
+              try { localStorage.setItem(slot++, "x".repeat(size)); } catch { size /= 2; }
+            }
+            """);
+
+        await phone.Fill("Beef", "900");
+
+        await phone.Sees("This browser cannot keep anything");
+        await phone.Sees("Saved: 900 g");
+        await phone.Check("no-room");
+    }
+
+    [Fact]
+    public async Task A_page_that_blazor_still_holds_when_foodi_stops_logs_no_error()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var sessions = ActivatorUtilities.CreateInstance<OpenPageSessions>(kitchen.Services);
+        var claims = await kitchen.Services.CreateScope().ServiceProvider.GetRequiredService<SignInManager<User>>()
+            .CreateUserPrincipalAsync(await kitchen.Get<Database>().Read(db => db.Users.SingleAsync()));
+        sessions.SetAuthenticationState(Task.FromResult(new AuthenticationState(claims)));
+
+        await kitchen.Stop();
+        await Task.Delay(OpenPageSessions.CheckedEvery + TimeSpan.FromSeconds(2));
+
+        Assert.Empty(kitchen.TakeErrors());
+        ((IDisposable)sessions).Dispose();
     }
 
     [Fact]

@@ -120,6 +120,25 @@ public sealed class DriverTests
         AssertHas("""{"lat": 38.7, "lng": -9.1, "stale": false}""", (await driver.Api.Get("drivers/me")).Data);
     }
 
+    [Fact]
+    public async Task A_ping_that_loses_a_deadlock_is_saved_on_a_later_try()
+    {
+        await using var kitchen = await Kitchen.Open(Db.PostgreSql);
+        var driver = await (await Fleet.Of(kitchen)).Online();
+        await kitchen.Database.Sql(
+            """
+            CREATE SEQUENCE tries;
+            CREATE FUNCTION lose() RETURNS trigger LANGUAGE plpgsql
+                AS $$ BEGIN IF nextval('tries') < 3 THEN RAISE deadlock_detected; END IF; RETURN NEW; END $$;
+            CREATE TRIGGER lose BEFORE UPDATE ON "Whereabouts" FOR EACH ROW EXECUTE FUNCTION lose();
+            """);
+
+        Assert.Equal(202, (await driver.Api.Post("drivers/me/ping", new { lat = 38.7, lng = -9.1 })).Status);
+
+        AssertHas("""{"lat": 38.7}""", (await driver.Api.Get("drivers/me")).Data);
+        Assert.Equal(3L, await kitchen.Database.Sql("SELECT last_value FROM tries"));
+    }
+
     [Theory, EveryDatabase]
     public async Task Nearby_offers_only_fresh_free_drivers_within_the_circle_nearest_first(Db db)
     {

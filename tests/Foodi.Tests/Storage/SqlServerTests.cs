@@ -1,10 +1,13 @@
+using System.Data.Common;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
+using Foodi.Data.Storage.Sqlite;
 using Foodi.Data.Storage.SqlServer;
 using Foodi.Domain.Drivers;
 using Microsoft.Data.SqlClient;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.Extensions.DependencyInjection;
@@ -72,6 +75,25 @@ public sealed class SqlServerTests
     }
 
     [Fact]
+    public async Task A_writes_read_of_all_ingredients_runs_as_read_committed_and_the_rest_stays_serializable()
+    {
+        List<string> steps = [];
+        var options = new DbContextOptionsBuilder<SqliteDb>().UseSqlite("Data Source=:memory:");
+        await using var db = new SqliteDb(options.AddInterceptors(new IsolationLog(steps)).Options);
+        await using var transaction = await db.Database.BeginTransactionAsync();
+
+        await new SqlServerEngine("Server=unused").ReadWhole(db, () => Task.FromResult(Read()));
+
+        Assert.Equal(["ReadCommitted", "read", "Serializable"], steps);
+
+        int Read()
+        {
+            steps.Add("read");
+            return 0;
+        }
+    }
+
+    [Fact]
     public void Text_in_a_unique_index_is_compared_exactly()
     {
         using var db = new SqlServerDb.AtDesignTime().CreateDbContext([]);
@@ -105,5 +127,20 @@ public sealed class SqlServerTests
         Assert.Single(statements.OfType<RestoreStatement>());
         Assert.Single(
             statements.OfType<AlterDatabaseSetStatement>().SelectMany(set => set.Options).OfType<RecoveryDatabaseOption>());
+    }
+
+    /// <summary>Parses each command as T-SQL, and notes the isolation level that it sets, in place of running it.</summary>
+    private sealed class IsolationLog(List<string> steps) : DbCommandInterceptor
+    {
+        public override ValueTask<InterceptionResult<int>> NonQueryExecutingAsync(
+            DbCommand command,
+            CommandEventData eventData,
+            InterceptionResult<int> result,
+            CancellationToken cancellationToken = default)
+        {
+            var script = (TSqlScript)new TSql160Parser(true).Parse(new StringReader(command.CommandText), out _);
+            steps.Add($"{Assert.IsType<SetTransactionIsolationLevelStatement>(script.Batches[0].Statements[0]).Level}");
+            return ValueTask.FromResult(InterceptionResult<int>.SuppressWithResult(0));
+        }
     }
 }

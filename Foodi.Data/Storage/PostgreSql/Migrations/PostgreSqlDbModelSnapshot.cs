@@ -894,6 +894,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<bool>("WasMisdated")
+                        .HasColumnType("boolean");
+
                     b.HasKey("Id");
 
                     b.HasIndex("MerchantId", "Number")

@@ -12,8 +12,8 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Foodi.Data.Storage.PostgreSql.Migrations
 {
     [DbContext(typeof(PostgreSqlDb))]
-    [Migration("20261224125446_CostsBeforeStock")]
-    partial class CostsBeforeStock
+    [Migration("20261224125736_CostsAndClocks")]
+    partial class CostsAndClocks
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -896,6 +896,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<string>("VoidedBy")
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
+
+                    b.Property<bool>("WasMisdated")
+                        .HasColumnType("boolean");
 
                     b.HasKey("Id");
 

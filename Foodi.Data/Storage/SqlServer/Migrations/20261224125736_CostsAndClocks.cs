@@ -5,11 +5,18 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace Foodi.Data.Storage.SqlServer.Migrations
 {
     /// <inheritdoc />
-    internal partial class CostsBeforeStock : Migration
+    internal partial class CostsAndClocks : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<bool>(
+                name: "WasMisdated",
+                table: "Orders",
+                type: "bit",
+                nullable: false,
+                defaultValue: false);
+
             migrationBuilder.AddColumn<long>(
                 name: "OpeningRevaluations",
                 table: "Ingredients",
@@ -21,6 +28,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropColumn(
+                name: "WasMisdated",
+                table: "Orders");
+
             migrationBuilder.DropColumn(
                 name: "OpeningRevaluations",
                 table: "Ingredients");
