@@ -1,4 +1,5 @@
 using Foodi.Data.Forecasts;
+using Foodi.Data.Menu;
 using Foodi.Data.Merchants;
 using Foodi.Data.Stock;
 using Foodi.Domain.Menu;
@@ -12,7 +13,7 @@ internal sealed class BoardQueries(Database database, Forecaster forecaster) : I
     /// <summary>What is out first, then what is low, then the rest; the emptiest first within each.</summary>
     public async Task<IReadOnlyList<StockLine>> Stock(Caller caller)
     {
-        var (ingredients, dishes) = await Read(caller.MerchantFor(Permissions.InventoryRead));
+        var (ingredients, dishes) = await Read(caller.MerchantForStock());
         var forecasts = await forecaster.For(caller, ingredients);
         var limited = dishes
             .OrderBy(dish => dish.PortionsLeft)
@@ -41,16 +42,14 @@ internal sealed class BoardQueries(Database database, Forecaster forecaster) : I
     private Task<(List<IngredientSummary> Ingredients, List<ProductSummary> Dishes)> Read(int merchantId) =>
         database.Read(async db =>
         {
-            // Dishes first: ingredients are never deleted, so whatever their recipes name is found afterwards.
             var dishes = await db.Set<Product>()
                 .Where(p => p.MerchantId == merchantId && p.Status == ProductStatus.Active)
                 .OrderBy(p => p.SearchText)
                 .ToListAsync();
-            var stock = await db.StockOf(merchantId);
-            var pantry = new Pantry(stock);
+            var cookbook = await db.CookbookFor(merchantId, dishes);
             var currency = await db.CurrencyOf(merchantId);
             return (
-                stock.Values.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.HoldsStock).ToList(),
-                dishes.ConvertAll(dish => ProductSummary.Of(dish, pantry, currency)));
+                cookbook.Pantry.All.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.HoldsStock).ToList(),
+                dishes.ConvertAll(dish => ProductSummary.Of(dish, cookbook, currency)));
         });
 }

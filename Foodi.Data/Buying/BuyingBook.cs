@@ -1,10 +1,13 @@
+using Foodi.Data.Door;
+using Foodi.Data.Menu;
 using Foodi.Domain.Buying;
+using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Buying;
 
-internal sealed class BuyingBook(FoodiDb db, IStockBook stock) : IBuyingBook
+internal sealed class BuyingBook(FoodiDb db, DatabaseEngine engine, UnitOfWork work, IStockBook stock) : IBuyingBook
 {
     public Merchant Merchant => stock.Merchant;
 
@@ -21,24 +24,42 @@ internal sealed class BuyingBook(FoodiDb db, IStockBook stock) : IBuyingBook
     public async Task<int> LastNumber() =>
         await db.PurchaseOrdersOf(Merchant.Id).MaxAsync(order => (int?)order.Number) ?? 0;
 
+    public Task<List<Offer>> OffersOf(IReadOnlyList<int> ingredientIds) =>
+        engine.ReadWhole(db, () => db.OffersOf(Merchant.Id)
+        .Where(offer => EF.Parameter(ingredientIds).Contains(offer.IngredientId))
+        .OrderBy(offer => offer.Id)
+        .ToListAsync());
+
+    public Task<List<Movement>> StandingDeliveries(IReadOnlyList<int> ingredientIds, DateTimeOffset enteredFrom) =>
+        db.StandingDeliveries(ingredientIds, enteredFrom);
+
+    public Task<List<Movement>> FindMovements(IReadOnlyList<long> ids) =>
+        db.Set<Movement>().AsNoTracking().Where(m => ids.Contains(m.Id)).OrderBy(m => m.Id).ToListAsync();
+
+    public Task<Invoice?> FindInvoice(int id) =>
+        db.InvoicesOf(Merchant.Id)
+            .Include(invoice => invoice.Movements)
+            .SingleOrDefaultAsync(invoice => invoice.Id == id);
+
+    public Task<Invoice?> FindInvoice(int supplierId, string numberKey) => db.InvoicesOf(Merchant.Id)
+        .SingleOrDefaultAsync(invoice => invoice.SupplierId == supplierId && invoice.NumberKey == numberKey);
+
+    public async Task<Cookbook> Menu()
+    {
+        var dishes = await engine.ReadWhole(db, () => db.DishesOf(Merchant.Id)
+            .AsNoTracking()
+            .Where(dish => dish.Status == ProductStatus.Active)
+            .ToDictionaryAsync(dish => dish.Id));
+        return new Cookbook(dishes, await stock.PantryFor(dishes.Values.SelectMany(dish => dish.IngredientIds)));
+    }
+
     public void Add(Supplier supplier) => db.Add(supplier);
 
     public void Add(PurchaseOrder order) => db.Add(order);
-}
 
-internal static class BuyingReads
-{
-    extension(FoodiDb db)
-    {
-        public IQueryable<Supplier> SuppliersOf(int merchantId) =>
-            db.Set<Supplier>().Where(s => s.MerchantId == merchantId);
+    public void Add(Offer offer) => db.Add(offer);
 
-        public IQueryable<PurchaseOrder> PurchaseOrdersOf(int merchantId) =>
-            db.Set<PurchaseOrder>().Where(o => o.MerchantId == merchantId);
+    public void Add(Invoice invoice) => work.Insert(invoice);
 
-        public IQueryable<PurchaseOrder> OpenOrdersOf(int merchantId) => db.PurchaseOrdersOf(merchantId).Where(o =>
-            o.Status == PurchaseStatus.Draft
-                || o.Status == PurchaseStatus.Ordered
-                || o.Status == PurchaseStatus.PartlyReceived);
-    }
+    public void Remove(Offer offer) => db.Remove(offer);
 }

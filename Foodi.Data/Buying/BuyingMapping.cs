@@ -5,7 +5,11 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Foodi.Data.Buying;
 
-internal sealed class BuyingMapping : IEntityTypeConfiguration<Supplier>, IEntityTypeConfiguration<PurchaseOrder>
+internal sealed class BuyingMapping :
+    IEntityTypeConfiguration<Supplier>,
+    IEntityTypeConfiguration<PurchaseOrder>,
+    IEntityTypeConfiguration<Offer>,
+    IEntityTypeConfiguration<Invoice>
 {
     public void Configure(EntityTypeBuilder<Supplier> supplier)
     {
@@ -20,6 +24,7 @@ internal sealed class BuyingMapping : IEntityTypeConfiguration<Supplier>, IEntit
         order.References<Merchant>(nameof(PurchaseOrder.MerchantId));
         order.References<Supplier>(nameof(PurchaseOrder.SupplierId));
         order.Property(o => o.Note).HasMaxLength(FieldErrors.NoteLength);
+        order.Property(o => o.DeliverTo).HasMaxLength(FieldErrors.NoteLength);
         order.HasIndex(o => new { o.MerchantId, o.Number }).IsUnique();
         order.HasIndex(o => new { o.MerchantId, o.Status });
         order.OwnsMany(o => o.Lines, line =>
@@ -29,5 +34,27 @@ internal sealed class BuyingMapping : IEntityTypeConfiguration<Supplier>, IEntit
             line.Property(l => l.Pack).AsJson();
             line.References<Ingredient>(nameof(PurchaseLine.IngredientId));
         });
+    }
+
+    public void Configure(EntityTypeBuilder<Offer> offer)
+    {
+        offer.ToTable("Offers");
+        offer.References<Merchant>(nameof(Offer.MerchantId));
+        offer.References<Supplier>(nameof(Offer.SupplierId));
+        offer.HasOne(o => o.Ingredient).WithMany().OnDelete(DeleteBehavior.Restrict);
+        offer.Property(o => o.Pack).AsJson();
+    }
+
+    public void Configure(EntityTypeBuilder<Invoice> invoice)
+    {
+        invoice.ToTable("Invoices");
+        invoice.References<Merchant>(nameof(Invoice.MerchantId));
+        invoice.References<Supplier>(nameof(Invoice.SupplierId));
+        invoice.References<PurchaseOrder>(nameof(Invoice.PurchaseOrderId));
+        invoice.Property(i => i.ReplacedIds).AsJson();
+        invoice.Property(i => i.PriceRises).AsJson();
+        invoice.HasIndex(i => new { i.MerchantId, i.HappenedAt });
+        invoice.HasIndex(i => new { i.SupplierId, i.NumberKey }).IsUnique().HasFilter("\"NumberKey\" IS NOT NULL");
+        invoice.HasMany(i => i.Movements).WithOne().HasForeignKey(m => m.InvoiceId).OnDelete(DeleteBehavior.Restrict);
     }
 }

@@ -5,9 +5,16 @@ using Foodi.Domain.Forecasts;
 
 namespace Foodi.Data.Buying;
 
-public sealed record SuggestedPurchase(Suggestion Suggestion, SupplierSummary Supplier, Forecast? Forecast);
+public sealed record SuggestedPurchase(Suggestion Suggestion, SupplierSummary Supplier, Forecast? Forecast)
+{
+    /// <summary>Null if no other offer costs less than the preferred one.</summary>
+    internal CheaperOffer? Cheaper { get; init; }
+}
 
-internal sealed class BuyingQueries(Database database, Forecaster forecaster) : IQuery
+/// <param name="Packs">How many of its packs would refill the ingredient.</param>
+internal sealed record CheaperOffer(OfferSummary Offer, SupplierSummary Supplier, int Packs);
+
+internal sealed class BuyingQueries(Database database, Forecaster forecaster, OfferQueries offers) : IQuery
 {
     public Task<Page<SupplierSummary>> Suppliers(Caller caller, PageRequest page) => database.Read(async db =>
         (await db.SuppliersOf(Reader(caller)).ToListAsync())
@@ -52,13 +59,20 @@ internal sealed class BuyingQueries(Database database, Forecaster forecaster) : 
         var ingredients = await db.SummariesOf(merchantId);
         var forecasts = await forecaster.For(caller, ingredients);
         var suggestions = Suggestion.For(ingredients, await db.OpenOrdersOf(merchantId).ToListAsync(), forecasts);
+        var offered = (await offers.From(caller, supplierId: null)).ToLookup(offer => offer.IngredientId);
         var suppliers = await db.SuppliersOf(merchantId).ToDictionaryAsync(supplier => supplier.Id, SupplierSummary.Of);
         return
         [
             .. from suggestion in suggestions
                let supplier = suppliers[suggestion.SupplierId]
+               let cheaper = suggestion.CheaperAmong(offered[suggestion.Ingredient.Id])
                orderby suggestion.IsDue descending, suggestion.Ingredient.IsLow descending, supplier.Name
-               select new SuggestedPurchase(suggestion, supplier, forecasts.GetValueOrDefault(suggestion.Ingredient.Id)),
+               select new SuggestedPurchase(suggestion, supplier, forecasts.GetValueOrDefault(suggestion.Ingredient.Id))
+               {
+                   Cheaper = cheaper is null
+                       ? null
+                       : new(cheaper, suppliers[cheaper.SupplierId!.Value], suggestion.PacksOf(cheaper.Pack)),
+               },
         ];
     });
 

@@ -37,7 +37,7 @@ internal sealed class CountQueries(Database database, ReviewCount review) : IQue
     {
         var merchantId = caller.MerchantForKitchen();
         var counts = db.Set<StockCount>().Where(c => c.MerchantId == merchantId && c.Id == id);
-        if (await counts.SingleOrDefaultAsync() is not { } count)
+        if (await counts.Include(c => c.Lines).SingleOrDefaultAsync() is not { } count)
         {
             return null;
         }

@@ -11,6 +11,8 @@ internal static class BistroMenu
     private static readonly DemoSupplier Greens = new("Market Greens", "orders@greens.example", 1);
     private static readonly DemoSupplier Dry = new("Harbour Wholesale", "orders@wholesale.example", 3);
 
+    private static readonly DemoLine Fries = new("POTATO", 255, YieldPercent: 85);
+
     public static IReadOnlyList<DemoItem> Pantry =>
     [
         Item("STEAK", "Sirloin steak", 8, "kg", 24.00m).From(Butcher, "box", 2),
@@ -21,12 +23,12 @@ internal static class BistroMenu
         Item("SALMON", "Salmon fillet", 2.7m, "kg", 19.00m).From(Fish, "side", 0.9m),
         Item("PRAWN", "Prawns", 6, "kg", 17.40m).From(Fish, "bag", 1),
         Item("MUSSEL", "Mussels", 12, "kg", 5.20m).From(Fish, "net", 3),
-        Item("EGG", "Eggs", 240, "pc", 0.24m).From(Dairy, "tray", 30),
+        Item("EGG", "Eggs", 240, "pc", 0.24m).From(Dairy, "tray", 30).Weighing(gramsPerPiece: 55),
         Item("MILK", "Milk", 12, "l", 0.95m).From(Dairy, "crate", 1, 6),
         Item("CREAM", "Cream", 9, "l", 3.80m).From(Dairy, "carton", 1),
-        Item("BUTTER", "Butter", 4, "kg", 8.60m).From(Dairy, "box", 0.25m, 4),
+        Item("BUTTER", "Butter", 4, "kg", 8.60m).From(Dairy, "box", 0.25m, 4).From(Dry, "block", 1, price: 9.90m),
         Item("PARMESAN", "Parmesan", 2.5m, "kg", 18.00m).From(Dairy, "wedge", 0.5m),
-        Item("MOZZARELLA", "Mozzarella", 8, "kg", 8.40m).From(Dairy, "tub", 1),
+        Item("MOZZARELLA", "Mozzarella", 8, "kg", 8.40m).From(Dairy, "tub", 1).From(Dry, "case", 1, 4, price: 32.80m),
         Item("CHEDDAR", "Cheddar", 1.5m, "kg", 9.50m).From(Dairy, "block", 0.5m),
         Item("MASCARPONE", "Mascarpone", 2.5m, "kg", 7.20m).From(Dairy, "tub", 0.5m),
         Item("POTATO", "Potatoes", 40, "kg", 0.90m).From(Greens, "sack", 10),
@@ -43,7 +45,7 @@ internal static class BistroMenu
         Item("RICE", "Arborio rice", 5, "kg", 3.10m).From(Dry, "bag", 1),
         Item("BUN", "Brioche buns", 60, "pc", 0.45m).From(Dry, "bag", 12),
         Item("BREAD", "Sourdough", 7, "kg", 4.20m).From(Dry, "loaf", 1),
-        Item("OLIVE-OIL", "Olive oil", 5, "l", 8.90m).From(Dry, "tin", 1),
+        Item("OLIVE-OIL", "Olive oil", 5, "l", 8.90m).From(Dry, "tin", 1).Weighing(gramsPerMl: 0.92m),
         Item("FRYING-OIL", "Frying oil", 10, "l", 2.10m).From(Dry, "drum", 5),
         Item("SUGAR", "Sugar", 5, "kg", 1.20m).From(Dry, "bag", 1),
         Item("SALT", "Sea salt", 2, "kg", 0.80m).From(Dry, "tub", 1),
@@ -71,7 +73,7 @@ internal static class BistroMenu
             "Steak and fries",
             23.00m,
             ("STEAK", 250),
-            ("POTATO", 300),
+            Fries,
             ("GARLIC-BUTTER", 25),
             ("FRYING-OIL", 40)),
         new("Mains", "Bistro burger", 14.50m, ("MINCE", 180), ("BUN", 1), ("CHEDDAR", 30), ("NAPKIN", 2), ("ONION", 20))
@@ -80,10 +82,10 @@ internal static class BistroMenu
             [
                 new("Extra cheese", 1.00m, Group: null, ("CHEDDAR", 30)),
                 new("Bacon", 1.50m, Group: null, ("BACON", 30)),
-                new("No onion", 0, Group: null, ("ONION", -20)),
+                new("No onion", 0, Group: null) { Removes = "ONION" },
             ],
         },
-        new("Mains", "Fish and chips", 16.00m, ("COD", 190), ("POTATO", 300), ("FLOUR", 60), ("FRYING-OIL", 80)),
+        new("Mains", "Fish and chips", 16.00m, ("COD", 190), Fries, ("FLOUR", 60), ("FRYING-OIL", 80)),
         new("Mains", "Grilled salmon", 19.50m, ("SALMON", 180), ("POTATO", 200), ("LEMON", 0.5m), ("BUTTER", 15)),
         new("Mains", "Mussels in wine", 15.50m, ("MUSSEL", 450), ("WINE", 100), ("GARLIC-BUTTER", 30), ("NAPKIN", 4)),
         new("Mains", "Lemon chicken", 15.00m, ("CHICKEN", 220), ("LEMON", 1), ("POTATO", 200), ("OLIVE-OIL", 15)),
@@ -92,9 +94,10 @@ internal static class BistroMenu
         {
             Modifiers =
             [
-                new("Small", -2.50m, "Size", ("FLOUR", -60), ("SUGO", -30), ("MOZZARELLA", -40)),
-                new("Large", 3.50m, "Size", ("FLOUR", 90), ("SUGO", 45), ("MOZZARELLA", 60)),
+                new("Small", -2.50m, "Size") { Scale = 0.7m },
+                new("Large", 3.50m, "Size") { Scale = 1.5m },
                 new("Extra mozzarella", 1.50m, Group: null, ("MOZZARELLA", 60)),
+                new("No mozzarella", 0, Group: null) { Removes = "MOZZARELLA" },
             ],
         },
         new("Pizza and pasta", "Funghi", 12.00m, ("FLOUR", 170), ("SUGO", 90), ("MOZZARELLA", 110), ("MUSHROOM", 70)),
@@ -102,13 +105,36 @@ internal static class BistroMenu
         new("Pizza and pasta", "Bolognese", 12.50m, ("SPAGHETTI", 120), ("MINCE", 130), ("SUGO", 130), ("ONION", 40)),
         new("Pizza and pasta", "Prawn spaghetti", 16.50m, ("SPAGHETTI", 120), ("PRAWN", 110), ("GARLIC", 8)),
         new("Desserts", "Tiramisu", 6.50m, ("MASCARPONE", 80), ("EGG", 1), ("COFFEE", 8), ("SUGAR", 25)),
-        new("Desserts", "Crème brûlée", 6.50m, ("CREAM", 120), ("EGG", 2), ("SUGAR", 30), ("VANILLA", 0.25m)),
+        new("Desserts", "Crème brûlée", 6.50m, ("CREAM", 120), new("EGG", 110, "g"), ("SUGAR", 30), ("VANILLA", 0.25m)),
         new("Desserts", "Chocolate mousse", 6.00m, ("CHOCOLATE", 60), ("CREAM", 60), ("EGG", 1)),
         new("Drinks", "Flat white", 3.20m, ("COFFEE", 18), ("MILK", 160)),
         new("Drinks", "Orange juice", 4.00m, ("ORANGE", 3)),
         new("Drinks", "White wine", 5.00m, ("WINE", 175)),
-        new("Drinks", "Lager", 4.00m, ("BEER", 400)),
+        new("Drinks", "Lager", 5.50m, new DemoLine("BEER", 1, "ukpt")),
         new("Drinks", "Sparkling water", 2.50m, ("WATER", 1)),
         new("Drinks", "Mint tea", 2.80m),
+        new("Set meals", "Lunch deal", 19.50m, ("Tomato soup", 1), ("Carbonara", 1))
+        {
+            Required = "Drink",
+            Modifiers =
+            [
+                new("Sparkling water", 0, "Drink", ("Sparkling water", 1)),
+                new("Orange juice", 1.00m, "Drink", ("Orange juice", 1)),
+                new("Lager", 2.50m, "Drink", ("Lager", 1)),
+            ],
+        },
+    ];
+
+    public static IReadOnlyList<DemoArea> Areas =>
+    [
+        new("Bar", "BEER WINE WATER ORANGE LEMON COFFEE MILK"),
+        new(
+            "Dry store",
+            "FLOUR SPAGHETTI RICE SUGAR SALT CHOCOLATE VANILLA OLIVE-OIL FRYING-OIL BREAD BUN POTATO ONION GARLIC "
+            + "WINE WATER NAPKIN"),
+        new(
+            "Walk-in",
+            "STEAK MINCE CHICKEN BACON COD SALMON PRAWN MUSSEL EGG MILK CREAM BUTTER PARMESAN MOZZARELLA CHEDDAR "
+            + "MASCARPONE SUGO TOMATO LETTUCE MUSHROOM BASIL LEMON"),
     ];
 }

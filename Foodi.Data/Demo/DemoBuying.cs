@@ -1,8 +1,9 @@
 using Foodi.Domain.Buying;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Demo;
 
-/// <summary>The demo manager's orders to suppliers, and their arrival.</summary>
+/// <summary>The demo manager's orders to suppliers, and the invoices that come with them.</summary>
 internal sealed class DemoBuying(DemoApp app, DemoKitchen kitchen, DateTimeOffset now)
 {
     /// <summary>
@@ -11,7 +12,13 @@ internal sealed class DemoBuying(DemoApp app, DemoKitchen kitchen, DateTimeOffse
     private static readonly Dictionary<string, int> DaysForgotten =
         new() { ["SALMON"] = 18, ["MASCARPONE"] = 9, ["STEAK"] = 8 };
 
-    private readonly Random dice = new(11);
+    /// <summary>So many days before the demo opens, these go up by so many percent.</summary>
+    private static readonly (string Sku, int DaysAgo, int Percent)[] Rises =
+    [
+        ("STEAK", 40, 6), ("STEAK", 22, 9), ("MOZZARELLA", 33, 4), ("MOZZARELLA", 12, 8), ("MINCE", 9, 12),
+        ("OLIVE-OIL", 26, 15), ("TOMATO", 45, -10), ("TOMATO", 18, 20), ("COD", 30, -6),
+    ];
+
     private readonly List<PurchaseOrderSummary> awaited = [];
 
     public async Task Order()
@@ -32,10 +39,18 @@ internal sealed class DemoBuying(DemoApp app, DemoKitchen kitchen, DateTimeOffse
         foreach (var order in awaited.FindAll(o => o.OrderedAt!.Value.AddDays(o.Supplier.LeadDays - 0.5) <= app.Clock.Now))
         {
             var lines = order.Lines.Select(line =>
-                new ReceiptLine(line.IngredientId, line.Packs, Math.Round(line.Pack.Price * dice.Next(97, 106) / 100, 2)));
-            var receipt = new ReceiptFields([.. lines], Version: order.Version);
-            await app.Get<ReceivePurchaseOrder>().Run(kitchen.Boss, order.Id, receipt).Must();
+                new InvoiceLineFields(line.IngredientId, line.Packs, line.Packs * PackPriceOf(line), Pack.AsUnit));
+            var number = $"{order.Supplier.Name[0]}-{4100 + (order.Number * 13)}";
+            var invoice = new InvoiceFields(order.Supplier.Id, number, [.. lines], PurchaseOrderId: order.Id);
+            await app.Get<EnterInvoice>().Run(kitchen.Boss, invoice).Must();
             awaited.Remove(order);
         }
+    }
+
+    private decimal PackPriceOf(PurchaseLineSummary line)
+    {
+        var item = kitchen.Restaurant.Pantry.Single(each => each.Fields.Name == line.Name);
+        var rises = Rises.Where(rise => rise.Sku == item.Fields.Sku && now.AddDays(-rise.DaysAgo) <= app.Clock.Now);
+        return Math.Round(item.Offers[0].Fields.Price!.Value * (100 + rises.Sum(rise => rise.Percent)) / 100, 2);
     }
 }

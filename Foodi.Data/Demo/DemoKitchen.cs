@@ -1,5 +1,6 @@
 using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
+using Foodi.Domain.Counts;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Prep;
@@ -21,6 +22,8 @@ internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int me
 
     public List<ProductSummary> Menu { get; } = [];
 
+    public List<AreaSummary> Areas { get; } = [];
+
     public static async Task<DemoKitchen> Open(DemoApp app, DemoRestaurant restaurant, DateTimeOffset at)
     {
         var (name, email, zone) = (restaurant.Name, $"kitchen@{restaurant.Domain}", restaurant.TimeZone);
@@ -29,7 +32,8 @@ internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int me
         await app.Insert(merchant);
         await app.Insert(
             UserOf(restaurant.AccountOf(restaurant.Boss), merchant.Id),
-            UserOf(restaurant.AccountOf(Role.Staff), merchant.Id));
+            UserOf(restaurant.AccountOf(Role.Staff), merchant.Id),
+            UserOf(restaurant.AccountOf(Role.Stockkeeper), merchant.Id));
 
         app.Clock.Now = at;
         var kitchen = new DemoKitchen(app, restaurant, merchant.Id);
@@ -40,7 +44,13 @@ internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int me
 
         foreach (var dish in restaurant.Dishes)
         {
-            kitchen.Menu.Add(await app.Get<SaveProduct>().Run(kitchen.Boss, id: null, dish.Fields(kitchen.bySku)).Must());
+            kitchen.Menu.Add(await app.Get<SaveProduct>().Run(kitchen.Boss, id: null, kitchen.FieldsOf(dish)).Must());
+        }
+
+        foreach (var area in restaurant.Areas)
+        {
+            var fields = new AreaFields(area.Name, [.. area.Skus.Split(' ').Select(sku => kitchen.bySku[sku].Id)]);
+            kitchen.Areas.Add(await app.Get<SaveArea>().Run(kitchen.Boss, id: null, fields).Must());
         }
 
         return kitchen;
@@ -65,17 +75,42 @@ internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int me
     public async Task<List<IngredientSummary>> Shelves() =>
         [.. (await app.Get<IngredientQueries>().All(Boss)).Where(ingredient => ingredient.HoldsStock)];
 
+    private ProductFields FieldsOf(DemoDish dish) => new(
+        dish.Name,
+        dish.Price,
+        LinesOf(dish.Recipe),
+        Category: dish.Category,
+        Modifiers: [.. dish.Modifiers.Select(FieldsOf)],
+        RequiredGroups: dish.Required is null ? [] : [dish.Required]);
+
+    private ModifierFields FieldsOf(DemoModifier modifier) => new(
+        modifier.Name,
+        modifier.Price,
+        LinesOf(modifier.Recipe),
+        modifier.Group,
+        Scale: modifier.Scale,
+        Removes: modifier.Removes is { } sku ? [bySku[sku].Id] : []);
+
+    private List<RecipeLineFields?> LinesOf(DemoLine[] recipe) =>
+    [
+        .. recipe.Select(line => bySku.GetValueOrDefault(line.Of) is { } item
+            ? new RecipeLineFields(item.Id, line.Amount, line.Unit ?? item.Unit.Base.Symbol, line.YieldPercent)
+            : new RecipeLineFields(Quantity: line.Amount, ProductId: Menu.Single(dish => dish.Name == line.Of).Id)),
+    ];
+
     private async Task Add(DemoItem item)
     {
         var added = bySku[item.Fields.Sku!] = await app.Get<AddIngredient>().Run(Boss, item.Fields).Must();
-        if (item.Supplier is { } supplier)
+        foreach (var (supplier, offer) in item.Offers)
         {
-            await app.Get<SetPack>().Run(Boss, added.Id, item.Pack! with { SupplierId = await IdOf(supplier) }).Must();
+            var id = await IdOf(supplier);
+            var coded = offer with { SupplierId = id, Code = $"{supplier.Name[0]}{(id * 1000) + (added.Id * 7)}" };
+            await app.Get<SaveOffer>().Run(Boss, added.Id, id: null, coded).Must();
         }
 
         if (item.Source != Source.Bought)
         {
-            var recipe = DemoDish.LinesOf(item.Recipe, bySku);
+            var recipe = LinesOf(item.Recipe);
             var fields = new SubRecipeFields(added.Name, Choices.Spell(item.Source), item.Yield, Unit: null, recipe);
             await app.Get<SaveSubRecipe>().Run(Boss, added.Id, fields).Must();
         }

@@ -1,63 +1,62 @@
 using Foodi.Domain.Buying;
-using Foodi.Domain.Menu;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Demo;
 
-// Recipes here are in grams, millilitres or pieces, by SKU.
 internal sealed record DemoSupplier(string Name, string Email, int LeadDays);
+
+/// <param name="Skus">In shelf order, with spaces between them.</param>
+internal sealed record DemoArea(string Name, string Skus);
+
+/// <param name="Of">An ingredient's SKU, or the name of a dish.</param>
+/// <param name="Unit">Grams, millilitres or pieces, if left out.</param>
+internal sealed record DemoLine(string Of, decimal Amount, string? Unit = null, decimal? YieldPercent = null)
+{
+    public static implicit operator DemoLine((string Of, decimal Amount) line) => new(line.Of, line.Amount);
+}
 
 internal sealed record DemoItem(IngredientFields Fields)
 {
-    public DemoSupplier? Supplier { get; private init; }
-
-    public PackFields? Pack { get; private init; }
+    /// <summary>The preferred one first.</summary>
+    public (DemoSupplier Supplier, OfferFields Fields)[] Offers { get; private init; } = [];
 
     public Source Source { get; private init; }
 
     public decimal Yield { get; private init; }
 
-    public (string Sku, decimal Amount)[] Recipe { get; private init; } = [];
+    public DemoLine[] Recipe { get; private init; } = [];
 
     public static DemoItem Item(string sku, string name, decimal full, string unit, decimal cost) =>
         new(new IngredientFields { Sku = sku, Name = name, Quantity = full, Unit = unit, Price = cost });
 
-    public DemoItem From(DemoSupplier supplier, string pack, decimal each, int count = 1) => this with
+    /// <param name="price">Of the pack. What it holds at the item's cost, if left out.</param>
+    public DemoItem From(DemoSupplier supplier, string pack, decimal each, int count = 1, decimal? price = null)
     {
-        Supplier = supplier,
-        Pack = new PackFields(each, Math.Round(each * count * Fields.Price!.Value, 2), Count: count, Name: pack),
-    };
+        price ??= Math.Round(each * count * Fields.Price!.Value, 2);
+        return this with { Offers = [.. Offers, (supplier, new(null, each, price, Count: count, Name: pack))] };
+    }
 
-    public DemoItem Made(Source source, decimal yield, params (string Sku, decimal Amount)[] recipe) =>
+    public DemoItem Made(Source source, decimal yield, params DemoLine[] recipe) =>
         this with { Source = source, Yield = yield, Recipe = recipe };
+
+    public DemoItem Weighing(decimal? gramsPerPiece = null, decimal? gramsPerMl = null) =>
+        this with { Fields = Fields with { GramsPerPiece = gramsPerPiece, GramsPerMl = gramsPerMl } };
 
     public DemoItem NeverBlocking() => this with { Fields = Fields with { NeverBlocks = true } };
 }
 
-internal sealed record DemoModifier(
-    string Name,
-    decimal Price,
-    string? Group,
-    params (string Sku, decimal Amount)[] Recipe);
+internal sealed record DemoModifier(string Name, decimal Price, string? Group, params DemoLine[] Recipe)
+{
+    public decimal? Scale { get; init; }
 
-internal sealed record DemoDish(string Category, string Name, decimal Price, params (string Sku, decimal Amount)[] Recipe)
+    /// <summary>An ingredient's SKU.</summary>
+    public string? Removes { get; init; }
+}
+
+internal sealed record DemoDish(string Category, string Name, decimal Price, params DemoLine[] Recipe)
 {
     public DemoModifier[] Modifiers { get; init; } = [];
 
-    public static List<RecipeLineFields?> LinesOf(
-        (string Sku, decimal Amount)[] recipe,
-        Dictionary<string, IngredientSummary> stock) =>
-    [
-        .. from line in recipe
-           let ingredient = stock[line.Sku]
-           let unit = ingredient.Unit.Compatible.First(unit => unit.Size == 1)
-           select new RecipeLineFields(ingredient.Id, line.Amount, unit.Symbol),
-    ];
-
-    public ProductFields Fields(Dictionary<string, IngredientSummary> stock) => new(
-        Name,
-        Price,
-        LinesOf(Recipe, stock),
-        Category: Category,
-        Modifiers: [.. Modifiers.Select(m => new ModifierFields(m.Name, m.Price, LinesOf(m.Recipe, stock), m.Group))]);
+    /// <summary>The group from which an order must choose.</summary>
+    public string? Required { get; init; }
 }

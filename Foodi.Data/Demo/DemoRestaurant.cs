@@ -42,7 +42,12 @@ internal sealed record DemoRestaurant(
         new Terms(BillingMode.Postpaid, CreditLimit: 200, DeliveryFee: 3.50m),
         Role.Manager,
         BistroMenu.Pantry,
-        BistroMenu.Dishes);
+        BistroMenu.Dishes)
+    {
+        Areas = BistroMenu.Areas,
+    };
+
+    public IReadOnlyList<DemoArea> Areas { get; private init; } = [];
 
     public string EmailOf(Role role) => $"{Choices.Spell(role)}@{Domain}";
 

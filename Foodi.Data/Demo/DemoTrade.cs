@@ -1,4 +1,5 @@
 using Foodi.Domain.Counts;
+using Foodi.Domain.Menu;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Prep;
@@ -103,11 +104,13 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
         .. Enumerable.Range(0, dice.Next(1, 4))
             .Select(_ => kitchen.Menu[dice.Next(kitchen.Menu.Count)])
             .Distinct()
-            .Select(dish => new OrderedProduct(
-                dish.Id,
-                dice.Next(4) == 0 ? 2 : 1,
-                [.. dish.Modifiers.Where(_ => dice.Next(4) == 0).Take(1).Select(modifier => modifier.Id)])),
+            .Select(dish => new OrderedProduct(dish.Id, dice.Next(4) == 0 ? 2 : 1, ChoiceFor(dish))),
     ]);
+
+    private int[] ChoiceFor(ProductSummary dish) =>
+        dish.RequiredGroups.Count > 0 || (dish.Modifiers.Count > 0 && dice.Next(2) == 0)
+            ? [dish.Modifiers[dice.Next(dish.Modifiers.Count)].Id]
+            : [];
 
     // A batch for which an ingredient is short is refused, and tried again the next day.
     private async Task Prep()
@@ -144,13 +147,20 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
         }
     }
 
+    // The first area is counted every week, and the others by turns.
     private async Task Count()
     {
         var count = await app.Get<StartCount>().Run(kitchen.Boss).Must();
-        foreach (var ingredient in (await kitchen.Shelves()).Where(_ => dice.Next(2) == 0))
+        var areas = kitchen.Areas.Where((_, i) => i == 0 || i % 2 == count.Id % 2).ToList();
+        foreach (var ingredient in await kitchen.Shelves())
         {
-            var found = Share(ingredient, Math.Min(100, dice.Next(94, 104)));
-            await app.Get<EnterCount>().Run(kitchen.Boss, new(count.Id, ingredient.Id, found)).Must();
+            var places = kitchen.Areas.Count(area => area.IngredientIds.Contains(ingredient.Id));
+            var found = Share(ingredient, (decimal)Math.Min(100, dice.Next(94, 104)) / places);
+            foreach (var area in areas.Where(area => area.IngredientIds.Contains(ingredient.Id)))
+            {
+                var entry = new CountEntry(count.Id, ingredient.Id, found, AreaId: area.Id);
+                await app.Get<EnterCount>().Run(kitchen.Boss, entry).Must();
+            }
         }
 
         await app.Get<CloseCount>().Run(kitchen.Boss, new(count.Id, Confirm: true)).Must();

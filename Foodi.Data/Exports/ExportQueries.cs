@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Foodi.Data.Buying;
 using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
+using Foodi.Domain.Counts;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
@@ -11,7 +12,12 @@ namespace Foodi.Data.Exports;
 
 /// <param name="Ingredients">By name, retired ones too.</param>
 /// <param name="Dishes">In the order they were added, which is the order of the till's categories.</param>
-internal sealed record Books(List<Ingredient> Ingredients, List<Product> Dishes, Dictionary<int, Supplier> Suppliers);
+internal sealed record Books(
+    List<Ingredient> Ingredients,
+    List<Product> Dishes,
+    List<Offer> Offers,
+    List<Area> Areas,
+    Dictionary<int, Supplier> Suppliers);
 
 internal sealed record SoldLine(Order Order, OrderLine Line, string? Sku);
 
@@ -31,8 +37,11 @@ internal sealed class ExportQueries(Database database) : IQuery
 
         // Each before what it refers to, which is never deleted and so is found afterwards.
         var dishes = await db.Set<Product>().Where(p => p.MerchantId == merchantId).OrderBy(p => p.Id).ToListAsync(stop);
+        var offers = await db.OffersOf(merchantId).OrderBy(o => o.Id).ToListAsync(stop);
+        var areas = await db.Set<Area>().Where(a => a.MerchantId == merchantId).OrderBy(a => a.Id).ToListAsync(stop);
         var ingredients = await db.IngredientsOf(merchantId).OrderBy(i => i.SearchText).ThenBy(i => i.Id).ToListAsync(stop);
-        return new Books(ingredients, dishes, await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id, stop));
+        var suppliers = await db.SuppliersOf(merchantId).ToDictionaryAsync(s => s.Id, stop);
+        return new Books(ingredients, dishes, offers, areas, suppliers);
     });
 
     /// <summary>By order number.</summary>

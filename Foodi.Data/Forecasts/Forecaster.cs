@@ -14,13 +14,13 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
     private readonly ConcurrentDictionary<int, (Basis Basis, Dictionary<int, UsePattern?> Patterns)> known = [];
 
     public async Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller) =>
-        await For(caller, await database.Read(db => db.SummariesOf(caller.MerchantFor(Permissions.InventoryRead))));
+        await For(caller, await database.Read(db => db.SummariesOf(caller.MerchantForStock())));
 
     /// <param name="wholeStock">For a caller that has just read it.</param>
     public Task<IReadOnlyDictionary<int, Forecast>> For(Caller caller, List<IngredientSummary> wholeStock) =>
         database.Read<IReadOnlyDictionary<int, Forecast>>(async db =>
         {
-            var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+            var merchantId = caller.MerchantForStock();
             var merchant = await db.Set<Merchant>().SingleAsync(m => m.Id == merchantId);
             var (calendar, now) = (merchant.Calendar, clock.GetUtcNow());
             var (today, leftOfToday) = (calendar.DayOf(now), calendar.ShareLeftAfter(now));

@@ -12,13 +12,23 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Imports;
 
-internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork work, IStockBook stock) : IImportBook
+internal sealed class ImportBook(
+    FoodiDb db,
+    DatabaseEngine engine,
+    UnitOfWork work,
+    IBuyingBook buying,
+    ICountBook counts)
+    : IImportBook
 {
     private const int Chunk = 1000;
 
-    public Merchant Merchant => stock.Merchant;
+    public Merchant Merchant => buying.Merchant;
 
-    public IStockBook Stock => stock;
+    public IStockBook Stock => buying.Stock;
+
+    public IBuyingBook Buying => buying;
+
+    public ICountBook Counts => counts;
 
     public Task<List<Ingredient>> Ingredients() => All(db.IngredientsOf(Merchant.Id));
 
@@ -65,13 +75,11 @@ internal sealed class ImportBook(FoodiDb db, DatabaseEngine engine, UnitOfWork w
 
     public void Add(Product product) => db.Add(product);
 
-    public void Add(StockCount count) => db.Add(count);
-
-    public async Task Add(IEnumerable<Supplier> suppliers)
+    public async Task Number(IReadOnlyList<object> entities)
     {
-        if (!work.IsDryRun)
+        if (!work.IsDryRun && entities.Count > 0)
         {
-            db.AddRange(suppliers);
+            db.AddRange(entities);
             await db.SaveChangesAsync();
         }
     }

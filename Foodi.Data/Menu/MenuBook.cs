@@ -16,6 +16,9 @@ internal sealed class MenuBook(FoodiDb db, IStockBook stock) : IMenuBook
 
     public Task<IReadOnlyDictionary<int, Product>> Find(IEnumerable<int> ids) => products.Find(ids);
 
+    public Task<List<int>> SetMealIds() =>
+        db.DishesOf(Merchant.Id).Where(dish => dish.IsSetMeal).Select(dish => dish.Id).ToListAsync();
+
     public Task<Product?> FindBySku(string sku) =>
         db.Set<Product>().SingleOrDefaultAsync(product => product.MerchantId == Merchant.Id && product.Sku == sku);
 

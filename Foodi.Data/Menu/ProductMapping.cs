@@ -14,12 +14,16 @@ internal sealed class ProductMapping : IEntityTypeConfiguration<Product>
         product.References<Merchant>(nameof(Product.MerchantId));
         product.Property(p => p.Sku).HasMaxLength(Sku.MaxLength);
         product.Property(p => p.SearchText).HasMaxLength(SearchWords.MaxLength);
+        product.Property(p => p.Parts).AsJson();
+        product.Property(p => p.RequiredGroups).AsJson();
         product.HasIndex(p => p.MerchantId);
         product.HasIndex(p => new { p.MerchantId, p.Sku }).IsUnique();
         product.OwnsMany(p => p.Recipe, line => StockMapping.MapRecipe(line, "RecipeLines", "ProductId"));
         product.OwnsMany(p => p.Modifiers, modifier =>
         {
             modifier.ToTable("Modifiers").HasKey(m => m.Id);
+            modifier.Property(m => m.Parts).AsJson();
+            modifier.Property(m => m.Removes).AsJson();
             modifier.OwnsMany(m => m.Recipe, line => StockMapping.MapRecipe(line, "ModifierLines", "ModifierId"));
         });
     }

@@ -1,7 +1,5 @@
 using Foodi.Data.Merchants;
-using Foodi.Data.Stock;
 using Foodi.Domain.Menu;
-using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Menu;
 
@@ -42,8 +40,8 @@ internal sealed class ProductQueries(Database database) : IQuery
 
     private static async Task<List<ProductSummary>> Summarise(FoodiDb db, int merchantId, IReadOnlyList<Product> products)
     {
-        var pantry = new Pantry(await db.StockOf(merchantId));
+        var cookbook = await db.CookbookFor(merchantId, products);
         var currency = await db.CurrencyOf(merchantId);
-        return [.. products.Select(product => ProductSummary.Of(product, pantry, currency))];
+        return [.. products.Select(product => ProductSummary.Of(product, cookbook, currency))];
     }
 }

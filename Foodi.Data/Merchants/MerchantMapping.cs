@@ -11,6 +11,7 @@ internal sealed class MerchantMapping : IEntityTypeConfiguration<Merchant>
         merchant.ToTable("Merchants");
         merchant.Property(m => m.ContactEmail).HasMaxLength(FieldErrors.EmailLength);
         merchant.Property(m => m.Address).AsJson();
+        merchant.Property(m => m.DeliveryAddress).HasMaxLength(FieldErrors.NoteLength);
         merchant.Property(m => m.Terms).AsJson();
         merchant.PrimitiveCollection(m => m.AlertRecipients);
         foreach (var topic in LiveTopic.All)

@@ -50,7 +50,7 @@ internal sealed class IngredientQueries(Database database) : IQuery
 
     public Task<IngredientSummary?> Find(Caller caller, int id) => database.Read(async db =>
     {
-        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        var merchantId = caller.MerchantForStock();
         return await db.Set<Ingredient>().SingleOrDefaultAsync(i => i.MerchantId == merchantId && i.Id == id) is { } ingredient
             ? IngredientSummary.Of(ingredient, await db.CurrencyOf(merchantId))
             : null;

@@ -17,7 +17,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
         PageRequest page,
         MovementFilter? filter = null) => database.Read(async db =>
     {
-        var (merchantId, (kind, withAll)) = (caller.MerchantFor(Permissions.InventoryRead), filter ?? new());
+        var (merchantId, (kind, withAll)) = (caller.MerchantForStock(), filter ?? new());
         if (await db.IngredientsOf(merchantId).SingleOrDefaultAsync(i => i.Id == ingredientId) is not { } ingredient)
         {
             return null;

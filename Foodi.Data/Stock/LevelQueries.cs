@@ -18,7 +18,7 @@ internal sealed class LevelQueries(Database database) : IQuery
         DateTimeOffset to,
         CancellationToken stop = default) => database.Read(async db =>
     {
-        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        var merchantId = caller.MerchantForStock();
         if (await db.IngredientsOf(merchantId).SingleOrDefaultAsync(i => i.Id == ingredientId, stop) is not { } ingredient)
         {
             return [];

@@ -1,4 +1,5 @@
 using Foodi.Data.Door;
+using Foodi.Domain.Buying;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
@@ -57,21 +58,34 @@ internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork bo
     public Task<Ingredient?> FindBySku(string sku) =>
         db.IngredientsOf(Merchant.Id).SingleOrDefaultAsync(i => i.Sku == sku);
 
-    public async Task<IReadOnlyList<string>> RecipesUsing(int ingredientId, bool includeRetired)
+    public async Task<IReadOnlyList<RecipeUse>> RecipesUsing(int ingredientId, bool includeRetired)
     {
-        var dishes = await db.Set<Product>()
-            .Where(p => p.MerchantId == Merchant.Id && (includeRetired || p.Status == ProductStatus.Active))
-            .Where(p => p.Recipe.Any(line => line.IngredientId == ingredientId)
-                || p.Modifiers.Any(modifier => modifier.Recipe.Any(line => line.IngredientId == ingredientId)))
-            .Select(p => p.Name)
-            .ToListAsync();
-        var subRecipes = await db.IngredientsOf(Merchant.Id)
-            .Where(i => includeRetired || i.Status == IngredientStatus.Active)
-            .Where(i => i.Recipe.Any(line => line.IngredientId == ingredientId))
-            .Select(i => i.Name)
-            .ToListAsync();
-        return [.. dishes.Concat(subRecipes).Order()];
+        var dishes = db
+            .Set<Product>()
+            .Where(p => p.MerchantId == Merchant.Id && (includeRetired || p.Status == ProductStatus.Active));
+        var inDishes =
+            from dish in dishes
+            from line in dish.Recipe
+            where line.IngredientId == ingredientId
+            select new RecipeUse(dish.Name, line.Unit);
+        var inModifiers =
+            from dish in dishes
+            from modifier in dish.Modifiers
+            from line in modifier.Recipe
+            where line.IngredientId == ingredientId
+            select new RecipeUse(dish.Name, line.Unit);
+        var inSubRecipes =
+            from made in db.IngredientsOf(Merchant.Id)
+            from line in made.Recipe
+            where line.IngredientId == ingredientId && (includeRetired || made.Status == IngredientStatus.Active)
+            select new RecipeUse(made.Name, line.Unit);
+        List<RecipeUse> uses =
+            [.. await inDishes.ToListAsync(), .. await inModifiers.ToListAsync(), .. await inSubRecipes.ToListAsync()];
+        return [.. uses.OrderBy(use => use.Name)];
     }
+
+    public Task<bool> HasOffers(int ingredientId) =>
+        db.Set<Offer>().AnyAsync(offer => offer.IngredientId == ingredientId);
 
     public Task<List<Movement>> MovementsFrom(int ingredientId, DateTimeOffset moment, long upToSequence) =>
         db.MovementsFrom(ingredientId, moment, upToSequence);

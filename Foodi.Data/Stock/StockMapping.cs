@@ -52,7 +52,10 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
         movement.HasIndex(m => m.ReplacesId).IsUnique().HasFilter("\"ReplacesId\" IS NOT NULL");
         movement.HasIndex(m => new { m.IngredientId, m.FactSequence }).HasFilter("\"FactSequence\" IS NOT NULL");
         movement.HasIndex(m => m.BatchId).HasFilter("\"BatchId\" IS NOT NULL");
+        movement.HasIndex(m => m.InvoiceId).HasFilter("\"InvoiceId\" IS NOT NULL");
         movement.HasIndex(m => m.Entry).HasFilter("\"Entry\" IS NOT NULL");
         movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Waste").HasFilter("\"Kind\" = 'Waste'");
+        movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Deliveries")
+            .HasFilter("\"Kind\" = 'Delivery'");
     }
 }

@@ -55,7 +55,9 @@ internal sealed class ApiToken
 
         var granted = Access.Scopes.Grant(Scopes);
         granted |= MerchantId is null ? Permissions.Administer : Permissions.None;
-        granted |= granted.HasFlag(Permissions.InventoryWrite) ? Permissions.KitchenWork : Permissions.None;
+        granted |= granted.HasFlag(Permissions.InventoryWrite)
+            ? Permissions.KitchenWork | Permissions.StockWork
+            : Permissions.None;
         granted |= granted.HasFlag(Permissions.DeliveriesWrite) ? Permissions.Dispatch : Permissions.None;
 
         // Whoever makes a token names it, and could otherwise pass for a person in every ledger.

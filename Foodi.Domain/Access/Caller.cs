@@ -54,5 +54,9 @@ internal sealed record Caller(
     public int MerchantForKitchen() =>
         MerchantFor(May(Permissions.KitchenWork) ? Permissions.KitchenWork : Permissions.InventoryRead);
 
+    /// <summary>For the levels and movements of stock, which a stockkeeper sees without their money.</summary>
+    public int MerchantForStock() =>
+        MerchantFor(May(Permissions.StockWork) && !IsToken ? Permissions.StockWork : Permissions.InventoryRead);
+
     private UnauthorizedAccessException Lacks(Permissions needed) => new($"{Name} lacks {needed}.");
 }

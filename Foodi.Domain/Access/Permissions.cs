@@ -34,5 +34,10 @@ internal enum Permissions
     /// <summary>A driver's own status, position and job.</summary>
     Drive = 1 << 14,
 
+    /// <summary>
+    /// Seeing stock, receiving it and counting one ingredient, with no sight of money. Writing inventory includes it.
+    /// </summary>
+    StockWork = 1 << 15,
+
     AllScopes = Manage - 1,
 }

@@ -6,6 +6,9 @@ public enum Role
     Manager,
     Admin,
     Driver,
+
+    /// <summary>Staff who also see, receive and count stock, and never its cost.</summary>
+    Stockkeeper,
 }
 
 internal static class Roles
@@ -14,7 +17,8 @@ internal static class Roles
     {
         Role.Staff => Permissions.OrdersRead | Permissions.OrdersWrite
             | Permissions.TasksRead | Permissions.TasksWrite | Permissions.KitchenWork | Permissions.Dispatch,
-        Role.Manager => Role.Staff.Grants() | Permissions.AllScopes | Permissions.Manage,
+        Role.Stockkeeper => Role.Staff.Grants() | Permissions.StockWork,
+        Role.Manager => Role.Stockkeeper.Grants() | Permissions.AllScopes | Permissions.Manage,
         Role.Admin => Role.Manager.Grants() | Permissions.Administer,
         Role.Driver => Permissions.Drive,
         _ => Permissions.None,

@@ -41,8 +41,11 @@ internal sealed class AdvancePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
                 return new Conflict(
                     "no_supplier_email",
                     $"{supplier.Name} has no email address. Add one, or print the order.");
-            case PurchaseStep.Send or PurchaseStep.MarkOrdered when order.IsEditable:
-                order.Place(advance.Step == PurchaseStep.Send ? supplier : null, now);
+            case PurchaseStep.Send when order.IsEditable:
+                order.Send(supplier, book.Merchant, now);
+                return opened;
+            case PurchaseStep.MarkOrdered when order.IsEditable:
+                order.Place(supplier, book.Merchant, now);
                 return opened;
             default:
                 return order.Cannot(advance.Step == PurchaseStep.Close ? "closed" : "ordered");

@@ -1,3 +1,4 @@
+using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
 
@@ -9,6 +10,18 @@ internal interface IBuyingBook : IMerchantBook
 
     Task<Supplier?> FindSupplier(int id);
 
+    /// <summary>The supplier that a request's supplier_id names. If there is none, that is the field's error.</summary>
+    async Task<Supplier?> ReadSupplier(FieldErrors errors, int? id)
+    {
+        var supplier = await FindSupplier(id ?? 0);
+        if (supplier is null)
+        {
+            errors.Add("supplier_id", "Choose one of this restaurant's suppliers.");
+        }
+
+        return supplier;
+    }
+
     Task<PurchaseOrder?> Find(int id);
 
     /// <summary>The orders from which something is still to come, drafts included.</summary>
@@ -16,7 +29,29 @@ internal interface IBuyingBook : IMerchantBook
 
     Task<int> LastNumber();
 
+    Task<List<Offer>> OffersOf(IReadOnlyList<int> ingredientIds);
+
+    /// <summary>The deliveries that were entered from a moment on, and have not been struck out.</summary>
+    Task<List<Movement>> StandingDeliveries(IReadOnlyList<int> ingredientIds, DateTimeOffset enteredFrom);
+
+    Task<List<Movement>> FindMovements(IReadOnlyList<long> ids);
+
+    /// <summary>With its movements.</summary>
+    Task<Invoice?> FindInvoice(int id);
+
+    /// <summary>One that has not been reversed.</summary>
+    Task<Invoice?> FindInvoice(int supplierId, string numberKey);
+
+    /// <summary>The dishes that are on the menu, to read and not to change.</summary>
+    Task<Cookbook> Menu();
+
     void Add(Supplier supplier);
 
     void Add(PurchaseOrder order);
+
+    void Add(Offer offer);
+
+    void Add(Invoice invoice);
+
+    void Remove(Offer offer);
 }

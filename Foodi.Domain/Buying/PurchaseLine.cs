@@ -2,8 +2,16 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Buying;
 
-/// <summary>So many packs of one ingredient. It keeps the name, pack and price of the moment it was written.</summary>
-internal sealed class PurchaseLine(int ingredientId, string name, Pack pack, int packs)
+/// <summary>
+/// So many packs of one ingredient. It keeps the name, pack, code and price of the moment it was written.
+/// </summary>
+internal sealed class PurchaseLine(
+    int ingredientId,
+    string name,
+    Pack pack,
+    int packs,
+    int? offerId = null,
+    string? code = null)
 {
     public int IngredientId { get; private set; } = ingredientId;
 
@@ -12,6 +20,12 @@ internal sealed class PurchaseLine(int ingredientId, string name, Pack pack, int
     public Pack Pack { get; private set; } = pack;
 
     public int Packs { get; private set; } = packs;
+
+    /// <summary>The offer that it was written from, which may since have been deleted.</summary>
+    public int? OfferId { get; private set; } = offerId;
+
+    /// <summary>What the supplier calls it.</summary>
+    public string? Code { get; private set; } = code;
 
     public Quantity Received { get; private set; }
 

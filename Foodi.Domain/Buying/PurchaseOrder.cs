@@ -1,3 +1,4 @@
+using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Buying;
@@ -48,6 +49,12 @@ internal sealed class PurchaseOrder : EventSource
 
     public string? Note { get; private set; }
 
+    /// <summary>If nobody has said, placing the order makes it the first day that its supplier can deliver.</summary>
+    public DateOnly? WantedOn { get; private set; }
+
+    /// <summary>The restaurant's delivery address when the order was placed.</summary>
+    public string? DeliverTo { get; private set; }
+
     public string CreatedBy { get; private set; } = "";
 
     public DateTimeOffset CreatedAt { get; private set; }
@@ -69,34 +76,46 @@ internal sealed class PurchaseOrder : EventSource
             $"Purchase order {Number} is {Choices.Spell(Status).Replace('_', ' ')}, so it cannot be {verb}.");
 
     /// <summary>Makes it a draft again, since the supplier does not have this version.</summary>
-    public void Edit(IEnumerable<PurchaseLine> wanted, string? note)
+    public void Edit(IEnumerable<PurchaseLine> wanted, string? note, DateOnly? wantedOn)
     {
         lines.Clear();
         lines.AddRange(wanted);
-        (Note, Status) = (note, PurchaseStatus.Draft);
+        (Note, WantedOn, Status) = (note, wantedOn, PurchaseStatus.Draft);
         Version++;
     }
 
-    /// <param name="mailTo">Null if it was ordered some other way.</param>
-    public void Place(Supplier? mailTo, DateTimeOffset now)
+    /// <returns>Null if it is not on this order, or has since been given another kind of unit.</returns>
+    public PurchaseLine? LineFor(Ingredient ingredient) =>
+        lines.Find(line => line.IngredientId == ingredient.Id && line.Pack.Unit.Dimension == ingredient.Unit.Dimension);
+
+    /// <summary>Places it, and has it mailed to its supplier.</summary>
+    public void Send(Supplier supplier, Merchant merchant, DateTimeOffset now)
     {
-        if (mailTo is not null)
-        {
-            Record(new PurchaseOrderMailed(this, mailTo, IsRevision: OrderedAt is not null));
-        }
+        Record(new PurchaseOrderMailed(this, supplier, IsRevision: OrderedAt is not null));
+        Place(supplier, merchant, now);
+    }
 
-        (Status, OrderedAt) = (PurchaseStatus.Ordered, now);
+    public void Place(Supplier supplier, Merchant merchant, DateTimeOffset now)
+    {
+        var today = merchant.Calendar.DayOf(now);
+        WantedOn = WantedOn >= today ? WantedOn : today.AddDays(supplier.LeadDays);
+        (Status, OrderedAt, DeliverTo) =
+            (PurchaseStatus.Ordered, now, merchant.DeliveryAddress ?? merchant.Address?.ToString());
         Version++;
     }
 
-    /// <param name="price">Of one pack, as invoiced.</param>
+    /// <param name="cause">Its terms say what was paid.</param>
     /// <returns>The delivery, for the caller to enter.</returns>
-    public NewFact Receive(int ingredientId, Quantity amount, decimal price, MovementCause cause)
+    public NewFact Receive(OfferList offers, Quantity amount, MovementCause cause)
     {
-        var pack = LineOf(ingredientId).Pack with { Price = price };
-        var paid = pack.CostOf(amount);
-        var terms = new FactTerms { Paid = paid, Typed = new TypedFigures(pack.CountIn(amount), Pack.AsUnit, price) };
-        AddReceived(ingredientId, amount, paid);
+        var line = LineOf(offers.Ingredient.Id);
+        AddReceived(line.IngredientId, amount, cause.Terms!.Paid!.Value);
+
+        // A price that is as ordered is no news, and the offer may have had a newer one since.
+        var offer = cause.Terms.Paid == line.Pack.CostOf(amount)
+            ? null
+            : offers.Find(line.OfferId) ?? offers.From(SupplierId);
+        var terms = cause.Terms with { OfferId = offer?.Id };
         return new NewFact(
             amount,
             cause with { Note = $"Purchase order {Number}", PurchaseOrderId = Id, Terms = terms });

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Buying;
@@ -10,6 +11,10 @@ public sealed record PurchaseLineSummary(
     decimal PacksReceived,
     decimal Invoiced)
 {
+    [JsonInclude] internal string? Code { get; init; }
+
+    [JsonInclude] internal int? OfferId { get; init; }
+
     internal decimal Total => Pack.Price * Packs;
 
     internal decimal PacksOutstanding => Math.Max(0, Packs - PacksReceived);
@@ -28,6 +33,11 @@ public sealed record PurchaseOrderSummary(
     DateTimeOffset? OrderedAt,
     int Version)
 {
+    [JsonInclude] internal DateOnly? WantedOn { get; init; }
+
+    /// <summary>Null until it is placed.</summary>
+    [JsonInclude] internal string? DeliverTo { get; init; }
+
     internal decimal Total => Lines.Sum(line => line.Total);
 
     internal static PurchaseOrderSummary Of(PurchaseOrder order, Supplier supplier) => new(
@@ -41,10 +51,18 @@ public sealed record PurchaseOrderSummary(
         order.Note,
         order.CreatedAt,
         order.OrderedAt,
-        order.Version);
+        order.Version)
+    {
+        WantedOn = order.WantedOn,
+        DeliverTo = order.DeliverTo,
+    };
 
     private static PurchaseLineSummary LineOf(PurchaseLine line) =>
-        new(line.IngredientId, line.Name, line.Pack, line.Packs, line.Pack.CountIn(line.Received), line.Invoiced);
+        new(line.IngredientId, line.Name, line.Pack, line.Packs, line.Pack.CountIn(line.Received), line.Invoiced)
+        {
+            Code = line.Code,
+            OfferId = line.OfferId,
+        };
 }
 
 /// <summary>A purchase order that is being worked on, with its supplier.</summary>

@@ -59,16 +59,24 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 
         var retired =
             arrivals.Select(arrival => arrival.Ingredient.ObjectionToStock).FirstOrDefault(found => found is not null);
-        if ((errors.Refusal ?? retired) is { } refusal)
+        var duplicate = cause.Reason is { } number && !errors.Any
+            ? await DuplicateInvoice.Of(opened.Value.Supplier, number, "invoice", book)
+            : null;
+        if ((errors.Refusal ?? retired ?? duplicate) is { } refusal)
         {
             return refusal;
         }
 
+        var offers = await OfferList.Open(book, stock.Values);
+
         return await LedgerWriter.Run(book.Stock, by, async ledger =>
         {
-            foreach (var (ingredient, amount, price) in arrivals)
+            foreach (var (ingredient, amount, pack) in arrivals)
             {
-                await ledger.Enter(ingredient, order.Receive(ingredient.Id, amount, price, cause));
+                var typed = new TypedFigures(pack.CountIn(amount), Pack.AsUnit, pack.Price);
+                var paid = cause with { Terms = new FactTerms { Paid = pack.CostOf(amount), Typed = typed } };
+                var moved = await ledger.Enter(ingredient, order.Receive(offers[ingredient.Id], amount, paid));
+                offers[ingredient.Id].Follow(PricePaid.Among([moved.Movement]));
             }
 
             return opened.Value;
@@ -99,9 +107,12 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             if (amount >= Quantity.Trace)
             {
                 var price = errors.Price($"lines[{i}].price", came.Price ?? line.Pack.Price, currency);
-                var cost = (line.Pack with { Price = price }).CostOf(amount);
-                errors.CheckRoomFor(stock[id].OnHand + amount, stock[id].Worth + cost, $"lines[{i}].packs");
-                arrivals.Add(new Arrival(stock[id], amount, price));
+                var pack = line.Pack with { Price = price };
+                errors.CheckRoomFor(
+                    stock[id].OnHand + amount,
+                    stock[id].Worth + pack.CostOf(amount),
+                    $"lines[{i}].packs");
+                arrivals.Add(new Arrival(stock[id], amount, pack));
             }
         }
 
@@ -121,10 +132,11 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             return Quantity.Zero;
         }
 
-        if (came.Quantity is not null && !StockFieldReaders.MeansPacks(came.Unit))
+        if (came.Quantity is not null && !UnitSizes.MeansPacks(came.Unit))
         {
-            var unit = errors.UnitLike($"{line}.unit", came.Unit, ingredient.Unit, ingredient.Name);
-            var amount = errors.Level($"{line}.quantity", came.Quantity, unit);
+            var faults = new FieldErrors();
+            var amount = faults.Found(ingredient.Sizes with { Pack = pack }, came.Quantity, came.Unit);
+            errors.Include(line, faults);
             if (pack.CountIn(amount) <= Pack.MaxAtOnce)
             {
                 return amount;
@@ -144,8 +156,8 @@ internal sealed class ReceivePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
         return Quantity.Zero;
     }
 
-    /// <param name="Price">Of one pack.</param>
-    private sealed record Arrival(Ingredient Ingredient, Quantity Amount, decimal Price);
+    /// <param name="Pack">At the price that was invoiced.</param>
+    private sealed record Arrival(Ingredient Ingredient, Quantity Amount, Pack Pack);
 
     [StoredName("Receiving")]
     private sealed record Receiving(int Id, ReceiptFields Receipt);

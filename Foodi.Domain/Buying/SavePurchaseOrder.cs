@@ -1,17 +1,23 @@
+using System.Globalization;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Buying;
 
 /// <param name="Price">Of one pack. As it stands, if left out.</param>
-internal sealed record PurchaseLineFields(int? InventoryItemId, int? Packs, decimal? Price = null);
+/// <param name="OfferId">Which of the supplier's offers it is. The preferred or cheapest, if left out.</param>
+internal sealed record PurchaseLineFields(int? InventoryItemId, int? Packs, decimal? Price = null, int? OfferId = null);
 
 /// <param name="SupplierId">For a new order; an order's supplier never changes.</param>
+/// <param name="WantedOn">
+/// A day, such as 2026-03-10. If left out, it is the first on which the supplier can deliver.
+/// </param>
 [StoredName("PurchaseOrderFields")]
 internal sealed record PurchaseOrderFields(
     IReadOnlyList<PurchaseLineFields?>? Lines,
     int? SupplierId = null,
     string? Note = null,
-    int? Version = null);
+    int? Version = null,
+    string? WantedOn = null);
 
 /// <summary>Writes a purchase order by hand, or rewrites one of which nothing has come yet.</summary>
 internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
@@ -49,15 +55,17 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
         }
 
         var errors = new FieldErrors();
-        var supplier = opened?.Value.Supplier ?? await book.FindSupplier(fields.SupplierId ?? 0);
+        var supplier = opened?.Value.Supplier ?? await book.ReadSupplier(errors, fields.SupplierId);
         var stock = await book.Stock.Find(given.Select(line => line?.InventoryItemId).OfType<int>());
-        var lines = Read(errors, given, stock, order, book.Merchant.Currency);
+        var lines = Read(
+            errors,
+            given,
+            await OfferList.Open(book, stock.Values),
+            supplier?.Id ?? 0,
+            order,
+            book.Merchant.Currency);
         var note = errors.OptionalText("note", fields.Note, FieldErrors.NoteLength, multiline: true);
-        if (supplier is null)
-        {
-            errors.Add("supplier_id", "Choose one of this restaurant's suppliers.");
-        }
-
+        var wantedOn = ReadDay(errors, fields.WantedOn, book.Merchant.Calendar.DayOf(by.At));
         if (errors.Any)
         {
             return errors.Refuse();
@@ -69,23 +77,38 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
             book.Add(order);
         }
 
-        order.Edit(lines, note);
+        order.Edit(lines, note, wantedOn);
         return new Purchase(order, supplier!);
+    }
+
+    private static DateOnly? ReadDay(FieldErrors errors, string? text, DateOnly today)
+    {
+        var isDay = DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day);
+        if (!string.IsNullOrEmpty(text) && !(isDay && day >= today && day <= today.AddDays(Supplier.MaxLeadDays)))
+        {
+            errors.Add("wanted_on", $"Use a day within a year from today, such as {today:O}.");
+        }
+
+        return isDay ? day : null;
     }
 
     private static List<PurchaseLine> Read(
         FieldErrors errors,
         IReadOnlyList<PurchaseLineFields?> given,
-        IReadOnlyDictionary<int, Ingredient> stock,
+        Dictionary<int, OfferList> offers,
+        int supplierId,
         PurchaseOrder? order,
         Currency currency)
     {
         List<PurchaseLine> lines = [];
         foreach (var (i, line) in given.Index())
         {
-            var ingredient = stock.GetValueOrDefault(line?.InventoryItemId ?? 0);
-            var pack =
-                order?.Lines.FirstOrDefault(known => known.IngredientId == ingredient?.Id)?.Pack ?? ingredient?.Pack;
+            var list = offers.GetValueOrDefault(line?.InventoryItemId ?? 0);
+            var (ingredient, named) = (list?.Ingredient, list?.Find(line?.OfferId));
+            var written = order?.Lines.FirstOrDefault(known => known.IngredientId == ingredient?.Id);
+            var kept = named is null || named.Id == written?.OfferId ? written : null;
+            var offer = named ?? (kept is null ? list?.From(supplierId) : list?.Find(kept.OfferId));
+            var pack = kept?.Pack ?? offer?.Pack ?? ingredient?.Pack;
             if (line is null || ingredient is not { HoldsStock: true } || pack is null)
             {
                 errors.Add(
@@ -99,9 +122,21 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
                 errors.Add($"lines[{i}].inventory_item_id", $"{ingredient.Name} is already in this order.");
             }
 
+            if (line.OfferId is not null && line.OfferId != written?.OfferId && named?.SupplierId != supplierId)
+            {
+                errors.Add($"lines[{i}].offer_id", $"Choose one of this supplier's offers of {ingredient.Name}.");
+            }
+
             var price = errors.Price($"lines[{i}].price", line.Price ?? pack.Price, currency);
             var packs = errors.Whole($"lines[{i}].packs", line.Packs, 1, Pack.MaxAtOnce);
-            lines.Add(new PurchaseLine(ingredient.Id, ingredient.Name, pack with { Price = price }, packs));
+            lines.Add(
+                new PurchaseLine(
+                    ingredient.Id,
+                    ingredient.Name,
+                    pack with { Price = price },
+                    packs,
+                    offer?.Id,
+                    offer?.Code ?? kept?.Code));
         }
 
         return lines;

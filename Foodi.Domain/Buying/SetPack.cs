@@ -2,37 +2,10 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Buying;
 
-/// <summary>
-/// A pack is <paramref name="Count"/> × <paramref name="Size"/> <paramref name="Unit"/>, at <paramref name="Price"/>.
-/// </summary>
-internal sealed record PackFields(
-    decimal? Size,
-    decimal? Price,
-    int? SupplierId = null,
-    int? Count = null,
-    string? Unit = null,
-    string? Name = null,
-    int? Version = null)
-{
-    public Pack Read(FieldErrors errors, Ingredient ingredient, Currency currency)
-    {
-        var unit = errors.UnitLike("unit", Unit, ingredient.Unit, ingredient.Name);
-        var count = errors.Whole("count", Count ?? 1, 1, Pack.MaxAtOnce);
-        var each = errors.AmountAdded("size", Size, unit);
-        if ((decimal)each.Millionths * count > Pack.MaxAmount.Millionths)
-        {
-            errors.Add("size", $"A pack holds at most {Pack.MaxAmount.Describe(unit)}.");
-        }
-
-        var name = errors.OptionalText("name", Name, maxLength: 40) ?? Pack.AsUnit;
-        return new Pack(name, count, each, unit, errors.Price("price", Price, currency));
-    }
-}
-
-/// <summary>Says from whom an ingredient is bought, and in what.</summary>
+/// <summary>Says from whom an ingredient is bought, and in what, which is then its preferred offer.</summary>
 internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
 {
-    /// <param name="fields">Null takes the pack and the supplier away.</param>
+    /// <param name="fields">Null deletes the preferred offer, and prefers no other.</param>
     public async Task<Result<IngredientSummary>> Run(Caller caller, int ingredientId, PackFields? fields) =>
         caller.May(Permissions.InventoryWrite)
             ? await door.Write(
@@ -43,7 +16,7 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
 
     private static async Task<Result<IngredientSummary>> Decide(IBuyingBook book, int ingredientId, PackFields? fields)
     {
-        if (await book.Stock.Find(ingredientId) is not { } ingredient)
+        if (await OfferList.Open(book, ingredientId) is not { Ingredient: var ingredient } offers)
         {
             return new NotFound("ingredient");
         }
@@ -53,11 +26,11 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
             return Conflict.EditedMeanwhile(ingredient.Name);
         }
 
-        var errors = new FieldErrors();
+        var (errors, preferred) = (new FieldErrors(), offers.Preferred);
         var pack = fields?.Read(errors, ingredient, book.Merchant.Currency);
-        if (fields?.SupplierId is { } supplierId && await book.FindSupplier(supplierId) is null)
+        if (fields?.SupplierId is not null)
         {
-            errors.Add("supplier_id", "Choose one of this restaurant's suppliers.");
+            await book.ReadSupplier(errors, fields.SupplierId);
         }
 
         if (errors.Any)
@@ -65,7 +38,18 @@ internal sealed class SetPack(IDoor<IBuyingBook> door) : IUseCase
             return errors.Refuse();
         }
 
-        ingredient.BuyFrom(fields?.SupplierId, pack);
+        if (pack is not null)
+        {
+            offers.SetPreferred(fields!.SupplierId, pack);
+            return IngredientSummary.Of(ingredient, book.Merchant.Currency);
+        }
+
+        offers.Prefer(offer: null);
+        if (preferred is not null)
+        {
+            offers.Remove(preferred);
+        }
+
         return IngredientSummary.Of(ingredient, book.Merchant.Currency);
     }
 }

@@ -13,6 +13,17 @@ public sealed record Suggestion(
     int Packs,
     bool IsDue)
 {
+    /// <summary>
+    /// Another supplier's offer, if one costs less for the same amount. A price of zero is one that nobody gave.
+    /// </summary>
+    internal OfferSummary? CheaperAmong(IEnumerable<OfferSummary> offers) => offers
+        .Where(
+            offer =>
+                offer is { SupplierId: not null, UnitPrice: > 0 } && offer.UnitPrice < Pack.PriceOfOne(Ingredient.Unit))
+        .MinBy(offer => offer.UnitPrice);
+
+    internal int PacksOf(Pack other) => other.Covering(Ingredient.FullLevel - Ingredient.OnHand - OnOrder);
+
     internal static List<Suggestion> For(
         IEnumerable<IngredientSummary> ingredients,
         IEnumerable<PurchaseOrder> open,

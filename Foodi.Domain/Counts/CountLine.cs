@@ -2,15 +2,15 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Counts;
 
-/// <summary>What was on one shelf at one moment.</summary>
+/// <summary>
+/// One ingredient on a count sheet: the sum of what was seen of it in each area, as of the last of those.
+/// </summary>
 internal sealed class CountLine
 {
-    /// <param name="enteredIn">A unit's symbol, or "pack".</param>
-    public CountLine(Ingredient ingredient, Quantity counted, string enteredIn, Stamp by)
+    public CountLine(Ingredient ingredient, ShelfCount seen)
     {
-        (IngredientId, AfterSequence, Dimension) = (ingredient.Id, ingredient.MovementCount, ingredient.Unit.Dimension);
-        (Counted, EnteredIn) = (counted, enteredIn);
-        (CountedBy, CountedAt) = by;
+        IngredientId = ingredient.Id;
+        Take(ingredient, [seen]);
     }
 
     private CountLine()
@@ -29,11 +29,18 @@ internal sealed class CountLine
 
     public DateTimeOffset CountedAt { get; private set; }
 
-    /// <summary>Someone said when it was counted, so typing the line again does not change that.</summary>
     public bool IsTimeGiven { get; private set; }
 
     /// <summary>The ingredient's last movement when it was counted.</summary>
     public long AfterSequence { get; private set; }
+
+    /// <summary>Empty if it is one number for the whole restaurant, of which the other columns say all.</summary>
+    public IReadOnlyList<ShelfCount> Details { get; private set; } = [];
+
+    /// <summary>
+    /// Where it is kept and was not counted. Set by confirming, which then leaves the ingredient as it is.
+    /// </summary>
+    public IReadOnlyList<AreaName> UncountedAreas { get; private set; } = [];
 
     /// <summary>What confirming it changed. Null before that, and for a line that could not be used.</summary>
     public Quantity? Variance { get; private set; }
@@ -43,24 +50,54 @@ internal sealed class CountLine
     /// <summary>The sequence number of the movement that confirming it made, by which its restatements are found.</summary>
     public long? MovementSequence { get; private set; }
 
-    public bool AppliesTo(Ingredient ingredient) => ingredient.HoldsStock && ingredient.Unit.Dimension == Dimension;
+    /// <summary>One for each area in which it was counted, or a single one for the whole restaurant.</summary>
+    public IReadOnlyList<ShelfCount> Shelves() => Details.Count > 0
+        ? Details
+        : [new ShelfCount(Counted, EnteredIn, CountedBy, CountedAt, AfterSequence) { IsTimeGiven = IsTimeGiven }];
+
+    /// <param name="areaId">Null for the whole restaurant.</param>
+    public ShelfCount? ShelfIn(int? areaId) => Shelves().FirstOrDefault(shelf => shelf.Area?.Id == areaId);
+
+    /// <summary>
+    /// What stays when something else is entered for an area. A count of the whole and counts of areas would overlap,
+    /// so each takes the place of the other.
+    /// </summary>
+    public List<ShelfCount> ShelvesBesides(int? areaId, Ingredient ingredient) =>
+        areaId is null || Dimension != ingredient.Unit.Dimension
+            ? []
+            : [.. Shelves().Where(shelf => shelf.Area is { } area && area.Id != areaId)];
 
     /// <summary>Over three times what is ever there, as when grams are typed as kilos.</summary>
     public bool LooksWrongFor(Ingredient ingredient) =>
         Counted.AsPercentOf(ingredient.OnHand > ingredient.FullLevel ? ingredient.OnHand : ingredient.FullLevel) > 300;
 
-    /// <summary>Whether another line has the same number in another unit, and so puts this one right.</summary>
-    public bool DiffersOnlyInUnitFrom(CountLine other, Ingredient ingredient) =>
-        EnteredIn != other.EnteredIn && NumberTyped(ingredient) is { } number && number == other.NumberTyped(ingredient);
-
-    public void GiveTime(DateTimeOffset countedAt) => (CountedAt, IsTimeGiven) = (countedAt, true);
-
-    public void TakeTimeOf(CountLine other) =>
-        (CountedAt, AfterSequence, IsTimeGiven) = (other.CountedAt, other.AfterSequence, other.IsTimeGiven);
-
-    public async Task Enter(Ingredient ingredient, LedgerWriter ledger)
+    public void Take(Ingredient ingredient, IReadOnlyList<ShelfCount> shelves)
     {
-        var typed = NumberTyped(ingredient) is { } number ? new TypedFigures(number, EnteredIn) : null;
+        var last = shelves.MaxBy(shelf => (shelf.CountedAt, shelf.AfterSequence))!;
+        Counted = shelves.Aggregate(Quantity.Zero, (sum, shelf) => sum + shelf.Counted);
+        Dimension = ingredient.Unit.Dimension;
+        EnteredIn = shelves is [{ Packs: null }] ? last.EnteredIn : ingredient.Unit.Symbol;
+        (CountedBy, CountedAt) = (last.CountedBy, last.CountedAt);
+        (AfterSequence, IsTimeGiven) = (last.AfterSequence, last.IsTimeGiven);
+        Details = shelves is [{ Area: null, Packs: null }] ? [] : shelves;
+    }
+
+    /// <param name="keptIn">The areas that list the ingredient.</param>
+    public async Task Enter(Ingredient ingredient, IEnumerable<Area> keptIn, LedgerWriter ledger)
+    {
+        if (ShelfIn(areaId: null) is null)
+        {
+            UncountedAreas = [.. keptIn.Where(area => ShelfIn(area.Id) is null).Select(area => area.Named)];
+        }
+
+        if (!ingredient.HoldsStock || ingredient.Unit.Dimension != Dimension || UncountedAreas.Count > 0)
+        {
+            return;
+        }
+
+        var typed = ingredient.Sizes.NumberOf(EnteredIn, Counted) is { } number
+            ? new TypedFigures(number, EnteredIn)
+            : null;
         var cause = new MovementCause(MovementKind.Count)
         {
             HappenedAt = CountedAt,
@@ -69,7 +106,4 @@ internal sealed class CountLine
         var movement = (await ledger.Enter(ingredient, new NewFact(Quantity.Zero, cause))).Movement;
         (Variance, VarianceCost, MovementSequence) = (movement.Amount, movement.Cost, movement.Sequence);
     }
-
-    private decimal? NumberTyped(Ingredient ingredient) =>
-        Unit.Find(EnteredIn) is { } unit ? Counted.In(unit) : ingredient.Pack?.CountIn(Counted);
 }

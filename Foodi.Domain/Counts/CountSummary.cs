@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Counts;
@@ -15,6 +16,12 @@ public sealed record CountLineSummary(
     DateTimeOffset CountedAt,
     bool LooksWrong)
 {
+    /// <summary>One for each area in which it was counted, or a single one for the whole restaurant.</summary>
+    [JsonInclude] internal IReadOnlyList<ShelfCount> Shelves { get; init; } = [];
+
+    /// <summary>Where it is kept and was not counted, because of which the line is not used.</summary>
+    [JsonInclude] internal IReadOnlyList<AreaName> UncountedAreas { get; init; } = [];
+
     internal static CountLineSummary Of(CountLine line, Ingredient ingredient, bool looksWrong) => new(
         ingredient.Id,
         ingredient.Name,
@@ -25,7 +32,11 @@ public sealed record CountLineSummary(
         VarianceCost: 0,
         line.CountedBy,
         line.CountedAt,
-        looksWrong);
+        looksWrong)
+    {
+        Shelves = line.Shelves(),
+        UncountedAreas = line.UncountedAreas,
+    };
 }
 
 public sealed record CountSummary(
@@ -38,13 +49,16 @@ public sealed record CountSummary(
 {
     private static readonly (Quantity Amount, decimal Cost)? Nothing = (Quantity.Zero, 0);
 
+    [JsonInclude] internal IReadOnlyList<AreaName> UncountedAreas { get; init; } = [];
+
     internal decimal VarianceCost => Lines.Sum(line => line.VarianceCost);
 
     /// <summary>The costliest differences first.</summary>
     /// <param name="unusual">The ids of the ingredients whose lines look wrong.</param>
-    /// <param name="restated">By ingredient, what has been added to its line's variance since it was confirmed, or null
-    /// if the
-    /// line has been struck out.</param>
+    /// <param name="restated">
+    /// By ingredient, what has been added to its line's variance since it was confirmed, or null if the line has been
+    /// struck out.
+    /// </param>
     internal static CountSummary Of(
         StockCount count,
         IReadOnlyDictionary<int, Ingredient> stock,
@@ -67,6 +81,9 @@ public sealed record CountSummary(
         var rounded = lines.Zip(
             currency.RoundEach(lines.Select(line => line.VarianceCost)),
             (line, cost) => line with { VarianceCost = cost });
-        return new CountSummary(count.Id, count.Status, count.StartedBy, count.StartedAt, [.. rounded], count.Version);
+        return new CountSummary(count.Id, count.Status, count.StartedBy, count.StartedAt, [.. rounded], count.Version)
+        {
+            UncountedAreas = count.UncountedAreas,
+        };
     }
 }

@@ -40,6 +40,9 @@ internal sealed class StockCount
 
     public IReadOnlyCollection<CountLine> Lines => lines;
 
+    /// <summary>The areas that nobody counted. Set by confirming.</summary>
+    public IReadOnlyList<AreaName> UncountedAreas { get; private set; } = [];
+
     public Conflict? ObjectionToChange =>
         Status == CountStatus.Open ? null : new("count_closed", $"This count is already {Choices.Spell(Status)}.");
 
@@ -50,31 +53,73 @@ internal sealed class StockCount
         return count;
     }
 
-    public void Enter(CountLine line)
+    public CountLine? LineOf(int ingredientId) => lines.Find(line => line.IngredientId == ingredientId);
+
+    public void Enter(Ingredient ingredient, ShelfCount seen)
     {
-        Clear(line.IngredientId);
-        lines.Add(line);
+        if (LineOf(ingredient.Id) is { } line)
+        {
+            line.Take(ingredient, [.. line.ShelvesBesides(seen.Area?.Id, ingredient), seen]);
+        }
+        else
+        {
+            lines.Add(new CountLine(ingredient, seen));
+        }
+
+        Version++;
     }
 
-    public void Clear(int ingredientId)
+    /// <param name="areaId">Null for every area.</param>
+    public void Clear(Ingredient ingredient, int? areaId)
     {
-        lines.RemoveAll(line => line.IngredientId == ingredientId);
         Version++;
+        if (LineOf(ingredient.Id) is not { } line || (areaId is not null && line.ShelfIn(areaId) is null))
+        {
+            return;
+        }
+
+        if (line.ShelvesBesides(areaId, ingredient) is [_, ..] others)
+        {
+            line.Take(ingredient, others);
+        }
+        else
+        {
+            lines.Remove(line);
+        }
     }
 
     /// <returns>The ids of their ingredients.</returns>
     public HashSet<int> LinesThatLookWrong(IReadOnlyDictionary<int, Ingredient> stock) =>
         [.. lines.Where(line => line.LooksWrongFor(stock[line.IngredientId])).Select(line => line.IngredientId)];
 
-    /// <summary>Enters each line at the moment it was counted.</summary>
-    public Task<Result<StockCount>> Confirm(IStockBook book, IReadOnlyDictionary<int, Ingredient> stock, Stamp by) =>
-        LedgerWriter.Run(book, by, async ledger =>
+    /// <summary>
+    /// Enters each line at the moment it was counted, unless one of its ingredient's areas was left blank.
+    /// </summary>
+    public Task<Result<StockCount>> Confirm(
+        IStockBook book,
+        IReadOnlyDictionary<int, Ingredient> stock,
+        IReadOnlyList<Area> areas,
+        Stamp by) => LedgerWriter.Run(book, by, async ledger =>
         {
-            foreach (var line in lines.Where(line => line.AppliesTo(stock[line.IngredientId])))
+            var keptIn = areas
+                .SelectMany(area => area.IngredientIds, (area, id) => (area, id))
+                .ToLookup(each => each.id, each => each.area);
+            foreach (var line in lines)
             {
-                await line.Enter(stock[line.IngredientId], ledger);
+                await line.Enter(stock[line.IngredientId], keptIn[line.IngredientId], ledger);
             }
 
+            // A count of the whole restaurant covers each of the ingredient's areas.
+            var visited = lines
+                .SelectMany(line => line.Shelves(), (line, shelf) => (line.IngredientId, shelf.Area))
+                .SelectMany(
+                    each => each.Area is null ? keptIn[each.IngredientId].Select(area => area.Id) : [each.Area.Id]);
+            UncountedAreas =
+            [
+                .. areas.Where(area => area.IngredientIds.Count > 0)
+                .ExceptBy(visited, area => area.Id)
+                .Select(area => area.Named),
+            ];
             (Status, ClosedAt) = (CountStatus.Confirmed, by.At);
             return this;
         });

@@ -6,4 +6,6 @@ public enum ImportKind
     Menu,
     Count,
     Sales,
+    Offers,
+    Areas,
 }

@@ -47,6 +47,9 @@ internal static class MeasureFieldReaders
         public decimal Price(string field, decimal? price, Currency currency) =>
             errors.Money(field, price, currency.Decimals);
 
+        public decimal SignedPrice(string field, decimal price, Currency currency) =>
+            Math.Sign(price) * errors.Price(field, Math.Abs(price), currency);
+
         public decimal Cost(string field, decimal? cost) => errors.Money(field, cost, Currency.CostDecimals);
 
         private decimal Money(string field, decimal? amount, int decimals)

@@ -7,7 +7,7 @@ internal enum Dimension
     Count,
 }
 
-/// <summary>A unit of measure. Its size is exact, in grams, millilitres or pieces; the volumes are the US ones.</summary>
+/// <summary>A unit of measure. Its size is exact, in grams, millilitres or pieces.</summary>
 public sealed class Unit
 {
     internal static readonly Unit Milligram = new("mg", Dimension.Mass, 0.001m);
@@ -19,10 +19,12 @@ public sealed class Unit
 
     private const decimal Pound = 453.59237m;
     private const decimal Gallon = 3785.411784m;
+    private const decimal UkGallon = 4546.09m;
 
-    private Unit(string symbol, Dimension dimension, decimal size, bool isMetric = true)
+    private Unit(string symbol, Dimension dimension, decimal size, bool isMetric = true, string? label = null)
     {
         Symbol = symbol;
+        Label = label ?? symbol;
         Dimension = dimension;
         Size = size;
         IsMetric = isMetric;
@@ -40,15 +42,23 @@ public sealed class Unit
         Litre,
         new("tsp", Dimension.Volume, Gallon / 768, isMetric: false),
         new("tbsp", Dimension.Volume, Gallon / 256, isMetric: false),
-        new("floz", Dimension.Volume, Gallon / 128, isMetric: false),
-        new("cup", Dimension.Volume, Gallon / 16, isMetric: false),
-        new("pt", Dimension.Volume, Gallon / 8, isMetric: false),
-        new("qt", Dimension.Volume, Gallon / 4, isMetric: false),
-        new("gal", Dimension.Volume, Gallon, isMetric: false),
+        new("floz", Dimension.Volume, Gallon / 128, isMetric: false, "US fl oz"),
+        new("cup", Dimension.Volume, Gallon / 16, isMetric: false, "US cup"),
+        new("pt", Dimension.Volume, Gallon / 8, isMetric: false, "US pt"),
+        new("qt", Dimension.Volume, Gallon / 4, isMetric: false, "US qt"),
+        new("gal", Dimension.Volume, Gallon, isMetric: false, "US gal"),
+        new("ukfloz", Dimension.Volume, UkGallon / 160, isMetric: false, "UK fl oz"),
+        new("ukpt", Dimension.Volume, UkGallon / 8, isMetric: false, "UK pt"),
+        new("ukqt", Dimension.Volume, UkGallon / 4, isMetric: false, "UK qt"),
+        new("ukgal", Dimension.Volume, UkGallon, isMetric: false, "UK gal"),
         Piece,
     ];
 
+    /// <summary>What requests, files and the database call it.</summary>
     internal string Symbol { get; }
+
+    /// <summary>What people read, which says whose pint it is.</summary>
+    internal string Label { get; }
 
     internal Dimension Dimension { get; }
 
@@ -58,6 +68,9 @@ public sealed class Unit
 
     /// <summary>The units that an amount in this one converts to, itself included.</summary>
     internal IEnumerable<Unit> Compatible => All.Where(other => other.Dimension == Dimension);
+
+    /// <summary>The gram, the millilitre or the piece.</summary>
+    internal Unit Base => Compatible.First(unit => unit.Size == 1);
 
     public override string ToString() => Symbol;
 

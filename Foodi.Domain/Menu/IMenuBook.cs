@@ -12,6 +12,8 @@ internal interface IMenuBook : IMerchantBook
 
     async Task<Product?> Find(int id) => (await Find([id])).GetValueOrDefault(id);
 
+    Task<List<int>> SetMealIds();
+
     Task<Product?> FindBySku(string sku);
 
     void Add(Product product);

@@ -18,6 +18,9 @@ internal sealed class MarkSoldOut(IDoor<IMenuBook> door) : IUseCase
         }
 
         product.MarkSoldOut(mark.SoldOut);
-        return new SavedProduct(product, await book.Stock.PantryFor(product.IngredientIds), book.Merchant.Currency);
+        return new SavedProduct(
+            product,
+            await Cookbook.Open([product.Id], book.Find, book.Stock),
+            book.Merchant.Currency);
     }
 }

@@ -2,16 +2,31 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Menu;
 
+/// <summary>So many portions of another dish, in a set meal.</summary>
+internal sealed record DishPart(int ProductId, decimal Quantity)
+{
+    public const decimal MaxQuantity = 1000;
+}
+
 internal sealed record ModifierDetails(
     string Name,
     decimal Price,
     IReadOnlyList<RecipeLine> Recipe,
     string? Group = null,
-    int? Id = null);
+    int? Id = null)
+{
+    public decimal? Scale { get; init; }
+
+    public IReadOnlyList<int> Removes { get; init; } = [];
+
+    public IReadOnlyList<DishPart> Parts { get; init; } = [];
+}
 
 /// <summary>A change to a dish that a guest may ask for: extra cheese, no onion, a size.</summary>
 internal sealed class Modifier
 {
+    public const decimal MaxScale = 100;
+
     private readonly List<RecipeLine> recipe = [];
 
     public int Id { get; private set; }
@@ -26,11 +41,28 @@ internal sealed class Modifier
     /// <summary>Added to the dish's price. It may be negative.</summary>
     public decimal Price { get; private set; }
 
+    /// <summary>Multiplies the dish's own recipe, and not what other modifiers add. Null leaves it as it is.</summary>
+    public decimal? Scale { get; private set; }
+
+    /// <summary>The ids of the ingredients that it leaves out, whatever else was chosen.</summary>
+    public IReadOnlyList<int> Removes { get; private set; } = [];
+
     public IReadOnlyCollection<RecipeLine> Recipe => recipe;
+
+    /// <summary>The dishes that it adds, such as a set meal's drink.</summary>
+    public IReadOnlyList<DishPart> Parts { get; private set; } = [];
+
+    public ModifierDetails Details =>
+        new(Name, Price, [.. recipe], Group, Id) { Scale = Scale, Removes = Removes, Parts = Parts };
+
+    /// <summary>"Size" and "size" are one group.</summary>
+    public static bool IsSameGroup(string? one, string? other) =>
+        one is not null && one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
     public void Edit(int position, ModifierDetails details)
     {
         (Position, Name, Price, Group) = (position, details.Name, details.Price, details.Group);
+        (Scale, Removes, Parts) = (details.Scale, details.Removes, details.Parts);
         recipe.Clear();
         recipe.AddRange(details.Recipe);
     }

@@ -15,7 +15,19 @@ internal sealed record ProductDetails(
     string? Category = null,
     string? Sku = null,
     ProductStatus Status = ProductStatus.Active,
-    IReadOnlyList<ModifierDetails>? Modifiers = null);
+    IReadOnlyList<ModifierDetails>? Modifiers = null)
+{
+    public IReadOnlyList<DishPart> Parts { get; init; } = [];
+
+    public IReadOnlyList<string> RequiredGroups { get; init; } = [];
+
+    public IEnumerable<int> PartIds() =>
+        Parts.Concat((Modifiers ?? []).SelectMany(modifier => modifier.Parts)).Select(part => part.ProductId);
+
+    /// <summary>The group as its first modifier spells it. Null if there is no such group.</summary>
+    public string? GroupNamed(string? name) =>
+        Modifiers?.FirstOrDefault(modifier => Modifier.IsSameGroup(modifier.Group, name))?.Group;
+}
 
 /// <summary>A dish on the menu, and what one portion takes out of stock.</summary>
 internal sealed class Product
@@ -61,6 +73,19 @@ internal sealed class Product
 
     public IReadOnlyCollection<Modifier> Modifiers => modifiers;
 
+    /// <summary>The other dishes that a set meal is made from.</summary>
+    public IReadOnlyList<DishPart> Parts { get; private set; } = [];
+
+    /// <summary>
+    /// Whether it or one of its modifiers has parts. It is stored, so that set meals can be looked up.
+    /// </summary>
+    public bool IsSetMeal { get; private set; }
+
+    /// <summary>The modifier groups from which an order must choose.</summary>
+    public IReadOnlyList<string> RequiredGroups { get; private set; } = [];
+
+    public IEnumerable<int> PartIds => IsSetMeal ? Details.PartIds() : [];
+
     public IEnumerable<int> IngredientIds =>
         recipe.Concat(modifiers.SelectMany(modifier => modifier.Recipe)).Select(line => line.IngredientId);
 
@@ -71,15 +96,18 @@ internal sealed class Product
         Category,
         Sku,
         Status,
-        [.. modifiers
-            .OrderBy(m => m.Position)
-            .Select(m => new ModifierDetails(m.Name, m.Price, [.. m.Recipe], m.Group, m.Id))]);
+        [.. modifiers.OrderBy(modifier => modifier.Position).Select(modifier => modifier.Details)])
+    {
+        Parts = Parts,
+        RequiredGroups = RequiredGroups,
+    };
 
     public static decimal PriceOf(decimal dish, IEnumerable<decimal> modifiers) => Math.Max(0, dish + modifiers.Sum());
 
     public void Edit(ProductDetails details)
     {
         (Name, Price, var lines, Category, Sku, Status, var offered) = details;
+        (Parts, RequiredGroups, IsSetMeal) = (details.Parts, details.RequiredGroups, details.PartIds().Any());
         SearchText = SearchWords.Of(Name, Category, Sku);
         recipe.Clear();
         recipe.AddRange(lines);
@@ -90,12 +118,6 @@ internal sealed class Product
     public void MarkSoldOut(bool soldOut) => SoldOutByHand = soldOut;
 
     public decimal PriceWith(IEnumerable<Modifier> chosen) => PriceOf(Price, chosen.Select(modifier => modifier.Price));
-
-    // A removal acts on the recipe as written, never below zero: "no onion" leaves the onion that is in the sauce.
-    public List<Need> PortionWith(IEnumerable<Modifier> chosen, Pantry pantry) => pantry.FromShelf(Pantry.Total(
-        recipe.OrderBy(line => line.Position)
-            .Concat(chosen.SelectMany(modifier => modifier.Recipe))
-            .Select(line => (line.Need, 1m))));
 
     // Tills hold on to modifiers' ids, so one that is still offered keeps its id: found by that, or else by name.
     private void Offer(IReadOnlyList<ModifierDetails> offered)

@@ -3,17 +3,22 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Menu;
 
 /// <param name="Price">Added to the dish's. It may be negative, as may the recipe's quantities.</param>
+/// <param name="Scale">Multiplies the dish's own recipe, as a size does.</param>
+/// <param name="Removes">The ids of ingredients that are left out, whatever else was chosen.</param>
 internal sealed record ModifierFields(
     string? Name,
     decimal? Price,
     IReadOnlyList<RecipeLineFields?>? Recipe = null,
     string? Group = null,
-    int? Id = null);
+    int? Id = null,
+    decimal? Scale = null,
+    IReadOnlyList<int>? Removes = null);
 
 /// <param name="Status">Stays as it is, if left out.</param>
 /// <param name="Version">
 /// The version that was read. If given, the edit is refused when someone else has saved since.
 /// </param>
+/// <param name="RequiredGroups">The modifier groups from which an order must choose. They stay, if left out.</param>
 [StoredName("ProductFields")]
 internal sealed record ProductFields(
     string? Name,
@@ -23,58 +28,21 @@ internal sealed record ProductFields(
     string? Category = null,
     string? Status = null,
     int? Version = null,
-    IReadOnlyList<ModifierFields?>? Modifiers = null)
+    IReadOnlyList<ModifierFields?>? Modifiers = null,
+    IReadOnlyList<string?>? RequiredGroups = null)
 {
-    public ProductDetails Read(FieldErrors errors, ProductStatus status, Pantry pantry, Currency currency)
-    {
-        var recipes = new RecipeFields(errors, pantry, allowRetired: status == ProductStatus.Retired);
-        return new ProductDetails(
-            errors.Text("name", Name),
-            errors.Price("price", Price, currency),
-            recipes.Read("recipe", Recipe),
-            errors.OptionalText("category", Category),
-            string.IsNullOrWhiteSpace(Sku) ? null : Stock.Sku.Read(errors, Sku),
-            status,
-            ReadModifiers(errors, recipes, currency));
-    }
+    public IEnumerable<int> IngredientIds() => Recipes()
+        .SelectMany(RecipeFields.IngredientIds)
+        .Concat(ListedModifiers().SelectMany(modifier => (modifier?.Removes ?? []).Take(RecipeLine.MaxPerRecipe)));
 
-    private List<ModifierDetails> ReadModifiers(FieldErrors errors, RecipeFields recipes, Currency currency)
-    {
-        if (Modifiers?.Count > Product.MaxModifiers)
-        {
-            errors.Add("modifiers", $"A dish has at most {Product.MaxModifiers} modifiers.");
-            return [];
-        }
+    public IEnumerable<int> PartIds() =>
+        Recipes()
+            .SelectMany(lines => (lines ?? []).Take(RecipeLine.MaxPerRecipe))
+            .Select(line => line?.ProductId)
+            .OfType<int>();
 
-        List<ModifierDetails> read = [];
-        foreach (var (i, modifier) in (Modifiers ?? []).Index())
-        {
-            var field = $"modifiers[{i}]";
-            var name = errors.Text($"{field}.name", modifier?.Name);
-            if (read.Exists(earlier => earlier.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
-            {
-                errors.Add($"{field}.name", "Another modifier of this dish has this name.");
-            }
+    private IEnumerable<ModifierFields?> ListedModifiers() => (Modifiers ?? []).Take(Product.MaxModifiers);
 
-            if (modifier?.Id is { } id && read.Exists(earlier => earlier.Id == id))
-            {
-                errors.Add($"{field}.id", "This id is given twice.");
-            }
-
-            var price = modifier?.Price ?? 0;
-            if (price < -Price)
-            {
-                errors.Add($"{field}.price", "This takes off more than the dish costs.");
-            }
-
-            read.Add(new ModifierDetails(
-                name,
-                Math.Sign(price) * errors.Price($"{field}.price", Math.Abs(price), currency),
-                recipes.Read($"{field}.recipe", modifier?.Recipe ?? [], allowRemovals: true),
-                errors.OptionalText($"{field}.group", modifier?.Group),
-                modifier?.Id));
-        }
-
-        return read;
-    }
+    private IEnumerable<IReadOnlyList<RecipeLineFields?>?> Recipes() =>
+        ListedModifiers().Select(modifier => modifier?.Recipe).Append(Recipe);
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Menu;
@@ -5,12 +6,47 @@ namespace Foodi.Domain.Menu;
 /// <summary>An ingredient that will run out first, or has.</summary>
 public sealed record Limit(int IngredientId, string Sku, string Name);
 
+/// <summary>One dish of a set meal.</summary>
+internal sealed record PartSummary(int ProductId, string? Sku, string Name, decimal Quantity)
+{
+    public static List<PartSummary> Of(IEnumerable<DishPart> parts, Cookbook cookbook) =>
+    [
+        .. from part in parts
+           let dish = cookbook.Dishes[part.ProductId]
+           select new PartSummary(part.ProductId, dish.Sku, dish.Name, part.Quantity.Trimmed()),
+    ];
+}
+
 public sealed record ModifierSummary(
     int Id,
     string Name,
     string? Group,
     decimal Price,
-    IReadOnlyList<RecipeLineSummary> Recipe);
+    IReadOnlyList<RecipeLineSummary> Recipe)
+{
+    [JsonInclude] internal decimal? Scale { get; init; }
+
+    [JsonInclude] internal IReadOnlyList<int> Removes { get; init; } = [];
+
+    [JsonInclude] internal IReadOnlyList<PartSummary> Parts { get; init; } = [];
+
+    /// <summary>It adds a dish that is marked as sold out.</summary>
+    [JsonInclude] internal bool IsSoldOut { get; init; }
+
+    internal static ModifierSummary Of(ModifierDetails modifier, string? group, Cookbook cookbook) =>
+        new(
+            modifier.Id ?? 0,
+            modifier.Name,
+            group,
+            modifier.Price,
+            RecipeLineSummary.Of(modifier.Recipe, cookbook.Pantry))
+        {
+            Scale = modifier.Scale?.Trimmed(),
+            Removes = modifier.Removes,
+            Parts = PartSummary.Of(modifier.Parts, cookbook),
+            IsSoldOut = modifier.Parts.Any(part => cookbook.SoldOutIn(cookbook.Dishes[part.ProductId]) is not null),
+        };
+}
 
 /// <param name="PortionsLeft">Null for a dish that nothing limits.</param>
 /// <param name="FoodCost">What one plain portion's ingredients cost now.</param>
@@ -30,43 +66,51 @@ public sealed record ProductSummary(
     IReadOnlyList<Limit> LimitedBy,
     int Version)
 {
+    [JsonInclude] internal IReadOnlyList<PartSummary> Parts { get; init; } = [];
+
+    [JsonInclude] internal IReadOnlyList<string> RequiredGroups { get; init; } = [];
+
+    /// <summary>The name of the dish in this set meal that is marked as sold out, if one is.</summary>
+    [JsonInclude] internal string? SoldOutPart { get; init; }
+
     internal decimal Margin => Price - FoodCost;
 
-    internal static ProductSummary Of(Product product, Pantry pantry, Currency currency)
+    internal bool HasRecipe => Recipe.Count + Parts.Count > 0 || RequiredGroups.Count > 0;
+
+    internal static ProductSummary Of(Product product, Cookbook cookbook, Currency currency)
     {
-        var portion = product.PortionWith([], pantry);
-        var limits = product.SoldOutByHand ? [] : pantry.Limits(portion).ToList();
-        var modifiers =
-            from modifier in product.Modifiers
-            orderby modifier.Position
-            let recipe = RecipeLineSummary.Of(modifier.Recipe, pantry)
-            select new ModifierSummary(modifier.Id, modifier.Name, modifier.Group, modifier.Price, recipe);
+        var (portion, soldOut, details) = (cookbook.Portion(product), cookbook.SoldOutIn(product), product.Details);
+        var limits = soldOut is not null ? [] : cookbook.Pantry.Limits(portion).ToList();
         var scarcest =
             from limit in limits
             where limit.Portions == limits[0].Portions
             select new Limit(limit.Ingredient.Id, limit.Ingredient.Sku, limit.Ingredient.Name);
-
         return new ProductSummary(
             product.Id,
             product.Name,
             product.Sku,
             product.Category,
             product.Price,
-            currency.Round(pantry.CostOf(portion)),
+            currency.Round(cookbook.Pantry.CostOf(portion)),
             currency,
             product.Status,
             product.SoldOutByHand,
-            RecipeLineSummary.Of(product.Recipe, pantry),
-            [.. modifiers],
-            product.SoldOutByHand ? 0 : limits.Count == 0 ? null : limits[0].Portions,
+            RecipeLineSummary.Of(product.Recipe, cookbook.Pantry),
+            [.. details.Modifiers!.Select(each => ModifierSummary.Of(each, details.GroupNamed(each.Group), cookbook))],
+            soldOut is not null ? 0 : limits.Count == 0 ? null : limits[0].Portions,
             [.. scarcest],
-            product.Version);
+            product.Version)
+        {
+            Parts = PartSummary.Of(product.Parts, cookbook),
+            RequiredGroups = product.RequiredGroups,
+            SoldOutPart = soldOut == product ? null : soldOut?.Name,
+        };
     }
 }
 
 /// <summary>A dish that has just been changed, and has its ids once it is saved.</summary>
-internal sealed record SavedProduct(Product Product, Pantry Pantry, Currency Currency)
+internal sealed record SavedProduct(Product Product, Cookbook Cookbook, Currency Currency)
 {
     public static ProductSummary Summary(SavedProduct saved) =>
-        ProductSummary.Of(saved.Product, saved.Pantry, saved.Currency);
+        ProductSummary.Of(saved.Product, saved.Cookbook, saved.Currency);
 }

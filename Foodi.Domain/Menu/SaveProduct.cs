@@ -27,12 +27,10 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
             return Conflict.EditedMeanwhile(product.Name);
         }
 
-        var modifiers = (fields.Modifiers ?? []).Take(Product.MaxModifiers);
-        var pantry = await book.Stock.PantryFor(
-            modifiers.Select(modifier => modifier?.Recipe).Append(fields.Recipe).SelectMany(RecipeFields.IngredientIds));
+        var cookbook = await Cookbook.Open(fields.PartIds(), book.Find, book.Stock, fields.IngredientIds());
         var (errors, currency) = (new FieldErrors(), book.Merchant.Currency);
         var status = errors.Choice("status", fields.Status, product?.Status ?? ProductStatus.Active);
-        var details = fields.Read(errors, status, pantry, currency);
+        var details = new ProductReader(errors, cookbook, currency, status).Read(fields, product?.RequiredGroups ?? []);
         if (errors.Any)
         {
             return errors.Refuse();
@@ -41,6 +39,12 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
         if (details.Sku is { } sku && await book.FindBySku(sku) is { } owner && owner != product)
         {
             return Sku.Taken(sku, owner.Name);
+        }
+
+        var meals = new SetMeals(await book.Find([.. await book.SetMealIds(), .. cookbook.Dishes.Keys]));
+        if ((meals.ObjectionToParts(id, details) ?? meals.ObjectionToRetired(id ?? 0, details)) is { } objection)
+        {
+            return objection;
         }
 
         if (product is null)
@@ -53,6 +57,6 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
             product.Edit(details);
         }
 
-        return new SavedProduct(product, pantry, currency);
+        return new SavedProduct(product, cookbook, currency);
     }
 }

@@ -30,8 +30,9 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
             return errors.Refuse();
         }
 
-        var pantry = await book.Stock.PantryFor(product.IngredientIds);
-        var needs = Pantry.Total(product.PortionWith([], pantry).Select(need => (need, (decimal)portions)));
+        var cookbook = await Cookbook.Open([product.Id], book.Find, book.Stock);
+        var pantry = cookbook.Pantry;
+        var needs = Pantry.Total(cookbook.Portion(product).Select(need => (need, (decimal)portions)));
         var objection = needs.Count == 0
             ? new Conflict("no_recipe", $"{product.Name} has no recipe, so there is nothing to write off.")
             : pantry.ObjectionToTaking(needs, cause.HappenedAt);

@@ -6,7 +6,8 @@ internal sealed record MerchantEdit(
     string? TimeZone,
     IReadOnlyList<string?> AlertRecipients,
     int Version,
-    string? DayStartsAt = null);
+    string? DayStartsAt = null,
+    string? DeliveryAddress = null);
 
 internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
 {
@@ -25,6 +26,7 @@ internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
         var email = errors.Email("contact_email", edit.ContactEmail);
         var timeZone = errors.TimeZoneOf("time_zone", edit.TimeZone);
         var dayStartsAt = errors.DayStart("day_starts_at", edit.DayStartsAt) ?? book.Merchant.DayStartsAt;
+        var address = errors.DeliveryAddress(edit.DeliveryAddress, book.Merchant);
         var recipients =
             edit.AlertRecipients.Select((address, i) => errors.Email($"alert_recipients[{i}]", address)).ToList();
         if (recipients.Count is 0 or > Merchant.MaxAlertRecipients)
@@ -43,6 +45,7 @@ internal sealed class EditMerchant(IDoor<IMerchantBook> door) : IUseCase
         }
 
         book.Merchant.Edit(name, email, timeZone, dayStartsAt, recipients);
+        book.Merchant.TakeDeliveriesAt(address);
         return book.Merchant;
     }
 }

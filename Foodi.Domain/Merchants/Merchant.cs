@@ -35,6 +35,9 @@ internal sealed class Merchant
 
     public Address? Address { get; private set; }
 
+    /// <summary>Where suppliers bring goods, if that is not just its <see cref="Address"/>.</summary>
+    public string? DeliveryAddress { get; private set; }
+
     public Terms Terms { get; private set; } = new();
 
     /// <summary>
@@ -115,6 +118,8 @@ internal sealed class Merchant
         Edit(details.Name, details.ContactEmail, details.TimeZone, details.DayStartsAt, recipients);
         (ContactPhone, Address, Terms, IsActive) = (details.ContactPhone, details.Address, terms, active);
     }
+
+    public void TakeDeliveriesAt(string? address) => DeliveryAddress = address;
 
     public void DoubtContact() => IsContactUnconfirmed = true;
 

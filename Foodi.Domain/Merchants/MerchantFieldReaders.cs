@@ -35,6 +35,14 @@ internal static class MerchantFieldReaders
             return null;
         }
 
+        /// <param name="text">Null keeps the present one, and an empty one takes it away.</param>
+        public string? DeliveryAddress(string? text, Merchant? present) =>
+            errors.OptionalText(
+                "delivery_address",
+                text ?? present?.DeliveryAddress,
+                FieldErrors.NoteLength,
+                multiline: true);
+
         public string TimeZoneOf(string field, string? name)
         {
             var given = errors.Text(field, name);

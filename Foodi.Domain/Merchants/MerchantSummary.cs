@@ -18,6 +18,8 @@ public sealed record MerchantSummary(
 {
     [JsonInclude] internal TimeOnly DayStartsAt { get; init; }
 
+    [JsonInclude] internal string? DeliveryAddress { get; init; }
+
     internal TradingCalendar Calendar => new(TimeZone, DayStartsAt);
 
     internal DateOnly DayOf(DateTimeOffset moment) => Calendar.DayOf(moment);
@@ -37,5 +39,6 @@ public sealed record MerchantSummary(
         merchant.Version)
     {
         DayStartsAt = merchant.DayStartsAt,
+        DeliveryAddress = merchant.DeliveryAddress,
     };
 }

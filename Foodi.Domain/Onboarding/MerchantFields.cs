@@ -11,7 +11,7 @@ internal sealed record AddressFields(string? Line1, string? City, string? Countr
         errors.PositionOf(Lat, Lng, within: "default_address."));
 }
 
-/// <summary>What is left out stays as it is. An empty phone number takes it away.</summary>
+/// <summary>What is left out stays as it is. An empty phone number or delivery address takes it away.</summary>
 [StoredName("MerchantFields")]
 internal sealed record MerchantFields(
     string? BusinessName = null,
@@ -25,7 +25,8 @@ internal sealed record MerchantFields(
     AddressFields? DefaultAddress = null,
     bool? Active = null,
     int? Version = null,
-    string? DayStartsAt = null)
+    string? DayStartsAt = null,
+    string? DeliveryAddress = null)
 {
     public MerchantDetails Details(FieldErrors errors, Merchant? present) => new(
         errors.Text("business_name", BusinessName ?? present?.Name),

@@ -19,12 +19,15 @@ internal sealed class RegisterMerchant(IDoor<IOnboardingBook> door) : IUseCase
         var details = fields.Details(errors, present: null);
         var currency = errors.CurrencyOf("currency", fields.Currency);
         var terms = fields.Terms(errors, new Terms(), currency);
+        var deliveryAddress = errors.DeliveryAddress(fields.DeliveryAddress, present: null);
         if (errors.Any)
         {
             return errors.Refuse();
         }
 
-        await book.Open(Merchant.Registered(details, currency, terms));
+        var merchant = Merchant.Registered(details, currency, terms);
+        merchant.TakeDeliveriesAt(deliveryAddress);
+        await book.Open(merchant);
         return await InviteOwner.Invite(book, now);
     }
 }

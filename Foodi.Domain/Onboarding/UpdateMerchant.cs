@@ -21,6 +21,7 @@ internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
         var (merchant, errors) = (book.Merchant, new FieldErrors());
         var details = fields.Details(errors, merchant);
         var terms = fields.Terms(errors, merchant.Terms, merchant.Currency);
+        var deliveryAddress = errors.DeliveryAddress(fields.DeliveryAddress, merchant);
         var active = fields.Active ?? merchant.IsActive;
         if (fields.Currency is { } code && Currency.Find(code) != merchant.Currency)
         {
@@ -49,6 +50,7 @@ internal sealed class UpdateMerchant(IDoor<IOnboardingBook> door) : IUseCase
 
         var oldAddress = merchant.ContactEmail;
         merchant.Update(details, terms, active);
+        merchant.TakeDeliveriesAt(deliveryAddress);
         if (merchant.ContactEmail != oldAddress)
         {
             await FollowAddress(book, caller, oldAddress, now);

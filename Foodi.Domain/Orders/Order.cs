@@ -98,17 +98,19 @@ internal sealed class Order : EventSource
         [.. movements.GroupBy(moved => moved.IngredientId, (_, all) => all.MaxBy(moved => moved.Sequence)!)];
 
     /// <summary>Takes all that the dishes need out of stock, or refuses and takes nothing.</summary>
-    public static Result<Order> Place(Merchant merchant, IReadOnlyList<Wanted> wanted, Pantry pantry, Stamp by)
+    public static Result<Order> Place(Merchant merchant, IReadOnlyList<Wanted> wanted, Cookbook cookbook, Stamp by)
     {
-        if (wanted.FirstOrDefault(dish => dish.Product.SoldOutByHand) is { } soldOut)
+        var pantry = cookbook.Pantry;
+        if (wanted.Select(dish => cookbook.SoldOutIn(dish.Product, dish.Modifiers)).OfType<Product>().FirstOrDefault()
+            is { } soldOut)
         {
-            return new Conflict("sold_out", $"{soldOut.Product.Name} is marked as sold out.");
+            return new Conflict("sold_out", $"{soldOut.Name} is marked as sold out.");
         }
 
         // Summed over the whole order: two dishes may each fit into the beef that is left, and not both.
         var uses = (
             from line in wanted.Index()
-            from need in line.Item.Product.PortionWith(line.Item.Modifiers, pantry)
+            from need in cookbook.Portion(line.Item.Product, line.Item.Modifiers)
             select new Use(line.Index, line.Item, need)).ToList();
         var needs = Pantry.Total(uses.Select(use => (use.Each, (decimal)use.Dish.Quantity)));
         if (pantry.ShortOf(needs, ingredient => PossibleWith(ingredient, uses)) is { } shortage)

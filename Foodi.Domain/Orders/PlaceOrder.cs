@@ -62,9 +62,9 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
                     + "Check it, and place it again.");
         }
 
-        var pantry = await book.Stock.PantryFor(wanted.SelectMany(dish => dish.Product.IngredientIds));
-        await LedgerWriter.RepairClock(book.Stock, by, pantry.All);
-        var placed = Order.Place(book.Merchant, wanted, pantry, by);
+        var cookbook = await Cookbook.Open(menu.Keys, book.Dishes, book.Stock);
+        await LedgerWriter.RepairClock(book.Stock, by, cookbook.Pantry.All);
+        var placed = Order.Place(book.Merchant, wanted, cookbook, by);
         if (!placed.IsRefused)
         {
             book.Add(placed.Value);
@@ -87,7 +87,9 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             errors.Add($"products[{i}].product_id", $"{product.Name} is no longer on the menu.");
         }
 
-        var modifiers = line.ModifierIds is [_, ..] ids ? Choose(errors, $"products[{i}].modifier_ids", ids, product) : [];
+        var modifiers = line.ModifierIds is [_, ..] || product.RequiredGroups.Count > 0
+            ? Choose(errors, $"products[{i}].modifier_ids", line.ModifierIds ?? [], product)
+            : [];
         return new Wanted(product, quantity, modifiers);
     }
 
@@ -102,10 +104,19 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
             errors.Add(field, $"Name only modifiers that {product.Name} has, each once.");
         }
 
-        var groups = chosen.Select(modifier => modifier.Group).OfType<string>().CountBy(name => name);
+        var groups = chosen
+            .Select(modifier => modifier.Group)
+            .OfType<string>()
+            .CountBy(name => name, StringComparer.OrdinalIgnoreCase);
         if (groups.FirstOrDefault(picks => picks.Value > 1).Key is { } group)
         {
             errors.Add(field, $"{product.Name} takes only one choice of {group}.");
+        }
+
+        var unchosen = product.RequiredGroups.Except(chosen.Select(one => one.Group), StringComparer.OrdinalIgnoreCase);
+        if (unchosen.FirstOrDefault() is { } open)
+        {
+            errors.Add(field, $"{product.Name} needs a choice of {open}.");
         }
 
         return chosen;

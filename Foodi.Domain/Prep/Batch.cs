@@ -44,7 +44,7 @@ internal sealed class Batch
     public static Quantity ExpectedOf(Ingredient made, decimal times) => Quantity.Capped(made.Yield.Millionths * times);
 
     public static List<Need> NeedsOf(Ingredient made, decimal times, Pantry pantry) =>
-        Pantry.Total(pantry.FromShelf(made.Recipe.Select(line => line.Need)).Select(need => (need, times)));
+        Pantry.Total(pantry.FromShelf(made.Recipe.Select(pantry.NeedOf)).Select(need => (need, times)));
 
     /// <param name="used">The movements of what went into it.</param>
     public static Batch Of(Moved yield, IEnumerable<Movement> used, Quantity expected, Stamp by)

@@ -46,7 +46,7 @@ internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
         var errors = new FieldErrors();
         var actual = request.Quantity is null
             ? Batch.ExpectedOf(made, times)
-            : errors.Arrived(made, request.Quantity, request.Unit);
+            : errors.Arrived(made.Sizes, request.Quantity, request.Unit);
         errors.CheckRoomFor(made.OnHand + actual, made.Worth + pantry.CostOf(Batch.NeedsOf(made, times, pantry)));
 
         // No batch makes so much more or less than its recipe, but litres do get typed as millilitres.

@@ -45,7 +45,7 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
         var unit = made is null
             ? errors.UnitOf("unit", fields.Unit)
             : errors.UnitLike("unit", fields.Unit, made.Unit, name);
-        var recipe = source == Source.Bought ? [] : new RecipeFields(errors, pantry).Read("recipe", fields.Recipe);
+        var recipe = source == Source.Bought ? [] : new RecipeFields(errors, pantry).ReadSubRecipe(fields.Recipe);
         var yield = source == Source.Bought ? default : errors.AmountTaken("yield", fields.Yield, unit, Pack.MaxAmount);
         if (source != Source.Bought && fields.Recipe is [])
         {
@@ -79,10 +79,11 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
         Source source,
         List<RecipeLine> recipe)
     {
-        var nesting = new RecipeNesting(await book.SubRecipes());
+        var (nesting, parts) =
+            (RecipeNesting.Of(await WithRecipes(book, made)), recipe.Select(line => line.IngredientId));
         if (made is not null)
         {
-            return nesting.ObjectionTo(made, recipe) ?? ObjectionToSource(made, source);
+            return nesting.ObjectionTo(made.Id, parts) ?? ObjectionToSource(made, source);
         }
 
         foreach (var sku in Sku.Candidates(name))
@@ -98,8 +99,11 @@ internal sealed class SaveSubRecipe(IDoor<IStockBook> door) : IUseCase
             }
         }
 
-        return nesting.ObjectionTo(made: null, recipe);
+        return nesting.ObjectionTo(made: null, parts);
     }
+
+    private static async Task<IReadOnlyDictionary<int, Ingredient>> WithRecipes(IStockBook book, Ingredient? made) =>
+        (await book.SubRecipes()).Values.Union(made is null ? [] : [made]).ToDictionary(each => each.Id);
 
     // "Pâte" and "Pâté" come to the same letters.
     private static ValueTask<string> FreeSku(IStockBook book, string name) =>

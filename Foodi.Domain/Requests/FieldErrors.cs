@@ -25,6 +25,17 @@ internal sealed class FieldErrors
     // The first fault of a field is its cause; later ones tend to follow from the stand-in.
     public void Add(string field, string message) => errors.TryAdd(field, [message]);
 
+    /// <summary>
+    /// Takes over the errors of one part of a request, with its name before theirs, as in "lines[2].unit".
+    /// </summary>
+    public void Include(string part, FieldErrors ofPart)
+    {
+        foreach (var (field, messages) in ofPart.errors)
+        {
+            Add($"{part}.{field}", messages[0]);
+        }
+    }
+
     public Invalid Refuse() => new(errors);
 
     public string Text(string field, string? text, int maxLength = NameLength)
@@ -89,6 +100,17 @@ internal sealed class FieldErrors
 
         Add(field, $"Use a number from {min} to {max}.");
         return min;
+    }
+
+    public decimal Between(string field, decimal? number, decimal min, decimal max, int decimals)
+    {
+        var within = Between(field, number, min, max);
+        if (Math.Round(within, decimals) != within)
+        {
+            Add(field, $"Use at most {decimals} decimals.");
+        }
+
+        return within;
     }
 
     public int Whole(string field, int? number, int min, int max)

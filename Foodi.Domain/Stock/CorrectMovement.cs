@@ -4,11 +4,13 @@ namespace Foodi.Domain.Stock;
 
 /// <summary>What is left out stays as it was entered.</summary>
 /// <param name="Price">Of one <paramref name="Unit"/>.</param>
+/// <param name="Total">What a delivery cost in all, in place of a price.</param>
 internal sealed record CorrectionFields(
     decimal? Quantity = null,
     string? Unit = null,
     decimal? Price = null,
-    string? HappenedAt = null);
+    string? HappenedAt = null,
+    decimal? Total = null);
 
 [StoredName("Correction")]
 internal sealed record Correction(int IngredientId, long MovementId, CorrectionFields Fields);
@@ -69,6 +71,11 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
             errors.Add("price", "Waste and counts take the average cost of their moment, so they have no price.");
         }
 
+        if (fields.Total is not null && (fields.Price is not null || fact.Kind != MovementKind.Delivery))
+        {
+            errors.Add("total", "Only a delivery has a total, and then it takes no price.");
+        }
+
         if (fields.HappenedAt is not null && fact.Kind == MovementKind.Opening)
         {
             errors.Add("happened_at", "Opening stock comes before everything, so it has no time.");
@@ -91,7 +98,7 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
 
         // At the same moment as before, it keeps its place among others of that moment.
         var place = cause.HappenedAt == fact.Moment ? terms.EnteredAfter ?? fact.Sequence : (long?)null;
-        var placed = (replacement.Cause.Terms ?? new()) with { EnteredAfter = place };
+        var placed = (replacement.Cause.Terms ?? new()) with { EnteredAfter = place, OfferId = terms.OfferId };
         return replacement with { Cause = replacement.Cause with { Terms = placed } };
     }
 
@@ -111,12 +118,20 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
         }
 
         // 900 kg at 2 a kilo that should have been 900 g is still at 2 a kilo.
-        var price = fields.Price ?? EnteredFigures.PriceIn(unit, was, ingredient.Pack);
+        var price = fields.Price ?? EnteredFigures.PriceIn(unit, was, ingredient.Sizes);
         var fact = errors.Fact(ingredient, cause, fields.Quantity ?? was?.Quantity, unit, price);
+
+        if (fields.Total is not null && fact.Cause.Terms?.Typed is { } figures)
+        {
+            return fact with
+            {
+                Cause = fact.Cause with { Terms = FactTerms.PaidFor(figures, errors.Cost("total", fields.Total)) },
+            };
+        }
 
         // A twelfth of a case's price is rounded, and twelve times that is not the case's price.
         return fields.Price is null && fact.Cause.Terms is { Paid: not null } typed
-            && EnteredFigures.CostOf(fact.Amount, was, ingredient.Pack) is { } paid
+            && EnteredFigures.CostOf(fact.Amount, was, ingredient.Sizes) is { } paid
             ? fact with { Cause = fact.Cause with { Terms = typed with { Paid = paid } } }
             : fact;
     }

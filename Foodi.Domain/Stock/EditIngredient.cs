@@ -102,21 +102,40 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
 
         var locked = details.Unit.Dimension != ingredient.Unit.Dimension
             && (ingredient is not { HasMoved: false, Pack: null, Source: Source.Bought }
-                || (await book.RecipesUsing(ingredient.Id, includeRetired: true)).Count > 0);
+                || (await book.RecipesUsing(ingredient.Id, includeRetired: true)).Count > 0
+                || await book.HasOffers(ingredient.Id));
         var choices = string.Join(", ", ingredient.Unit.Compatible);
         return locked
             ? new Conflict(
                 "unit_locked",
                 $"{ingredient.Name} has movements, recipes or a pack, so use one of: {choices}.",
                 "unit")
-            : null;
+            : await ObjectionToConversions(book, ingredient, details.Conversions);
+    }
+
+    private static async Task<Conflict?> ObjectionToConversions(
+        IStockBook book,
+        Ingredient ingredient,
+        Conversions after)
+    {
+        var uses = after == ingredient.Conversions ? [] : await book.RecipesUsing(ingredient.Id, includeRetired: true);
+        if (uses.FirstOrDefault(use => !after.Connects(use.Unit, ingredient.Unit)) is not { } stranded)
+        {
+            return null;
+        }
+
+        var missing = after.MissingBetween(stranded.Unit.Dimension, ingredient.Unit.Dimension)[0];
+        return new Conflict(
+            "conversion_in_use",
+            $"The recipe of {stranded.Name} has {ingredient.Name} in {stranded.Unit.Label}, and needs this.",
+            missing == Dimension.Count ? Conversions.PerPiece : Conversions.PerMl);
     }
 
     private static async Task<Conflict?> ObjectionToRetiring(IStockBook book, Ingredient ingredient, bool writeOff)
     {
         if (await book.RecipesUsing(ingredient.Id, includeRetired: false) is [_, ..] dishes)
         {
-            var names = string.Join(", ", dishes);
+            var names = string.Join(", ", dishes.Select(dish => dish.Name).Distinct());
             return new Conflict("ingredient_in_use", $"{ingredient.Name} is still in the recipe of {names}.");
         }
 

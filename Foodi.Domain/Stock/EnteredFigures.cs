@@ -14,7 +14,7 @@ internal static class EnteredFigures
             ?? (terms.Paid is { } paid && amount > Quantity.Zero ? ingredient.Valuation.CostOfOne(paid, amount) : null);
 
         // A pack may have been redefined since, and then the number of packs no longer says how much it was.
-        return terms.Typed is { } typed && SizeOf(typed.Unit, ingredient.Pack) is { } size
+        return terms.Typed is { } typed && ingredient.Sizes.SizeOf(typed.Unit) is { } size
             && Math.Abs((typed.Quantity * size) - amount.In(Unit.Gram)) < 0.001m
             ? typed
             : ReleasedTerms.SetsBalance(fact) && fact.Kind == MovementKind.Count ? null
@@ -22,19 +22,15 @@ internal static class EnteredFigures
     }
 
     /// <summary>The same price, for one of another unit.</summary>
-    public static decimal? PriceIn(string? unit, TypedFigures? figures, Pack? pack) =>
+    public static decimal? PriceIn(string? unit, TypedFigures? figures, UnitSizes sizes) =>
         figures?.Price is >= 0 and <= Currency.MaxPrice
-        && figures.Price * SizeOf(unit, pack) / SizeOf(figures.Unit, pack) is { } price
+        && figures.Price * sizes.SizeOf(unit) / sizes.SizeOf(figures.Unit) is { } price
             ? Currency.RoundCost(price)
             : null;
 
     /// <summary>What another amount comes to at the same price.</summary>
-    public static decimal? CostOf(Quantity amount, TypedFigures? figures, Pack? pack) =>
-        figures?.Price * Math.Abs(amount.In(Unit.Gram)) / SizeOf(figures?.Unit, pack) is { } cost
+    public static decimal? CostOf(Quantity amount, TypedFigures? figures, UnitSizes sizes) =>
+        figures?.Price * Math.Abs(amount.In(Unit.Gram)) / sizes.SizeOf(figures?.Unit) is { } cost
             ? Currency.RoundCost(cost)
             : null;
-
-    // In grams, millilitres or pieces.
-    private static decimal? SizeOf(string? unit, Pack? pack) =>
-        StockFieldReaders.MeansPacks(unit) ? pack?.Amount.In(Unit.Gram) : Unit.Find(unit ?? "")?.Size;
 }

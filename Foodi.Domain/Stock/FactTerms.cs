@@ -7,7 +7,7 @@ internal sealed record UnitPrice(decimal Cost, Unit Unit)
 }
 
 /// <summary>A fact's figures as someone typed them, from which a correction starts.</summary>
-/// <param name="Unit">A unit's symbol, or "pack".</param>
+/// <param name="Unit">A unit's symbol, "pack" or "single".</param>
 /// <param name="Price">Of one <paramref name="Unit"/>.</param>
 internal sealed record TypedFigures(decimal Quantity, string Unit, decimal? Price = null);
 
@@ -39,6 +39,16 @@ internal sealed record FactTerms
     public long? EnteredAfter { get; init; }
 
     public TypedFigures? Typed { get; init; }
+
+    /// <summary>The supplier's offer under which it was bought, whose price follows it.</summary>
+    public int? OfferId { get; init; }
+
+    /// <summary>The terms of a delivery of which the total is known, and the price of one is worked out.</summary>
+    public static FactTerms PaidFor(TypedFigures typed, decimal total) => new()
+    {
+        Paid = total,
+        Typed = typed with { Price = Currency.RoundCost(Math.Min(total / typed.Quantity, Currency.MaxPrice)) },
+    };
 
     public bool CanChangeAverage(Quantity amount) =>
         CostSet is not null || (amount > Quantity.Zero && (Paid ?? PackCost) is not null);

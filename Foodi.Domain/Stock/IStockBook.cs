@@ -20,8 +20,11 @@ internal interface IStockBook : IMerchantBook
 
     Task<Ingredient?> FindBySku(string sku);
 
-    /// <summary>The names of the dishes and sub-recipes that have the ingredient in a recipe or a modifier.</summary>
-    Task<IReadOnlyList<string>> RecipesUsing(int ingredientId, bool includeRetired);
+    /// <summary>The dishes and sub-recipes that have the ingredient in a recipe or a modifier, by name.</summary>
+    Task<IReadOnlyList<RecipeUse>> RecipesUsing(int ingredientId, bool includeRetired);
+
+    /// <summary>Whether any supplier offers it in a pack.</summary>
+    Task<bool> HasOffers(int ingredientId);
 
     /// <summary>What happened to an ingredient from a moment on, in the order of entry.</summary>
     Task<List<Movement>> MovementsFrom(int ingredientId, DateTimeOffset moment, long upToSequence);

@@ -93,9 +93,9 @@ internal sealed partial class Ingredient
 
         var movement = new Movement(this, line, by with { At = LastMovedAt.Value });
         Changes.Insert(movement);
-        if (line.Cause is { PurchaseOrderId: { } purchaseOrderId } and ({ ReversesId: not null } or { ReplacesId: not null }))
+        if (line.Cause.Kind == MovementKind.Delivery && (line.Cause.ReversesId ?? line.Cause.ReplacesId) is not null)
         {
-            Record(new ReceiptAmended(purchaseOrderId, Id, line.Amount, line.Cost));
+            Record(new DeliveryAmended(Id, line.Cause.PurchaseOrderId, line.Amount, line.Cost));
         }
 
         return movement;

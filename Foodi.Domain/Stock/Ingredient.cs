@@ -82,9 +82,15 @@ internal sealed partial class Ingredient : EventSource
     /// <summary>How much its recipe is expected to make.</summary>
     public Quantity Yield { get; private set; }
 
+    /// <summary>Its preferred offer's supplier, or the one that it is bought from in no known pack.</summary>
     public int? SupplierId { get; private set; }
 
+    /// <summary>Its preferred offer's pack, kept here because every amount in packs needs it.</summary>
     public Pack? Pack { get; private set; }
+
+    public decimal? GramsPerPiece { get; private set; }
+
+    public decimal? GramsPerMl { get; private set; }
 
     /// <summary>Counts edits, and changes of the average cost.</summary>
     public int Version { get; private set; }
@@ -93,7 +99,14 @@ internal sealed partial class Ingredient : EventSource
     public int CostVersions { get; private set; }
 
     public IngredientDetails Details =>
-        new(Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost, NeverBlocks);
+        new(Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost, NeverBlocks)
+        {
+            Conversions = Conversions,
+        };
+
+    public Conversions Conversions => new(GramsPerPiece, GramsPerMl);
+
+    public UnitSizes Sizes => new(Name, Unit, Pack, Conversions);
 
     public bool HoldsStock => Status == IngredientStatus.Active && Source != Source.MadeToOrder;
 
@@ -146,6 +159,9 @@ internal sealed partial class Ingredient : EventSource
         CountEdit();
     }
 
+    /// <summary>An invoice is no edit, so that it makes no open form stale.</summary>
+    public void RepricePack(decimal price) => Pack = Pack! with { Price = price };
+
     /// <summary>Writes off what is left. Nobody needs an alert about something they have stopped buying.</summary>
     public void Retire(Stamp by)
     {
@@ -165,6 +181,7 @@ internal sealed partial class Ingredient : EventSource
     private void Describe(IngredientDetails details)
     {
         (Sku, Name, Description, Unit, FullLevel, Threshold, ThresholdPercent, UnitCost, NeverBlocks) = details;
+        (GramsPerPiece, GramsPerMl) = details.Conversions;
         SearchText = SearchWords.Of(Name, Sku);
         CountEdit();
     }

@@ -14,6 +14,8 @@ internal sealed record IngredientDetails(
 {
     public const decimal DefaultThresholdPercent = 50;
 
+    public Conversions Conversions { get; init; } = Conversions.None;
+
     public decimal EffectivePercent => (ThresholdPercent ?? Math.Round(Threshold.AsPercentOf(FullLevel), 2)).Trimmed();
 
     public static IngredientDetails Of(string sku, string name, Unit unit, Quantity fullLevel, decimal unitCost = 0) =>

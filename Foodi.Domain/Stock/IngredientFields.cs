@@ -30,11 +30,19 @@ internal record IngredientFields
 
     public bool? NeverBlocks { get; init; }
 
+    public decimal? GramsPerPiece { get; init; }
+
+    public decimal? GramsPerMl { get; init; }
+
+    /// <summary>Forgets whichever of the two conversions is left out.</summary>
+    public bool? ClearConversions { get; init; }
+
     public IngredientDetails ApplyTo(IngredientDetails before, Currency currency, FieldErrors errors)
     {
         var details = before.WithUnit(Unit is null ? before.Unit : errors.UnitOf("unit", Unit)) with
         {
             Sku = Stock.Sku.Read(errors, Sku ?? before.Sku),
+            Conversions = ReadConversions(ClearConversions == true ? Conversions.None : before.Conversions, errors),
             NeverBlocks = NeverBlocks ?? before.NeverBlocks,
             Name = errors.Text("name", Name ?? before.Name),
             Description = errors.OptionalText(
@@ -64,6 +72,14 @@ internal record IngredientFields
 
         return details;
     }
+
+    private Conversions ReadConversions(Conversions before, FieldErrors errors) => new(
+        GramsPerPiece is null
+            ? before.GramsPerPiece
+            : errors.Between(Conversions.PerPiece, GramsPerPiece, 0.001m, 1_000_000, decimals: 6),
+        GramsPerMl is null
+            ? before.GramsPerMl
+            : errors.Between(Conversions.PerMl, GramsPerMl, 0.001m, 25, decimals: 6));
 
     private IngredientDetails ApplyThreshold(IngredientDetails before, IngredientDetails details, FieldErrors errors)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Foodi.Domain.Stock;
 
 public sealed record IngredientSummary(
@@ -22,6 +24,10 @@ public sealed record IngredientSummary(
     int? SupplierId,
     Pack? Pack)
 {
+    [JsonInclude] internal Conversions Conversions { get; init; } = Conversions.None;
+
+    internal UnitSizes Sizes => new(Name, Unit, Pack, Conversions);
+
     internal bool IsActive => Status == IngredientStatus.Active;
 
     internal bool HoldsStock => IsActive && Source != Source.MadeToOrder;
@@ -50,5 +56,8 @@ public sealed record IngredientSummary(
         ingredient.NeverBlocks,
         ingredient.Source,
         ingredient.SupplierId,
-        ingredient.Pack);
+        ingredient.Pack)
+    {
+        Conversions = ingredient.Conversions,
+    };
 }

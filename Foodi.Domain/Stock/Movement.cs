@@ -30,7 +30,7 @@ internal sealed class Movement
         (Sequence, BalanceAfter, WorthAfter) = (moved.MovementCount, moved.OnHand, moved.Worth);
         (Amount, Cost) = (line.Amount, line.Cost);
         (Kind, Reason, Note) = cause;
-        (Terms, Parts) = (cause.Terms, cause.Parts);
+        (Terms, Parts, InvoiceId) = (cause.Terms, cause.Parts, cause.InvoiceId);
         (OrderId, PurchaseOrderId, BatchId, Entry) = (cause.OrderId, cause.PurchaseOrderId, cause.BatchId, cause.Entry);
         (FactSequence, ReversesId, ReplacesId) = (cause.FactSequence, cause.ReversesId, cause.ReplacesId);
         (IsYield, IsImported, IsRestatement) = (cause.IsYield, cause.IsImported, cause.IsRestatement);
@@ -78,6 +78,8 @@ internal sealed class Movement
     public long? OrderId { get; private set; }
 
     public int? PurchaseOrderId { get; private set; }
+
+    public int? InvoiceId { get; private set; }
 
     public int? BatchId { get; private set; }
 
@@ -144,6 +146,7 @@ internal sealed class Movement
         HappenedAt = Moment,
         OrderId = OrderId,
         PurchaseOrderId = PurchaseOrderId,
+        InvoiceId = InvoiceId,
         BatchId = BatchId,
         IsYield = IsYield,
     };

@@ -14,6 +14,8 @@ internal sealed record MovementCause(MovementKind Kind, string? Reason = null, s
 
     public int? PurchaseOrderId { get; init; }
 
+    public int? InvoiceId { get; init; }
+
     public int? BatchId { get; init; }
 
     public Guid? Entry { get; init; }

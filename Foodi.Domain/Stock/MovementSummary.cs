@@ -32,6 +32,8 @@ public sealed record MovementSummary(
 
     [JsonInclude] internal long? ReplacesId { get; init; }
 
+    [JsonInclude] internal int? InvoiceId { get; init; }
+
     [JsonInclude] internal int? BatchId { get; init; }
 
     [JsonInclude] internal bool IsRestatement { get; init; }
@@ -74,6 +76,7 @@ public sealed record MovementSummary(
         SoldAt = movement.IsImported ? movement.HappenedAt : null,
         HappenedAt = movement.HappenedAt,
         ReplacesId = movement.ReplacesId,
+        InvoiceId = movement.InvoiceId,
         BatchId = movement.BatchId,
         IsRestatement = movement.IsRestatement,
         IsPartOfDish = movement.Entry is not null,

@@ -12,6 +12,11 @@ public sealed record Pack(string Name, int Count, Quantity Each, Unit Unit, deci
 
     internal Quantity Amount => Each * Count;
 
+    /// <summary>One bottle of a case, as a pack of its own.</summary>
+    internal Pack OneItem => this with { Count = 1, Price = Price / Count };
+
+    internal decimal PriceOfOne(Unit unit) => CostOf(Quantity.Added(1, unit));
+
     internal string Describe() => $"{Name} of {(Count == 1 ? "" : $"{Count} × ")}{Each.Describe(Unit)}";
 
     // Ten bottles of twelve are typed as 0.8333 cases, which is meant as ten bottles and not as a little less.

@@ -7,10 +7,9 @@ internal readonly record struct Need(int IngredientId, Quantity Amount);
 /// </summary>
 internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
 {
-    /// <summary>Far beyond any kitchen, and small enough that no depth of sub-recipes overflows.</summary>
-    private const decimal MaxShare = 1_000_000_000;
-
-    private readonly Dictionary<int, Dictionary<int, decimal>> shares = [];
+    private RecipeExpansion? toShelf;
+    private RecipeExpansion? toCosted;
+    private RecipeExpansion? toBought;
 
     public Ingredient this[int id] => ingredients[id];
 
@@ -30,11 +29,15 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
             .Where(need => need.Amount > Quantity.Zero),
     ];
 
+    public Need NeedOf(RecipeLine line) => line.NeedOf(this[line.IngredientId]);
+
     /// <summary>Replaces whatever is made to order by what it is made from, at any depth.</summary>
-    public List<Need> FromShelf(IEnumerable<Need> recipe) => Total(
-        from need in recipe
-        from share in SharesOf(need.IngredientId)
-        select (need with { IngredientId = share.Key }, share.Value));
+    public List<Need> FromShelf(IEnumerable<Need> recipe) =>
+        (toShelf ??= new(this, made => made.Source == Source.MadeToOrder)).Of(recipe);
+
+    /// <summary>Replaces every sub-recipe, prepped ahead or not, by what it is made from.</summary>
+    public List<Need> AsBought(IEnumerable<Need> recipe) =>
+        (toBought ??= new(this, made => made.Source != Source.Bought)).Of(recipe);
 
     /// <summary>How many times each ingredient could meet its need, scarcest first.</summary>
     public IEnumerable<(Ingredient Ingredient, long Portions)> Limits(IEnumerable<Need> fromShelf) =>
@@ -45,8 +48,16 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
         orderby portions
         select (ingredient, portions);
 
+    /// <summary>
+    /// A sub-recipe that has no cost of its own yet, because none has been prepped, costs its recipe.
+    /// </summary>
     public decimal CostOf(IEnumerable<Need> fromShelf) =>
-        fromShelf.Sum(need => this[need.IngredientId].WorthOf(need.Amount));
+        (
+            toCosted ??= new(
+                this,
+                made => made is { Source: Source.MadeToOrder } or { Source: Source.Batch, UnitCost: 0 }))
+            .Of(fromShelf)
+            .Sum(need => this[need.IngredientId].WorthOf(need.Amount));
 
     public InsufficientStock? ShortOf(
         IEnumerable<Need> fromShelf,
@@ -67,35 +78,4 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
     public Conflict? ObjectionToTaking(IReadOnlyList<Need> fromShelf, DateTimeOffset? happenedAt) =>
         fromShelf.Select(need => this[need.IngredientId].ObjectionToStock).OfType<Conflict>().FirstOrDefault()
         ?? (happenedAt is null ? ShortOf(fromShelf) : null);
-
-    // How much of each stocked ingredient goes into one base unit of this one. Remembered, because two sauces that
-    // share a base would otherwise double the work at every level. It does not recurse, because version 0.1.0 stored
-    // recipes of any depth.
-    private Dictionary<int, decimal> SharesOf(int id)
-    {
-        if (shares.TryGetValue(id, out var known))
-        {
-            return known;
-        }
-
-        Stack<int> wanted = new([id]);
-        while (wanted.TryPeek(out var next))
-        {
-            var made = this[next];
-            var parts = made.Source == Source.MadeToOrder ? made.Recipe : [];
-            if (parts.FirstOrDefault(line => !shares.ContainsKey(line.IngredientId)) is { } unknown)
-            {
-                wanted.Push(unknown.IngredientId);
-                continue;
-            }
-
-            shares[wanted.Pop()] = made.Source != Source.MadeToOrder ? new() { [next] = 1 } : (
-                from line in parts
-                from share in shares[line.IngredientId]
-                group share.Value * line.Amount.Millionths / made.Yield.Millionths by share.Key)
-                .ToDictionary(each => each.Key, each => Math.Min(each.Sum(), MaxShare));
-        }
-
-        return shares[id];
-    }
 }

@@ -12,12 +12,16 @@ internal sealed record Delivery(
     string? Unit = null,
     string? Reason = null,
     decimal? Price = null,
-    string? HappenedAt = null);
+    string? HappenedAt = null)
+{
+    public bool MayBeEnteredBy(Caller caller) =>
+        caller.May(Price is null ? Permissions.StockWork : Permissions.InventoryWrite);
+}
 
 internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
 {
     public async Task<Result<MovementSummary>> Run(Caller caller, Delivery delivery, string? key = null) =>
-        caller.May(Permissions.InventoryWrite)
+        delivery.MayBeEnteredBy(caller)
             ? await door.Write(
                 new WriteRequest(caller, delivery, key),
                 (book, by) => Decide(book, delivery, by),

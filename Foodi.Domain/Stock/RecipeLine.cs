@@ -1,7 +1,14 @@
+using System.Text.Json.Serialization;
+
 namespace Foodi.Domain.Stock;
 
-/// <summary>How much of one ingredient a recipe takes, and the unit the cook wrote it in.</summary>
-internal sealed class RecipeLine(int position, int ingredientId, Quantity amount, Unit unit)
+/// <summary>How much of one ingredient a recipe takes, as the cook wrote it.</summary>
+internal sealed class RecipeLine(
+    int position,
+    int ingredientId,
+    Quantity amount,
+    Unit unit,
+    decimal? yieldPercent = null)
 {
     public const int MaxPerRecipe = 100;
 
@@ -11,21 +18,48 @@ internal sealed class RecipeLine(int position, int ingredientId, Quantity amount
 
     public int IngredientId { get; private set; } = ingredientId;
 
-    /// <summary>Negative in a modifier that leaves something out.</summary>
+    /// <summary>
+    /// Of the kind of its <see cref="Unit"/>, which need not be the ingredient's. Negative in a modifier that takes
+    /// less.
+    /// </summary>
     public Quantity Amount { get; private set; } = amount;
 
     public Unit Unit { get; private set; } = unit;
 
-    public Need Need => new(IngredientId, Amount);
+    /// <summary>How much of what is taken is left after peeling or trimming. Null for all of it.</summary>
+    public decimal? YieldPercent { get; private set; } = yieldPercent;
+
+    /// <summary>What it takes of the ingredient, in the ingredient's own kind of unit.</summary>
+    public Need NeedOf(Ingredient ingredient)
+    {
+        if (YieldPercent is null && Unit.Dimension == ingredient.Unit.Dimension)
+        {
+            return new Need(IngredientId, Amount);
+        }
+
+        // A conversion in use cannot be removed, so only a read that overlaps the edit of both can lack it.
+        var converted =
+            ingredient.Conversions.Convert(Math.Abs(Amount.Millionths), Unit.Dimension, ingredient.Unit.Dimension) ?? 0;
+        var taken = Quantity.Capped(converted * 100 / (YieldPercent ?? 100));
+        return new Need(IngredientId, Amount < Quantity.Zero ? -taken : taken);
+    }
 }
 
 public sealed record RecipeLineSummary(int IngredientId, string Sku, string Name, Quantity Amount, Unit Unit)
 {
+    [JsonInclude] internal decimal? YieldPercent { get; init; }
+
     internal static List<RecipeLineSummary> Of(IEnumerable<RecipeLine> recipe, Pantry pantry) =>
     [
         .. from line in recipe
            orderby line.Position
            let ingredient = pantry[line.IngredientId]
-           select new RecipeLineSummary(ingredient.Id, ingredient.Sku, ingredient.Name, line.Amount, line.Unit),
+           select new RecipeLineSummary(ingredient.Id, ingredient.Sku, ingredient.Name, line.Amount, line.Unit)
+           {
+               YieldPercent = line.YieldPercent?.Trimmed(),
+           },
     ];
 }
+
+/// <summary>A dish or sub-recipe that has an ingredient, and the unit in which it is written there.</summary>
+internal sealed record RecipeUse(string Name, Unit Unit);

@@ -1,50 +1,71 @@
 namespace Foodi.Domain.Stock;
 
-/// <summary>Which of a restaurant's sub-recipes go into which. It refuses a cycle, and nesting beyond the limit.</summary>
+/// <summary>
+/// Which of a restaurant's sub-recipes, or of its dishes, go into which. It refuses a cycle, and nesting beyond the
+/// limit.
+/// </summary>
 internal sealed class RecipeNesting
 {
     public const int MaxDepth = 20;
 
-    private readonly IReadOnlyDictionary<int, Ingredient> ingredients;
     private readonly Dictionary<int, HashSet<int>> users = [];
+    private readonly Func<int, IEnumerable<int>> partsOf;
+    private readonly Func<int, string> nameOf;
+    private readonly string kind;
 
-    /// <param name="ingredients">At least all that have a recipe.</param>
-    public RecipeNesting(IReadOnlyDictionary<int, Ingredient> ingredients)
+    /// <param name="kind">What a message calls them, such as "Sub-recipes".</param>
+    /// <param name="ids">At least all that have parts.</param>
+    public RecipeNesting(
+        string kind,
+        IEnumerable<int> ids,
+        Func<int, IEnumerable<int>> partsOf,
+        Func<int, string> nameOf)
     {
-        this.ingredients = ingredients;
-        foreach (var made in ingredients.Values)
+        (this.kind, this.partsOf, this.nameOf) = (kind, partsOf, nameOf);
+        foreach (var id in ids)
         {
-            Note(made);
+            Note(id);
         }
     }
 
-    /// <param name="made">Null for a sub-recipe that does not exist yet.</param>
-    public Conflict? ObjectionTo(Ingredient? made, IReadOnlyList<RecipeLine> recipe)
+    /// <param name="ingredients">At least all that have a recipe.</param>
+    public static RecipeNesting Of(IReadOnlyDictionary<int, Ingredient> ingredients) => new(
+        "Sub-recipes",
+        ingredients.Keys,
+        id => ingredients.GetValueOrDefault(id)?.Recipe.Select(line => line.IngredientId) ?? [],
+        id => ingredients[id].Name);
+
+    /// <param name="made">Null for one that does not exist yet.</param>
+    public Conflict? ObjectionTo(int? made, IEnumerable<int> parts)
     {
-        var below = Levels(recipe.Select(line => line.IngredientId), PartsOf);
-        var above = made is null || recipe.Count == 0 ? [] : Levels(UsersOf(made.Id), UsersOf);
-        if (made is not null && below.FindIndex(level => level.Contains(made.Id)) is >= 0 and var depth)
+        var below = Levels(parts, partsOf);
+        var above = made is null || below.Count == 0 ? [] : Levels(UsersOf(made.Value), UsersOf);
+        if (made is { } id && below.FindIndex(level => level.Contains(id)) is >= 0 and var depth)
         {
             return new Conflict(
                 "recipe_cycle",
-                $"A recipe cannot contain itself: {Cycle(made, below[..depth])}.",
+                $"A recipe cannot contain itself: {Cycle(id, below[..depth])}.",
                 "recipe");
         }
 
         return below.Count + above.Count > MaxDepth
-            ? new Conflict("recipe_too_deep", $"Sub-recipes can go into each other at most {MaxDepth} deep.", "recipe")
+            ? new Conflict("recipe_too_deep", $"{kind} can go into each other at most {MaxDepth} deep.", "recipe")
             : null;
     }
 
-    /// <summary>Takes in an ingredient's recipe after it has changed.</summary>
-    public void Note(Ingredient made)
+    /// <summary>Takes in a recipe after it has changed.</summary>
+    public void Note(int made)
     {
-        foreach (var line in made.Recipe)
+        foreach (var part in partsOf(made))
         {
-            users.TryAdd(line.IngredientId, []);
-            users[line.IngredientId].Add(made.Id);
+            users.TryAdd(part, []);
+            users[part].Add(made);
         }
     }
+
+    /// <summary>Those that have it as a part.</summary>
+    public IEnumerable<int> UsersOf(int id) =>
+        users.GetValueOrDefault(id)?.Where(user => partsOf(user).Contains(id)) ?? [];
 
     // Stops one past the limit, however deep what is stored goes.
     private static List<HashSet<int>> Levels(IEnumerable<int> first, Func<int, IEnumerable<int>> next)
@@ -58,20 +79,14 @@ internal sealed class RecipeNesting
         return levels;
     }
 
-    private IEnumerable<int> PartsOf(int id) =>
-        ingredients.GetValueOrDefault(id)?.Recipe.Select(line => line.IngredientId) ?? [];
-
-    private IEnumerable<int> UsersOf(int id) =>
-        users.GetValueOrDefault(id)?.Where(user => PartsOf(user).Contains(id)) ?? [];
-
-    private string Cycle(Ingredient made, List<HashSet<int>> between)
+    private string Cycle(int made, List<HashSet<int>> between)
     {
-        List<Ingredient> path = [made];
+        List<int> path = [made];
         foreach (var level in Enumerable.Reverse(between))
         {
-            path.Insert(0, ingredients[level.First(id => PartsOf(id).Contains(path[0].Id))]);
+            path.Insert(0, level.First(id => partsOf(id).Contains(path[0])));
         }
 
-        return string.Join(" → ", path.Prepend(made).Select(part => part.Name));
+        return string.Join(" → ", path.Prepend(made).Select(nameOf));
     }
 }

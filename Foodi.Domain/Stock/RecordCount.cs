@@ -14,7 +14,7 @@ internal sealed record SpotCount(
 internal sealed class RecordCount(IDoor<IStockBook> door) : IUseCase
 {
     public async Task<Result<MovementSummary>> Run(Caller caller, SpotCount count, string? key = null) =>
-        caller.May(Permissions.InventoryWrite)
+        caller.May(Permissions.StockWork)
             ? await door.Write(new WriteRequest(caller, count, key), (book, by) => Decide(book, count, by), Moved.Summary)
             : new Forbidden();
 

@@ -13,9 +13,10 @@ internal sealed record StockRanLow(
 /// <summary>An ingredient that had run low no longer needs buying, and is armed again.</summary>
 internal sealed record StockRecovered(int IngredientId) : IDomainEvent;
 
-/// <summary>A delivery against a purchase order was struck out, or entered in place of one that was.</summary>
+/// <summary>A delivery was struck out, or entered in place of one that was.</summary>
 /// <param name="Amount">What this adds to the amount received, which is negative for a strike-out.</param>
-internal sealed record ReceiptAmended(int PurchaseOrderId, int IngredientId, Quantity Amount, decimal Cost) : IDomainEvent;
+internal sealed record DeliveryAmended(int IngredientId, int? PurchaseOrderId, Quantity Amount, decimal Cost)
+    : IDomainEvent;
 
 /// <summary>The clock had been ahead, and what was entered meanwhile now counts as of this moment.</summary>
 internal sealed record LedgerTurnedBack(DateTimeOffset Now) : IDomainEvent;

@@ -17,9 +17,9 @@ internal static class TypedFacts
         {
             var amount = cause.Kind switch
             {
-                MovementKind.Delivery or MovementKind.Opening => errors.Arrived(ingredient, quantity, unit),
+                MovementKind.Delivery or MovementKind.Opening => errors.Arrived(ingredient.Sizes, quantity, unit),
                 MovementKind.Count => errors.Counted(ingredient, quantity, unit),
-                _ => -errors.Lost(ingredient, quantity, unit),
+                _ => -errors.Lost(ingredient.Sizes, quantity, unit),
             };
             price = price is null ? null : errors.Cost("price", price);
             if (errors.Any)
@@ -49,7 +49,8 @@ internal static class TypedFacts
             MovementKind.Count => new() { Counted = amount },
             MovementKind.Opening when paid is { } worth =>
                 new() { CostSet = new UnitPrice(ingredient.Valuation.CostOfOne(worth, amount), ingredient.Unit) },
-            MovementKind.Delivery when paid is null => StockFieldReaders.MeansPacks(typed.Unit)
+            MovementKind.Delivery when paid is null =>
+                UnitSizes.MeansPacks(typed.Unit) || UnitSizes.MeansSingles(typed.Unit)
                 ? new() { Paid = packCost }
                 : new() { PackCost = packCost },
             MovementKind.Delivery or MovementKind.Return => new() { Paid = paid },

@@ -10,7 +10,7 @@ internal static class UnusualEntry
     /// <returns>What is unusual about it, or null if nothing is.</returns>
     public static string? Describe(IngredientSummary ingredient, decimal? quantity, string unit, decimal? price = null)
     {
-        var size = StockFieldReaders.MeansPacks(unit) ? ingredient.Pack?.Amount.In(Unit.Gram) : Unit.Find(unit)?.Size;
+        var size = ingredient.Sizes.SizeOf(unit);
         if (size is null || quantity is not (> 0 and < 1_000_000_000_000_000) || price > Currency.MaxPrice)
         {
             return null;
@@ -28,7 +28,7 @@ internal static class UnusualEntry
         var (paid, usual) = (price * ingredient.Unit.Size / size, ingredient.UnitCost);
         var comparison = Compare(paid, usual);
         return comparison is null ? null
-            : $"That is {Spell(paid!.Value)} per {ingredient.Unit}, {comparison} the usual {Spell(usual)}.";
+            : $"That is {Spell(paid!.Value)} per {ingredient.Unit.Label}, {comparison} the usual {Spell(usual)}.";
 
         string Spell(decimal cost) => $"{cost:#,0.00####} {ingredient.Currency}";
     }

@@ -7,8 +7,6 @@ namespace Foodi.Web.Buying;
 /// <summary>A number of packs and their price, as they are being typed on an order or a receipt.</summary>
 public sealed class PackLine
 {
-    private const string Singles = "single";
-
     internal PackLine(int ingredientId, string name, Pack pack, decimal? packs, Currency currency)
     {
         (IngredientId, Name, Pack) = (ingredientId, name, pack);
@@ -21,6 +19,8 @@ public sealed class PackLine
 
     internal Pack Pack { get; }
 
+    internal int? OfferId { get; init; }
+
     internal string Packs { get; set; }
 
     /// <summary>What <see cref="Packs"/> counts. On a receipt it may be something other than whole packs.</summary>
@@ -31,15 +31,7 @@ public sealed class PackLine
     /// <summary>A line with no packs is simply not part of it.</summary>
     internal bool IsLeftOut => Packs.Trim() is "" or "0";
 
-    internal IEnumerable<string> UnitChoices =>
-        [Pack.AsUnit, .. Pack.Count > 1 ? new[] { Singles } : [], .. Pack.Unit.Compatible.Select(unit => unit.Symbol)];
-
-    internal string NameOf(string unit) => unit switch
-    {
-        Pack.AsUnit => Pack.Name,
-        Singles => $"× {Pack.Each.Describe(Pack.Unit)}",
-        _ => unit,
-    };
+    internal UnitSizes Sizes => new(Name, Pack.Unit, Pack, Conversions.None);
 
     internal void Keep(DraftFields draft)
     {
@@ -52,18 +44,10 @@ public sealed class PackLine
     internal ReceiptLine AsReceived(FieldErrors errors, string field)
     {
         var (number, price) = (errors.Typed(AmountField(field), Packs), errors.Required($"{field}.price", Price));
-        return Unit switch
-        {
-            Pack.AsUnit => new ReceiptLine(IngredientId, number, price),
-            Singles =>
-                new ReceiptLine(IngredientId, Price: price, Quantity: AmountOfSingles(number), Unit: Pack.Unit.Symbol),
-            _ => new ReceiptLine(IngredientId, Price: price, Quantity: number, Unit: Unit),
-        };
+        return Unit == Pack.AsUnit
+            ? new ReceiptLine(IngredientId, number, price)
+            : new ReceiptLine(IngredientId, Price: price, Quantity: number, Unit: Unit);
     }
 
     internal string AmountField(string field) => Unit == Pack.AsUnit ? $"{field}.packs" : $"{field}.quantity";
-
-    // The limit only keeps the product from overflowing. Anything near it is refused as too much.
-    private decimal? AmountOfSingles(decimal? singles) =>
-        singles is { } count ? Math.Clamp(count, -1, 1_000_000_000_000) * Pack.Each.In(Pack.Unit) : null;
 }

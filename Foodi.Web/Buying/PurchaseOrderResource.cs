@@ -14,7 +14,9 @@ internal sealed record PurchaseOrderResource(
     string? Note,
     DateTime CreatedAt,
     DateTime? OrderedAt,
-    int Version)
+    int Version,
+    DateOnly? WantedOn,
+    string? DeliverTo)
 {
     public static PurchaseOrderResource Of(PurchaseOrderSummary order) => new(
         order.Id,
@@ -26,7 +28,9 @@ internal sealed record PurchaseOrderResource(
         order.Note,
         order.CreatedAt.UtcDateTime,
         order.OrderedAt?.UtcDateTime,
-        order.Version);
+        order.Version,
+        order.WantedOn,
+        order.DeliverTo);
 }
 
 internal sealed record PurchaseLineResource(
@@ -35,7 +39,9 @@ internal sealed record PurchaseLineResource(
     PackResource Pack,
     int Packs,
     decimal PacksReceived,
-    decimal Invoiced)
+    decimal Invoiced,
+    int? OfferId,
+    string? Code)
 {
     public static PurchaseLineResource Of(PurchaseLineSummary line) =>
         new(
@@ -44,7 +50,9 @@ internal sealed record PurchaseLineResource(
             PackResource.Of(line.Pack),
             line.Packs,
             line.PacksReceived,
-            line.Invoiced.Trimmed());
+            line.Invoiced.Trimmed(),
+            line.OfferId,
+            line.Code);
 }
 
 internal sealed record SuggestionResource(
@@ -55,7 +63,8 @@ internal sealed record SuggestionResource(
     string Unit,
     PackResource Pack,
     int Packs,
-    bool Due)
+    bool Due,
+    OfferResource? CheaperOffer)
 {
     public static SuggestionResource Of(SuggestedPurchase line)
     {
@@ -68,6 +77,7 @@ internal sealed record SuggestionResource(
             item.Unit.Symbol,
             PackResource.Of(pack),
             packs,
-            due);
+            due,
+            line.Cheaper is { } cheaper ? OfferResource.Of(cheaper.Offer) : null);
     }
 }

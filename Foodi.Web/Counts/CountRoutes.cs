@@ -4,7 +4,14 @@ using Foodi.Web.Api;
 
 namespace Foodi.Web.Counts;
 
-internal sealed record CountLineRequest(decimal? Quantity, string? Unit = null, string? CountedAt = null);
+/// <param name="AreaId">The lines of an ingredient's areas add up. If left out, the line is all that there is.</param>
+/// <param name="Packs">Whole packs, besides the quantity.</param>
+internal sealed record CountLineRequest(
+    decimal? Quantity,
+    string? Unit = null,
+    string? CountedAt = null,
+    int? AreaId = null,
+    decimal? Packs = null);
 
 internal static class CountRoutes
 {
@@ -47,7 +54,11 @@ internal static class CountRoutes
         Reply.Saved(
             await enter.Run(
                 call.Caller,
-                new(id, inventoryItemId, body.Value.Quantity, body.Value.Unit, body.Value.CountedAt)),
+                new(id, inventoryItemId, body.Value.Quantity, body.Value.Unit, body.Value.CountedAt)
+                {
+                    AreaId = body.Value.AreaId,
+                    Packs = body.Value.Packs,
+                }),
             version => new Versioned(version));
 
     private static Delegate Close(bool confirm) =>
@@ -66,7 +77,8 @@ internal sealed record CountResource(
     DateTime StartedAt,
     IReadOnlyList<CountLineResource> Lines,
     decimal VarianceCost,
-    int Version)
+    int Version,
+    IReadOnlyList<AreaName> UncountedAreas)
 {
     public static CountResource Of(CountSummary count) => new(
         count.Id,
@@ -75,9 +87,12 @@ internal sealed record CountResource(
         count.StartedAt.UtcDateTime,
         [.. count.Lines.Select(CountLineResource.Of)],
         count.VarianceCost.Trimmed(),
-        count.Version);
+        count.Version,
+        count.UncountedAreas);
 }
 
+/// <param name="Areas">What was counted in each. Empty for a line of the whole restaurant.</param>
+/// <param name="UncountedAreas">Where it is kept and was not counted, because of which the line is not used.</param>
 internal sealed record CountLineResource(
     int InventoryItemId,
     string Name,
@@ -85,7 +100,9 @@ internal sealed record CountLineResource(
     decimal? Variance,
     string Unit,
     decimal VarianceCost,
-    DateTime CountedAt)
+    DateTime CountedAt,
+    IReadOnlyList<AreaCountResource> Areas,
+    IReadOnlyList<AreaName> UncountedAreas)
 {
     public static CountLineResource Of(CountLineSummary line) => new(
         line.IngredientId,
@@ -94,5 +111,17 @@ internal sealed record CountLineResource(
         line.Variance?.In(line.Unit),
         line.Unit.Symbol,
         line.VarianceCost.Trimmed(),
-        line.CountedAt.UtcDateTime);
+        line.CountedAt.UtcDateTime,
+        [
+            .. from shelf in line.Shelves
+               where shelf.Area is not null
+               select new AreaCountResource(
+                   shelf.Area!.Id,
+                   shelf.Area.Name,
+                   shelf.Counted.In(line.Unit),
+                   shelf.CountedAt.UtcDateTime),
+        ],
+        line.UncountedAreas);
 }
+
+internal sealed record AreaCountResource(int AreaId, string Name, decimal Counted, DateTime CountedAt);

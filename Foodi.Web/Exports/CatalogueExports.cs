@@ -1,6 +1,5 @@
 using Foodi.Data.Exports;
 using Foodi.Domain.Imports.Reading;
-using Foodi.Domain.Menu;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Web.Exports;
@@ -26,53 +25,56 @@ internal static class CatalogueExports
         (Fields.PackCount.Name, i => i.Pack?.Count),
         (Fields.PackEach.Name, i => i.Pack?.Each.In(i.Pack.Unit)),
         (Fields.PackUnit.Name, i => i.Pack?.Unit.Symbol),
-        (Fields.PackPrice.Name, i => i.Pack?.Price));
+        (Fields.PackPrice.Name, i => i.Pack?.Price),
+        (Fields.GramsPerPiece.Name, i => i.GramsPerPiece),
+        (Fields.GramsPerMl.Name, i => i.GramsPerMl));
 
-    /// <summary>Blank, like the count on a phone, so that people write down what they see.</summary>
-    public static Export CountSheet(Books books) => Export.Of(
-        books.Ingredients.Where(i => i.HoldsStock),
-        (Fields.Sku.Name, i => i.Sku),
-        (Fields.Counted.Name, _ => null),
-        (Fields.Unit.Name, i => i.Unit.Symbol),
-        (Fields.Name.Name, i => i.Name));
-
-    public static Export Menu(Books books)
+    public static Export Offers(Books books)
     {
         var stock = books.Ingredients.ToDictionary(i => i.Id);
-        var namesakes = books.Dishes.ToLookup(dish => Names.KeyOf(dish.Name));
-        var ofDishes =
-            from dish in books.Dishes
-            from modifier in dish.Modifiers.OrderBy(m => m.Position).Prepend(null)
-            from line in (modifier?.Recipe ?? dish.Recipe).OrderBy(line => line.Position).DefaultIfEmpty()
-            select new MenuRow(dish, modifier, Made: null, line);
-        var ofSubRecipes =
-            from made in books.Ingredients
-            from line in made.Recipe.OrderBy(line => line.Position)
-            select new MenuRow(Dish: null, Modifier: null, made, line);
         return Export.Of(
-            ofDishes.Concat(ofSubRecipes),
-            (Fields.ProductSku.Name, row => row.Made?.Sku ?? SkuOf(row.Dish!)),
-            (Fields.Product.Name, row => row.Made?.Name ?? row.Dish!.Name),
-            (Fields.Category.Name, row => row.Dish?.Category),
-            (Fields.Price.Name, row => row.Dish?.Price),
-            (Fields.IngredientSku.Name, row => row.Line is { } line ? stock[line.IngredientId].Sku : null),
-            (Fields.Portion.Name, row => row.Line?.Amount.In(row.Line.Unit)),
-            (Fields.Unit.Name, row => row.Line?.Unit.Symbol),
-            (Fields.Ingredient.Name, row => row.Line is { } line ? stock[line.IngredientId].Name : null),
-            (Fields.Status.Name, row => row.Dish is { } dish ? Choices.Spell(dish.Status) : null),
-            (Fields.Modifier.Name, row => row.Modifier?.Name),
-            (Fields.ModifierGroup.Name, row => row.Modifier?.Group),
-            (Fields.ModifierPrice.Name, row => row.Modifier?.Price),
-            (Fields.SubRecipe.Name, row => row.Made is { } made ? Choices.Spell(made.Source) : null),
-            (Fields.Yield.Name, row => row.Made?.Yield.In(row.Made.Unit)));
-
-        // Namesakes with no SKU would be read back as one dish.
-        string? SkuOf(Product dish) =>
-            dish.Sku
-                ?? (namesakes[Names.KeyOf(dish.Name)].Count() > 1
-                    ? FormattableString.Invariant($"DISH-{dish.Id}")
-                    : null);
+            books.Offers.OrderBy(offer => stock[offer.IngredientId].SearchText, StringComparer.Ordinal),
+            (Fields.OfferSku.Name, offer => stock[offer.IngredientId].Sku),
+            (Fields.Supplier.Name, offer => offer.SupplierId is { } id ? books.Suppliers[id].Name : null),
+            (Fields.Code.Name, offer => offer.Code),
+            (Fields.PackCount.Name, offer => offer.Pack.Count),
+            (Fields.PackEach.Name, offer => offer.Pack.Each.In(offer.Pack.Unit)),
+            (Fields.OfferUnit.Name, offer => offer.Pack.Unit.Symbol),
+            (Fields.OfferPrice.Name, offer => offer.Pack.Price),
+            (Fields.PackName.Name, offer => offer.Pack.Name),
+            (Fields.Preferred.Name, offer => offer.IsPreferred),
+            (Fields.Name.Name, offer => stock[offer.IngredientId].Name));
     }
 
-    private sealed record MenuRow(Product? Dish, Modifier? Modifier, Ingredient? Made, RecipeLine? Line);
+    public static Export Areas(Books books) => Export.Of(
+        Shelves(books),
+        (Fields.Area.Name, shelf => shelf.Area),
+        (Fields.Sku.Name, shelf => shelf.Ingredient?.Sku),
+        (Fields.Name.Name, shelf => shelf.Ingredient?.Name));
+
+    /// <summary>Blank, like the count on a phone, so that people write down what they see.</summary>
+    public static Export CountSheet(Books books)
+    {
+        var shelves = Shelves(books).ToList();
+        var elsewhere =
+            books.Ingredients.Except(shelves.Select(shelf => shelf.Ingredient)).Select(i => new Shelf(Area: null, i));
+        return Export.Of(
+            shelves.Concat(elsewhere).Where(shelf => shelf.Ingredient is { HoldsStock: true }),
+            (Fields.Sku.Name, shelf => shelf.Ingredient!.Sku),
+            (Fields.Counted.Name, _ => null),
+            (Fields.Unit.Name, shelf => shelf.Ingredient!.Unit.Symbol),
+            (Fields.Name.Name, shelf => shelf.Ingredient!.Name),
+            (Fields.Area.Name, shelf => shelf.Area));
+    }
+
+    // An area with nothing in it has one row, with no ingredient.
+    private static IEnumerable<Shelf> Shelves(Books books)
+    {
+        var stock = books.Ingredients.ToDictionary(i => i.Id);
+        return books.Areas.SelectMany(
+            area => area.IngredientIds.Select(id => stock[id]).DefaultIfEmpty(),
+            (area, i) => new Shelf(area.Name, i));
+    }
+
+    private sealed record Shelf(string? Area, Ingredient? Ingredient);
 }

@@ -34,6 +34,8 @@ internal sealed class Exporter(
     [
         new("ingredients", "Ingredients", "With their stock, alert levels, costs and packs.", Period.None),
         new("menu", "Menu", "Dishes with their recipes and modifiers, and the sub-recipes.", Period.None),
+        new("offers", "Offers", "Each supplier's packs, codes and prices.", Period.None),
+        new("areas", "Areas", "What is kept where, in shelf order.", Period.None),
         new("count", "Count sheet", "Every ingredient, with a blank to fill in and import.", Period.None),
         new(
             "orders",
@@ -78,7 +80,9 @@ internal sealed class Exporter(
         return kind.Name switch
         {
             "ingredients" => CatalogueExports.Ingredients(await exports.Books(caller, stop)),
-            "menu" => CatalogueExports.Menu(await exports.Books(caller, stop)),
+            "menu" => MenuExport.Of(await exports.Books(caller, stop)),
+            "offers" => CatalogueExports.Offers(await exports.Books(caller, stop)),
+            "areas" => CatalogueExports.Areas(await exports.Books(caller, stop)),
             "count" => CatalogueExports.CountSheet(await exports.Books(caller, stop)),
             "orders" => HistoryExports.Orders(exports.Orders(caller, start, end, stop), zone),
             "sales" => HistoryExports.Sales(exports.Orders(caller, start, end, stop), zone),

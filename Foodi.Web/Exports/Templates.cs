@@ -24,6 +24,12 @@ internal static class Templates
                 ["OMELETTE", "Omelette", "Breakfast", 8, "EGG", 3, "pc"],
             ],
             ImportKind.Count => [["FLOUR", 18.5m, "kg"], ["EGG", 84, "pc"]],
+            ImportKind.Offers =>
+                [
+                    ["FLOUR", "Mill", "M-25", 1, 25, "kg", 21.5m, "sack"],
+                    ["MILK", "Dairy", "1040", 6, 1, "l", 6.6m, "crate"],
+                ],
+            ImportKind.Areas => [["Fridge", "MILK"], ["Fridge", "EGG"], ["Dry store", "FLOUR"], ["Dry store", "EGG"]],
             _ =>
             [
                 ["A-1001", new DateTime(2026, 3, 10, 8, 30, 0), "PANCAKES", 2],

@@ -83,10 +83,13 @@ internal static class FoodiApp
         api.MapProducts();
         api.MapPrep();
         api.MapCounts();
+        api.MapAreas();
         api.MapTasks();
         api.MapForecasts();
         api.MapSuppliers();
+        api.MapOffers();
         api.MapPurchases();
+        api.MapInvoices();
         api.MapReports();
         api.MapNotifications();
         api.MapImports();

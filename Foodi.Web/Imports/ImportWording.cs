@@ -25,6 +25,17 @@ internal sealed record ImportWording(string Thing, string Holds, string NextLabe
             "A row for each ingredient that was counted. The stock is set to it, and a blank one is left as it is.",
             "See the variance",
             "counts"),
+        ImportKind.Offers => new(
+            "offer",
+            "A supplier's price list: a row for each pack, with the ingredient's name or SKU, the size (such as "
+            + "6 x 750 ml), the price and their code. Rows for what you do not stock are left out.",
+            "See what to order",
+            "buying"),
+        ImportKind.Areas => new(
+            "area",
+            "A row for each ingredient in each storage area, in shelf order.",
+            "See the areas",
+            "counts/areas"),
         _ => new(
             "order",
             "Sales from another till: a row for each dish of an order, with the order's reference and time. Each order "

@@ -4,38 +4,51 @@ using Foodi.Web.Screens.Forms;
 namespace Foodi.Web.Menu;
 
 /// <summary>A dish as it is being typed.</summary>
-internal sealed class DishForm(ProductSummary? saved)
+internal sealed class DishForm
 {
-    private int? version = saved?.Version;
+    private int? version;
 
-    public ProductSummary? Saved => saved;
+    /// <param name="original">The dish that a new one is a duplicate of, if it is one.</param>
+    public DishForm(ProductSummary? saved, ProductSummary? original, Currency currency)
+    {
+        var shown = saved ?? original;
+        (Saved, version, Retired) = (saved, saved?.Version, saved?.Status == ProductStatus.Retired);
+        (Name, Sku) = (saved?.Name ?? (original is null ? "" : $"{original.Name} (copy)"), saved?.Sku ?? "");
+        (Price, Category) = (shown?.Price.AsTyped(currency) ?? "", shown?.Category ?? "");
+        (Recipe, Modifiers) = (new RecipeForm(shown?.Recipe ?? [], shown?.Parts ?? []), new ModifierList(currency));
+        if (saved is not null)
+        {
+            Modifiers.Load(saved);
+        }
+        else if (original is not null)
+        {
+            Modifiers.Copy(original, original.Modifiers);
+        }
+    }
 
-    public string Name { get; set; } = saved?.Name ?? "";
+    public ProductSummary? Saved { get; }
 
-    public string Price { get; set; } = saved?.Price.AsTyped(saved.Currency) ?? "";
+    public string Name { get; set; }
 
-    public string Category { get; set; } = saved?.Category ?? "";
+    public string Price { get; set; }
 
-    public string Sku { get; set; } = saved?.Sku ?? "";
+    public string Category { get; set; }
 
-    public bool Retired { get; set; } = saved?.Status == ProductStatus.Retired;
+    public string Sku { get; set; }
 
-    public RecipeForm Recipe { get; } = new(saved?.Recipe ?? []);
+    public bool Retired { get; set; }
 
-    public List<ModifierForm> Modifiers { get; } =
-        [.. (saved?.Modifiers ?? []).Select(m => new ModifierForm(m, saved!.Currency))];
+    public RecipeForm Recipe { get; }
 
-    public void Keep(DraftFields draft, Currency currency)
+    public ModifierList Modifiers { get; }
+
+    public void Keep(DraftFields draft)
     {
         (Name, Price) = (draft.Text("name", Name), draft.Text("price", Price));
         (Category, Sku) = (draft.Text("category", Category), draft.Text("sku", Sku));
         (Retired, version) = (draft.Flag("retired", Retired), draft.Number("version", version));
         Recipe.Keep(draft);
-        draft.Rows(
-            "modifiers",
-            Modifiers,
-            () => new ModifierForm(saved: null, currency),
-            (modifier, row) => modifier.Keep(row));
+        Modifiers.Keep(draft);
     }
 
     public ProductFields Read(FieldErrors errors) => new(
@@ -46,5 +59,6 @@ internal sealed class DishForm(ProductSummary? saved)
         Category,
         Choices.Spell(Retired ? ProductStatus.Retired : ProductStatus.Active),
         version,
-        [.. Modifiers.Select((modifier, i) => modifier.Read(errors, $"modifiers[{i}]"))]);
+        [.. Modifiers.All.Select((modifier, i) => modifier.Read(errors, $"modifiers[{i}]"))],
+        [.. Modifiers.Groups.Where(Modifiers.IsRequired)]);
 }

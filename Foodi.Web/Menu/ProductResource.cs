@@ -18,7 +18,8 @@ internal sealed record ProductResource(
     bool SoldOutByHand,
     long? PortionsLeft,
     string? LimitedBy,
-    int Version)
+    int Version,
+    IReadOnlyList<string> RequiredGroups)
 {
     public static ProductResource Of(ProductSummary product) => new(
         product.Id,
@@ -30,12 +31,13 @@ internal sealed record ProductResource(
         product.Margin.Trimmed(),
         product.Currency.Code,
         product.Status,
-        [.. product.Recipe.Select(RecipeLineResource.Of)],
+        [.. product.Recipe.Select(RecipeLineResource.Of), .. product.Parts.Select(RecipeLineResource.Of)],
         [.. product.Modifiers.Select(ModifierResource.Of)],
         product.SoldOutByHand,
         product.PortionsLeft,
         product.LimitedBy is [var first, ..] ? first.Sku : null,
-        product.Version);
+        product.Version,
+        product.RequiredGroups);
 }
 
 internal sealed record ModifierResource(
@@ -43,7 +45,9 @@ internal sealed record ModifierResource(
     string Name,
     string? Group,
     decimal Price,
-    IReadOnlyList<RecipeLineResource> Recipe)
+    IReadOnlyList<RecipeLineResource> Recipe,
+    decimal? Scale,
+    IReadOnlyList<int> Removes)
 {
     public static ModifierResource Of(ModifierSummary modifier) =>
         new(
@@ -51,11 +55,32 @@ internal sealed record ModifierResource(
             modifier.Name,
             modifier.Group,
             modifier.Price.Trimmed(),
-            [.. modifier.Recipe.Select(RecipeLineResource.Of)]);
+            [.. modifier.Recipe.Select(RecipeLineResource.Of), .. modifier.Parts.Select(RecipeLineResource.Of)],
+            modifier.Scale,
+            modifier.Removes);
 }
 
-internal sealed record RecipeLineResource(int InventoryItemId, string Sku, string Name, decimal Quantity, string Unit)
+/// <param name="InventoryItemId">0 on a line that names a dish.</param>
+/// <param name="ProductId">Set on a set meal's line that names a dish.</param>
+internal sealed record RecipeLineResource(
+    int InventoryItemId,
+    string Sku,
+    string Name,
+    decimal Quantity,
+    string Unit,
+    decimal? YieldPercent,
+    int? ProductId)
 {
     public static RecipeLineResource Of(RecipeLineSummary line) =>
-        new(line.IngredientId, line.Sku, line.Name, line.Amount.In(line.Unit), line.Unit.Symbol);
+        new(
+            line.IngredientId,
+            line.Sku,
+            line.Name,
+            line.Amount.In(line.Unit),
+            line.Unit.Symbol,
+            line.YieldPercent,
+            null);
+
+    public static RecipeLineResource Of(PartSummary part) =>
+        new(0, part.Sku ?? "", part.Name, part.Quantity, Domain.Measures.Unit.Piece.Symbol, null, part.ProductId);
 }

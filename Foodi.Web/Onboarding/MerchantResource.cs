@@ -20,7 +20,8 @@ internal sealed record MerchantResource(
     KycStatus KycStatus,
     bool Active,
     int Version,
-    string DayStartsAt)
+    string DayStartsAt,
+    string? DeliveryAddress)
 {
     public static MerchantResource Of(MerchantSummary merchant) => new(
         merchant.Id,
@@ -36,7 +37,8 @@ internal sealed record MerchantResource(
         merchant.KycStatus,
         merchant.IsActive,
         merchant.Version,
-        merchant.DayStartsAt.ToString("HH:mm", CultureInfo.InvariantCulture));
+        merchant.DayStartsAt.ToString("HH:mm", CultureInfo.InvariantCulture),
+        merchant.DeliveryAddress);
 }
 
 internal sealed record KycStepResource(

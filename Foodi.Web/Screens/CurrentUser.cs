@@ -16,6 +16,9 @@ internal sealed class CurrentUser(IMerchantDirectory merchants, InstallationQuer
 
     public Uses Uses { get; private set; } = new();
 
+    /// <summary>What stock costs is for managers.</summary>
+    public bool SeesCosts => Caller.May(Permissions.InventoryRead);
+
     public DateTimeOffset Now => clock.GetUtcNow();
 
     public async Task Arrive(Caller caller)

@@ -27,7 +27,7 @@ internal static class Sections
             new("Board", "dispatch", Permissions.Dispatch, uses => uses.Drivers),
             new("History", "deliveries", Permissions.Dispatch, uses => uses.Drivers),
             new("Account", "delivery-account", Permissions.DeliveriesRead, uses => uses.Drivers)),
-        new("Keep", "Stock", BarChart, new Place("Stock", "stock", Permissions.InventoryRead)),
+        new("Keep", "Stock", BarChart, new Place("Stock", "stock", Permissions.StockWork)),
         new(
             "Keep",
             "Kitchen",
@@ -42,6 +42,7 @@ internal static class Sections
             LocalShipping,
             new("To order", "buying", Permissions.InventoryWrite),
             new("Purchase orders", "purchase-orders", Permissions.InventoryWrite),
+            new("Invoices", "invoices", Permissions.InventoryWrite),
             new("Suppliers", "suppliers", Permissions.InventoryWrite)),
         new(
             "Manage",

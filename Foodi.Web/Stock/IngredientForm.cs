@@ -20,6 +20,8 @@ internal sealed class IngredientForm
             ThresholdIsFixed = saved.ThresholdIsFixed;
             Threshold = (ThresholdIsFixed ? saved.Threshold.In(Unit) : saved.ThresholdPercent).AsTyped();
             Cost = untouchedCost = saved.UnitCost.AsTyped();
+            (GramsPerPiece, GramsPerMl) =
+                (saved.Conversions.GramsPerPiece?.AsTyped() ?? "", saved.Conversions.GramsPerMl?.AsTyped() ?? "");
             (NeverBlocks, version) = (saved.NeverBlocks, saved.Version);
         }
     }
@@ -42,6 +44,10 @@ internal sealed class IngredientForm
 
     public string Cost { get; set; } = "";
 
+    public string GramsPerPiece { get; set; } = "";
+
+    public string GramsPerMl { get; set; } = "";
+
     public bool NeverBlocks { get; set; }
 
     public string ThresholdField => ThresholdIsFixed ? "reorder_level" : "threshold_percent";
@@ -51,7 +57,7 @@ internal sealed class IngredientForm
     /// <summary>A saved ingredient's figures are converted, so that 20000 g never turns into 20000 kg.</summary>
     public void ChangeUnit(Unit unit)
     {
-        if (saved is not null && unit.Dimension == Unit.Dimension)
+        if (saved is not null && unit != Unit && unit.Dimension == Unit.Dimension)
         {
             FullLevel = Scaled(FullLevel, Unit.Size, unit.Size, decimals: 6);
             Threshold = ThresholdIsFixed ? Scaled(Threshold, Unit.Size, unit.Size, decimals: 6) : Threshold;
@@ -69,6 +75,7 @@ internal sealed class IngredientForm
         (FullLevel, Threshold) = (draft.Text("full level", FullLevel), draft.Text("threshold", Threshold));
         (Cost, untouchedCost) = (draft.Text("cost", Cost), draft.Text("untouched cost", untouchedCost));
         (ThresholdIsFixed, NeverBlocks) = (draft.Flag("fixed", ThresholdIsFixed), draft.Flag("never blocks", NeverBlocks));
+        (GramsPerPiece, GramsPerMl) = (draft.Text("per piece", GramsPerPiece), draft.Text("per ml", GramsPerMl));
         (Unit, version) = (Unit.Find(draft.Text("unit", Unit.Symbol)) ?? Unit, draft.Number("version", version));
     }
 
@@ -90,6 +97,9 @@ internal sealed class IngredientForm
 
             // Sent only if changed: a delivery may have moved the average since the form was opened.
             Price = Cost == untouchedCost ? null : errors.Typed("price", Cost) ?? 0,
+            GramsPerPiece = errors.Typed(Conversions.PerPiece, GramsPerPiece),
+            GramsPerMl = errors.Typed(Conversions.PerMl, GramsPerMl),
+            ClearConversions = true,
             NeverBlocks = NeverBlocks,
             Version = version,
         };

@@ -20,7 +20,9 @@ internal sealed record IngredientResource(
     Source Source,
     int? SupplierId,
     PackResource? Pack,
-    int Version)
+    int Version,
+    decimal? GramsPerPiece,
+    decimal? GramsPerMl)
 {
     public static IngredientResource Of(IngredientSummary item) => new(
         item.Id,
@@ -40,7 +42,9 @@ internal sealed record IngredientResource(
         item.Source,
         item.SupplierId,
         item.Pack is null ? null : PackResource.Of(item.Pack),
-        item.Version);
+        item.Version,
+        item.Conversions.GramsPerPiece?.Trimmed(),
+        item.Conversions.GramsPerMl?.Trimmed());
 }
 
 internal sealed record PackResource(string Name, int Count, decimal Size, string Unit, decimal Price)

@@ -24,7 +24,8 @@ internal sealed record MovementResource(
     DateTime HappenedAt,
     long? Replaces,
     int? BatchId,
-    bool Restatement)
+    bool Restatement,
+    int? InvoiceId)
 {
     public static MovementResource Of(MovementSummary movement) => new(
         movement.Id,
@@ -44,5 +45,6 @@ internal sealed record MovementResource(
         movement.Moment.UtcDateTime,
         movement.ReplacesId,
         movement.BatchId,
-        movement.IsRestatement);
+        movement.IsRestatement,
+        movement.InvoiceId);
 }

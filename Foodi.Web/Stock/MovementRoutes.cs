@@ -1,9 +1,11 @@
 using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
 using Foodi.Domain.Stock;
 using Foodi.Web.Api;
 
 namespace Foodi.Web.Stock;
 
+/// <param name="PurchaseOrderId">The order that a delivery is received against.</param>
 internal sealed record MovementRequest(
     string? Kind,
     decimal? Quantity,
@@ -11,7 +13,8 @@ internal sealed record MovementRequest(
     string? Reason = null,
     decimal? Price = null,
     string? CountedAt = null,
-    string? HappenedAt = null);
+    string? HappenedAt = null,
+    int? PurchaseOrderId = null);
 
 internal static class MovementRoutes
 {
@@ -46,13 +49,16 @@ internal static class MovementRoutes
         int id,
         Body<MovementRequest> body,
         ReceiveDelivery receive,
+        ReceiveAgainstOrder receiveOrdered,
         ReturnToSupplier sendBack,
         RecordWaste waste,
         RecordCount count)
     {
-        var (kind, quantity, unit, reason, price, countedAt, at) = body.Value;
+        var (kind, quantity, unit, reason, price, countedAt, at, orderId) = body.Value;
         var moved = Choices.Find<MovementKind>(kind ?? "") switch
         {
+            MovementKind.Delivery when orderId is { } order =>
+                await receiveOrdered.Run(call.Caller, new(order, new(id, quantity, unit, reason, price, at)), call.Key),
             MovementKind.Delivery => await receive.Run(call.Caller, new(id, quantity, unit, reason, price, at), call.Key),
             MovementKind.Return => await sendBack.Run(call.Caller, new(id, quantity, unit, reason, price, at), call.Key),
             MovementKind.Waste => await waste.Run(call.Caller, new(id, quantity, unit, reason, at), call.Key),

@@ -18,11 +18,28 @@ internal static class StockDialogs
             ingredient is null ? "Record waste" : $"Waste {ingredient.Name}",
             new() { { d => d.Ingredient, ingredient } });
 
-    /// <param name="ingredient">Null lets the user choose one.</param>
-    public static Task<bool> SetPack(this IDialogService dialogs, IngredientSummary? ingredient, int? supplierId = null) =>
-        dialogs.Open<PackDialog>(
-            ingredient is null ? "Add an ingredient" : $"How {ingredient.Name} is bought",
-            new() { { d => d.Ingredient, ingredient }, { d => d.SupplierId, supplierId } });
+    public static Task<bool> AddOffer(this IDialogService dialogs, IngredientSummary ingredient) =>
+        dialogs.Open<OfferDialog>($"How {ingredient.Name} is bought", new() { { d => d.IngredientId, ingredient.Id } });
+
+    public static Task<bool> AddOfferFrom(this IDialogService dialogs, int supplierId) =>
+        dialogs.Open<OfferDialog>("Add an ingredient", new() { { d => d.SupplierId, supplierId } });
+
+    public static Task<bool> EditOffer(this IDialogService dialogs, string title, int ingredientId, int offerId) =>
+        dialogs.Open<OfferDialog>(title, new() { { d => d.IngredientId, ingredientId }, { d => d.OfferId, offerId } });
+
+    /// <param name="unit">One of the kind that it is measured in, if that is known.</param>
+    /// <returns>Null if the user cancelled.</returns>
+    public static async Task<IngredientSummary?> AddIngredient(this IDialogService dialogs, string name, Unit? unit)
+    {
+        IngredientSummary? added = null;
+        await dialogs.Open<IngredientDialog>("Add ingredient", new()
+        {
+            { d => d.Name, name },
+            { d => d.Unit, unit },
+            { d => d.OnSaved, (IngredientSummary saved) => added = saved },
+        });
+        return added;
+    }
 
     /// <param name="ingredient">Null to add one.</param>
     public static Task<bool> EditIngredient(this IDialogService dialogs, IngredientSummary? ingredient) =>

@@ -14,18 +14,31 @@ internal static class StockWording
     public static Tone Trouble(this IngredientSummary ingredient) =>
         ingredient.IsOut ? Tone.Bad : ingredient.IsLow ? Tone.Warn : Tone.Good;
 
-    public static IEnumerable<string> UnitChoices(this IngredientSummary ingredient) =>
+    public static IEnumerable<string> Choices(this UnitSizes sizes) =>
     [
-        .. ingredient.Pack is null ? [] : new[] { Pack.AsUnit },
-        .. ingredient.Unit.Compatible.Select(unit => unit.Symbol),
+        .. sizes.Pack is null ? [] : new[] { Pack.AsUnit },
+        .. sizes.HasSingles ? new[] { UnitSizes.Single } : [],
+        .. sizes.Units.Select(unit => unit.Symbol),
     ];
+
+    /// <summary>What is left of an opened case is counted by the bottle, and anything else in its own unit.</summary>
+    public static string LooseUnit(this IngredientSummary ingredient) =>
+        ingredient.Sizes.HasSingles && ingredient.Unit.Dimension == Dimension.Volume
+            ? UnitSizes.Single
+            : ingredient.Unit.Symbol;
 
     /// <summary>Gives each its name and, where several have that name, its SKU too.</summary>
     public static Func<IngredientSummary, string> NamesApart(this IEnumerable<IngredientSummary> ingredients) =>
         Wording.Apart(ingredients, ingredient => ingredient.Name, ingredient => ingredient.Sku);
 
-    public static string NameOf(this IngredientSummary ingredient, string unit) =>
-        unit == Pack.AsUnit ? ingredient.Pack!.Name : unit;
+    public static string NameOf(this IngredientSummary ingredient, string unit) => ingredient.Sizes.NameOf(unit);
+
+    public static string NameOf(this UnitSizes sizes, string unit) => (unit, sizes.Pack) switch
+    {
+        (Pack.AsUnit, { } pack) => pack.Name,
+        (UnitSizes.Single, { } pack) => $"× {pack.Each.Describe(pack.Unit)}",
+        _ => Unit.Find(unit)?.Label ?? unit,
+    };
 
     public static string Outcome(MovementSummary moved) =>
         $"{moved.Name}: {moved.Amount.Signed(moved.Unit)}, "

@@ -18,7 +18,7 @@ internal static class StrikeWording
             before.Level == after.Level
                 ? $"{name} stays at {after.Level.Describe(unit)}."
                 : $"{name} goes from {before.Level.Describe(unit)} to {after.Level.Describe(unit)}.",
-            costBefore == costAfter ? null : $"Its cost goes from {costBefore} to {costAfter} per {unit}.",
+            costBefore == costAfter ? null : $"Its cost goes from {costBefore} to {costAfter} per {unit.Label}.",
             .. Changes(effect.Days, "food cost", day => day.FoodCost, user),
             .. Changes(effect.Days, "waste", day => day.Wasted, user),
             .. Changes(effect.Days, "missing stock", day => day.Missing, user),

@@ -19,6 +19,10 @@ public sealed class TypedAmount
     internal string? DoubtAbout(IngredientSummary ingredient, string? price = null)
     {
         var ignored = new FieldErrors();
-        return UnusualEntry.Describe(ingredient, ignored.Typed("quantity", Text), Unit, ignored.Typed("price", price));
+        return UnusualEntry.Describe(
+            ingredient,
+            ignored.TypedSum("quantity", Text),
+            Unit,
+            ignored.Typed("price", price));
     }
 }

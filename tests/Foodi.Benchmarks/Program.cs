@@ -18,6 +18,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["screens"] = new Screens(bench).Run,
     ["history"] = new History(bench).Run,
     ["restate"] = new Restating(bench).Run,
+    ["sheets"] = new LongSheets(bench).Run,
     ["files"] = new BigFiles(bench).Run,
     ["file-memory"] = new BigFiles(bench).Memory,
     ["drivers"] = new Couriers(bench).Run,

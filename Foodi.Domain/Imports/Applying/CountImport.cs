@@ -23,7 +23,8 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         }
 
         var ingredients = await book.Ingredients();
-        var seen = Read(Catalogue.Of(ingredients), by with { At = earlier < by.At ? earlier.Value : by.At });
+        var areas = await book.Counts.Areas();
+        var seen = Read(Catalogue.Of(ingredients), areas, by with { At = earlier < by.At ? earlier.Value : by.At });
         if (table.Refusal is not null || seen.Count == 0)
         {
             return table.Refusal;
@@ -43,7 +44,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         var count = StockCount.Imported(book.Merchant.Id, seen.Select(shelf => shelf.Counted), fingerprint, by);
         var stock = ingredients.ToDictionary(ingredient => ingredient.Id);
         var (before, unusual) = (seen.ConvertAll(shelf => shelf.Ingredient.OnHand), count.LinesThatLookWrong(stock));
-        if ((await count.Confirm(book.Stock, stock, by)).Refusal is { } refusal)
+        if ((await count.Confirm(book.Stock, stock, areas, by)).Refusal is { } refusal)
         {
             return refusal;
         }
@@ -53,7 +54,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
             Report(shelf, before[i], unusual);
         }
 
-        book.Add(count);
+        book.Counts.Add(count);
         return null;
     }
 
@@ -64,7 +65,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{at?.UtcTicks} {string.Join(' ', figures)}")));
     }
 
-    private List<Shelf> Read(Catalogue<Ingredient> stock, Stamp when)
+    private List<Shelf> Read(Catalogue<Ingredient> stock, List<Area> areas, Stamp when)
     {
         Dictionary<Ingredient, Shelf> seen = [];
         foreach (var line in tally.Through(table.Lines, 0, 30))
@@ -80,22 +81,63 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
             }
             else if (stock.Require(table, line, Fields.Sku, Fields.Name) is { } ingredient && amount is { } given)
             {
-                var (errors, unit) = (new FieldErrors(), UnitOf(line, ingredient, given));
-                var counted = errors.Counted(ingredient, given.Number, unit);
-                if ((ingredient.ObjectionToStock?.Message ?? Repeat(seen.GetValueOrDefault(ingredient))) is { } objection)
-                {
-                    errors.Add("sku", objection);
-                }
-
-                table.Fault(errors, name => (line, FieldOf(name)));
-                seen.TryAdd(ingredient, new Shelf(line, ingredient, new CountLine(ingredient, counted, unit, when)));
+                Take(line, ingredient, given, areas, when, seen);
             }
         }
 
         return [.. seen.Values];
+    }
 
-        static string? Repeat(Shelf? earlier) =>
-            earlier is null ? null : $"Row {earlier.Line.Number} counts {earlier.Ingredient.Name} too. Add the two up.";
+    private void Take(
+        Line line,
+        Ingredient ingredient,
+        Amount given,
+        List<Area> areas,
+        Stamp when,
+        Dictionary<Ingredient, Shelf> seen)
+    {
+        var (errors, unit, earlier) =
+            (new FieldErrors(), UnitOf(line, ingredient, given), seen.GetValueOrDefault(ingredient));
+        var (counted, area) = (errors.Counted(ingredient, given.Number, unit), AreaOf(line, areas));
+        var others = earlier?.Counted.ShelvesBesides(area?.Id, ingredient) ?? [];
+        if (ingredient.ObjectionToStock is { } objection)
+        {
+            errors.Add("sku", objection.Message);
+        }
+        else if (earlier is not null && others.Count < earlier.Counted.Shelves().Count)
+        {
+            errors.Add(
+                "sku",
+                $"Row {earlier.Line.Number} counts {ingredient.Name} too. Add the two up, or give each its area.");
+        }
+
+        errors.CheckRoomFor(counted + (earlier?.Counted.Counted ?? Quantity.Zero), worth: 0);
+        table.Fault(errors, name => (line, FieldOf(name)));
+        var shelf = ShelfCount.Of(ingredient, counted, unit, when) with { Area = area };
+        if (earlier is null)
+        {
+            seen[ingredient] = new Shelf(line, ingredient, new CountLine(ingredient, shelf));
+        }
+        else if (!errors.Any)
+        {
+            earlier.Counted.Take(ingredient, [.. others, shelf]);
+        }
+    }
+
+    // A restaurant with no areas may well have a column that says where things are.
+    private AreaName? AreaOf(Line line, List<Area> areas)
+    {
+        var name = areas is [] ? null : line.Text(Fields.Area);
+        var area = areas.Find(each => Names.KeyOf(each.Name) == Names.KeyOf(name ?? ""));
+        if (name is not null && area is null)
+        {
+            table.Fault(
+                line,
+                Fields.Area,
+                $"There is no area \"{Table.Clip(name)}\". Add it under Counts, or leave this empty.");
+        }
+
+        return area?.Named;
     }
 
     private Field FieldOf(string name) => name switch
@@ -109,7 +151,7 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
     {
         var word = line.Text(Fields.Unit) ?? "";
         var inPacks = ingredient.Pack is { } pack
-            && (StockFieldReaders.MeansPacks(word) || Names.KeyOf(word) == Names.KeyOf(pack.Name));
+            && (UnitSizes.MeansPacks(word) || Names.KeyOf(word) == Names.KeyOf(pack.Name));
         return amount.Unit?.Symbol ?? (inPacks ? Pack.AsUnit
             : (table.UnitIn(line, Fields.Unit, ingredient.Unit)
                 ?? table.MissingUnit(line, ingredient.Name, ingredient.Unit) ?? ingredient.Unit).Symbol);
@@ -122,7 +164,11 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
             line,
             ingredient.Name,
             new Changes().Of("stock", before, ingredient.OnHand, level => level.Describe(ingredient.Unit)));
-        if (before == ingredient.OnHand && counted.Variance != Quantity.Zero)
+        if (counted.UncountedAreas is not [])
+        {
+            tally.Notes.Add("These were not counted in each of their areas, and stay as they are", ingredient.Name);
+        }
+        else if (before == ingredient.OnHand && counted.Variance != Quantity.Zero)
         {
             tally.Notes.Add("A later count stands for", ingredient.Name);
         }

@@ -21,6 +21,10 @@ internal interface IImportBook : IMerchantBook
 {
     IStockBook Stock { get; }
 
+    IBuyingBook Buying { get; }
+
+    ICountBook Counts { get; }
+
     Task<List<Ingredient>> Ingredients();
 
     Task<List<Product>> Products();
@@ -33,10 +37,8 @@ internal interface IImportBook : IMerchantBook
 
     void Add(Product product);
 
-    void Add(StockCount count);
-
-    /// <summary>Gives them their ids at once.</summary>
-    Task Add(IEnumerable<Supplier> suppliers);
+    /// <summary>Adds new entities and gives them their ids at once, except in a dry run.</summary>
+    Task Number(IReadOnlyList<object> entities);
 
     /// <summary>Writes them as they come and forgets them, so that any number fit into memory.</summary>
     Task Add(IEnumerable<Order> orders);

@@ -73,6 +73,8 @@ internal sealed class ImportFile(
             {
                 ImportKind.Ingredients => await new IngredientsImport(book, table, tally, by).Run(),
                 ImportKind.Menu => await new MenuImport(book, table, tally).Run(),
+                ImportKind.Offers => await new OffersImport(book, table, tally).Run(options[ImportOptions.Supplier]),
+                ImportKind.Areas => await new AreasImport(book, table, tally).Run(),
                 _ => await new CountImport(book, table, tally, by).Run(options[ImportOptions.CountedAt]),
             };
             return refusal ?? tally.Report(FileReading.Of(table, layout));

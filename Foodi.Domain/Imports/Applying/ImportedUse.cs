@@ -7,7 +7,7 @@ namespace Foodi.Domain.Imports.Applying;
 /// <summary>
 /// Takes what imported orders used out of stock, each sale at its own moment, and finds what each dish cost.
 /// </summary>
-internal sealed class ImportedUse(Pantry pantry, Tally tally)
+internal sealed class ImportedUse(Cookbook cookbook, Tally tally)
 {
     private readonly Dictionary<Product, List<int>> soldByDish = [];
     private readonly List<(ImportedDish Dish, DateTimeOffset At)> sold = [];
@@ -29,14 +29,14 @@ internal sealed class ImportedUse(Pantry pantry, Tally tally)
         costs = new decimal[sold.Count];
         var needs =
             from dish in soldByDish
-            from need in dish.Key.PortionWith([], pantry)
-            where pantry[need.IngredientId].HoldsStock
+            from need in cookbook.Portion(dish.Key)
+            where cookbook.Pantry[need.IngredientId].HoldsStock
             group (Sold: dish.Value, Each: need.Amount) by need.IngredientId;
         foreach (var dishes in needs)
         {
             var used = dishes.SelectMany(dish => dish.Sold, (dish, index) => new Use(index, dish.Each)).ToList();
             used.Sort((one, other) => one.Sold - other.Sold);
-            await Take(ledger, pantry[dishes.Key], used);
+            await Take(ledger, cookbook.Pantry[dishes.Key], used);
         }
 
         return costs;

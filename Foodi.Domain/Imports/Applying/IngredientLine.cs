@@ -46,6 +46,8 @@ internal sealed class IngredientLine(Table table, Line line)
                 ? Currency.RoundCost(price * (unit.Size / (per ?? unit).Size))
                 : null,
             NeverBlocks = neverBlocks,
+            GramsPerPiece = table.Number(line, Fields.GramsPerPiece, mayEndIn: "g"),
+            GramsPerMl = table.Number(line, Fields.GramsPerMl, mayEndIn: "g"),
         };
     }
 

@@ -7,16 +7,17 @@ namespace Foodi.Domain.Imports.Applying;
 /// <summary>Adds the ingredients that are new and updates the others, but never the stock of those.</summary>
 internal sealed class IngredientsImport(IImportBook book, Table table, Tally tally, Stamp by)
 {
-    private const int AssumedLeadDays = 1;
-
     private readonly Dictionary<object, int> firstRows = [];
-    private readonly Dictionary<string, Supplier> suppliers = [];
+    private SupplierNames suppliers = null!;
+    private Dictionary<int, OfferList> offers = [];
 
     public async Task<Refusal?> Run()
     {
-        var stock = Catalogue.Of(await book.Ingredients());
+        var ingredients = await book.Ingredients();
+        var stock = Catalogue.Of(ingredients);
         stock.Reserve(table.Lines.Select(line => line.Text(Fields.Sku)));
-        await FindOrAddSuppliers();
+        suppliers = await SupplierNames.FindOrAdd(book, table, tally, line => line.Text(Fields.Supplier));
+        offers = await OfferList.Open(book.Buying, ingredients);
 
         var namesakes = table.Lines.ToLookup(line => Names.KeyOf(line.Text(Fields.Name) ?? ""));
         foreach (var line in tally.Through(table.Lines, 0, 60))
@@ -84,16 +85,22 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
             return;
         }
 
-        var supplier = suppliers.GetValueOrDefault(Names.KeyOf(line.Text(Fields.Supplier) ?? ""));
+        var supplier = suppliers.Find(line.Text(Fields.Supplier));
         var pack = PackOf(cells, ingredient);
         if (details is not null)
         {
             Update(line, ingredient, details, fields!, supplier, pack);
         }
 
-        if ((supplier?.Id ?? ingredient.SupplierId, pack) != (ingredient.SupplierId, ingredient.Pack))
+        var supplierId = supplier?.Id ?? ingredient.SupplierId;
+        if (pack is not null && (supplierId, pack) != (ingredient.SupplierId, ingredient.Pack))
         {
-            ingredient.BuyFrom(supplier?.Id ?? ingredient.SupplierId, pack);
+            (known is null ? new OfferList(ingredient, [], book.Buying) : offers[known.Id])
+                .SetPreferred(supplierId, pack);
+        }
+        else if (supplierId != ingredient.SupplierId)
+        {
+            ingredient.BuyFrom(supplierId, pack: null);
         }
     }
 
@@ -179,6 +186,11 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
                 at => at.Threshold.Describe(unit))
             .Of($"cost per {unit}", before.UnitCost.Trimmed(), after.UnitCost.Trimmed())
             .If(after.NeverBlocks != before.NeverBlocks, after.NeverBlocks ? "never blocks a sale" : "can block a sale")
+            .Of(
+                "grams a piece",
+                before.Conversions.GramsPerPiece?.Trimmed(),
+                after.Conversions.GramsPerPiece?.Trimmed())
+            .Of("grams a ml", before.Conversions.GramsPerMl?.Trimmed(), after.Conversions.GramsPerMl?.Trimmed())
             .If(after.Description != before.Description, "description")
             .If(supplier is not null && supplier.Id != known.SupplierId, $"bought from {supplier?.Name}")
             .If(pack != known.Pack, $"in a {pack?.Describe()}");
@@ -190,25 +202,5 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         var pack = cells.ReadPack(ingredient.Unit)?.Read(errors, ingredient, book.Merchant.Currency);
         table.Fault(errors, cells.PackCellOf);
         return pack is null || errors.Any ? ingredient.Pack : pack;
-    }
-
-    private async Task FindOrAddSuppliers()
-    {
-        (await book.Suppliers()).ForEach(known => suppliers.TryAdd(Names.KeyOf(known.Name), known));
-        List<Supplier> added = [];
-        foreach (var line in table.Lines)
-        {
-            var errors = new FieldErrors();
-            var name = errors.OptionalText("supplier", line.Text(Fields.Supplier));
-            table.Fault(errors, _ => (line, Fields.Supplier));
-            if (name is not null && !errors.Any && !suppliers.ContainsKey(Names.KeyOf(name)))
-            {
-                added.Add(new Supplier(book.Merchant.Id, name, email: null, AssumedLeadDays));
-                suppliers[Names.KeyOf(name)] = added[^1];
-                tally.Notes.Add("These suppliers are new, and need their email and delivery time under Buying", name);
-            }
-        }
-
-        await book.Add(added);
     }
 }

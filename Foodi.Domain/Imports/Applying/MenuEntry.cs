@@ -7,6 +7,9 @@ namespace Foodi.Domain.Imports.Applying;
 /// <summary>The lines of a menu file that are about one dish or sub-recipe, wherever in the file they stand.</summary>
 internal sealed class MenuEntry(Table table, Line first)
 {
+    private static readonly Field[] RecipeCells =
+        [Fields.IngredientSku, Fields.Ingredient, Fields.Portion, Fields.Part];
+
     private readonly List<Line> lines = [first];
 
     /// <summary>The line behind each part of a request, such as "recipe[2]".</summary>
@@ -19,6 +22,8 @@ internal sealed class MenuEntry(Table table, Line first)
     public bool IsSubRecipe => first.Text(Fields.SubRecipe) is not null;
 
     public bool IsLoneName => lines is [var only] && only.IsLoneName(Fields.Product);
+
+    public bool HasParts => lines.Exists(line => line.Text(Fields.Part) is not null);
 
     public static List<MenuEntry> Gather(Table table)
     {
@@ -63,13 +68,13 @@ internal sealed class MenuEntry(Table table, Line first)
         Agreed(lines, Fields.Price, line => table.Money(line, Fields.Price)?.Number, price => price);
 
     /// <returns>Null if no line names an ingredient.</returns>
-    public List<RecipeLineFields?>? Recipe(Catalogue<Ingredient> stock) =>
-        RecipeOf("recipe", lines.Where(line => line.Text(Fields.Modifier) is null), stock) is [_, ..] recipe
+    public List<RecipeLineFields?>? Recipe(Catalogue<Ingredient> stock, MenuDishes dishes) =>
+        RecipeOf("recipe", lines.Where(line => line.Text(Fields.Modifier) is null), stock, dishes) is [_, ..] recipe
             ? recipe
             : null;
 
     /// <returns>Null if no line names one.</returns>
-    public List<ModifierFields?>? Modifiers(Catalogue<Ingredient> stock)
+    public List<ModifierFields?>? Modifiers(Catalogue<Ingredient> stock, MenuDishes dishes)
     {
         List<ModifierFields?> modifiers = [];
         foreach (var alike in lines.Where(line => line.Text(Fields.Modifier) is not null)
@@ -77,6 +82,9 @@ internal sealed class MenuEntry(Table table, Line first)
         {
             var path = $"modifiers[{modifiers.Count}]";
             sources[path] = alike.First();
+            var removed = alike.Where(line => table.Flag(line, Fields.ModifierRemoves) == true).ToList();
+            var removedIds =
+                removed.ConvertAll(line => stock.Require(table, line, Fields.IngredientSku, Fields.Ingredient)?.Id);
             modifiers.Add(new ModifierFields(
                 alike.First().Text(Fields.Modifier),
                 Agreed(
@@ -84,12 +92,28 @@ internal sealed class MenuEntry(Table table, Line first)
                     Fields.ModifierPrice,
                     line => table.Money(line, Fields.ModifierPrice)?.Number,
                     price => price),
-                RecipeOf($"{path}.recipe", alike, stock),
-                Agreed(alike, Fields.ModifierGroup, line => line.Text(Fields.ModifierGroup), Names.KeyOf)));
+                RecipeOf($"{path}.recipe", alike.Except(removed), stock, dishes),
+                Agreed(alike, Fields.ModifierGroup, line => line.Text(Fields.ModifierGroup), Names.KeyOf),
+                Scale: Agreed(
+                    alike,
+                    Fields.ModifierScale,
+                    line => table.Number(line, Fields.ModifierScale, "x"),
+                    scale => scale),
+                Removes: [.. removedIds.OfType<int>()]));
         }
 
         return modifiers is [] ? null : modifiers;
     }
+
+    /// <returns>Null if the file has no column for it.</returns>
+    public List<string?>? RequiredGroups() => table.Has(Fields.GroupRequired)
+        ?
+        [
+            .. lines.Where(line => table.Flag(line, Fields.GroupRequired) == true)
+            .Select(line => line.Text(Fields.ModifierGroup))
+            .Distinct(),
+        ]
+        : null;
 
     /// <summary>Where a field of the request came from.</summary>
     public (Line Line, Field Field) CellOf(string name)
@@ -101,6 +125,11 @@ internal sealed class MenuEntry(Table table, Line first)
                 table.Has(Fields.IngredientSku) ? Fields.IngredientSku : Fields.Ingredient,
             (_, "quantity") => Fields.Portion,
             (_, "unit") => Fields.Unit,
+            (_, "yield_percent") => Fields.YieldPercent,
+            (_, "product_id") => Fields.Part,
+            (_, "scale") => Fields.ModifierScale,
+            (_, "removes") => Fields.ModifierRemoves,
+            (_, "required_groups") => Fields.GroupRequired,
             ("", "name") => Fields.Product,
             ("", "sku") => Fields.ProductSku,
             ("", "price") => Fields.Price,
@@ -114,24 +143,50 @@ internal sealed class MenuEntry(Table table, Line first)
         return (sources.GetValueOrDefault(path) ?? lines.Find(line => line.Text(field) is not null) ?? first, field);
     }
 
-    private List<RecipeLineFields?> RecipeOf(string path, IEnumerable<Line> from, Catalogue<Ingredient> stock)
+    private List<RecipeLineFields?> RecipeOf(
+        string path,
+        IEnumerable<Line> from,
+        Catalogue<Ingredient> stock,
+        MenuDishes dishes)
     {
         List<RecipeLineFields?> recipe = [];
         var servings = Servings();
-        foreach (var line in from.Where(line =>
-            (line.Text(Fields.IngredientSku) ?? line.Text(Fields.Ingredient) ?? line.Text(Fields.Portion)) is not null))
+        foreach (var line in from.Where(line => RecipeCells.Any(field => line.Text(field) is not null)))
         {
-            var amount = table.Amount(line, Fields.Portion);
-            if (stock.Require(table, line, Fields.IngredientSku, Fields.Ingredient) is { } ingredient)
+            if ((line.Text(Fields.Part) is null ? IngredientOn(line, stock) : PartOn(line, dishes)) is { } read)
             {
-                var unit = amount?.Unit ?? table.UnitIn(line, Fields.Unit, ingredient.Unit)
-                    ?? (amount is null ? null : table.MissingUnit(line, ingredient.Name, ingredient.Unit));
                 sources[$"{path}[{recipe.Count}]"] = line;
-                recipe.Add(new RecipeLineFields(ingredient.Id, amount?.Number / servings, unit?.Symbol));
+                recipe.Add(read with { Quantity = read.Quantity / servings });
             }
         }
 
         return recipe;
+    }
+
+    private RecipeLineFields? IngredientOn(Line line, Catalogue<Ingredient> stock)
+    {
+        var (amount, yield) =
+            (table.Amount(line, Fields.Portion), table.Number(line, Fields.YieldPercent, mayEndIn: "%"));
+        if (stock.Require(table, line, Fields.IngredientSku, Fields.Ingredient) is not { } ingredient)
+        {
+            return null;
+        }
+
+        var unit = amount?.Unit ?? table.UnitIn(line, Fields.Unit, ingredient.Unit)
+            ?? (amount is null ? null : table.MissingUnit(line, ingredient.Name, ingredient.Unit));
+        return new RecipeLineFields(ingredient.Id, amount?.Number, unit?.Symbol, yield);
+    }
+
+    private RecipeLineFields? PartOn(Line line, MenuDishes dishes)
+    {
+        if ((line.Text(Fields.IngredientSku) ?? line.Text(Fields.Ingredient)) is not null)
+        {
+            table.Fault(line, Fields.Part, "A row names either an ingredient or a dish, not both.");
+        }
+
+        return dishes.Require(table, line, Fields.Part) is { } id
+            ? new RecipeLineFields(Quantity: table.Number(line, Fields.Portion, mayEndIn: "x") ?? 1, ProductId: id)
+            : null;
     }
 
     // A cook's recipe may be for a whole tray.

@@ -12,55 +12,58 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
 {
     private readonly Dictionary<object, int> firstRows = [];
     private readonly HashSet<string> names = [];
+    private Catalogue<Ingredient> stock = null!;
+    private Catalogue<Product> menu = null!;
+    private MenuDishes dishes = null!;
+    private Pantry pantry = null!;
 
     public async Task<Refusal?> Run()
     {
-        var ingredients = await book.Ingredients();
+        var (ingredients, products, entries) =
+            (await book.Ingredients(), await book.Products(), MenuEntry.Gather(table));
         var byId = ingredients.ToDictionary(i => i.Id);
-        var (stock, pantry, nesting) = (Catalogue.Of(ingredients), new Pantry(byId), new RecipeNesting(byId));
-        var (menu, entries) = (Catalogue.Of(await book.Products()), MenuEntry.Gather(table));
+        (stock, menu, pantry) = (Catalogue.Of(ingredients), Catalogue.Of(products), new Pantry(byId));
         menu.Reserve(entries.Where(entry => !entry.IsSubRecipe).Select(entry => entry.Sku));
+        Dictionary<MenuEntry, List<Product>> found = [];
+        foreach (var entry in entries.Where(entry => !entry.IsSubRecipe))
+        {
+            found[entry] = menu.Claim(entry.Sku, entry.Text(Fields.Product));
+        }
 
+        dishes = await MenuDishes.Open(book, products, found);
+        var (nesting, meals) = (RecipeNesting.Of(byId), new SetMeals(dishes.ById));
         foreach (var entry in tally.Through(entries, 0, 60))
         {
             var errors = new FieldErrors();
             if (entry.IsSubRecipe)
             {
-                TakeSubRecipe(entry, stock, pantry, nesting, errors);
+                TakeSubRecipe(entry, nesting, errors);
             }
             else
             {
-                TakeDish(entry, menu, stock, pantry, errors);
+                TakeDish(entry, found[entry], meals, errors);
             }
 
             table.Fault(errors, entry.CellOf);
         }
 
+        // Only now is it known which dishes and set meals the file leaves retired.
+        foreach (var entry in found.Keys)
+        {
+            if (IdOf(entry, found[entry]) is { } id
+                && meals.ObjectionToRetired(id, dishes.ById[id].Details) is { } objection)
+            {
+                table.Fault(entry.First, Fields.Status, objection.Message);
+            }
+        }
+
         return table.Refusal;
     }
 
-    private static IEnumerable<(int, decimal, Unit)> AsWritten(IEnumerable<RecipeLine> recipe) =>
-        recipe.OrderBy(line => line.Position).Select(line => (line.IngredientId, line.Amount.In(line.Unit), line.Unit));
+    private int? IdOf(MenuEntry entry, List<Product> found) => found.FirstOrDefault()?.Id ?? dishes.BlankFor(entry);
 
-    private static bool Same(IEnumerable<RecipeLine> one, IEnumerable<RecipeLine> other) =>
-        AsWritten(one).ToHashSet().SetEquals(AsWritten(other));
-
-    private static bool Same(IReadOnlyList<ModifierDetails> one, IReadOnlyList<ModifierDetails> other) =>
-        one.Select(m => (m.Name, m.Price, m.Group)).SequenceEqual(other.Select(m => (m.Name, m.Price, m.Group)))
-        && one.Zip(other).All(pair => Same(pair.First.Recipe, pair.Second.Recipe));
-
-    private static string Describe(IEnumerable<RecipeLine> recipe, Pantry pantry) =>
-        string.Join(", ", recipe.Select(line => $"{line.Amount.Describe(line.Unit)} {pantry[line.IngredientId].Name}"));
-
-    private void TakeDish(
-        MenuEntry entry,
-        Catalogue<Product> menu,
-        Catalogue<Ingredient> stock,
-        Pantry pantry,
-        FieldErrors errors)
+    private void TakeDish(MenuEntry entry, List<Product> found, SetMeals meals, FieldErrors errors)
     {
-        var (name, price) = (entry.Text(Fields.Product), entry.Price());
-        var found = menu.Claim(entry.Sku, name);
         if (found.Count > 1)
         {
             errors.Add("name", $"Several dishes are named {found[0].Name}. Give them SKUs under Menu, and here.");
@@ -68,33 +71,15 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
 
         if (found.Count == 0 && entry.IsLoneName)
         {
-            tally.Notes.Add("These rows hold only a name, and are left out as headings", name!);
+            tally.Notes.Add("These rows hold only a name, and are left out as headings", entry.Text(Fields.Product)!);
             return;
         }
 
-        var known = found.FirstOrDefault();
-        var before = known?.Details;
-        var (recipe, modifiers) = (entry.Recipe(stock), entry.Modifiers(stock));
-        var fields = new ProductFields(
-            name ?? before?.Name,
-            price ?? before?.Price ?? 0,
-            recipe ?? [],
-            entry.Sku ?? (before is null ? menu.MakeUpSku(name ?? "") : before.Sku),
-            entry.Text(Fields.Category) ?? before?.Category,
-            Modifiers: modifiers);
-        var retired = Retirement.SaidBy(entry.Text(Fields.Status)) ?? before?.Status == ProductStatus.Retired;
-        var read =
-            fields.Read(errors, retired ? ProductStatus.Retired : ProductStatus.Active, pantry, book.Merchant.Currency);
-        var after = before is null ? read : read with
+        var (known, id) = (found.FirstOrDefault(), IdOf(entry, found));
+        var after = Read(entry, known?.Details, errors);
+        if (!errors.Any && meals.ObjectionToParts(id, after) is { } objection)
         {
-            Recipe = recipe is null ? before.Recipe : read.Recipe,
-            Modifiers = modifiers is null ? before.Modifiers : read.Modifiers,
-        };
-        var kept = after.Modifiers!.SelectMany(modifier => modifier.Recipe).Concat(after.Recipe);
-        var gone = kept.Select(line => pantry[line.IngredientId]).FirstOrDefault(i => i.Status != IngredientStatus.Active);
-        if (!retired && gone is not null && !errors.Any)
-        {
-            errors.Add("recipe", $"{gone.Name} is retired, and still in this dish's recipe.");
+            errors.Add("product_id", objection.Message);
         }
 
         if (errors.Any || IsRepeat(entry, known, errors))
@@ -104,59 +89,107 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
 
         if (known is null)
         {
-            Create(entry, after, pantry, hasPrice: price is not null);
+            ReportNew(entry, after);
         }
-        else if (tally.Add(entry.First, after.Name, Changes(before!, after, pantry)))
+        else if (!tally.Add(entry.First, after.Name, Changes(known.Details, after)))
         {
-            known.Edit(after);
+            return;
         }
+
+        if (id is null)
+        {
+            book.Add(new Product(book.Merchant.Id, after));
+            return;
+        }
+
+        dishes.ById[id.Value].Edit(after);
+        meals.Note(id.Value);
     }
 
-    private void Create(MenuEntry entry, ProductDetails dish, Pantry pantry, bool hasPrice)
+    private ProductDetails Read(MenuEntry entry, ProductDetails? before, FieldErrors errors)
     {
-        book.Add(new Product(book.Merchant.Id, dish));
+        var (name, recipe, modifiers) =
+            (entry.Text(Fields.Product), entry.Recipe(stock, dishes), entry.Modifiers(stock, dishes));
+        var fields = new ProductFields(
+            name ?? before?.Name,
+            entry.Price() ?? before?.Price ?? 0,
+            recipe ?? [],
+            entry.Sku ?? (before is null ? menu.MakeUpSku(name ?? "") : before.Sku),
+            entry.Text(Fields.Category) ?? before?.Category,
+            Modifiers: modifiers,
+            RequiredGroups: entry.RequiredGroups());
+
+        // Its parts are let through even if they are retired, since a later row may bring them back.
+        var retired = Retirement.SaidBy(entry.Text(Fields.Status)) ?? before?.Status == ProductStatus.Retired;
+        var read = new ProductReader(
+            errors,
+            new Cookbook(dishes.ById, pantry),
+            book.Merchant.Currency,
+            ProductStatus.Retired)
+            .Read(fields, before?.RequiredGroups ?? []) with
+        {
+            Status = retired ? ProductStatus.Retired : ProductStatus.Active,
+        };
+        var after = before is null || recipe is not null
+            ? read
+            : read with { Recipe = before.Recipe, Parts = before.Parts };
+        after = before is null || modifiers is not null
+            ? after
+            : after with { Modifiers = before.Modifiers, RequiredGroups = before.RequiredGroups };
+
+        var kept = after.Modifiers!.SelectMany(modifier => modifier.Recipe).Concat(after.Recipe);
+        var gone = kept.Select(line => pantry[line.IngredientId]).FirstOrDefault(i => i.Status != IngredientStatus.Active);
+        if (!retired && gone is not null && !errors.Any)
+        {
+            errors.Add("recipe", $"{gone.Name} is retired, and still in this dish's recipe.");
+        }
+
+        return after;
+    }
+
+    private void ReportNew(MenuEntry entry, ProductDetails dish)
+    {
         tally.Add(entry.First, dish.Name, Outcome.Created, () =>
-            $"{dish.Sku} at {Money(dish.Price)}: {(dish.Recipe is [] ? "no recipe" : Describe(dish.Recipe, pantry))}");
+            $"{dish.Sku} at {Money(dish.Price)}: {RecipeWording.Describe(dish, pantry)}");
         if (!names.Add(Names.KeyOf(dish.Name)))
         {
             tally.Notes.Add("These names are in the file under several SKUs, and make a dish for each", dish.Name);
         }
 
-        if (!hasPrice)
+        if (entry.Price() is null)
         {
             tally.Notes.Add("These dishes have no price in the file, and are free until they get one", dish.Name);
         }
 
-        if (dish.Recipe is [])
+        if (dish is { Recipe: [], Parts: [], RequiredGroups: [] })
         {
             tally.Notes.Add("These dishes have no recipe, so selling them takes no stock", dish.Name);
         }
     }
 
-    private Changes Changes(ProductDetails before, ProductDetails after, Pantry pantry) => new Changes()
+    private Changes Changes(ProductDetails before, ProductDetails after) => new Changes()
         .If(after.Name != before.Name, $"was named {before.Name}")
         .Of("SKU", before.Sku, after.Sku)
         .Of("price", before.Price, after.Price, Money)
         .Of("category", before.Category, after.Category)
         .Of("status", before.Status, after.Status, Choices.Spell)
-        .If(!Same(before.Modifiers!, after.Modifiers!), "modifiers")
-        .If(!Same(before.Recipe, after.Recipe), $"recipe now {Describe(after.Recipe, pantry)}");
+        .If(!RecipeWording.Same(before.Modifiers!, after.Modifiers!), "modifiers")
+        .If(!before.RequiredGroups.ToHashSet().SetEquals(after.RequiredGroups), "required choices")
+        .If(
+            !RecipeWording.Same(before.Recipe, after.Recipe) || !before.Parts.SequenceEqual(after.Parts),
+            $"recipe now {RecipeWording.Describe(after, pantry)}");
 
-    private void TakeSubRecipe(
-        MenuEntry entry,
-        Catalogue<Ingredient> stock,
-        Pantry pantry,
-        RecipeNesting nesting,
-        FieldErrors errors)
+    private void TakeSubRecipe(MenuEntry entry, RecipeNesting nesting, FieldErrors errors)
     {
         var source = errors.Choice("source", entry.First.Text(Fields.SubRecipe), Source.Batch);
-        var (fields, amount) = (entry.Recipe(stock), table.Amount(entry.First, Fields.Yield));
+        var (fields, amount) = (entry.Recipe(stock, dishes), table.Amount(entry.First, Fields.Yield));
         if (stock.Require(table, entry.First, Fields.ProductSku, Fields.Product) is not { } made)
         {
             return;
         }
 
-        var recipe = new RecipeFields(errors, pantry, made.Status == IngredientStatus.Discontinued).Read("recipe", fields);
+        var recipe =
+            new RecipeFields(errors, pantry, made.Status == IngredientStatus.Discontinued).ReadSubRecipe(fields);
         var unit = errors.UnitLike("yield", amount?.Unit?.Symbol, made.Unit, made.Name);
         var yield = errors.AmountTaken("yield", amount?.Number, unit, Pack.MaxAmount);
         if (source == Source.Bought)
@@ -164,18 +197,19 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             errors.Add("source", "Use batch or made_to_order.");
         }
 
-        if ((nesting.ObjectionTo(made, recipe) ?? SaveSubRecipe.ObjectionToSource(made, source)) is { } objection)
+        var parts = recipe.Select(line => line.IngredientId);
+        if ((nesting.ObjectionTo(made.Id, parts) ?? SaveSubRecipe.ObjectionToSource(made, source)) is { } objection)
         {
             errors.Add(objection.Field ?? "source", objection.Message);
         }
 
         var changes = new Changes().If(
-            source != made.Source || yield.In(unit) != made.Yield.In(unit) || !Same(recipe, made.Recipe),
-            $"{yield.Describe(unit)} is made from {Describe(recipe, pantry)}");
+            source != made.Source || yield.In(unit) != made.Yield.In(unit) || !RecipeWording.Same(recipe, made.Recipe),
+            $"{yield.Describe(unit)} is made from {RecipeWording.Describe(recipe, pantry)}");
         if (!errors.Any && !IsRepeat(entry, made, errors) && tally.Add(entry.First, made.Name, changes))
         {
             made.MakeFrom(source, recipe, yield);
-            nesting.Note(made);
+            nesting.Note(made.Id);
         }
     }
 

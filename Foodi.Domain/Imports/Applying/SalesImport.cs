@@ -21,7 +21,8 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             return reused;
         }
 
-        var menu = Catalogue.Of(await book.Products());
+        var products = await book.Products();
+        var menu = Catalogue.Of(products);
         List<ImportedOrder> fresh = [];
         foreach (var lines in tally.Through(file.Orders, 0, 20))
         {
@@ -33,7 +34,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             }
         }
 
-        if (fresh.Count > 0 && await Record([.. fresh.OrderBy(order => order.PlacedAt)]) is { } refusal)
+        if (fresh.Count > 0 && await Record([.. fresh.OrderBy(order => order.PlacedAt)], products) is { } refusal)
         {
             return refusal;
         }
@@ -42,10 +43,11 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         return null;
     }
 
-    private async Task<Refusal?> Record(List<ImportedOrder> orders)
+    private async Task<Refusal?> Record(List<ImportedOrder> orders, List<Product> menu)
     {
         tally.Notes.Add($"The new orders are from {Spell(orders[0].PlacedAt)} to {Spell(orders[^1].PlacedAt)}.");
-        var use = new ImportedUse(new Pantry((await book.Ingredients()).ToDictionary(i => i.Id)), tally);
+        var pantry = new Pantry((await book.Ingredients()).ToDictionary(i => i.Id));
+        var use = new ImportedUse(new Cookbook(menu.ToDictionary(dish => dish.Id), pantry), tally);
         orders.ForEach(use.Add);
         var costs = await LedgerWriter.Run(book.Stock, by, use.Take);
         if (!costs.IsRefused)

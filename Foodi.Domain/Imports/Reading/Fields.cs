@@ -36,7 +36,7 @@ internal static class Fields
         "name",
         "Name",
         $"name|ingredient|ingredient name|item name|item|ingredients|product name|product|{Names}"
-        + "|zutat|ingrediente|description");
+        + "|zutat|ingrediente|description|item description|product description|produce description");
     public static readonly Field Unit = new(
         "unit",
         "Unit",
@@ -77,6 +77,11 @@ internal static class Fields
     public static readonly Field PackCount = new("pack_count", "Items in a pack", "pack count", true);
     public static readonly Field PackEach = new("pack_each", "Size of each", "pack each", true);
     public static readonly Field PackUnit = new("pack_unit", "Unit of each", "pack unit");
+
+    public static readonly Field GramsPerPiece =
+        new("grams_per_piece", "Grams a piece", "grams per piece|piece weight", true);
+
+    public static readonly Field GramsPerMl = new("grams_per_ml", "Grams a millilitre", "grams per ml|density", true);
     public static readonly Field PackPrice = new("pack_price", "Pack price", "pack price", true);
 
     public static readonly Field ProductSku = new(
@@ -115,6 +120,18 @@ internal static class Fields
     public static readonly Field Modifier = new("modifier", "Modifier", "modifier");
     public static readonly Field ModifierGroup = new("modifier_group", "Modifier group", "modifier group");
     public static readonly Field ModifierPrice = new("modifier_price", "Modifier price", "modifier price", true);
+    public static readonly Field ModifierScale =
+        new("modifier_scale", "Modifier scales the recipe by", "modifier scale", true);
+
+    public static readonly Field ModifierRemoves = new("modifier_removes", "Modifier removes it", "modifier removes");
+
+    public static readonly Field GroupRequired = new("group_required", "The group is required", "group required");
+
+    public static readonly Field YieldPercent =
+        new("yield_percent", "Yield in percent", "yield percent|usable percent", true);
+
+    public static readonly Field Part = new("part", "Dish in a set meal", "part|part sku");
+
     public static readonly Field SubRecipe = new("sub_recipe", "Kind of sub-recipe", "sub recipe");
     public static readonly Field Yield = new("sub_recipe_yield", "Sub-recipe's yield", "sub recipe yield", true);
 
@@ -123,6 +140,29 @@ internal static class Fields
         "Counted",
         $"counted|counted quantity|quantity counted|count|physical count|actual|gezählt|quantity|{Amounts}|{Levels}",
         true);
+
+    public static readonly Field Area = new("area", "Area", "area|storage area");
+
+    /// <summary>In a price list, the other names for a code mean the supplier's own.</summary>
+    public static readonly Field OfferSku = new("sku", "Ingredient SKU", "sku|ingredient sku|ingredient code");
+
+    public static readonly Field Code = new(
+        "code",
+        "Supplier's code",
+        $"supplier code|supplier sku|{Codes}|product code|product number|prod number|item no|catalog number");
+
+    public static readonly Field PackSize =
+        new("pack_size", "Pack size, such as 6 x 750 ml", "pack size|case size|pack|packaging|size|gebinde", true);
+
+    public static readonly Field OfferUnit = new("pack_unit", "Unit", "pack unit|unit|uom|unit of measure|einheit");
+
+    public static readonly Field OfferPrice = new(
+        "price",
+        "Pack price",
+        "pack price|case price|price|cost|net price|unit price|preis|precio|prix|prezzo|preço",
+        true);
+
+    public static readonly Field Preferred = new("preferred", "Preferred", "preferred");
 
     public static readonly Field Order = new(
         "order",
@@ -145,16 +185,22 @@ internal static class Fields
     private static readonly Field[] OfIngredients =
     [
         Sku, Name, Unit, Stock, FullLevel, ThresholdPercent, Cost, Supplier, ReorderLevel, NeverBlocks, Status,
-        Description, PackName, PackCount, PackEach, PackUnit, PackPrice,
+        Description, PackName, PackCount, PackEach, PackUnit, PackPrice, GramsPerPiece, GramsPerMl,
     ];
 
     private static readonly Field[] OfMenu =
     [
         ProductSku, Product, Category, Price, IngredientSku, Portion, Unit, Ingredient, Status, Modifier,
-        ModifierGroup, ModifierPrice, SubRecipe, Yield, Servings,
+        ModifierGroup, ModifierPrice, SubRecipe, Yield, Servings, YieldPercent, Part, ModifierScale, ModifierRemoves,
+        GroupRequired,
     ];
 
-    private static readonly Field[] OfCount = [Sku, Counted, Unit, Name];
+    private static readonly Field[] OfCount = [Sku, Counted, Unit, Name, Area];
+
+    private static readonly Field[] OfOffers =
+        [OfferSku, Supplier, Code, PackCount, PackEach, OfferUnit, OfferPrice, PackName, Preferred, Name, PackSize];
+
+    private static readonly Field[] OfAreas = [Area, Sku, Name];
 
     private static readonly Field[] OfSales =
         [Order, PlacedAt, ProductSku, Sold, Product, UnitPrice, TimeOfDay, Voided, Refunded];
@@ -164,6 +210,8 @@ internal static class Fields
         ImportKind.Ingredients => OfIngredients,
         ImportKind.Menu => OfMenu,
         ImportKind.Count => OfCount,
+        ImportKind.Offers => OfOffers,
+        ImportKind.Areas => OfAreas,
         _ => OfSales,
     };
 
@@ -184,6 +232,8 @@ internal static class Fields
         ImportKind.Ingredients => [[Name, Sku]],
         ImportKind.Menu => [[Product, ProductSku]],
         ImportKind.Count => [[Sku, Name], [Counted]],
+        ImportKind.Offers => [[Name, OfferSku, Code], [OfferPrice]],
+        ImportKind.Areas => [[Area], [Sku, Name]],
         _ => [[Order], [PlacedAt], [ProductSku, Product], [Sold]],
     };
 }

@@ -8,6 +8,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
     public const string Encoding = "encoding";
     public const string Sheet = "sheet";
     public const string CountedAt = "counted_at";
+    public const string Supplier = "supplier";
     public const string References = "references";
 
     /// <summary>Alone, for every row that has no unit; "unit.7" is for row 7, and "unit.box" for that word.</summary>
@@ -47,9 +48,10 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
                     ? null
                     : $"The columns are: {string.Join(", ", Fields.Of(kind).Select(known => known.Name))}.",
                 [CountedAt] => kind == ImportKind.Count ? null : "This is for a count only.",
+                [Supplier] => kind == ImportKind.Offers ? null : "This is for a price list only.",
                 [Encoding or Sheet] => null,
-                _ => $"The options are: {Decimal}, {Dates}, {Unit}, {Encoding}, {Sheet}, {CountedAt}, {References} "
-                    + $"and {Column}.NAME.",
+                _ => $"The options are: {Decimal}, {Dates}, {Unit}, {Encoding}, {Sheet}, {CountedAt}, {References}, "
+                    + $"{Supplier} and {Column}.NAME.",
             };
             if (fault is not null)
             {

@@ -148,7 +148,7 @@ internal sealed partial class Table
     private static List<Answer> UnitAnswers(Unit? own) =>
     [
         .. own is null ? [] : new[] { new Answer(UnitWords.Own, "The ingredient's own") },
-        .. Unit.All.Select(unit => new Answer(unit.Symbol, unit.Symbol)),
+        .. Unit.All.Select(unit => new Answer(unit.Symbol, unit.Label)),
     ];
 
     private string? MarkProvedBy(List<Line> lines) => TheOnly(
@@ -197,6 +197,11 @@ internal sealed partial class Table
     {
         if (UnitWords.Find(word) is { } known)
         {
+            if (UnitWords.IsUsByDefault(word))
+            {
+                Notes.Add("Pints, quarts, gallons and fluid ounces are read as US ones, unless written as in UK pint.");
+            }
+
             return known;
         }
 

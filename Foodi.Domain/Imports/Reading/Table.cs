@@ -7,7 +7,8 @@ namespace Foodi.Domain.Imports.Reading;
 internal sealed partial class Table
 {
     private static readonly string[] Totals = ["total", "totals", "subtotal", "sub-total", "grand total", "summe"];
-    private static readonly Field[] Codes = [Fields.Sku, Fields.ProductSku, Fields.IngredientSku, Fields.Order];
+    private static readonly Field[] Codes =
+        [Fields.Sku, Fields.ProductSku, Fields.IngredientSku, Fields.Order, Fields.OfferSku, Fields.Code];
 
     private readonly List<FileFault> faults = [];
     private readonly HashSet<(int Row, Field? Field)> faulted = [];

@@ -21,11 +21,15 @@ internal static class UnitWords
         "l lt ltr lit litre liter litro litri л لتر ليتر",
         "tsp teaspoon",
         "tbsp tbs tbl tablespoon",
-        "floz fluidounce ozfl",
-        "cup",
-        "pt pint",
-        "qt quart",
-        "gal gallon",
+        "floz fluidounce ozfl usfloz",
+        "cup uscup",
+        "pt pint uspt uspint",
+        "qt quart usqt usquart",
+        "gal gallon usgal usgallon",
+        "ukfloz ukfluidounce impfloz imperialfloz imperialfluidounce",
+        "ukpt ukpint imppt imperialpint",
+        "ukqt ukquart impqt imperialquart",
+        "ukgal ukgallon impgal imperialgallon",
         "pc pce piece ea each unit item count ct no nr stk stück st pieza pza pz pezzi ud",
         "pc unidad unidades unité un шт حبة قطعة وحدة عدد",
     }
@@ -33,6 +37,10 @@ internal static class UnitWords
         .SelectMany(words => words, (words, word) => (Key: Header.KeyOf(word), Unit: Unit.Of(words[0])))
         .DistinctBy(known => known.Key)
         .ToFrozenDictionary(known => known.Key, known => known.Unit);
+
+    /// <summary>Whether it is a word that British and American kitchens both use, for different amounts.</summary>
+    public static bool IsUsByDefault(string word) =>
+        Header.KeyOf(word).TrimEnd('s') is "pint" or "quart" or "gallon" or "fluidounce";
 
     public static bool IsMultiple(string word) =>
         Header.KeyOf(word).TrimEnd('s') is "dozen" or "doz" or "dz" or "pair" or "dl" or "dag" or "hg" or "ton" or "tonne";

@@ -22,6 +22,15 @@ internal static class TypedNumbers
         return number;
     }
 
+    /// <summary>Also takes what was found in several places, as "18+6".</summary>
+    public static decimal? TypedSum(this FieldErrors errors, string field, string? text)
+    {
+        // The limit only keeps the sum from overflowing. Anything near it is refused as too much.
+        const decimal Limit = 100_000_000_000_000_000_000m;
+        var numbers = (text ?? "").Split('+').Select(part => errors.Typed(field, part)).OfType<decimal>().ToList();
+        return numbers is [] ? null : numbers.Sum(number => Math.Clamp(number, -Limit, Limit));
+    }
+
     public static decimal? Required(this FieldErrors errors, string field, string? text)
     {
         var number = errors.Typed(field, text);

@@ -13,8 +13,12 @@
         <div class="count-state muted" role="status"></div>
         <span class="badge tone-warn" hidden>Check the unit</span>
       </div>
-      <input inputmode="decimal" enterkeyhint="next" autocomplete="off" maxlength="40">
-      <select></select>
+      <div class="count-fields">
+        <button type="button" class="count-plus" tabindex="-1" aria-label="Plus">+</button>
+        <label class="count-packs"><input inputmode="decimal" enterkeyhint="next" autocomplete="off" maxlength="40"><span></span></label>
+        <input class="count-loose" inputmode="decimal" enterkeyhint="next" autocomplete="off" maxlength="40">
+        <select></select>
+      </div>
     </div>`;
 
   const within = (answer) =>
@@ -24,28 +28,32 @@
     .map((letter) => sheet.spellings[letter] ?? letter)
     .join("");
 
-  const rowOf = (element) => sheet?.rows.get(Number(element.closest?.(".count-row")?.dataset.id));
+  const rowOf = (element) => sheet?.rows.get(element.closest?.(".count-row")?.dataset.key);
 
-  function addRow({ id, name, words, units, unit }) {
+  /** A row is one ingredient in one area. Its key is "7@2", or "7" where it has no area. */
+  function addRow(key, { id, name, words, pack, units, unit }) {
     const element = template.content.firstElementChild.cloneNode(true);
-    const [input, select] = [element.querySelector("input"), element.querySelector("select")];
-    element.dataset.id = id;
+    const [packs, input] = element.querySelectorAll("input");
+    const [select, areaId] = [element.querySelector("select"), Number(key.split("@")[1]) || null];
+    element.dataset.key = key;
     element.querySelector("strong").textContent = name;
     input.setAttribute("aria-label", name);
     select.setAttribute("aria-label", `Unit of ${name}`);
-    select.append(...units.map(([symbol, text]) => new Option(text ?? symbol, symbol)));
-    sheet.rows.set(id, { id, element, input, select, words, unit, units, saved: null, error: null });
+    select.append(...units.map(([symbol, text]) => new Option(text, symbol)));
+    packs.setAttribute("aria-label", `Packs of ${name}`);
+    packs.nextElementSibling.textContent = pack?.name;
+    packs.parentElement.hidden = !pack && !sheet.unsaved[key]?.packs;
+    sheet.rows.set(key, { key, id, areaId, element, packs, input, select, words, pack, unit, saved: null, error: null });
     return element;
   }
 
   function draw(row) {
-    const unsaved = sheet.unsaved[row.id];
+    const unsaved = sheet.unsaved[row.key];
     const shown = unsaved ?? row.saved ?? { text: "", unit: row.select.dataset.chosen ?? row.unit };
 
-    // While someone is typing "1,5", the "1" that has been saved must not take the comma away.
-    const asNumber = (text) => parseFloat(text.replace(",", "."));
-    if (document.activeElement !== row.input || (!unsaved && asNumber(row.input.value) !== asNumber(shown.text))) {
-      row.input.value = shown.text;
+    // While someone is typing "1,5" or "18+6", what has been saved of it must not take the comma or the sum away.
+    if (!row.isBeingTyped) {
+      [row.packs.value, row.input.value] = [shown.packs ?? "", shown.text];
     }
 
     row.select.value = shown.unit;
@@ -54,7 +62,7 @@
     row.element.querySelector(".badge").hidden = unsaved !== undefined || !row.saved?.looksWrong;
     row.element.querySelector(".count-state").textContent = row.error ? `Not saved. ${row.error}`
       : unsaved ? "Not saved yet"
-      : row.saved?.state ?? row.units.find(([symbol]) => symbol === shown.unit)?.[2] ?? "";
+      : row.saved?.state ?? row.pack?.holds ?? "";
   }
 
   function keep(id, line) {
@@ -77,6 +85,32 @@
       count === 0 ? "" : `${count} ${count === 1 ? "line is" : "lines are"} only on this device so far.`;
   }
 
+  /** Shows one area's rows, as far as they match the search, and how far each area has got. */
+  function filter() {
+    const words = folded(sheet.element.querySelector("[type=search]").value);
+    const isListed = (row) => sheet.sections.some(({ areaId }) => areaId === row.areaId);
+    sheet.rows.forEach((row) => (row.element.hidden = !row.words.includes(words) || (row.areaId !== sheet.areaId && isListed(row))));
+    showProgress();
+  }
+
+  function showProgress() {
+    for (const { areaId, name, button, keys } of sheet.sections) {
+      const done = keys.filter((key) => sheet.unsaved[key] ?? sheet.rows.get(key)?.saved).length;
+      button.textContent = `${name} ${done}/${keys.length}`;
+      button.setAttribute("aria-pressed", areaId === sheet.areaId);
+    }
+  }
+
+  function addSection({ areaId, name, ingredientIds }) {
+    const button = Object.assign(document.createElement("button"), { type: "button" });
+    button.addEventListener("click", () => {
+      sheet.areaId = areaId;
+      foodi.keep(`${sheet.slot}:area`, { areaId });
+      filter();
+    });
+    return { areaId, name, button, keys: ingredientIds.map((id) => (areaId === null ? `${id}` : `${id}@${areaId}`)) };
+  }
+
   /** Takes the pressed button's days ago and the time on the restaurant's clock, or nothing for now. */
   function setWhen(when) {
     const input = sheet.element.querySelector(".when input");
@@ -93,11 +127,12 @@
   }
 
   function type(row, isUnitOnly) {
-    const earlier = sheet.unsaved[row.id];
+    const earlier = sheet.unsaved[row.key];
+    row.isBeingTyped = true;
     row.select.dataset.chosen = row.select.value;
     row.error = null;
-    if (row.input.value === "" && (!sheet.isOpen || (isUnitOnly && !earlier))) {
-      keep(row.id, undefined);
+    if (row.packs.value + row.input.value === "" && (!sheet.isOpen || (isUnitOnly && !earlier))) {
+      keep(row.key, undefined);
     } else {
       // Changing the unit is no second look at the shelf.
       const time = isUnitOnly && earlier ? earlier : {
@@ -107,10 +142,11 @@
         timer: performance.now(),
         pageLoad,
       };
-      keep(row.id, { ...time, text: row.input.value, unit: row.select.value });
+      keep(row.key, { ...time, packs: row.packs.value, text: row.input.value, unit: row.select.value });
     }
 
     draw(row);
+    showProgress();
   }
 
   /** How far the server's clock is ahead of this device's, or null if the answer took too long to tell. */
@@ -128,21 +164,22 @@
   }
 
   async function send(open) {
-    const due = [...open.rows.values()].filter(({ id, error }) => error === null && open.unsaved[id]
-      && !(open.unsaved[id].pageLoad === pageLoad && performance.now() - open.unsaved[id].timer < TYPING_PAUSE_MS));
+    const due = [...open.rows.values()].filter(({ key, error }) => error === null && open.unsaved[key]
+      && !(open.unsaved[key].pageLoad === pageLoad && performance.now() - open.unsaved[key].timer < TYPING_PAUSE_MS));
     const ahead = due.length > 0 && !foodi.isLinkLost() ? await measureAhead(open.server) : null;
     for (const row of ahead === null ? [] : due) {
-      const line = open.unsaved[row.id];
+      const line = open.unsaved[row.key];
       if (line === undefined) {
         continue;
       }
 
       open.ahead = ahead;
-      const saving = open.server.invokeMethodAsync("Save", row.id, line.text, line.unit, line.when, typedAt(line, ahead));
+      const figures = [line.packs ?? "", line.text, line.unit];
+      const saving = open.server.invokeMethodAsync("Save", row.id, row.areaId, ...figures, line.when, typedAt(line, ahead));
       const { isFinal, error } = await within(saving);
-      if (open === sheet && open.unsaved[row.id] === line && isFinal) {
+      if (open === sheet && open.unsaved[row.key] === line && isFinal) {
         row.error = error;
-        keep(row.id, error === null ? undefined : line);
+        keep(row.key, error === null ? undefined : line);
         draw(row);
       }
     }
@@ -161,8 +198,7 @@
     } else if (target.matches(".count-sheet .when input")) {
       setWhen({ daysAgo: "0", time: target.value });
     } else if (target.matches(".count-sheet [type=search]")) {
-      const words = folded(target.value);
-      sheet.rows.forEach((row) => (row.element.hidden = !row.words.includes(words)));
+      filter();
     }
   }, { capture: true });
 
@@ -174,37 +210,68 @@
     }
   }, { capture: true });
 
-  addEventListener("focusout", ({ target }) => rowOf(target) && setTimeout(draw, 0, rowOf(target)), { capture: true });
+  addEventListener("focusout", ({ target, relatedTarget }) => {
+    const row = rowOf(target);
+    if (row && !row.element.contains(relatedTarget)) {
+      row.isBeingTyped = false;
+      setTimeout(draw, 0, row);
+    }
+  }, { capture: true });
 
-  // Enter goes on to the next shelf.
+  // A phone's number pad has no plus. This one leaves the focus, and so the pad, where it is.
+  addEventListener("pointerdown", (event) => {
+    const field = document.activeElement;
+    if (event.target.matches(".count-plus") && field.matches(".count-row input")) {
+      event.preventDefault();
+      field.value += field.value === "" || field.value.endsWith("+") ? "" : "+";
+      rowOf(field).isBeingTyped = true;
+    }
+  }, { capture: true });
+  addEventListener("mousedown", (event) => event.target.matches(".count-plus") && event.preventDefault(), { capture: true });
+
+  // Enter goes on to the next shelf, and stays with packs or with loose amounts.
   addEventListener("keydown", ({ key, target }) => {
     if (key === "Enter" && target.matches(".count-row input")) {
-      const inputs = [...sheet.element.querySelectorAll(".count-row:not([hidden]) input")];
-      inputs[inputs.indexOf(target) + 1]?.select();
+      const rows = [...sheet.rows.values()].filter((row) => !row.element.hidden);
+      const next = rows[rows.indexOf(rowOf(target)) + 1];
+      const field = next?.pack && target === rowOf(target).packs ? next.packs : next?.input;
+      field?.focus();
+      field?.select();
     }
   }, { capture: true });
 
   foodi.countSheet = {
-    open(element, server, { slot, items, spellings, isOpen, now, zoneOffset }) {
+    open(element, server, { slot, items, sections, spellings, isOpen, now, zoneOffset }) {
       const [ahead, unsaved] = [now - Date.now(), foodi.load(slot)];
       sheet = { element, server, slot, spellings, isOpen, zoneOffset, ahead, unsaved, rows: new Map() };
+      sheet.sections = isOpen ? sections.map(addSection) : [];
+      const last = foodi.load(`${slot}:area`).areaId;
+      sheet.areaId = (sheet.sections.find(({ areaId }) => areaId === last) ?? sheet.sections[0])?.areaId;
       setWhen(isOpen ? foodi.load(`${slot}:when`) : {});
-      const listed = items.filter((item) => (isOpen && item.isStocked) || sheet.unsaved[item.id]);
-      element.querySelector(".count-rows").replaceChildren(...listed.map(addRow));
+
+      const byId = new Map(items.map((item) => [item.id, item]));
+      const keys = new Set([...sheet.sections.flatMap((section) => section.keys), ...Object.keys(unsaved)]);
+      const rows = [...keys].filter((key) => byId.has(parseInt(key))).map((key) => addRow(key, byId.get(parseInt(key))));
+      element.querySelector(".count-rows").replaceChildren(...rows);
+      const named = sheet.sections.some(({ areaId }) => areaId !== null) ? sheet.sections : [];
+      element.querySelector(".count-areas").replaceChildren(...named.map((section) => section.button));
       sheet.rows.forEach(draw);
+      filter();
       tally();
       keepSending(sheet);
     },
 
-    /** Takes the lines that the server has, by ingredient. A line is null once it is blank again. */
+    /** Takes the lines that the server has, by their rows' keys. A line is null once it is blank again. */
     show(lines) {
-      for (const [id, line] of Object.entries(lines)) {
-        const row = sheet.rows.get(Number(id));
+      for (const [key, line] of Object.entries(lines)) {
+        const row = sheet.rows.get(key);
         if (row) {
           row.saved = line;
           draw(row);
         }
       }
+
+      showProgress();
     },
   };
 })();

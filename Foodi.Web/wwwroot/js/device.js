@@ -37,7 +37,7 @@ window.foodi = {
   const TYPING_PAUSE_MS = 500;
   const sent = new WeakSet();
   const keepers = new WeakMap();
-  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox], [type=password]), textarea, select")];
+  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox], [type=password], .type-ahead *), textarea, select")];
   const textOf = (field) => field.selectedOptions?.[0].text ?? field.value;
   const formOf = (slot) => document.querySelector(`[data-draft="${CSS.escape(slot)}"]`);
   const send = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));

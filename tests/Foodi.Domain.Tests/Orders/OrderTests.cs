@@ -16,7 +16,7 @@ public sealed class OrderTests
     [Fact]
     public void A_refusal_names_every_short_ingredient_and_takes_nothing()
     {
-        var placed = Order.Place(merchant, [new(burger, 2), new(twice, 1)], new Pantry(stock), Cook);
+        var placed = Order.Place(merchant, [new(burger, 2), new(twice, 1)], CookbookOf(stock), Cook);
 
         Assert.Equal(
             ["Beef: 600 g needed, 400 g in stock.", "Onion: 40 g needed, 30 g in stock."],
@@ -27,7 +27,7 @@ public sealed class OrderTests
     [Fact]
     public void An_order_keeps_the_names_and_prices_of_its_moment()
     {
-        var order = Order.Place(merchant, [new(burger, 1)], new Pantry(stock), Cook).Value;
+        var order = Order.Place(merchant, [new(burger, 1)], CookbookOf(stock), Cook).Value;
 
         burger.Edit(new ProductDetails("Smash Burger", 12, []));
 
@@ -42,7 +42,7 @@ public sealed class OrderTests
         var placed = Order.Place(
             merchant,
             [.. Enumerable.Repeat(new Wanted(huge, Order.MaxQuantity), Order.MaxLines)],
-            new Pantry(stock),
+            CookbookOf(stock),
             Cook);
 
         Assert.Equal(
@@ -56,7 +56,7 @@ public sealed class OrderTests
         stock[1] = Stocked("Beef", 1000, cost: 0.00333333m, id: 1);
         var pinch = Dish("Pinch", 1, (1, 0.7m));
 
-        var order = Order.Place(merchant, [new(pinch, 1), new(twice, 2), new(pinch, 3)], new Pantry(stock), Cook).Value;
+        var order = Order.Place(merchant, [new(pinch, 1), new(twice, 2), new(pinch, 3)], CookbookOf(stock), Cook).Value;
 
         Assert.Equal(-order.Movements.Sum(movement => movement.Cost), order.Lines.Sum(line => line.FoodCost));
         Assert.Equal(1.999998m, order.Lines.ElementAt(1).FoodCost, precision: 6);
@@ -69,4 +69,7 @@ public sealed class OrderTests
                 name,
                 price,
                 [.. recipe.Select((line, i) => new RecipeLine(i, line.Id, Grams(line.Grams), Unit.Gram))]));
+
+    private static Cookbook CookbookOf(IReadOnlyDictionary<int, Ingredient> stock) =>
+        new(new Dictionary<int, Product>(), new Pantry(stock));
 }

@@ -7,6 +7,8 @@ internal static class Entrances
         ("ingredients", "inventory:read"),
         ("menu", "inventory:read"),
         ("count", "inventory:read"),
+        ("offers", "inventory:read"),
+        ("areas", "inventory:read"),
         ("orders", "orders:read"),
         ("sales", "orders:read"),
         ("movements", "inventory:read"),
@@ -22,6 +24,8 @@ internal static class Entrances
             ("ingredients-template", ""),
             ("menu-template", ""),
             ("count-template", ""),
+            ("offers-template", ""),
+            ("areas-template", ""),
             ("sales-template", ""))
             .Concat(Exported)
             .Select(file => $"/downloads/{file.Name}"),
@@ -64,6 +68,20 @@ internal static class Entrances
         ["PUT counts/1/lines/1"] = "inventory:write",
         ["POST counts/1/confirm"] = "inventory:write",
         ["POST counts/1/discard"] = "inventory:write",
+        ["POST areas"] = "inventory:write",
+        ["GET areas"] = "inventory:read",
+        ["GET areas/1"] = "inventory:read",
+        ["PUT areas/1"] = "inventory:write",
+        ["POST inventory-items/1/offers"] = "inventory:write",
+        ["GET inventory-items/1/offers"] = "inventory:read",
+        ["PUT inventory-items/1/offers/1"] = "inventory:write",
+        ["GET inventory-items/1/prices"] = "inventory:read",
+        ["POST invoices"] = "inventory:write",
+        ["GET invoices"] = "inventory:read",
+        ["GET invoices/1"] = "inventory:read",
+        ["POST invoices/1/reverse"] = "inventory:write",
+        ["DELETE areas/1"] = "inventory:write",
+        ["DELETE inventory-items/1/offers/1"] = "inventory:write",
         ["POST tasks"] = "tasks:write",
         ["GET tasks"] = "tasks:read",
         ["GET tasks/1"] = "tasks:read",
@@ -94,6 +112,8 @@ internal static class Entrances
         ["POST imports/ingredients"] = "inventory:write",
         ["POST imports/menu"] = "inventory:write",
         ["POST imports/count"] = "inventory:write",
+        ["POST imports/offers"] = "inventory:write",
+        ["POST imports/areas"] = "inventory:write",
         ["POST imports/sales"] = "inventory:write,orders:write",
         ["GET merchants/1"] = "deliveries:read",
         ["PUT merchants/1"] = "deliveries:write",
@@ -131,6 +151,9 @@ internal static class Entrances
     /// <summary>Open to every role, a driver's included.</summary>
     public static readonly string[] EveryonesPages = ["/", "/settings", "/settings/password"];
 
+    /// <summary>Each may open all that those before it may.</summary>
+    public static readonly Role?[] Ranks = [null, Role.Staff, Role.Stockkeeper, Role.Manager, Role.Admin];
+
     public static readonly Dictionary<string, Role?> LeastRoleOfPage = new()
     {
         ["/sign-in"] = null,
@@ -142,8 +165,8 @@ internal static class Entrances
         ["/orders/1"] = Role.Staff,
         ["/settings"] = Role.Staff,
         ["/settings/password"] = Role.Staff,
-        ["/stock"] = Role.Manager,
-        ["/stock/1"] = Role.Manager,
+        ["/stock"] = Role.Stockkeeper,
+        ["/stock/1"] = Role.Stockkeeper,
         ["/ingredients"] = Role.Manager,
         ["/menu"] = Role.Manager,
         ["/menu/new"] = Role.Manager,
@@ -161,6 +184,13 @@ internal static class Entrances
         ["/prep/new"] = Role.Manager,
         ["/prep/1"] = Role.Manager,
         ["/counts/1/review"] = Role.Manager,
+        ["/counts/paper"] = Role.Staff,
+        ["/counts/areas"] = Role.Manager,
+        ["/counts/areas/new"] = Role.Manager,
+        ["/counts/areas/1"] = Role.Manager,
+        ["/invoices"] = Role.Manager,
+        ["/invoices/new"] = Role.Manager,
+        ["/invoices/1"] = Role.Manager,
         ["/buying"] = Role.Manager,
         ["/suppliers"] = Role.Manager,
         ["/suppliers/1"] = Role.Manager,

@@ -19,6 +19,9 @@ public sealed class EveryEntranceTests
 {
     private const string Api = "/api/v1/";
 
+    private static readonly string[] NothingOfTheirOwn =
+        ["/", "/settings", "/settings/password", "/prep/new", "/counts/areas/new", "/import", "/export"];
+
     [Fact]
     public async Task Every_entrance_is_listed()
     {
@@ -115,7 +118,7 @@ public sealed class EveryEntranceTests
     {
         await using var kitchen = await Kitchen.Open();
         var token = await kitchen.Api();
-        foreach (var role in new Role?[] { null, Role.Staff, Role.Manager, Role.Admin, Role.Driver })
+        foreach (var role in Ranks.Append(Role.Driver))
         {
             using var visitor = new FormClient(kitchen.Address);
             if (role is not null)
@@ -127,7 +130,9 @@ public sealed class EveryEntranceTests
                 Downloads.ToDictionary(path => path, _ => (Role?)Role.Manager)))
             {
                 var mayEnter = least is null
-                    || (role == Role.Driver ? least == role || EveryonesPages.Contains(page) : role >= least);
+                    || least == role
+                    || (EveryonesPages.Contains(page) && role is not null)
+                    || (role != Role.Driver && Ranks.TakeWhile(rank => rank != role).Contains(least));
                 var expected = mayEnter ? page : role is null ? "/sign-in" : "/problem/403";
                 Assert.Equal((role, page, expected), (role, page, await visitor.Landing(page)));
                 Assert.Equal(least is null ? 200 : 302, (await token.Get(page)).Status);
@@ -143,10 +148,10 @@ public sealed class EveryEntranceTests
         var rivalsManager = rival.Manager with { UserId = (await rival.AddUser(Role.Manager)).Id };
         var withContent =
             Endpoints(kitchen).Where(endpoint =>
-                LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is Role.Staff or Role.Manager);
+                LeastRoleOfPage.GetValueOrDefault(PathOf(endpoint)) is Role.Staff or Role.Stockkeeper or Role.Manager);
 
         foreach (var endpoint in withContent.Where(page =>
-            PathOf(page) is not ("/" or "/settings" or "/settings/password" or "/prep/new" or "/import" or "/export")))
+            !NothingOfTheirOwn.Contains(PathOf(page))))
         {
             await using var ours = await Screen.For(kitchen, kitchen.Manager);
             await using var theirs = await Screen.For(rival, rivalsManager);
@@ -207,6 +212,8 @@ public sealed class EveryEntranceTests
         await kitchen.Waste(kitchen.Beef, 1_000, "Secret");
         await kitchen.AddSupplier("Secret farm", (kitchen.Beef, 500, 6));
         await kitchen.OrderWhatIsDue();
+        await kitchen.AddArea("Secret cellar", kitchen.Beef);
+        await kitchen.Invoice(supplier: 1, "Secret", (kitchen.Beef, 100, 1.2m));
         await kitchen.Prep(
             await kitchen.AddSubRecipe("Secret sauce", Domain.Stock.Source.Batch, 100, (kitchen.Beef, 900, "g")));
         await kitchen.Get<Domain.Counts.StartCount>().Run(kitchen.Manager with { Name = "Secret counter" });

@@ -28,7 +28,7 @@ public sealed class DirectionTests
         ["Prep"] = ["Stock"],
         ["Tasks"] = ["Stock"],
         ["Notifications"] = ["Stock", "Forecasts"],
-        ["Buying"] = ["Stock", "Forecasts", "Notifications"],
+        ["Buying"] = ["Stock", "Menu", "Forecasts", "Notifications"],
         ["Imports"] = ["Stock", "Menu", "Orders", "Counts", "Prep", "Buying"],
         ["Onboarding"] = ["Notifications"],
         ["Drivers"] = [],

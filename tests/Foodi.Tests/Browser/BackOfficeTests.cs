@@ -32,9 +32,8 @@ public sealed class BackOfficeTests
         await owner.Sees("No recipe");
         await owner.Fill("Name", "Falafel");
         await owner.Fill("Price", "1.250");
-        await owner.Press("Add an ingredient");
-        await owner.Choose("Ingredient", "<i>Chickpeas</i>");
-        await owner.Fill("Amount", "120");
+        await owner.Pick("Add an ingredient", "chick");
+        await owner.Fill("Amount of <i>Chickpeas</i>", "120");
         await owner.Press("Save");
         await owner.Sees("Falafel saved.");
 

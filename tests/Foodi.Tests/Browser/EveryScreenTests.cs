@@ -87,6 +87,27 @@ public sealed class EveryScreenTests
     }
 
     [Fact]
+    public async Task For_a_stockkeeper_who_sees_no_money_outside_the_till()
+    {
+        await using var demo = await Kitchen.Demo();
+        await using var tab = await Strict(demo);
+        await tab.EnterDemo("Harbour Bistro, as stockkeeper");
+
+        foreach (var page in new[] { "/waste", "/prep", "/counts", "/stock", await WithId(demo, "/stock/{Id}") })
+        {
+            AssertNone(await Inspect(tab, "stockkeeper", [page]));
+            Assert.DoesNotMatch("€|EUR", await tab.Page.Locator("main").InnerTextAsync());
+        }
+
+        await tab.Press("Receive");
+        await tab.Fill("Amount", "2");
+        Assert.DoesNotMatch("€|EUR", await tab.Page.Locator("[role=dialog]").InnerTextAsync());
+        await tab.Finish("Receive");
+        await tab.Sees("+2 kg", "main");
+        Assert.DoesNotMatch("€|EUR", await tab.Page.Locator("body").InnerTextAsync());
+    }
+
+    [Fact]
     public async Task A_fault_of_each_kind_is_found()
     {
         await using var kitchen = await Kitchen.Empty();
@@ -116,7 +137,8 @@ public sealed class EveryScreenTests
             "prep" => "Ingredients WHERE Source = 'Batch'",
             "menu" => "Products",
             "outbox" => "Notifications",
-            "counts" => "Counts",
+            "counts" => route.Contains("areas", StringComparison.Ordinal) ? "Areas" : "Counts",
+            "invoices" => "Invoices WHERE PriceRises <> '[]'",
             "suppliers" => "Suppliers",
             "purchase-orders" => "PurchaseOrders",
             "merchants" => "Merchants",

@@ -1,4 +1,5 @@
 using Foodi.Web.Merchants;
+using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Foodi.Tests.Browser;
@@ -32,10 +33,10 @@ public sealed class NamesAndZonesTests
         await owner.Finish("Keep both");
 
         await owner.Visit("/menu/new");
-        await owner.Press("Add an ingredient");
+        await owner.Fill("Add an ingredient or a dish", "oni");
 
-        await Expect(owner.Field("Ingredient").Locator("option"))
-            .ToHaveTextAsync(["Choose…", "Beef", "Cheese", "Onion (ONION)", "Onion (ONION-2)"]);
+        await Expect(owner.Page.GetByRole(AriaRole.Option))
+            .ToHaveTextAsync(["Onion (ONION)", "Onion (ONION-2)", "“Oni”, as a new ingredient"]);
     }
 
     [Fact]

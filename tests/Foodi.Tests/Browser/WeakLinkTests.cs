@@ -165,9 +165,7 @@ public sealed class WeakLinkTests
         using var link = new WeakLink(kitchen.Address);
         await using var owner = await Tab.SignIn(kitchen, $"{link.Address}/menu/new");
         await owner.Fill("Name", "Onion soup");
-        await owner.Press("Add an ingredient");
-        await owner.Choose("Ingredient", "Onion");
-        await owner.Fill("Amount", "300");
+        await owner.Pick("Add an ingredient or a dish", "300 g onion");
         await owner.Until("Object.values(localStorage).some(draft => draft.includes('amount\":\"300'))");
         List<string> warnings = [];
         owner.Page.Dialog += (_, dialog) =>
@@ -180,7 +178,7 @@ public sealed class WeakLinkTests
         link.Drop();
         await owner.Sees(Lost);
         await owner.Fill("Price", "6");
-        await owner.Choose("Ingredient", "Cheese");
+        await owner.Choose("Unit of Onion", "kg");
         await kitchen.Restart();
         link.Recover();
 
@@ -190,7 +188,7 @@ public sealed class WeakLinkTests
         await owner.Press("Save");
         await owner.Sees("Onion soup saved.");
         Assert.Contains("not saved yet", Assert.Single(warnings));
-        Assert.Equal((6, 2.7m), await kitchen.Dish(2) is var soup ? (soup.Price, soup.FoodCost) : default);
+        Assert.Equal((6, 600), await kitchen.Dish(2) is var soup ? (soup.Price, soup.FoodCost) : default);
         await owner.Until("!Object.keys(localStorage).some(slot => slot.includes('draft'))");
     }
 

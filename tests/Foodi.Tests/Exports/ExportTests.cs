@@ -30,7 +30,8 @@ public sealed class ExportTests
     }
 
     [Theory, EveryDatabase]
-    public async Task The_demos_ingredients_and_menu_go_whole_into_an_empty_restaurant_in_either_format(Db db)
+    public async Task The_demos_ingredients_menu_offers_and_areas_go_whole_into_an_empty_restaurant_in_either_format(
+        Db db)
     {
         await using var demo = await Kitchen.Demo(db);
         var bistro = demo.Merchant(2);
@@ -42,7 +43,7 @@ public sealed class ExportTests
         foreach (var format in Enum.GetValues<FileFormat>())
         {
             var empty = await demo.OpenEmpty();
-            foreach (var kind in new[] { ImportKind.Ingredients, ImportKind.Menu })
+            foreach (var kind in new[] { ImportKind.Ingredients, ImportKind.Menu, ImportKind.Offers, ImportKind.Areas })
             {
                 var file = await bistro.Export(Choices.Spell(kind), format);
                 Assert.NotEqual(0, (await empty.Import(kind, file)).Counts.Created);
@@ -52,11 +53,13 @@ public sealed class ExportTests
             }
 
             Assert.Equal(ingredients, await empty.Exported("ingredients"));
+            Assert.Equal(await bistro.Exported("offers"), await empty.Exported("offers"));
+            Assert.Equal(await bistro.Exported("areas"), await empty.Exported("areas"));
             Assert.Equal(menu.Select(WithoutSku), (await empty.Exported("menu")).Select(WithoutSku));
         }
 
-        // A dish that had no SKU is given one.
-        static string WithoutSku(string row) => row[row.IndexOf(',')..];
+        // A dish that had no SKU is given one from its name, by which a set meal then names it.
+        static string WithoutSku(string row) => row[row.IndexOf(',')..].Replace(' ', '-').ToUpperInvariant();
     }
 
     [Theory]
@@ -96,6 +99,8 @@ public sealed class ExportTests
         var sum = await kitchen.AddIngredient("=1+1", 100, price: 1);
         await kitchen.Sell(await kitchen.AddDish("=1+1", (sum, 1, "g")), 1);
         await kitchen.Waste(sum, 1, "=1+1");
+        await kitchen.AddArea("=1+1", sum);
+        await kitchen.AddSupplier("Farm", (sum, 10, 10));
         var api = await kitchen.Api();
 
         await Assert.AllAsync(Exporter.Kinds, async kind =>
@@ -157,7 +162,7 @@ public sealed class ExportTests
                 counts.Add((await empty.Import(kind, await Download($"{Choices.Spell(kind)}-template"))).Counts);
             }
 
-            Assert.Equal([(3, 0, 0), (2, 0, 0), (0, 2, 0), (1, 0, 0)], counts);
+            Assert.Equal([(3, 0, 0), (2, 0, 0), (0, 2, 0), (1, 0, 0), (2, 0, 0), (2, 0, 0)], counts);
             Assert.Equal((0, 0, 3), (await kitchen.Import(ImportKind.Count, await Download("count"))).Counts);
 
             async Task<byte[]> Download(string name) =>

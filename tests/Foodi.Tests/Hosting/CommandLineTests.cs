@@ -133,7 +133,10 @@ public sealed class CommandLineTests
             "0",
             (await bistro.Get("products")).Data.AsArray().Select(dish => dish!["portions_left"]?.ToString()));
         string[] lists =
-            ["tasks", "counts", "batches", "sub-recipes", "suppliers", "purchase-orders", "suggested-orders", "deliveries"];
+        [
+            "tasks", "counts", "areas", "batches", "sub-recipes", "suppliers", "purchase-orders", "suggested-orders",
+            "invoices", "deliveries",
+        ];
         foreach (var list in lists)
         {
             Assert.NotEmpty((await bistro.Get(list)).Data.AsArray());

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Foodi.Data.Buying;
 using Foodi.Data.Stock;
 
 namespace Foodi.Tests.Releases;
@@ -102,6 +103,31 @@ public sealed class ReleaseTests
                orderby row.IngredientId
                select (row.Name, row.Expected, row.Wasted, row.Missing, row.ClosingWorth),
         ];
+    }
+
+    [Theory, MemberData(nameof(DatabasesWithKeys))]
+    public async Task Each_of_a_releases_packs_is_its_ingredients_preferred_offer(string file)
+    {
+        await using var kitchen =
+            await Kitchen.Reopen(await Load(file), (DateTimeOffset)(await AnswersBeside(file))["at"]!);
+        var (own, api) = (kitchen.Merchant(1), new ApiClient(kitchen.Address, ReleaseMaker.MerchantToken));
+        var items = await own.Get<IngredientQueries>().All(own.Manager);
+
+        Assert.Equal(2, items.Count(item => item.Pack is not null));
+        foreach (var item in items)
+        {
+            Assert.Equal(
+                item.Pack is null ? [] : [(item.SupplierId, item.Pack, true)],
+                (
+                    await own.Get<OfferQueries>()
+                        .Of(own.Manager, item.Id))!.Select(o => (o.SupplierId, o.Pack, o.IsPreferred)));
+        }
+
+        var flour = items.Single(item => item.Sku == "FLOUR");
+        var invoice = (await own.Invoice(flour.SupplierId!.Value, "A-1", (flour.Id, 5, 6))).Value;
+        Assert.Equal(6, (await own.Ingredient(flour.Id)).Pack!.Price);
+        await api.Post($"invoices/{invoice.Id}/reverse");
+        Assert.Equal(4, (await own.Ingredient(flour.Id)).Pack!.Price);
     }
 
     internal static async Task<TestDatabase> Load(string file)

@@ -102,6 +102,34 @@ internal static class StockCycle
             return id;
         }
 
+        public async Task<int> AddArea(string name, params int[] ingredients) =>
+            (await restaurant.Get<SaveArea>().Run(restaurant.Manager, id: null, new(name, ingredients))).Value.Id;
+
+        public async Task<OfferSummary> Offer(
+            int supplier,
+            int ingredient,
+            decimal size,
+            decimal price,
+            string? code = null) =>
+            (await restaurant
+                .Get<SaveOffer>()
+                .Run(
+                    restaurant.Manager,
+                    ingredient,
+                    id: null,
+                    new(supplier, size, price, Name: "box", Code: code))).Value;
+
+        public Task<Result<InvoiceSummary>> Invoice(
+            int supplier,
+            string number,
+            params (int Ingredient, decimal Amount, decimal Total)[] lines) =>
+            restaurant.Get<EnterInvoice>().Run(
+                restaurant.Manager,
+                new(
+                    supplier,
+                    number,
+                    [.. lines.Select(line => new InvoiceLineFields(line.Ingredient, line.Amount, line.Total))]));
+
         public Task<Result<List<PurchaseOrderSummary>>> OrderWhatIsDue() =>
             restaurant.Get<OrderSuggested>().Run(restaurant.Manager, new());
     }

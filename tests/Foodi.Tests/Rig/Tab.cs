@@ -126,6 +126,15 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     public Task Choose(string label, string option) =>
         Field(label).SelectOptionAsync(new SelectOptionValue { Label = option });
 
+    /// <summary>Types into a type-ahead, and takes its first suggestion with Enter.</summary>
+    public async Task Pick(string label, string text)
+    {
+        await Fill(label, text);
+        await page.GetByRole(AriaRole.Listbox).WaitForAsync();
+        await Field(label).PressAsync("Enter");
+        await Assertions.Expect(page.Locator("[role=listbox]")).ToHaveCountAsync(0);
+    }
+
     public Task Press(string button) => Button(button).ClickAsync();
 
     /// <summary>Presses a dialog's button, and waits for it to close.</summary>

@@ -73,11 +73,12 @@ public sealed class BulkInserterTests
             await Saved(db, new Product(merchant.Id, new("Burger", 9.5m, recipe, Modifiers: [new("Rare", 1, [])])));
 
         var pantry = new Pantry(new Dictionary<int, Ingredient> { [beef.Id] = beef });
+        var cookbook = new Cookbook(new Dictionary<int, Product>(), pantry);
         Order[] orders =
         [
-            Order.Place(merchant, [new(burger, 2), new(burger, 1, [.. burger.Modifiers])], pantry, By).Value,
-            Order.Place(merchant, [new(burger, 1)], pantry, By).Value,
-            Order.Place(merchant, [new(burger, 4)], pantry, By).Value,
+            Order.Place(merchant, [new(burger, 2), new(burger, 1, [.. burger.Modifiers])], cookbook, By).Value,
+            Order.Place(merchant, [new(burger, 1)], cookbook, By).Value,
+            Order.Place(merchant, [new(burger, 4)], cookbook, By).Value,
         ];
         OrderRemark[] remarks =
         [

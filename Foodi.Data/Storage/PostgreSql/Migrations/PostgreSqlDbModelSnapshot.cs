@@ -218,6 +218,127 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.ToTable("ApiTokens", (string)null);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("EnteredAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("EnteredBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<DateTime>("HappenedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Number")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<string>("NumberKey")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<decimal>("OtherCosts")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
+                    b.Property<string>("PriceRises")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
+                    b.Property<int?>("PurchaseOrderId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("ReplacedIds")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("ReversedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("ReversedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<int>("SupplierId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PurchaseOrderId");
+
+                    b.HasIndex("MerchantId", "HappenedAt");
+
+                    b.HasIndex("SupplierId", "NumberKey")
+                        .IsUnique()
+                        .HasFilter("\"NumberKey\" IS NOT NULL");
+
+                    b.ToTable("Invoices", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Offer", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Code")
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsPreferred")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Pack")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("PaidAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long>("QuotedAfter")
+                        .HasColumnType("bigint");
+
+                    b.Property<decimal>("QuotedPrice")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
+                    b.Property<int?>("SupplierId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId");
+
+                    b.HasIndex("SupplierId");
+
+                    b.ToTable("Offers", (string)null);
+                });
+
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
                 {
                     b.Property<int>("Id")
@@ -233,6 +354,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .IsRequired()
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
+
+                    b.Property<string>("DeliverTo")
+                        .HasMaxLength(500)
+                        .HasColumnType("character varying(500)");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("integer");
@@ -257,6 +382,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.Property<int>("Version")
                         .HasColumnType("integer");
+
+                    b.Property<DateOnly?>("WantedOn")
+                        .HasColumnType("date");
 
                     b.HasKey("Id");
 
@@ -303,6 +431,99 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.ToTable("Suppliers", (string)null);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Counts.Area", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("IngredientIds")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Areas", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.CountLine", b =>
+                {
+                    b.Property<int>("StockCountId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("AfterSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Counted")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("CountedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("CountedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<string>("Details")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
+                    b.Property<string>("Dimension")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)");
+
+                    b.Property<string>("EnteredIn")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("character varying(120)");
+
+                    b.Property<bool>("IsTimeGiven")
+                        .HasColumnType("boolean");
+
+                    b.Property<long?>("MovementSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("UncountedAreas")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
+                    b.Property<long?>("Variance")
+                        .HasColumnType("bigint");
+
+                    b.Property<decimal?>("VarianceCost")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
+                    b.HasKey("StockCountId", "IngredientId");
+
+                    b.HasIndex("IngredientId");
+
+                    b.ToTable("CountLines", (string)null);
+                });
+
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
                 {
                     b.Property<int>("Id")
@@ -333,6 +554,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .IsRequired()
                         .HasMaxLength(24)
                         .HasColumnType("character varying(24)");
+
+                    b.Property<string>("UncountedAreas")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
 
                     b.Property<int>("Version")
                         .HasColumnType("integer");
@@ -587,6 +813,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<bool>("IsSetMeal")
+                        .HasColumnType("boolean");
+
                     b.Property<int>("MerchantId")
                         .HasColumnType("integer");
 
@@ -595,9 +824,19 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<string>("Parts")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
+
                     b.Property<decimal>("Price")
                         .HasPrecision(28, 8)
                         .HasColumnType("numeric(28,8)");
+
+                    b.Property<string>("RequiredGroups")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("text");
 
                     b.Property<string>("SearchText")
                         .IsRequired()
@@ -661,6 +900,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                     b.Property<TimeOnly>("DayStartsAt")
                         .HasColumnType("time without time zone");
+
+                    b.Property<string>("DeliveryAddress")
+                        .HasMaxLength(500)
+                        .HasColumnType("character varying(500)");
 
                     b.Property<bool>("IsActive")
                         .HasColumnType("boolean");
@@ -985,6 +1228,14 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<long>("FullLevel")
                         .HasColumnType("bigint");
 
+                    b.Property<decimal?>("GramsPerMl")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
+                    b.Property<decimal?>("GramsPerPiece")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
                     b.Property<bool>("IsArmed")
                         .HasColumnType("boolean");
 
@@ -1126,6 +1377,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<int>("IngredientId")
                         .HasColumnType("integer");
 
+                    b.Property<int?>("InvoiceId")
+                        .HasColumnType("integer");
+
                     b.Property<bool>("IsImported")
                         .HasColumnType("boolean");
 
@@ -1190,6 +1444,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.HasIndex("Entry")
                         .HasFilter("\"Entry\" IS NOT NULL");
 
+                    b.HasIndex("InvoiceId")
+                        .HasFilter("\"InvoiceId\" IS NOT NULL");
+
                     b.HasIndex("OrderId");
 
                     b.HasIndex("ReplacesId")
@@ -1207,6 +1464,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
+
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Deliveries")
+                        .HasFilter("\"Kind\" = 'Delivery'");
 
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
                         .HasFilter("\"Kind\" = 'Waste'");
@@ -1377,6 +1637,48 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.PurchaseOrder", null)
+                        .WithMany()
+                        .HasForeignKey("PurchaseOrderId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Offer", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", "Ingredient")
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("Ingredient");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -1399,6 +1701,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                             b1.Property<int>("IngredientId")
                                 .HasColumnType("integer");
 
+                            b1.Property<string>("Code")
+                                .HasMaxLength(120)
+                                .HasColumnType("character varying(120)");
+
                             b1.Property<decimal>("Invoiced")
                                 .HasPrecision(28, 8)
                                 .HasColumnType("numeric(28,8)");
@@ -1407,6 +1713,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("character varying(120)");
+
+                            b1.Property<int?>("OfferId")
+                                .HasColumnType("integer");
 
                             b1.Property<string>("Pack")
                                 .IsRequired()
@@ -1447,6 +1756,30 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Counts.Area", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.CountLine", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Counts.StockCount", null)
+                        .WithMany("Lines")
+                        .HasForeignKey("StockCountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -1454,69 +1787,6 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasForeignKey("MerchantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.OwnsMany("Foodi.Domain.Counts.CountLine", "Lines", b1 =>
-                        {
-                            b1.Property<int>("StockCountId")
-                                .HasColumnType("integer");
-
-                            b1.Property<int>("IngredientId")
-                                .HasColumnType("integer");
-
-                            b1.Property<long>("AfterSequence")
-                                .HasColumnType("bigint");
-
-                            b1.Property<long>("Counted")
-                                .HasColumnType("bigint");
-
-                            b1.Property<DateTime>("CountedAt")
-                                .HasColumnType("timestamp with time zone");
-
-                            b1.Property<string>("CountedBy")
-                                .IsRequired()
-                                .HasMaxLength(120)
-                                .HasColumnType("character varying(120)");
-
-                            b1.Property<string>("Dimension")
-                                .IsRequired()
-                                .HasMaxLength(24)
-                                .HasColumnType("character varying(24)");
-
-                            b1.Property<string>("EnteredIn")
-                                .IsRequired()
-                                .HasMaxLength(120)
-                                .HasColumnType("character varying(120)");
-
-                            b1.Property<bool>("IsTimeGiven")
-                                .HasColumnType("boolean");
-
-                            b1.Property<long?>("MovementSequence")
-                                .HasColumnType("bigint");
-
-                            b1.Property<long?>("Variance")
-                                .HasColumnType("bigint");
-
-                            b1.Property<decimal?>("VarianceCost")
-                                .HasPrecision(28, 8)
-                                .HasColumnType("numeric(28,8)");
-
-                            b1.HasKey("StockCountId", "IngredientId");
-
-                            b1.HasIndex("IngredientId");
-
-                            b1.ToTable("CountLines", (string)null);
-
-                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
-                                .WithMany()
-                                .HasForeignKey("IngredientId")
-                                .OnDelete(DeleteBehavior.Restrict)
-                                .IsRequired();
-
-                            b1.WithOwner()
-                                .HasForeignKey("StockCountId");
-                        });
-
-                    b.Navigation("Lines");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.AccountEntry", b =>
@@ -1582,6 +1852,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                 .HasMaxLength(120)
                                 .HasColumnType("character varying(120)");
 
+                            b1.Property<string>("Parts")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("text");
+
                             b1.Property<int>("Position")
                                 .HasColumnType("integer");
 
@@ -1591,6 +1866,15 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
                             b1.Property<int>("ProductId")
                                 .HasColumnType("integer");
+
+                            b1.Property<string>("Removes")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("text");
+
+                            b1.Property<decimal?>("Scale")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("numeric(28,8)");
 
                             b1.HasKey("Id");
 
@@ -1619,6 +1903,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                         .IsRequired()
                                         .HasMaxLength(8)
                                         .HasColumnType("character varying(8)");
+
+                                    b2.Property<decimal?>("YieldPercent")
+                                        .HasPrecision(28, 8)
+                                        .HasColumnType("numeric(28,8)");
 
                                     b2.HasKey("ModifierId", "Position");
 
@@ -1657,6 +1945,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                 .IsRequired()
                                 .HasMaxLength(8)
                                 .HasColumnType("character varying(8)");
+
+                            b1.Property<decimal?>("YieldPercent")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("numeric(28,8)");
 
                             b1.HasKey("ProductId", "Position");
 
@@ -1903,6 +2195,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                                 .HasMaxLength(8)
                                 .HasColumnType("character varying(8)");
 
+                            b1.Property<decimal?>("YieldPercent")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("numeric(28,8)");
+
                             b1.HasKey("MadeId", "Position");
 
                             b1.ToTable("SubRecipeLines", (string)null);
@@ -1926,6 +2222,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasForeignKey("IngredientId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Invoice", null)
+                        .WithMany("Movements")
+                        .HasForeignKey("InvoiceId")
+                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Orders.Order", null)
                         .WithMany("Movements")
@@ -1974,6 +2275,16 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.Navigation("Movements");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.Navigation("Lines");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Orders.Order", b =>

@@ -223,6 +223,128 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.ToTable("ApiTokens", (string)null);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("EnteredAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("EnteredBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<DateTime>("HappenedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Number")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<string>("NumberKey")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<decimal>("OtherCosts")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
+                    b.Property<string>("PriceRises")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<int?>("PurchaseOrderId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("ReplacedIds")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<DateTime?>("ReversedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("ReversedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<int>("SupplierId")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PurchaseOrderId");
+
+                    b.HasIndex("MerchantId", "HappenedAt");
+
+                    b.HasIndex("SupplierId", "NumberKey")
+                        .IsUnique()
+                        .HasFilter("\"NumberKey\" IS NOT NULL");
+
+                    b.ToTable("Invoices", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Offer", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Code")
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("int");
+
+                    b.Property<bool>("IsPreferred")
+                        .HasColumnType("bit");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Pack")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<DateTime?>("PaidAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<long>("QuotedAfter")
+                        .HasColumnType("bigint");
+
+                    b.Property<decimal>("QuotedPrice")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
+                    b.Property<int?>("SupplierId")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId");
+
+                    b.HasIndex("SupplierId");
+
+                    b.ToTable("Offers", (string)null);
+                });
+
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
                 {
                     b.Property<int>("Id")
@@ -238,6 +360,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .IsRequired()
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
+
+                    b.Property<string>("DeliverTo")
+                        .HasMaxLength(500)
+                        .HasColumnType("nvarchar(500)");
 
                     b.Property<int>("MerchantId")
                         .HasColumnType("int");
@@ -262,6 +388,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.Property<int>("Version")
                         .HasColumnType("int");
+
+                    b.Property<DateOnly?>("WantedOn")
+                        .HasColumnType("date");
 
                     b.HasKey("Id");
 
@@ -308,6 +437,99 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.ToTable("Suppliers", (string)null);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Counts.Area", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("IngredientIds")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Areas", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.CountLine", b =>
+                {
+                    b.Property<int>("StockCountId")
+                        .HasColumnType("int");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("int");
+
+                    b.Property<long>("AfterSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Counted")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("CountedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("CountedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<string>("Details")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Dimension")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)");
+
+                    b.Property<string>("EnteredIn")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)");
+
+                    b.Property<bool>("IsTimeGiven")
+                        .HasColumnType("bit");
+
+                    b.Property<long?>("MovementSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("UncountedAreas")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<long?>("Variance")
+                        .HasColumnType("bigint");
+
+                    b.Property<decimal?>("VarianceCost")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
+                    b.HasKey("StockCountId", "IngredientId");
+
+                    b.HasIndex("IngredientId");
+
+                    b.ToTable("CountLines", (string)null);
+                });
+
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
                 {
                     b.Property<int>("Id")
@@ -338,6 +560,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .IsRequired()
                         .HasMaxLength(24)
                         .HasColumnType("nvarchar(24)");
+
+                    b.Property<string>("UncountedAreas")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
 
                     b.Property<int>("Version")
                         .HasColumnType("int");
@@ -597,6 +824,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
 
+                    b.Property<bool>("IsSetMeal")
+                        .HasColumnType("bit");
+
                     b.Property<int>("MerchantId")
                         .HasColumnType("int");
 
@@ -605,9 +835,19 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("nvarchar(120)");
 
+                    b.Property<string>("Parts")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<decimal>("Price")
                         .HasPrecision(28, 8)
                         .HasColumnType("decimal(28,8)");
+
+                    b.Property<string>("RequiredGroups")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
 
                     b.Property<string>("SearchText")
                         .IsRequired()
@@ -674,6 +914,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.Property<TimeOnly>("DayStartsAt")
                         .HasColumnType("time");
+
+                    b.Property<string>("DeliveryAddress")
+                        .HasMaxLength(500)
+                        .HasColumnType("nvarchar(500)");
 
                     b.Property<bool>("IsActive")
                         .HasColumnType("bit");
@@ -1001,6 +1245,14 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<long>("FullLevel")
                         .HasColumnType("bigint");
 
+                    b.Property<decimal?>("GramsPerMl")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
+                    b.Property<decimal?>("GramsPerPiece")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
                     b.Property<bool>("IsArmed")
                         .HasColumnType("bit");
 
@@ -1144,6 +1396,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<int>("IngredientId")
                         .HasColumnType("int");
 
+                    b.Property<int?>("InvoiceId")
+                        .HasColumnType("int");
+
                     b.Property<bool>("IsImported")
                         .HasColumnType("bit");
 
@@ -1209,6 +1464,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("Entry")
                         .HasFilter("\"Entry\" IS NOT NULL");
 
+                    b.HasIndex("InvoiceId")
+                        .HasFilter("\"InvoiceId\" IS NOT NULL");
+
                     b.HasIndex("OrderId");
 
                     b.HasIndex("ReplacesId")
@@ -1226,6 +1484,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
+
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Deliveries")
+                        .HasFilter("\"Kind\" = 'Delivery'");
 
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
                         .HasFilter("\"Kind\" = 'Waste'");
@@ -1397,6 +1658,48 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.PurchaseOrder", null)
+                        .WithMany()
+                        .HasForeignKey("PurchaseOrderId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Offer", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", "Ingredient")
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("Ingredient");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -1419,6 +1722,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                             b1.Property<int>("IngredientId")
                                 .HasColumnType("int");
 
+                            b1.Property<string>("Code")
+                                .HasMaxLength(120)
+                                .HasColumnType("nvarchar(120)");
+
                             b1.Property<decimal>("Invoiced")
                                 .HasPrecision(28, 8)
                                 .HasColumnType("decimal(28,8)");
@@ -1427,6 +1734,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("nvarchar(120)");
+
+                            b1.Property<int?>("OfferId")
+                                .HasColumnType("int");
 
                             b1.Property<string>("Pack")
                                 .IsRequired()
@@ -1467,6 +1777,30 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Counts.Area", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.CountLine", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Counts.StockCount", null)
+                        .WithMany("Lines")
+                        .HasForeignKey("StockCountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -1474,69 +1808,6 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasForeignKey("MerchantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.OwnsMany("Foodi.Domain.Counts.CountLine", "Lines", b1 =>
-                        {
-                            b1.Property<int>("StockCountId")
-                                .HasColumnType("int");
-
-                            b1.Property<int>("IngredientId")
-                                .HasColumnType("int");
-
-                            b1.Property<long>("AfterSequence")
-                                .HasColumnType("bigint");
-
-                            b1.Property<long>("Counted")
-                                .HasColumnType("bigint");
-
-                            b1.Property<DateTime>("CountedAt")
-                                .HasColumnType("datetime2");
-
-                            b1.Property<string>("CountedBy")
-                                .IsRequired()
-                                .HasMaxLength(120)
-                                .HasColumnType("nvarchar(120)");
-
-                            b1.Property<string>("Dimension")
-                                .IsRequired()
-                                .HasMaxLength(24)
-                                .HasColumnType("nvarchar(24)");
-
-                            b1.Property<string>("EnteredIn")
-                                .IsRequired()
-                                .HasMaxLength(120)
-                                .HasColumnType("nvarchar(120)");
-
-                            b1.Property<bool>("IsTimeGiven")
-                                .HasColumnType("bit");
-
-                            b1.Property<long?>("MovementSequence")
-                                .HasColumnType("bigint");
-
-                            b1.Property<long?>("Variance")
-                                .HasColumnType("bigint");
-
-                            b1.Property<decimal?>("VarianceCost")
-                                .HasPrecision(28, 8)
-                                .HasColumnType("decimal(28,8)");
-
-                            b1.HasKey("StockCountId", "IngredientId");
-
-                            b1.HasIndex("IngredientId");
-
-                            b1.ToTable("CountLines", (string)null);
-
-                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
-                                .WithMany()
-                                .HasForeignKey("IngredientId")
-                                .OnDelete(DeleteBehavior.Restrict)
-                                .IsRequired();
-
-                            b1.WithOwner()
-                                .HasForeignKey("StockCountId");
-                        });
-
-                    b.Navigation("Lines");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.AccountEntry", b =>
@@ -1602,6 +1873,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                 .HasMaxLength(120)
                                 .HasColumnType("nvarchar(120)");
 
+                            b1.Property<string>("Parts")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("nvarchar(max)");
+
                             b1.Property<int>("Position")
                                 .HasColumnType("int");
 
@@ -1611,6 +1887,15 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                             b1.Property<int>("ProductId")
                                 .HasColumnType("int");
+
+                            b1.Property<string>("Removes")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("nvarchar(max)");
+
+                            b1.Property<decimal?>("Scale")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("decimal(28,8)");
 
                             b1.HasKey("Id");
 
@@ -1639,6 +1924,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                         .IsRequired()
                                         .HasMaxLength(8)
                                         .HasColumnType("nvarchar(8)");
+
+                                    b2.Property<decimal?>("YieldPercent")
+                                        .HasPrecision(28, 8)
+                                        .HasColumnType("decimal(28,8)");
 
                                     b2.HasKey("ModifierId", "Position");
 
@@ -1677,6 +1966,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                 .IsRequired()
                                 .HasMaxLength(8)
                                 .HasColumnType("nvarchar(8)");
+
+                            b1.Property<decimal?>("YieldPercent")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("decimal(28,8)");
 
                             b1.HasKey("ProductId", "Position");
 
@@ -1924,6 +2217,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                                 .HasMaxLength(8)
                                 .HasColumnType("nvarchar(8)");
 
+                            b1.Property<decimal?>("YieldPercent")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("decimal(28,8)");
+
                             b1.HasKey("MadeId", "Position");
 
                             b1.ToTable("SubRecipeLines", (string)null);
@@ -1947,6 +2244,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasForeignKey("IngredientId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Invoice", null)
+                        .WithMany("Movements")
+                        .HasForeignKey("InvoiceId")
+                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Orders.Order", null)
                         .WithMany("Movements")
@@ -1995,6 +2297,16 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.Navigation("Movements");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.Navigation("Lines");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Orders.Order", b =>

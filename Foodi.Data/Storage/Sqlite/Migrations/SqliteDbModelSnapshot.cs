@@ -209,6 +209,123 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.ToTable("ApiTokens", (string)null);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("EnteredAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EnteredBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("HappenedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Number")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("NumberKey")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal>("OtherCosts")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PriceRises")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("PurchaseOrderId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("ReplacedIds")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("ReversedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ReversedBy")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SupplierId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PurchaseOrderId");
+
+                    b.HasIndex("MerchantId", "HappenedAt");
+
+                    b.HasIndex("SupplierId", "NumberKey")
+                        .IsUnique()
+                        .HasFilter("\"NumberKey\" IS NOT NULL");
+
+                    b.ToTable("Invoices", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Offer", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Code")
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsPreferred")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Pack")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("PaidAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("QuotedAfter")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<decimal>("QuotedPrice")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("SupplierId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("IngredientId");
+
+                    b.HasIndex("MerchantId");
+
+                    b.HasIndex("SupplierId");
+
+                    b.ToTable("Offers", (string)null);
+                });
+
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
                 {
                     b.Property<int>("Id")
@@ -221,6 +338,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<string>("CreatedBy")
                         .IsRequired()
                         .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DeliverTo")
+                        .HasMaxLength(500)
                         .HasColumnType("TEXT");
 
                     b.Property<int>("MerchantId")
@@ -246,6 +367,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<int>("Version")
                         .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("WantedOn")
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
@@ -290,6 +414,97 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.ToTable("Suppliers", (string)null);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Counts.Area", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("IngredientIds")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Areas", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.CountLine", b =>
+                {
+                    b.Property<int>("StockCountId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("IngredientId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("AfterSequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Counted")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("CountedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("CountedBy")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Details")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Dimension")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EnteredIn")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsTimeGiven")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("MovementSequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("UncountedAreas")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("Variance")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<decimal?>("VarianceCost")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("StockCountId", "IngredientId");
+
+                    b.HasIndex("IngredientId");
+
+                    b.ToTable("CountLines", (string)null);
+                });
+
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
                 {
                     b.Property<int>("Id")
@@ -317,6 +532,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("UncountedAreas")
+                        .IsRequired()
+                        .HasMaxLength(-1)
                         .HasColumnType("TEXT");
 
                     b.Property<int>("Version")
@@ -564,6 +784,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsSetMeal")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("MerchantId")
                         .HasColumnType("INTEGER");
 
@@ -572,8 +795,18 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Parts")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("Price")
                         .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RequiredGroups")
+                        .IsRequired()
+                        .HasMaxLength(-1)
                         .HasColumnType("TEXT");
 
                     b.Property<string>("SearchText")
@@ -635,6 +868,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<TimeOnly>("DayStartsAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DeliveryAddress")
+                        .HasMaxLength(500)
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("IsActive")
@@ -950,6 +1187,14 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<long>("FullLevel")
                         .HasColumnType("INTEGER");
 
+                    b.Property<decimal?>("GramsPerMl")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal?>("GramsPerPiece")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("IsArmed")
                         .HasColumnType("INTEGER");
 
@@ -1089,6 +1334,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<int>("IngredientId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("InvoiceId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsImported")
                         .HasColumnType("INTEGER");
 
@@ -1153,6 +1401,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("Entry")
                         .HasFilter("\"Entry\" IS NOT NULL");
 
+                    b.HasIndex("InvoiceId")
+                        .HasFilter("\"InvoiceId\" IS NOT NULL");
+
                     b.HasIndex("OrderId");
 
                     b.HasIndex("ReplacesId")
@@ -1170,6 +1421,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasFilter("\"AsOf\" IS NOT NULL");
 
                     b.HasIndex("IngredientId", "At", "Sequence");
+
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Deliveries")
+                        .HasFilter("\"Kind\" = 'Delivery'");
 
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Waste")
                         .HasFilter("\"Kind\" = 'Waste'");
@@ -1334,6 +1588,48 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.PurchaseOrder", null)
+                        .WithMany()
+                        .HasForeignKey("PurchaseOrderId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Offer", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", "Ingredient")
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Supplier", null)
+                        .WithMany()
+                        .HasForeignKey("SupplierId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("Ingredient");
+                });
+
             modelBuilder.Entity("Foodi.Domain.Buying.PurchaseOrder", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -1356,6 +1652,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                             b1.Property<int>("IngredientId")
                                 .HasColumnType("INTEGER");
 
+                            b1.Property<string>("Code")
+                                .HasMaxLength(120)
+                                .HasColumnType("TEXT");
+
                             b1.Property<decimal>("Invoiced")
                                 .HasPrecision(28, 8)
                                 .HasColumnType("TEXT");
@@ -1364,6 +1664,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                                 .IsRequired()
                                 .HasMaxLength(120)
                                 .HasColumnType("TEXT");
+
+                            b1.Property<int?>("OfferId")
+                                .HasColumnType("INTEGER");
 
                             b1.Property<string>("Pack")
                                 .IsRequired()
@@ -1404,6 +1707,30 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Counts.Area", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.CountLine", b =>
+                {
+                    b.HasOne("Foodi.Domain.Stock.Ingredient", null)
+                        .WithMany()
+                        .HasForeignKey("IngredientId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Counts.StockCount", null)
+                        .WithMany("Lines")
+                        .HasForeignKey("StockCountId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
@@ -1411,69 +1738,6 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasForeignKey("MerchantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.OwnsMany("Foodi.Domain.Counts.CountLine", "Lines", b1 =>
-                        {
-                            b1.Property<int>("StockCountId")
-                                .HasColumnType("INTEGER");
-
-                            b1.Property<int>("IngredientId")
-                                .HasColumnType("INTEGER");
-
-                            b1.Property<long>("AfterSequence")
-                                .HasColumnType("INTEGER");
-
-                            b1.Property<long>("Counted")
-                                .HasColumnType("INTEGER");
-
-                            b1.Property<DateTime>("CountedAt")
-                                .HasColumnType("TEXT");
-
-                            b1.Property<string>("CountedBy")
-                                .IsRequired()
-                                .HasMaxLength(120)
-                                .HasColumnType("TEXT");
-
-                            b1.Property<string>("Dimension")
-                                .IsRequired()
-                                .HasMaxLength(24)
-                                .HasColumnType("TEXT");
-
-                            b1.Property<string>("EnteredIn")
-                                .IsRequired()
-                                .HasMaxLength(120)
-                                .HasColumnType("TEXT");
-
-                            b1.Property<bool>("IsTimeGiven")
-                                .HasColumnType("INTEGER");
-
-                            b1.Property<long?>("MovementSequence")
-                                .HasColumnType("INTEGER");
-
-                            b1.Property<long?>("Variance")
-                                .HasColumnType("INTEGER");
-
-                            b1.Property<decimal?>("VarianceCost")
-                                .HasPrecision(28, 8)
-                                .HasColumnType("TEXT");
-
-                            b1.HasKey("StockCountId", "IngredientId");
-
-                            b1.HasIndex("IngredientId");
-
-                            b1.ToTable("CountLines", (string)null);
-
-                            b1.HasOne("Foodi.Domain.Stock.Ingredient", null)
-                                .WithMany()
-                                .HasForeignKey("IngredientId")
-                                .OnDelete(DeleteBehavior.Restrict)
-                                .IsRequired();
-
-                            b1.WithOwner()
-                                .HasForeignKey("StockCountId");
-                        });
-
-                    b.Navigation("Lines");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Dispatch.AccountEntry", b =>
@@ -1537,6 +1801,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                                 .HasMaxLength(120)
                                 .HasColumnType("TEXT");
 
+                            b1.Property<string>("Parts")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("TEXT");
+
                             b1.Property<int>("Position")
                                 .HasColumnType("INTEGER");
 
@@ -1546,6 +1815,15 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                             b1.Property<int>("ProductId")
                                 .HasColumnType("INTEGER");
+
+                            b1.Property<string>("Removes")
+                                .IsRequired()
+                                .HasMaxLength(-1)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<decimal?>("Scale")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("TEXT");
 
                             b1.HasKey("Id");
 
@@ -1573,6 +1851,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                                     b2.Property<string>("Unit")
                                         .IsRequired()
                                         .HasMaxLength(8)
+                                        .HasColumnType("TEXT");
+
+                                    b2.Property<decimal?>("YieldPercent")
+                                        .HasPrecision(28, 8)
                                         .HasColumnType("TEXT");
 
                                     b2.HasKey("ModifierId", "Position");
@@ -1611,6 +1893,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                             b1.Property<string>("Unit")
                                 .IsRequired()
                                 .HasMaxLength(8)
+                                .HasColumnType("TEXT");
+
+                            b1.Property<decimal?>("YieldPercent")
+                                .HasPrecision(28, 8)
                                 .HasColumnType("TEXT");
 
                             b1.HasKey("ProductId", "Position");
@@ -1858,6 +2144,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                                 .HasMaxLength(8)
                                 .HasColumnType("TEXT");
 
+                            b1.Property<decimal?>("YieldPercent")
+                                .HasPrecision(28, 8)
+                                .HasColumnType("TEXT");
+
                             b1.HasKey("MadeId", "Position");
 
                             b1.ToTable("SubRecipeLines", (string)null);
@@ -1881,6 +2171,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasForeignKey("IngredientId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Foodi.Domain.Buying.Invoice", null)
+                        .WithMany("Movements")
+                        .HasForeignKey("InvoiceId")
+                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Orders.Order", null)
                         .WithMany("Movements")
@@ -1929,6 +2224,16 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Invoice", b =>
+                {
+                    b.Navigation("Movements");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
+                {
+                    b.Navigation("Lines");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Orders.Order", b =>

@@ -25,6 +25,8 @@ internal class Origin
             ImportKind.Menu when Has("product sku", "inventory item sku") => new Known("Foodics"),
             ImportKind.Sales when Has("order id", "order date", "menu item", "qty") =>
                 new Known("Toast", ImportOptions.MonthFirst),
+            ImportKind.Offers or ImportKind.Areas =>
+                Fields.Of(kind).Take(3).All(HasOwn) ? new OwnColumns(separator) : new Origin(),
             not ImportKind.Sales when Has("item name", "variation name") => new Square(),
             not ImportKind.Sales when Loyverse.Wrote(headers) => new Loyverse(kind, headers),
             ImportKind.Ingredients when Has("sku", "quantity", "never blocks", "pack each") => new OwnExport(separator),

@@ -1,5 +1,7 @@
 using System.Globalization;
 using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
+using Foodi.Domain.Counts;
 using Foodi.Domain.Imports;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
@@ -9,7 +11,7 @@ using Foodi.Domain.Stock;
 namespace Foodi.Tests.Stock.Histories;
 
 /// <summary>Enters a history's facts into a real restaurant, undoes them, and reads its figures back.</summary>
-internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[] dishes)
+internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[] dishes, int supplier, int[] areas)
 {
     private readonly Dictionary<KitchenFact, MovementSummary> movements = [];
     private readonly Dictionary<KitchenFact, Func<Task>> undos = [];
@@ -30,25 +32,38 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
                 Quantity = opening,
                 Price = cost,
                 NeverBlocks = true,
+                GramsPerMl = 0.75m,
             };
             ids.Add((await own.Get<AddIngredient>().Run(own.Manager, fields)).Value.Id);
         }
 
         foreach (var (made, recipe) in History.Batches)
         {
-            _ = (await own.SubRecipe(
-                ids[made],
-                History.Ingredients[made].Name,
-                Source.Batch,
-                History.Yield,
-                Lines(recipe))).Value;
+            var fields =
+                new SubRecipeFields(History.Ingredients[made].Name, "batch", History.Yield, "g", Lines(recipe));
+            _ = (await own.Get<SaveSubRecipe>().Run(own.Manager, ids[made], fields)).Value;
         }
 
-        var dishes = await Task.WhenAll(History.Dishes.Select((recipe, i) => own.AddDish($"Dish {i}", Lines(recipe))));
-        return new Bookkeeper(own, [.. ids], dishes);
+        int[] dishes = [await AddDish(0, Lines(History.Dishes[0])), await AddDish(1, Lines(History.Dishes[1]))];
+        var meal = await AddDish(
+            2,
+            [new(Quantity: 1, ProductId: dishes[0]), new(Quantity: 2, ProductId: dishes[1]), Line(0, 10)]);
+        int[] areas = [await own.AddArea("Store", [.. ids]), await own.AddArea("Kitchen", [.. ids])];
+        return new Bookkeeper(own, [.. ids], [.. dishes, meal], await own.AddSupplier("Mill"), areas);
 
-        (int, decimal, string)[] Lines(int[] recipe) =>
-            [.. ids.Zip(recipe).Where(line => line.Second > 0).Select(line => (line.First, (decimal)line.Second, "g"))];
+        async Task<int> AddDish(int number, List<RecipeLineFields?> recipe) =>
+            (await own.Get<SaveProduct>().Run(own.Manager, id: null, new($"Dish {number}", 9, recipe))).Value.Id;
+
+        List<RecipeLineFields?> Lines(int[] recipe) =>
+            [.. recipe.Index().Where(line => line.Item > 0).Select(line => Line(line.Index, line.Item))];
+
+        // The flour is written with a yield and the oil by volume, so that each takes the grams that are given.
+        RecipeLineFields Line(int ingredient, decimal grams) => ingredient switch
+        {
+            0 => new(ids[0], grams * 0.8m, "g", YieldPercent: 80),
+            1 => new(ids[1], grams / 0.75m, "ml"),
+            _ => new(ids[ingredient], grams, "g"),
+        };
     }
 
     /// <param name="at">Null for now.</param>
@@ -70,6 +85,30 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
                 break;
             case Happening.Count:
                 Keep(await restaurant.Get<RecordCount>().Run(Manager, new(id, amount, CountedAt: when)));
+                break;
+            case Happening.Invoice:
+                var (other, grams, total) = History.SecondLineOf(fact);
+                var invoice = (await restaurant.Get<EnterInvoice>().Run(
+                    Manager,
+                    new(
+                        supplier,
+                        $"{Guid.NewGuid()}",
+                        [new(id, amount, price), new(ingredients[other], grams, total)],
+                        when))).Value;
+                movements[fact] = invoice.Lines[0].Delivery;
+                undos[fact] = async () =>
+                    _ = (await restaurant.Get<ReverseInvoice>().Run(Manager, new(invoice.Id))).Value;
+                break;
+            case Happening.CountInTwoAreas:
+                await CountAreas(id, (amount / 3, at?.AddHours(-1)), (amount - (amount / 3), at));
+                Keep(
+                    (await restaurant.Movements(id))
+                        .Where(m => m is { Kind: MovementKind.Count, IsRestatement: false })
+                        .MaxBy(m => m.Id)!);
+                break;
+            case Happening.CountInOneAreaOfTwo:
+                await CountAreas(id, (amount, at));
+                undos[fact] = () => Task.CompletedTask;
                 break;
             case Happening.WastedDish:
                 Keep((await restaurant.Get<WasteDish>().Run(
@@ -106,10 +145,19 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
 
     public async Task Correct(KitchenFact wrong, KitchenFact right)
     {
-        var fields = new CorrectionFields(
-            right.Amount == wrong.Amount ? null : right.Amount,
-            Price: right.Price == wrong.Price ? null : right.Price,
-            HappenedAt: right.At == wrong.At ? null : Iso(right.At));
+        if (right.What == Happening.Invoice && right.At != wrong.At)
+        {
+            await Undo(wrong);
+            await Enter(right, right.At);
+            return;
+        }
+
+        var fields = right.What == Happening.Invoice
+            ? new CorrectionFields(right.Amount, Total: right.Price)
+            : new CorrectionFields(
+                right.Amount == wrong.Amount ? null : right.Amount,
+                Price: right.Price == wrong.Price ? null : right.Price,
+                HappenedAt: right.At == wrong.At ? null : Iso(right.At));
         var correction = new Correction(movements[wrong].IngredientId, movements[wrong].Id, fields);
         _ = (await restaurant.Get<CorrectMovement>().Run(Manager, correction)).Value;
     }
@@ -171,4 +219,16 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
     }
 
     private static string? Iso(DateTimeOffset? at) => at?.ToString("O", CultureInfo.InvariantCulture);
+
+    private async Task CountAreas(int ingredient, params (int Grams, DateTimeOffset? At)[] shelves)
+    {
+        var count = await restaurant.CountSheet();
+        foreach (var (area, (grams, at)) in areas.Zip(shelves))
+        {
+            var entry = new CountEntry(count, ingredient, grams, CountedAt: Iso(at), AreaId: area);
+            _ = (await restaurant.Get<EnterCount>().Run(Manager, entry)).Value;
+        }
+
+        _ = (await restaurant.Confirm(count)).Value;
+    }
 }

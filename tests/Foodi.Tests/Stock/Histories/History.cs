@@ -12,11 +12,16 @@ internal enum Happening
     CookedAndVoided,
     WastedDish,
     CostByHand,
+
+    /// <summary>It has a second line, which is always the same but for its ingredient.</summary>
+    Invoice,
+    CountInTwoAreas,
+    CountInOneAreaOfTwo,
 }
 
 /// <param name="Of">The index of an ingredient or of a dish.</param>
 /// <param name="Amount">Grams or portions. For a batch, what came out.</param>
-/// <param name="Price">Of a gram.</param>
+/// <param name="Price">Of a gram. For an invoice, of the whole line.</param>
 internal sealed record KitchenFact(Happening What, DateTimeOffset At, int Of, int Amount, decimal? Price)
 {
     /// <summary>
@@ -37,8 +42,13 @@ internal static class History
     /// <summary>Grams of each ingredient, by the ingredient that is made.</summary>
     public static readonly Dictionary<int, int[]> Batches = new() { [2] = [400, 150, 0, 0], [3] = [100, 0, 300, 0] };
 
-    /// <summary>Grams of each ingredient, by dish.</summary>
-    public static readonly int[][] Dishes = [[200, 0, 70, 0], [0, 30, 0, 110]];
+    /// <summary>
+    /// Grams of each ingredient, by dish. The last is a set meal: the first, two of the second, and flour.
+    /// </summary>
+    public static readonly int[][] Dishes = [[200, 0, 70, 0], [0, 30, 0, 110], [210, 60, 70, 220]];
+
+    public static (int Of, int Amount, decimal Total) SecondLineOf(KitchenFact invoice) =>
+        ((invoice.Of + 1) % 3, 250, 3);
 
     /// <summary>In the order they happened, each in an hour of its own.</summary>
     public static List<KitchenFact> Make(Random dice, DateTimeOffset start)
@@ -57,11 +67,13 @@ internal static class History
             Happening.Delivery or Happening.Return =>
                 new(what, at, dice.Next(3), dice.Next(1, 2_000), dice.Next(4) == 0 ? null : price),
             Happening.Waste => new(what, at, dice.Next(4), dice.Next(1, 900), null),
-            Happening.Count => new(what, at, dice.Next(4), dice.Next(4) * dice.Next(900), null),
+            Happening.Invoice => new(what, at, dice.Next(3), dice.Next(1, 2_000), price * 1_000),
+            Happening.Count or Happening.CountInTwoAreas or Happening.CountInOneAreaOfTwo =>
+                new(what, at, dice.Next(4), dice.Next(4) * dice.Next(900), null),
             Happening.Batch => new(what, at, dice.Next(2, 4), dice.Next(400, 600), null),
             // Setting the cost that it already has would be no fact, so each has digits that no other cost has.
             Happening.CostByHand => new(what, at, dice.Next(3), 0, price + (dice.Next(1, 9_999) / 100_000_000m)),
-            _ => new(what, at, dice.Next(2), dice.Next(1, 5), null),
+            _ => new(what, at, dice.Next(Dishes.Length), dice.Next(1, 5), null),
         };
     }
 }

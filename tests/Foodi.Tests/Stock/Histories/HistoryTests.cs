@@ -111,11 +111,13 @@ public sealed class HistoryTests
 
     private static KitchenFact? Mistyped(KitchenFact fact, Random dice) => (fact.What, dice.Next(4)) switch
     {
-        (Happening.Delivery or Happening.Return or Happening.CostByHand, 0) when fact.Price is { } price =>
+        (_, 0) when fact.Price is { } price =>
             fact with { Price = price * 100 },
-        (Happening.Delivery or Happening.Return or Happening.Waste or Happening.Count, 1) =>
+        (Happening.Delivery or Happening.Return or Happening.Waste or Happening.Count, 1)
+            or (Happening.Invoice or Happening.CountInTwoAreas, 1) =>
             fact with { Amount = (fact.Amount + 1) * 1_000 },
-        (Happening.Delivery or Happening.Return or Happening.Waste or Happening.Count or Happening.WastedDish, 2) =>
+        (Happening.Delivery or Happening.Return or Happening.Waste or Happening.Count or Happening.WastedDish, 2)
+            or (Happening.Invoice or Happening.CountInTwoAreas, 2) =>
             fact with { At = fact.At.AddHours(-dice.Next(1, 40)).AddMinutes(-7) },
         _ => null,
     };

@@ -33,6 +33,11 @@ internal sealed class PlainReplay
             case Happening.Delivery:
                 Bring(of, "bought $", amount, amount * price);
                 break;
+            case Happening.Invoice:
+                var second = History.SecondLineOf(fact);
+                Bring(of, "bought $", amount, price);
+                Bring(second.Of, "bought $", second.Amount, second.Total);
+                break;
             case Happening.Batch:
                 Bring(of, "prepped $", amount, Take(History.Batches[of], 1, "expected", "into batches $"));
                 break;
@@ -45,7 +50,9 @@ internal sealed class PlainReplay
             case Happening.Waste:
                 Take(of, amount, "wasted", "wasted $");
                 break;
-            case Happening.Count:
+            case Happening.CountInOneAreaOfTwo:
+                break;
+            case Happening.Count or Happening.CountInTwoAreas:
                 Take(of, level[of] - amount, "missing", "missing $");
                 break;
             case Happening.CostByHand:

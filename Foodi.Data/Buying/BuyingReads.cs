@@ -1,0 +1,39 @@
+using Foodi.Domain.Buying;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Buying;
+
+internal static class BuyingReads
+{
+    extension(FoodiDb db)
+    {
+        public IQueryable<Supplier> SuppliersOf(int merchantId) =>
+            db.Set<Supplier>().Where(s => s.MerchantId == merchantId);
+
+        public IQueryable<Offer> OffersOf(int merchantId) => db.Set<Offer>().Where(o => o.MerchantId == merchantId);
+
+        public IQueryable<Invoice> InvoicesOf(int merchantId) =>
+            db.Set<Invoice>().Where(i => i.MerchantId == merchantId);
+
+        public IQueryable<PurchaseOrder> PurchaseOrdersOf(int merchantId) =>
+            db.Set<PurchaseOrder>().Where(o => o.MerchantId == merchantId);
+
+        public IQueryable<PurchaseOrder> OpenOrdersOf(int merchantId) => db.PurchaseOrdersOf(merchantId).Where(o =>
+            o.Status == PurchaseStatus.Draft
+                || o.Status == PurchaseStatus.Ordered
+                || o.Status == PurchaseStatus.PartlyReceived);
+
+        /// <summary>The deliveries that were entered from a moment on, and have not been struck out.</summary>
+        public async Task<List<Movement>> StandingDeliveries(
+            IReadOnlyList<int> ingredientIds,
+            DateTimeOffset enteredFrom)
+        {
+            var deliveries = await db.Set<Movement>()
+                .AsNoTracking()
+                .Where(m => m.Kind == MovementKind.Delivery && !m.IsRestatement)
+                .Where(m => EF.Parameter(ingredientIds).Contains(m.IngredientId) && m.At >= enteredFrom)
+                .ToListAsync();
+            return [.. deliveries.Where(m => m.IsFact).ExceptBy(deliveries.Select(m => m.ReversesId), m => m.Id)];
+        }
+    }
+}

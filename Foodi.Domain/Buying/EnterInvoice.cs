@@ -1,0 +1,104 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+/// <summary>Puts a supplier's invoice into the books, whole and once.</summary>
+internal sealed class EnterInvoice(IDoor<IBuyingBook> door) : IUseCase
+{
+    public async Task<Result<InvoiceSummary>> Run(Caller caller, InvoiceFields fields, string? key = null) =>
+        caller.May(Permissions.InventoryWrite)
+            ? await door.Write(
+                new WriteRequest(caller, fields, key),
+                (book, by) => Decide(book, fields, by),
+                entered => InvoiceSummary.Of(entered.Invoice, entered.Supplier, entered.Stock))
+            : new Forbidden();
+
+    private static async Task<Result<Entered>> Decide(IBuyingBook book, InvoiceFields fields, Stamp by)
+    {
+        var errors = new FieldErrors();
+        if (await new InvoiceReader(book, errors, by.At).Read(fields) is not { } read || errors.Any)
+        {
+            return errors.Refuse();
+        }
+
+        if (await DuplicateInvoice.Of(read, book) is { } duplicate)
+        {
+            return duplicate;
+        }
+
+        var (finder, rises) = (new PriceRises(book), new List<PriceRise?>());
+        foreach (var line in read.Lines)
+        {
+            rises.Add(await finder.Of(line, read));
+        }
+
+        return await LedgerWriter.Run(book.Stock, by, async ledger =>
+        {
+            List<Movement> deliveries = [];
+            foreach (var line in read.Lines)
+            {
+                deliveries.AddRange(await Enter(line, read.Heading, ledger));
+            }
+
+            var replaced = read.Lines.Where(line => line.ReplacesEarlier).SelectMany(line => line.Earlier);
+            var invoice =
+                new Invoice(
+                    read.Heading,
+                    deliveries,
+                    [.. replaced.Select(each => each.Id)],
+                    [.. rises.OfType<PriceRise>()],
+                    by);
+            book.Add(invoice);
+            var stock = read.Lines.Select(line => line.Ingredient).Distinct().ToDictionary(ingredient => ingredient.Id);
+            return new Entered(invoice, read.Heading.Supplier, stock);
+        });
+    }
+
+    private static async Task<List<Movement>> Enter(InvoiceLine line, InvoiceHeading heading, LedgerWriter ledger)
+    {
+        var order = heading.Order?.LineFor(line.Ingredient) is null ? null : heading.Order;
+        var cause = new MovementCause(MovementKind.Delivery, Note: $"Invoice {heading.Number}, {heading.Supplier.Name}")
+        {
+            HappenedAt = heading.HappenedAt,
+            PurchaseOrderId = order?.Id,
+            Terms = line.Terms,
+        };
+        List<Movement> entered = [];
+        foreach (var fact in line.ReplacesEarlier ? InPlaceOfEarlier(line, cause) : [new NewFact(line.Amount, cause)])
+        {
+            entered.Add((await ledger.Enter(line.Ingredient, fact)).Movement);
+        }
+
+        foreach (var earlier in line.ReplacesEarlier ? line.Earlier : [])
+        {
+            await ledger.StrikeOut(line.Ingredient, earlier);
+        }
+
+        order?.AddReceived(line.Ingredient.Id, line.Amount, line.Terms.Paid!.Value);
+        line.Offers.Follow(PricePaid.Among(entered));
+        return entered;
+    }
+
+    // The goods keep the moments at which they came. If they came in parts, the last part takes any difference.
+    private static List<NewFact> InPlaceOfEarlier(InvoiceLine line, MovementCause cause)
+    {
+        var (facts, amountLeft, totalLeft) = (new List<NewFact>(), line.Amount, line.Terms.Paid!.Value);
+        foreach (var earlier in line.Earlier.TakeWhile(_ => amountLeft > Quantity.Zero))
+        {
+            var amount = earlier == line.Earlier[^1] || earlier.Amount > amountLeft ? amountLeft : earlier.Amount;
+            var total = Currency.RoundCost(totalLeft * ((decimal)amount.Millionths / amountLeft.Millionths));
+            var terms = line.Terms with
+            {
+                Paid = total,
+                Typed = amount == line.Amount ? line.Terms.Typed : null,
+                EnteredAfter = earlier.Terms?.EnteredAfter ?? earlier.Sequence,
+            };
+            facts.Add(new NewFact(amount, cause with { HappenedAt = earlier.Moment, Terms = terms }));
+            (amountLeft, totalLeft) = (amountLeft - amount, totalLeft - total);
+        }
+
+        return facts;
+    }
+
+    private sealed record Entered(Invoice Invoice, Supplier Supplier, Dictionary<int, Ingredient> Stock);
+}

@@ -1,0 +1,98 @@
+using Foodi.Domain.Menu;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+/// <summary>A dish's margin now, and what it is at a new price.</summary>
+/// <param name="Name">With a modifier, if only that brings the ingredient in.</param>
+internal sealed record MarginCut(int ProductId, string Name, decimal Price, decimal Before, decimal After);
+
+/// <summary>An ingredient costs more than it did. Both prices are of one <paramref name="Unit"/>.</summary>
+/// <param name="Dishes">Those that lose most, of the <paramref name="DishCount"/> that have it.</param>
+internal sealed record PriceRise(
+    int IngredientId,
+    string Name,
+    Unit Unit,
+    decimal Was,
+    decimal Now,
+    IReadOnlyList<MarginCut> Dishes,
+    int DishCount);
+
+/// <summary>Holds new prices against the usual ones, and finds the dishes that a rise touches.</summary>
+internal sealed class PriceRises(IBuyingBook book)
+{
+    /// <summary>Less than 1% is what rounding a line's total can come to.</summary>
+    private const decimal SmallestRise = 1.01m;
+    private const int MaxDishes = 20;
+
+    private ILookup<int, Use>? uses;
+
+    /// <summary>
+    /// The offer's price, unless a later delivery set that. Otherwise the last paid before, or the average.
+    /// </summary>
+    public static decimal UsualPrice(
+        Ingredient ingredient,
+        Offer? offer,
+        IEnumerable<Movement> deliveries,
+        DateTimeOffset? at) =>
+        offer is { Pack.Price: > 0 } && !(offer.PaidAt > at)
+            ? offer.Pack.PriceOfOne(ingredient.Unit)
+            : PricePaid.Among(deliveries).FindLast(paid => !(paid.At > at))?.ForOne(ingredient.Unit)
+                ?? ingredient.UnitCost;
+
+    /// <returns>Null if the price has not risen.</returns>
+    public Task<PriceRise?> Of(InvoiceLine line, ReadInvoice invoice) => Of(
+        line.Ingredient,
+        UsualPrice(line.Ingredient, line.Offer, invoice.Deliveries[line.Ingredient.Id], invoice.Heading.HappenedAt),
+        line.UnitPrice);
+
+    /// <returns>Null if the price has not risen.</returns>
+    public async Task<PriceRise?> Of(Ingredient ingredient, decimal was, decimal now)
+    {
+        if (was <= 0 || now < was * SmallestRise)
+        {
+            return null;
+        }
+
+        uses ??= UsesIn(await book.Menu());
+        var currency = book.Merchant.Currency;
+        var cuts = (
+            from use in uses[ingredient.Id].DistinctBy(use => use.ProductId)
+            let extra = use.Amount.In(ingredient.Unit) * (now - was)
+            orderby extra descending, use.Name
+            select new MarginCut(
+                use.ProductId,
+                use.Name,
+                use.Price,
+                currency.Round(use.Margin),
+                currency.Round(use.Margin - extra)))
+            .ToList();
+        return new PriceRise(
+            ingredient.Id,
+            ingredient.Name,
+            ingredient.Unit,
+            was,
+            now,
+            [.. cuts.Take(MaxDishes)],
+            cuts.Count);
+    }
+
+    // Each dish's plain portion comes before those with a modifier.
+    private static ILookup<int, Use> UsesIn(Cookbook menu) => (
+        from dish in menu.Dishes.Values
+        from chosen in dish.Modifiers.OrderBy(modifier => modifier.Position).Select(one => new[] { one }).Prepend([])
+        let portion = menu.Portion(dish, chosen)
+        let price = dish.PriceWith(chosen)
+        let margin = price - menu.Pantry.CostOf(portion)
+        let name = chosen is [var modifier] ? $"{dish.Name} ({modifier.Name})" : dish.Name
+        from need in menu.Pantry.AsBought(portion).UnionBy(portion, need => need.IngredientId)
+        select new Use(need.IngredientId, need.Amount, dish.Id, name, price, margin)).ToLookup(use => use.IngredientId);
+
+    private sealed record Use(
+        int IngredientId,
+        Quantity Amount,
+        int ProductId,
+        string Name,
+        decimal Price,
+        decimal Margin);
+}

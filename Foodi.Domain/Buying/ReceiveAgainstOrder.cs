@@ -1,0 +1,61 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Buying;
+
+[StoredName("OrderedDelivery")]
+internal sealed record OrderedDelivery(int PurchaseOrderId, Delivery Delivery);
+
+/// <summary>Receives one ingredient that was on a purchase order. With no price, it costs what was ordered.</summary>
+internal sealed class ReceiveAgainstOrder(IDoor<IBuyingBook> door) : IUseCase
+{
+    public async Task<Result<MovementSummary>> Run(Caller caller, OrderedDelivery request, string? key = null) =>
+        request.Delivery.MayBeEnteredBy(caller)
+            ? await door.Write(
+                new WriteRequest(caller, request, key),
+                (book, by) => Decide(book, request, by),
+                Moved.Summary)
+            : new Forbidden();
+
+    private static async Task<Result<Moved>> Decide(IBuyingBook book, OrderedDelivery request, Stamp by)
+    {
+        var delivery = request.Delivery;
+        if (await OfferList.Open(book, delivery.IngredientId) is not { Ingredient: var ingredient } offers)
+        {
+            return new NotFound("ingredient");
+        }
+
+        if (await book.Find(request.PurchaseOrderId) is not { } order || order.LineFor(ingredient) is not { } line)
+        {
+            return new Invalid("purchase_order_id", $"Choose a purchase order that has {ingredient.Name} on it.");
+        }
+
+        if (!order.IsOpen || line.Outstanding < Quantity.Trace)
+        {
+            return new Conflict(
+                "wrong_state",
+                $"Purchase order {order.Number} has no more {ingredient.Name} to come. Someone may have received it already.",
+                "purchase_order_id");
+        }
+
+        var errors = new FieldErrors();
+        var cause = errors.Cause(MovementKind.Delivery, delivery.Reason, delivery.HappenedAt, by.At);
+        var fact = errors.Fact(ingredient, cause, delivery.Quantity, delivery.Unit, delivery.Price);
+        if ((errors.Refusal ?? ingredient.ObjectionToStock) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var terms = fact.Cause.Terms! with
+        {
+            Paid = delivery.Price is null ? line.Pack.CostOf(fact.Amount) : fact.Cause.Terms!.Paid,
+            PackCost = null,
+        };
+        return await LedgerWriter.Run(book.Stock, by, async ledger =>
+        {
+            var moved =
+                await ledger.Enter(ingredient, order.Receive(offers, fact.Amount, cause with { Terms = terms }));
+            offers.Follow(PricePaid.Among([moved.Movement]));
+            return moved;
+        });
+    }
+}

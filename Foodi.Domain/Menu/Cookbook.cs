@@ -1,0 +1,98 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Menu;
+
+/// <summary>
+/// Some dishes, with the dishes and the ingredients that they are made from. It says what one portion takes.
+/// </summary>
+internal sealed class Cookbook(IReadOnlyDictionary<int, Product> dishes, Pantry pantry)
+{
+    private readonly Dictionary<int, List<Need>> plainPortions = [];
+    private readonly Dictionary<int, Product?> soldOutParts = [];
+
+    /// <summary>Finds those of some ids that are a merchant's dishes.</summary>
+    public delegate Task<IReadOnlyDictionary<int, Product>> DishFinder(IEnumerable<int> ids);
+
+    public Pantry Pantry => pantry;
+
+    public IReadOnlyDictionary<int, Product> Dishes => dishes;
+
+    /// <param name="ingredientIds">Wanted besides those of the dishes.</param>
+    public static async Task<Cookbook> Open(
+        IEnumerable<int> dishIds,
+        DishFinder find,
+        IStockBook stock,
+        params IEnumerable<int> ingredientIds)
+    {
+        var found = await WithParts(dishIds, find);
+        return new Cookbook(
+            found,
+            await stock.PantryFor(found.Values.SelectMany(dish => dish.IngredientIds).Concat(ingredientIds)));
+    }
+
+    /// <summary>The dishes, and all the dishes that they are made from.</summary>
+    public static async Task<IReadOnlyDictionary<int, Product>> WithParts(IEnumerable<int> ids, DishFinder find)
+    {
+        var found = await find(ids);
+        while (found.Values.SelectMany(dish => dish.PartIds).Where(id => !found.ContainsKey(id)).ToList() is [_, ..] parts)
+        {
+            found = await find([.. found.Keys, .. parts]);
+        }
+
+        return found;
+    }
+
+    /// <summary>What leaves the shelf for one portion.</summary>
+    public List<Need> Portion(Product dish, params IReadOnlyList<Modifier> chosen) =>
+        pantry.FromShelf(AsWritten(dish, chosen));
+
+    /// <summary>The dish or, in a set meal, the part that is marked as sold out. Null if none is.</summary>
+    public Product? SoldOutIn(Product dish, params IReadOnlyList<Modifier> chosen) => dish.SoldOutByHand
+        ? dish
+        : dish.Parts
+            .Concat(chosen.SelectMany(modifier => modifier.Parts))
+            .Select(SoldOutIn)
+            .OfType<Product>()
+            .FirstOrDefault();
+
+    // Taking away acts on the recipe as written, never below zero: "no onion" leaves the onion that is in the sauce.
+    private List<Need> AsWritten(Product dish, IReadOnlyList<Modifier> chosen)
+    {
+        var scale =
+            chosen.Aggregate(1m, (product, modifier) => Math.Min(product * (modifier.Scale ?? 1), Modifier.MaxScale));
+        var needs = Pantry.Total(
+            NeedsOf(dish.Recipe, dish.Parts, scale)
+                .Concat(chosen.SelectMany(added => NeedsOf(added.Recipe, added.Parts, 1))));
+        needs.RemoveAll(need => chosen.Any(modifier => modifier.Removes.Contains(need.IngredientId)));
+        return needs;
+    }
+
+    private IEnumerable<(Need Need, decimal Times)> NeedsOf(
+        IEnumerable<RecipeLine> recipe,
+        IReadOnlyList<DishPart> parts,
+        decimal times) => recipe
+        .OrderBy(line => line.Position)
+        .Select(line => (pantry.NeedOf(line), times))
+        .Concat(parts.SelectMany(PlainPortion, (part, need) => (need, part.Quantity * times)));
+
+    // Both of these are remembered, because meals that share a dish would otherwise multiply the work at every level.
+    private List<Need> PlainPortion(DishPart part)
+    {
+        if (!plainPortions.TryGetValue(part.ProductId, out var needs))
+        {
+            plainPortions[part.ProductId] = needs = AsWritten(dishes[part.ProductId], []);
+        }
+
+        return needs;
+    }
+
+    private Product? SoldOutIn(DishPart part)
+    {
+        if (!soldOutParts.TryGetValue(part.ProductId, out var soldOut))
+        {
+            soldOutParts[part.ProductId] = soldOut = SoldOutIn(dishes[part.ProductId]);
+        }
+
+        return soldOut;
+    }
+}

@@ -1,0 +1,17 @@
+using Foodi.Domain.Menu;
+using Foodi.Web.Screens.Forms;
+using MudBlazor;
+
+namespace Foodi.Web.Orders;
+
+internal static class OrderDialogs
+{
+    public static Task<bool> ChooseModifiers(
+        this IDialogService dialogs,
+        ProductSummary dish,
+        BasketLine line,
+        Func<BasketLine, Task> onChosen) =>
+        dialogs.Open<ModifierDialog>(
+            dish.Name,
+            new() { { d => d.Dish, dish }, { d => d.Line, line }, { d => d.OnChosen, onChosen } });
+}

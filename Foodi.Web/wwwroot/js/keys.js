@@ -1,0 +1,50 @@
+// Long forms are typed without a mouse: Enter goes on to the next field, and Ctrl+Enter saves.
+addEventListener("keydown", (event) => {
+  const { target: field, key } = event;
+  const form = key === "Enter" && !event.isComposing && field.matches("input") && field.closest("[data-enter-moves-on]");
+  if (!form) {
+    return;
+  }
+
+  event.preventDefault();
+  if (event.ctrlKey || event.metaKey) {
+    field.blur();
+    field.form.requestSubmit();
+  } else if (!field.closest(".type-ahead") || (field.value === "" && field.ariaExpanded !== "true")) {
+    const fields = [...form.querySelectorAll("input:not([type=checkbox]), select:not(.cell *)")];
+    const next = fields.slice(fields.indexOf(field) + 1).find((other) => !other.matches("[data-skipped]"));
+    next?.focus();
+    next?.select?.();
+  }
+}, { capture: true });
+
+// A type-ahead is emptied here and not by the server, so that the next line can be typed at once.
+(() => {
+  const fieldOf = ({ target }) => !foodi.isLinkLost?.() && target.closest(".type-ahead :is(input, ul)")?.parentElement.firstElementChild;
+
+  addEventListener("keydown", (event) => {
+    const field = !event.isComposing && !event.ctrlKey && !event.metaKey && fieldOf(event);
+    if (field && ["Enter", "Escape", "ArrowDown", "ArrowUp"].includes(event.key)) {
+      event.preventDefault();
+      field.value = event.key.startsWith("Arrow") ? field.value : "";
+    }
+  }, { capture: true });
+
+  addEventListener("input", (event) => fieldOf(event)?.scrollIntoView?.({ block: "nearest" }), { capture: true });
+
+  // The list is shown only while its field has the focus.
+  addEventListener("mousedown", (event) => event.target.closest(".type-ahead ul") && event.preventDefault(), { capture: true });
+
+  addEventListener("click", (event) => {
+    if (event.target.closest(".type-ahead li") && fieldOf(event)) {
+      fieldOf(event).value = "";
+    }
+  }, { capture: true });
+})();
+
+// A row that has just been added or moved asks for the focus.
+new MutationObserver((changes) => changes
+  .flatMap((change) => (change.type === "attributes" ? [change.target] : [...change.addedNodes]))
+  .map((element) => (element.matches?.("[data-takes-focus]") ? element : element.querySelector?.("[data-takes-focus]")))
+  .findLast(Boolean)
+  ?.focus()).observe(document.body, { subtree: true, childList: true, attributeFilter: ["data-takes-focus"] });
