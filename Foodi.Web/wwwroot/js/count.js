@@ -266,6 +266,9 @@
       for (const [key, line] of Object.entries(lines)) {
         const row = sheet.rows.get(key);
         if (row) {
+          // This device's own line comes back while it is still unsaved, so any other change is someone else's.
+          const isSame = ["packs", "text", "unit"].every((part) => line?.[part] === row.saved?.[part]);
+          row.isBeingTyped &&= isSame || sheet.unsaved[key] !== undefined;
           row.saved = line;
           draw(row);
         }

@@ -29,7 +29,7 @@ public sealed class BackOfficeTests
 
         await owner.Follow("Dishes");
         await owner.Follow("Add dish");
-        await owner.Sees("No recipe");
+        await owner.Sees("With no recipe");
         await owner.Fill("Name", "Falafel");
         await owner.Fill("Price", "1.250");
         await owner.Pick("Add an ingredient", "chick");
