@@ -3,6 +3,7 @@ using Foodi.Domain.Menu;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Prep;
+using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
 using Foodi.Domain.Tasks;
 
@@ -38,6 +39,7 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
         await AddTask("Relabel the dry store", Priority.Low, now.AddDays(-3));
         await AddTask("Descale the coffee machine", Priority.Medium, now.AddDays(-1));
         app.Clock.Now = now;
+        await SellThroughAnApp();
         await EndWithTrouble();
         return orders;
     }
@@ -170,6 +172,21 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
     {
         app.Clock.Now = at;
         await app.Get<SaveTask>().Run(kitchen.Boss, id: null, new(title, Choices.Spell(priority))).Must();
+    }
+
+    // A takeaway app has its own names for the dishes, which wait to be matched.
+    private async Task SellThroughAnApp()
+    {
+        (string Name, int Portions, decimal Total)[] sold =
+            [("Pizza Margherita", 6, 66), ("Fish & Chips", 4, 62), ("Carrier bag", 3, 0.6m), ("Chef's special", 2, 31)];
+        foreach (var (i, (name, portions, total)) in sold.Index())
+        {
+            var sale =
+                new SaleFields($"{now.AddHours(-20 - i):O}", [new SaleLineFields(portions, Name: name, Total: total)]);
+            await app.Get<RecordSale>()
+                .Run(kitchen.Boss, "takeaway app", FormattableString.Invariant($"T-{101 + i}"), sale)
+                .Must();
+        }
     }
 
     // The demo opens with an ingredient that is out, and with an alert whose mail has failed.

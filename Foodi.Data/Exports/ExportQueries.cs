@@ -70,7 +70,7 @@ internal sealed class ExportQueries(Database database) : IQuery
             {
                 foreach (var line in order.Lines.OrderBy(line => line.Position))
                 {
-                    yield return new SoldLine(order, line, skus[line.ProductId]);
+                    yield return new SoldLine(order, line, skus.GetValueOrDefault(line.ProductId ?? 0));
                 }
             }
         }

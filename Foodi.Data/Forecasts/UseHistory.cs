@@ -26,11 +26,15 @@ internal static class UseHistory
             sales.Add((day, await SoldAtTheTill(ledger.In(calendar.StartOf(day), calendar.StartOf(day.AddDays(1))))));
         }
 
+        var elsewhere =
+            others.Where(day => day.Any(step => step.Kind == MovementKind.Sale)).Select(day => day.Key.Item2).ToList();
+        var soldElsewhere = elsewhere is [] ? null : new Days(elsewhere.Min(), elsewhere.Max());
         return stock.ToDictionary(
             ingredient => ingredient.Id,
             ingredient => DaysOf(
                 ingredient,
                 opening.GetValueOrDefault(ingredient.Id).Amount.Millionths,
+                soldElsewhere,
                 sales.ConvertAll(day =>
                     new Day(day.Day, day.Sold.GetValueOrDefault(ingredient.Id), [.. others[(ingredient.Id, day.Day)]]))));
     }
@@ -72,8 +76,13 @@ internal static class UseHistory
     }
 
     // Out means too little for its smallest sale: either after the day's last sale, or all of a day that sold nothing.
-    // Bread that is binned each night and comes each morning is therefore never out. Nor is what another till sold.
-    private static List<DayOfUse> DaysOf(IngredientSummary ingredient, decimal level, List<Day> days)
+    // Bread that is binned each night and comes each morning is therefore never out. Nor is anything on the days
+    // that another till's sales cover, because that till sells whatever the books say.
+    private static List<DayOfUse> DaysOf(
+        IngredientSummary ingredient,
+        decimal level,
+        Days? soldElsewhere,
+        List<Day> days)
     {
         var portion = days.Min(day => day.Sold?.Smallest) ?? Quantity.Trace.Millionths;
         List<DayOfUse> uses = [];
@@ -82,7 +91,9 @@ internal static class UseHistory
             var left = level - (sold?.Total ?? 0) + others.Where(step => step.At <= sold?.LastAt)
                 .Sum(step => (decimal)step.Amount);
             var wasOut =
-                !ingredient.NeverBlocks && left < portion && !others.Exists(step => step.Kind == MovementKind.Sale);
+                !ingredient.NeverBlocks
+                    && left < portion
+                    && !(date >= soldElsewhere?.From && date <= soldElsewhere?.To);
             var used = (sold?.Total ?? 0) - others.Where(step => step.IsUse).Sum(step => (decimal)step.Amount);
             uses.Add(new DayOfUse(date, Quantity.Capped(Math.Max(used, -Quantity.Max.Millionths)), wasOut));
             level += others.Sum(step => (decimal)step.Amount) - (sold?.Total ?? 0);

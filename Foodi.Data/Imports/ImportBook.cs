@@ -4,10 +4,12 @@ using Foodi.Data.Door;
 using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Counts;
+using Foodi.Domain.Imports;
 using Foodi.Domain.Imports.Applying;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
+using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Imports;
@@ -17,12 +19,11 @@ internal sealed class ImportBook(
     DatabaseEngine engine,
     UnitOfWork work,
     IBuyingBook buying,
-    ICountBook counts)
+    ICountBook counts,
+    ISalesBook sales)
     : IImportBook
 {
-    private const int Chunk = 1000;
-
-    public Merchant Merchant => buying.Merchant;
+        public Merchant Merchant => buying.Merchant;
 
     public IStockBook Stock => buying.Stock;
 
@@ -30,42 +31,24 @@ internal sealed class ImportBook(
 
     public ICountBook Counts => counts;
 
+    public ISalesBook Sales => sales;
+
     public Task<List<Ingredient>> Ingredients() => All(db.IngredientsOf(Merchant.Id));
 
     public Task<List<Product>> Products() => All(db.Set<Product>().Where(p => p.MerchantId == Merchant.Id));
 
     public Task<List<Supplier>> Suppliers() => All(db.SuppliersOf(Merchant.Id).OrderBy(s => s.Id));
 
-    public async Task<List<RecordedDish>> SalesUnder(IEnumerable<string> references)
+    public async Task<Dictionary<string, DateTimeOffset>> OwnOrders(IEnumerable<string> references)
     {
-        var orders = db.Set<Order>().Where(o => o.MerchantId == Merchant.Id);
-        List<RecordedDish> recorded = [];
-        foreach (var some in references.Chunk(Chunk))
-        {
-            recorded.AddRange(await All(orders
-                .Where(o => o.Reference != null && some.Contains(o.Reference))
-                .SelectMany(
-                    o => o.Lines,
-                    (o, line) => new RecordedDish(
-                        o.Reference!,
-                        true,
-                        o.PlacedAt,
-                        o.ClockTime,
-                        line.ProductId,
-                        line.Quantity))));
-
-            var numbers = some
-                .Select(reference => long.TryParse(reference, CultureInfo.InvariantCulture, out var number) ? number : 0)
-                .Where(number => number > 0 && number <= Merchant.LastOrderNumber)
-                .ToList();
-            var own = numbers.Count == 0 ? [] : await All(orders
-                .Where(o => numbers.Contains(o.Number) && o.Reference == null)
-                .Select(o => new { o.Number, o.PlacedAt }));
-            recorded.AddRange(
-                own.Select(o => new RecordedDish(FormattableString.Invariant($"{o.Number}"), false, o.PlacedAt)));
-        }
-
-        return recorded;
+        var numbers = references
+            .Select(reference => long.TryParse(reference, CultureInfo.InvariantCulture, out var number) ? number : 0)
+            .Where(number => number > 0 && number <= Merchant.LastOrderNumber)
+            .ToList();
+        var own = numbers is [] ? [] : await All(db.Set<Order>()
+            .Where(o => o.MerchantId == Merchant.Id && numbers.Contains(o.Number) && o.Reference == null)
+            .Select(o => new { o.Number, o.PlacedAt }));
+        return own.ToDictionary(o => o.Number.ToString(CultureInfo.InvariantCulture), o => o.PlacedAt);
     }
 
     public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Set<StockCount>()
@@ -84,13 +67,10 @@ internal sealed class ImportBook(
         }
     }
 
-    public async Task Add(IEnumerable<Order> orders)
-    {
-        if (await work.InsertNow(orders) >= Chunk)
-        {
-            await engine.RefreshStatistics(db, ["Orders", "OrderLines"]);
-        }
-    }
+    public Task<RememberedAnswers?> AnswersFor(string shape) =>
+        db.Set<RememberedAnswers>().SingleOrDefaultAsync(kept => kept.MerchantId == Merchant.Id && kept.Shape == shape);
+
+    public void Add(RememberedAnswers answers) => db.Add(answers);
 
     private Task<List<T>> All<T>(IQueryable<T> query) => engine.ReadWhole(db, () => query.ToListAsync());
 }

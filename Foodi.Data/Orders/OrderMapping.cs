@@ -5,8 +5,10 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Foodi.Data.Orders;
 
-internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
+internal sealed class OrderMapping : IEntityTypeConfiguration<Order>, IEntityTypeConfiguration<OrderLine>
 {
+    public const string OrderId = "OrderId";
+
     public void Configure(EntityTypeBuilder<Order> order)
     {
         order.ToTable("Orders");
@@ -14,7 +16,10 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
         order.HasIndex(o => new { o.MerchantId, o.Number }).IsUnique();
         order.HasIndex(o => new { o.MerchantId, o.PlacedAt });
         order.HasIndex(o => new { o.MerchantId, o.VoidedAt }).HasFilter("\"VoidedAt\" IS NOT NULL");
-        order.HasIndex(o => new { o.MerchantId, o.Reference }).HasFilter("\"Reference\" IS NOT NULL");
+        order.Property(o => o.Source).HasMaxLength(SaleKey.SourceLength);
+        order.HasIndex(o => new { o.MerchantId, o.Reference, o.Source, o.Series })
+            .IsUnique()
+            .HasFilter("\"Reference\" IS NOT NULL");
 
         // It is no instant. Calling it UTC lets every database store it in the same kind of column as the others.
         order.Property(o => o.ClockTime).HasConversion<DateTime?>(
@@ -22,12 +27,20 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>
             stored => DateTime.SpecifyKind(stored!.Value, DateTimeKind.Unspecified));
         order.Property(o => o.VoidReason).HasMaxLength(FieldErrors.NoteLength);
         order.HasMany(o => o.Movements).WithOne().HasForeignKey(m => m.OrderId).OnDelete(DeleteBehavior.Restrict);
-        order.OwnsMany(o => o.Lines, line =>
-        {
-            line.ToTable("OrderLines").HasKey("OrderId", nameof(OrderLine.Position));
-            line.Property(l => l.Position).ValueGeneratedNever();
-            line.Property(l => l.Modifiers).AsJson();
-            line.References<Product>(nameof(OrderLine.ProductId));
-        });
+        order.HasMany(o => o.Lines).WithOne().HasForeignKey(OrderId).IsRequired();
+        order.Navigation(o => o.Lines).AutoInclude();
+    }
+
+    // It is not owned, because EF cannot update owned rows without loading them.
+    public void Configure(EntityTypeBuilder<OrderLine> line)
+    {
+        line.Property<long>(OrderId);
+        line.ToTable("OrderLines").HasKey(OrderId, nameof(OrderLine.Position));
+        line.Property(l => l.Position).ValueGeneratedNever();
+        line.Property(l => l.Modifiers).AsJson();
+        line.Property(l => l.Options).HasNoMaxLength();
+        line.Property(l => l.Takes).HasNoMaxLength();
+        line.References<Product>(nameof(OrderLine.ProductId));
+        line.HasIndex(l => l.ItemId).HasFilter("\"ItemId\" IS NOT NULL");
     }
 }

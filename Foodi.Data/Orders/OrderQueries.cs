@@ -30,7 +30,7 @@ internal sealed class OrderQueries(Database database) : IQuery
             db.Set<Product>().Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words)).Select(p => p.Id);
         var matching = page.SearchedNumber is { } number
             ? orders.Where(o => o.Number == number)
-            : orders.Where(o => o.Lines.Any(line => dishes.Contains(line.ProductId)));
+            : orders.Where(o => o.Lines.Any(line => dishes.Contains(line.ProductId!.Value)));
         return (await matching.ToPage(page)).Select(OrderSummary.Of);
     });
 

@@ -1,10 +1,11 @@
+using Foodi.Data.Orders;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Reports;
 
-/// <summary>Sums a period's orders by dish, with what has since been restated about their cost.</summary>
+/// <summary>Sums a period's orders by dish, with the costs that only the ledger's sums of the day have.</summary>
 internal static class SalesByDish
 {
     public static async Task<List<SalesRow>> Read(ReportPeriod period)
@@ -17,7 +18,7 @@ internal static class SalesByDish
         [
             .. await Sum(placed.Where(o => o.VoidedAt == null || o.IsVoidReportedAsEntered), sign: 1, stop),
             .. await Sum(voided.Where(o => o.IsVoidReportedAsEntered), sign: -1, stop),
-            .. await Restated(period),
+            .. await InDaySums(period),
         ];
         var names = await db.Set<Product>()
             .Where(p => p.MerchantId == merchant.Id)
@@ -30,7 +31,7 @@ internal static class SalesByDish
                 dish.Key,
                 names[dish.Key].Name,
                 dish.Sum(d => d.Sold),
-                dish.Sum(d => d.Revenue),
+                merchant.Currency.Round(dish.Sum(d => d.Revenue)),
                 dish.Sum(d => d.FoodCost))
             where row is not { Sold: 0, Revenue: 0, FoodCost: 0 }
             orderby row.Revenue descending, row.Name
@@ -38,10 +39,11 @@ internal static class SalesByDish
         return period.Rounded(rows, row => row.FoodCost, (row, cost) => row with { FoodCost = cost });
     }
 
-    private static async Task<IEnumerable<SalesRow>> Restated(ReportPeriod period)
+    // What other tills' sales cost, and what has been restated about the cost of any.
+    private static async Task<IEnumerable<SalesRow>> InDaySums(ReportPeriod period)
     {
         var days = await period.Ledger.DaySumsOver(period.Start, period.End)
-            .Where(m => m.IsRestatement && m.Kind == MovementKind.Sale)
+            .Where(m => (m.IsRestatement || m.IsImported) && m.Kind == MovementKind.Sale)
             .Select(m => m.Parts!)
             .ToListAsync(period.Stop);
         return days.SelectMany(parts => parts)
@@ -60,13 +62,14 @@ internal static class SalesByDish
             .SingleOrDefaultAsync(stop);
         var dishes = ids is null ? [] : await orders
             .SelectMany(order => order.Lines)
-            .Where(line => EF.Property<long>(line, "OrderId") >= ids.First
-                && EF.Property<long>(line, "OrderId") <= ids.Last)
+            .Where(line => EF.Property<long>(line, OrderMapping.OrderId) >= ids.First
+                && EF.Property<long>(line, OrderMapping.OrderId) <= ids.Last)
+            .Where(line => line.ProductId != null)
             .GroupBy(line => new { line.ProductId, line.UnitPrice })
             .Select(lines =>
                 new { lines.Key, Sold = lines.Sum(line => (long)line.Quantity), Cost = lines.Sum(line => line.FoodCost) })
             .ToListAsync(stop);
         return dishes.ConvertAll(d =>
-            new SalesRow(d.Key.ProductId, "", sign * d.Sold, sign * d.Sold * d.Key.UnitPrice, sign * d.Cost));
+            new SalesRow(d.Key.ProductId!.Value, "", sign * d.Sold, sign * d.Sold * d.Key.UnitPrice, sign * d.Cost));
     }
 }

@@ -27,6 +27,8 @@ internal sealed class LevelQueries(Database database) : IQuery
         var own = db.Set<Movement>().Where(m => m.IngredientId == ingredientId && m.Sequence <= ingredient.MovementCount);
         var entered = await own
             .Where(m => m.At > from)
+            .OrderBy(m => m.At)
+            .ThenBy(m => m.Sequence)
             .Select(m => new Step(m.At, m.HappenedAt ?? m.At, m.Amount, m.Kind == MovementKind.Opening))
             .Take(MaxExactPoints + 1)
             .ToListAsync(stop);

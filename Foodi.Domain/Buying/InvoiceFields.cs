@@ -5,7 +5,7 @@ namespace Foodi.Domain.Buying;
 /// <param name="OfferId">Which of the supplier's offers it is. The preferred or cheapest, if left out.</param>
 /// <param name="AlreadyReceived">
 /// True if these goods were entered when they came, so that the line takes the place of that entry. If left out, that
-/// is so when the purchase order has nothing more of them to come.
+/// is so when the line is for more than the purchase order still has to come.
 /// </param>
 internal sealed record InvoiceLineFields(
     int? InventoryItemId,

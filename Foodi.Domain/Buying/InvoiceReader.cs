@@ -131,7 +131,7 @@ internal sealed class InvoiceReader(IBuyingBook book, FieldErrors errors, DateTi
             return null;
         }
 
-        var replaces = earlier is not [] && (line.AlreadyReceived ?? ordered?.Outstanding < Quantity.Trace);
+        var replaces = earlier is not [] && (line.AlreadyReceived ?? amount > ordered?.Outstanding + Quantity.Trace);
         claimed.UnionWith(replaces ? earlier : []);
         var typed =
             new TypedFigures(line.Quantity!.Value, line.Unit?.Trim().ToLowerInvariant() ?? ingredient.Unit.Symbol);

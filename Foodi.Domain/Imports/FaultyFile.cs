@@ -32,9 +32,8 @@ public sealed record FileFault(int? Row, string? Column, string Message, Questio
 /// <param name="Layout">Null if the file could not be read as a table.</param>
 internal sealed record FaultyFile(IReadOnlyList<FileFault> Faults, int Total, FileLayout? Layout) : Refusal(
     "validation_failed",
-    Total == 1
-        ? "The file has a fault, so nothing was imported."
-        : $"The file has {Total:N0} faults, so nothing was imported.")
+    $"The file has {(Total == 1 ? "a fault" : $"{Total:N0} faults")}, so nothing was imported. {Layout?.Assumed?.Note}"
+        .TrimEnd())
 {
     public const int MaxListed = 10_000;
 

@@ -13,7 +13,7 @@ public enum Outcome
 /// <param name="Row">The first that names it.</param>
 public sealed record RowOutcome(int Row, string Name, Outcome Outcome, string Detail);
 
-/// <summary>A dish that was sold, and is not on the menu.</summary>
+/// <summary>Something that was sold and matches no dish. Its sales are kept until it is matched.</summary>
 public sealed record UnmatchedDish(string Name, int FirstRow, long Portions);
 
 /// <summary>What an import did or, for a dry run, would do.</summary>

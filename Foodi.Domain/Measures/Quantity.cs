@@ -73,7 +73,7 @@ public readonly record struct Quantity(long Millionths) : IComparable<Quantity>
         var amount = Math.Round(In(spoken), 3).Trimmed();
 
         // After a number, a small "l" reads as one more digit.
-        return $"{amount:#,0.###} {(spoken == Unit.Litre ? "L" : spoken.Label)}";
+        return $"{amount:#,0.###} {spoken.Label}";
     }
 
     private Unit SpokenUnit(Unit unit)

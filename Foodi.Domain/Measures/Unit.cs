@@ -14,7 +14,7 @@ public sealed class Unit
     internal static readonly Unit Gram = new("g", Dimension.Mass, 1);
     internal static readonly Unit Kilogram = new("kg", Dimension.Mass, 1000);
     internal static readonly Unit Millilitre = new("ml", Dimension.Volume, 1);
-    internal static readonly Unit Litre = new("l", Dimension.Volume, 1000);
+    internal static readonly Unit Litre = new("l", Dimension.Volume, 1000, label: "L");
     internal static readonly Unit Piece = new("pc", Dimension.Count, 1);
 
     private const decimal Pound = 453.59237m;

@@ -29,8 +29,11 @@ internal sealed record ProductDetails(
         Modifiers?.FirstOrDefault(modifier => Modifier.IsSameGroup(modifier.Group, name))?.Group;
 }
 
+/// <summary>A dish that took nothing has been given a recipe.</summary>
+internal sealed record FirstRecipeWritten(int ProductId) : IDomainEvent;
+
 /// <summary>A dish on the menu, and what one portion takes out of stock.</summary>
-internal sealed class Product
+internal sealed class Product : EventSource
 {
     public const int MaxModifiers = 30;
 
@@ -106,6 +109,11 @@ internal sealed class Product
 
     public void Edit(ProductDetails details)
     {
+        if (Id != 0 && recipe.Count + Parts.Count == 0 && details.Recipe.Count + details.Parts.Count > 0)
+        {
+            Record(new FirstRecipeWritten(Id));
+        }
+
         (Name, Price, var lines, Category, Sku, Status, var offered) = details;
         (Parts, RequiredGroups, IsSetMeal) = (details.Parts, details.RequiredGroups, details.PartIds().Any());
         SearchText = SearchWords.Of(Name, Category, Sku);

@@ -86,13 +86,6 @@ internal sealed class Merchant
 
     public long NextOrderNumber() => ++LastOrderNumber;
 
-    /// <returns>The first of so many numbers.</returns>
-    public long NumberImportedOrders(int count)
-    {
-        LastOrderNumber += count;
-        return LastOrderNumber - count + 1;
-    }
-
     public void NotePastChanged() => PastVersion++;
 
     public void Edit(

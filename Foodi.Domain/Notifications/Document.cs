@@ -7,6 +7,7 @@ public enum DocumentKind
     KycApproved,
     KycRejected,
     ContactChanged,
+    TillFailing,
 }
 
 /// <param name="Path">Below Foodi's public address.</param>

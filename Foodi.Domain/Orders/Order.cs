@@ -13,15 +13,6 @@ public enum OrderStatus
 /// <summary>So many portions of one dish, all with the same modifiers.</summary>
 internal sealed record Wanted(Product Product, int Quantity, params IReadOnlyList<Modifier> Modifiers);
 
-internal sealed record ImportedDish(Product Product, int Quantity, decimal UnitPrice, decimal FoodCost = 0);
-
-/// <param name="ClockTime">The time as its file gave it, on the restaurant's clock.</param>
-internal sealed record ImportedOrder(
-    string Reference,
-    DateTimeOffset PlacedAt,
-    DateTime ClockTime,
-    IReadOnlyList<ImportedDish> Dishes);
-
 /// <summary>An order was placed at Foodi's own till. A policy sees it with its id.</summary>
 internal sealed record OrderPlaced(Order Order) : IDomainEvent;
 
@@ -55,8 +46,14 @@ internal sealed class Order : EventSource
 
     public long Number { get; private set; }
 
-    /// <summary>What another till called it, if it was imported. Such an order has no movements of its own.</summary>
+    /// <summary>What another till called it, if it came from one. Such an order has no movements of its own.</summary>
     public string? Reference { get; private set; }
+
+    /// <summary>Set together with <see cref="Reference"/>, as in <see cref="SaleKey"/>.</summary>
+    public string? Source { get; private set; }
+
+    /// <inheritdoc cref="Source"/>
+    public string? Series { get; private set; }
 
     public OrderStatus Status { get; private set; }
 
@@ -136,17 +133,15 @@ internal sealed class Order : EventSource
         return order;
     }
 
-    public static Order Imported(Merchant merchant, long number, ImportedOrder sold, Stamp by)
-    {
-        var order = new Order(merchant, number, by with { At = sold.PlacedAt })
+    /// <summary>It is empty until it is <see cref="Restate"/>d.</summary>
+    public static Order FromAnotherTill(Merchant merchant, SaleKey key, DateTime? clockTime, Stamp by) =>
+        new(merchant, merchant.NextOrderNumber(), by)
         {
-            Reference = sold.Reference,
-            ClockTime = sold.ClockTime,
+            Source = key.Source,
+            Reference = key.Reference,
+            Series = key.Series,
+            ClockTime = clockTime,
         };
-        order.lines.AddRange(sold.Dishes.Select((dish, position) => new OrderLine(position, dish)));
-        order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
-        return order;
-    }
 
     public static bool MayBeVoidedBy(Caller caller, DateTimeOffset placedAt, DateTimeOffset now) =>
         caller.May(Permissions.OrdersWrite)
@@ -163,6 +158,34 @@ internal sealed class Order : EventSource
 
         (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Voided, restock, reason, by.Name, by.At);
         Record(new OrderVoided(Id));
+    }
+
+    /// <summary>The lines that another till can restate, which those from version 0.1.0 are not.</summary>
+    public List<OutsideLine> OutsideLines() =>
+        [
+            .. lines.Where(line => line.ItemId is not null)
+            .OrderBy(line => line.Position)
+            .Select(line => line.AsOutside()),
+        ];
+
+    /// <summary>Takes what another till now says of it. Its stock is for the caller to follow.</summary>
+    public void Restate(DateTimeOffset soldAt, List<OutsideLine> stated, bool isCancelled, Stamp by)
+    {
+        lines.RemoveAll(line => line.ItemId is not null);
+        foreach (var line in stated)
+        {
+            lines.Add(new OrderLine(lines.Count, line));
+        }
+
+        (PlacedAt, Total) = (soldAt, lines.Sum(line => line.UnitPrice * line.Quantity));
+        if (!isCancelled)
+        {
+            (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Confirmed, null, null, null, null);
+        }
+        else if (Status != OrderStatus.Voided)
+        {
+            Void(restock: true, "Cancelled at its own till", by);
+        }
     }
 
     public void TurnBackTo(DateTimeOffset now) =>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Foodi.Domain.Orders;
 
 public sealed record OrderLineSummary(
@@ -7,6 +9,9 @@ public sealed record OrderLineSummary(
     decimal UnitPrice,
     IReadOnlyList<ChosenModifier> Modifiers)
 {
+    /// <summary>How much was weighed, if it was no whole number of portions.</summary>
+    [JsonInclude] internal decimal? Measure { get; init; }
+
     internal string Describe() => OrderLine.Describe(Name, Modifiers.Select(modifier => modifier.Name));
 }
 
@@ -24,18 +29,32 @@ public sealed record OrderSummary(
     VoidSummary? Void,
     string? Reference = null)
 {
+    [JsonInclude] internal string? Source { get; init; }
+
+    /// <summary>The lines from another till that match no dish, and have 0 for its id. Null at Foodi's own.</summary>
+    [JsonInclude] internal IReadOnlyList<OrderLineSummary>? UnmatchedLines { get; init; }
+
     internal static OrderSummary Of(Order order) => new(
         order.Id,
         order.Number,
         order.Status,
-        [.. order.Lines.OrderBy(line => line.Position).Select(LineOf)],
-        order.Total,
+        [.. LinesOf(order).Where(line => line.ProductId != 0)],
+        order.Currency.Round(order.Total),
         order.Currency,
         order.PlacedBy,
         order.PlacedAt,
         order.VoidedAt is { } at ? new VoidSummary(order.Restocked == true, order.VoidReason, order.VoidedBy!, at) : null,
-        order.Reference);
+        order.Reference)
+    {
+        Source = order.Source,
+        UnmatchedLines = order.Source is null ? null : [.. LinesOf(order).Where(line => line.ProductId == 0)],
+    };
 
-    private static OrderLineSummary LineOf(OrderLine line) =>
-        new(line.ProductId, line.Name, line.Quantity, line.UnitPrice, line.Modifiers ?? []);
+    private static IEnumerable<OrderLineSummary> LinesOf(Order order) =>
+        from line in order.Lines
+        orderby line.Position
+        select new OrderLineSummary(line.ProductId ?? 0, line.Name, line.Quantity, line.UnitPrice, line.Modifiers ?? [])
+        {
+            Measure = line.Measure?.Trimmed(),
+        };
 }

@@ -42,7 +42,9 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
 
         if (order.Reference is not null)
         {
-            return new Conflict("imported_order", "An imported order cannot be voided. Count its ingredients instead.");
+            return new Conflict(
+                "imported_order",
+                "This order is another till's. Cancel it there, or count its ingredients.");
         }
 
         if (!Order.MayBeVoidedBy(caller, order.PlacedAt, by.At)

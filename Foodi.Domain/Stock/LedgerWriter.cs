@@ -96,8 +96,8 @@ internal sealed class LedgerWriter
         Restate(ingredient, new LedgerChange { StruckOut = fact, Entered = replacement });
 
     /// <summary>Enters what another till has sold, as one movement for each day.</summary>
-    /// <returns>What each of the sales cost at its moment, as a negative figure.</returns>
-    public async Task<decimal[]> EnterSales(Ingredient ingredient, IReadOnlyList<SalePart> sales)
+    /// <param name="sales">One with a positive amount gives back what a sale took, or is a refund.</param>
+    public async Task EnterSales(Ingredient ingredient, IReadOnlyList<SalePart> sales)
     {
         await RepairClockFor(ingredient);
         var restatement = await Work(ingredient, new LedgerChange { Sales = sales });
@@ -110,8 +110,6 @@ internal sealed class LedgerWriter
                 touched[saved] = own with { SavedCount = saved.MovementCount, Movements = [] };
             }
         }
-
-        return restatement.ImportedCosts;
     }
 
     private static bool IsLatest(NewFact fact, Ingredient ingredient) =>

@@ -17,7 +17,7 @@ internal sealed record StandingEntry(List<Moved> Facts)
             {
                 { IsFact: false } => "This only follows from another entry. Correct or reverse that one.",
                 { Kind: MovementKind.Production } => "This is part of a batch. Reverse the batch, and enter it again.",
-                { IsImported: true } => "Imported sales cannot be reversed or corrected.",
+                { IsImported: true } => "These are another till's sales. Put them right there.",
                 _ => "This is part of an order. Void the order instead.",
             });
         }

@@ -64,6 +64,19 @@ public sealed class InvoiceForm
             (one.IngredientId, one.Amount, one.Unit) == (other.IngredientId, other.Amount, other.Unit);
     }
 
+    /// <summary>
+    /// Before the supplier changes: their packs are not another's, so what was typed in those is restated.
+    /// </summary>
+    internal void LeavePacks()
+    {
+        foreach (var row in Rows.Where(row => Unit.Find(row.Unit) is null))
+        {
+            var (sizes, errors) = (SizesOf(row), new FieldErrors());
+            var amount = errors.Arrived(sizes, errors.Typed("", row.Amount), row.Unit);
+            (row.Amount, row.Unit) = (errors.Any ? "" : amount.In(sizes.Own).AsTyped(), sizes.Own.Symbol);
+        }
+    }
+
     /// <summary>Starts from a reversed invoice, to enter it again.</summary>
     internal void CopyFrom(InvoiceSummary invoice, DateTime clock)
     {

@@ -32,6 +32,9 @@ internal sealed record SmtpSettings(
     public override string ToString() => $"{Host}:{Port}";
 }
 
+/// <summary>The vendors' addresses are null in the demo, which calls nobody.</summary>
+internal sealed record TillSettings(TimeSpan PollEvery, Uri? Square, Uri? Loyverse);
+
 /// <summary>Every setting under <c>Foodi:</c>, with its default, checked before anything starts.</summary>
 /// <param name="Smtp">Null when no mail server is set.</param>
 internal sealed record FoodiSettings(
@@ -44,7 +47,8 @@ internal sealed record FoodiSettings(
     TimeSpan Sweep,
     TimeSpan FirstRetry,
     TimeSpan Lease,
-    int RequestsPerMinute)
+    int RequestsPerMinute,
+    TillSettings Tills)
 {
     public static FoodiSettings Read(IConfiguration configuration)
     {
@@ -60,7 +64,11 @@ internal sealed record FoodiSettings(
             TimeSpan.FromSeconds(read.Number("Outbox:SweepSeconds", 15, min: 1, max: 86_400)),
             TimeSpan.FromSeconds(read.Number("Outbox:RetrySeconds", 10, min: 1, max: 86_400)),
             TimeSpan.FromSeconds(read.Number("Outbox:LeaseSeconds", 120, min: 1, max: 86_400)),
-            read.Number("Api:RequestsPerMinute", 6000, min: 0, max: int.MaxValue));
+            read.Number("Api:RequestsPerMinute", 6000, min: 0, max: int.MaxValue),
+            new TillSettings(
+                TimeSpan.FromSeconds(read.Number("Tills:PollSeconds", 60, min: 1, max: 3600)),
+                read.WebAddress("Tills:Square:BaseUrl") ?? (demo ? null : new Uri("https://connect.squareup.com/")),
+                read.WebAddress("Tills:Loyverse:BaseUrl") ?? (demo ? null : new Uri("https://api.loyverse.com/"))));
         read.RefuseUnknownKeys();
         return settings;
     }

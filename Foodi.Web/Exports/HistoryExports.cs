@@ -16,7 +16,7 @@ internal static class HistoryExports
         lines,
         [
             .. SaleColumns(zone),
-            ("total", sold => sold.Line.UnitPrice * sold.Line.Quantity),
+            ("total", sold => sold.Order.Currency.Round(sold.Line.UnitPrice * sold.Line.Quantity)),
             ("currency", sold => sold.Order.Currency.Code),
             (
                 "modifiers",
@@ -94,9 +94,9 @@ internal static class HistoryExports
         (Fields.Order.Name, sold => sold.Order.Reference ?? sold.Order.Number.ToString(CultureInfo.InvariantCulture)),
         (Fields.PlacedAt.Name, sold => Local(sold.Order.PlacedAt, zone)),
         (Fields.ProductSku.Name, sold => sold.Sku),
-        (Fields.Sold.Name, sold => sold.Line.Quantity),
+        (Fields.Sold.Name, sold => sold.Line.Measure ?? sold.Line.Quantity),
         (Fields.Product.Name, sold => sold.Line.Name),
-        (Fields.UnitPrice.Name, sold => sold.Line.UnitPrice),
+        (Fields.UnitPrice.Name, sold => Currency.RoundCost(sold.Line.UnitPrice / Math.Abs(sold.Line.Measure ?? 1))),
     ];
 
     private static DateTime? Local(DateTimeOffset? at, TimeZoneInfo zone) =>

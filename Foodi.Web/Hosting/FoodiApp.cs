@@ -20,9 +20,11 @@ using Foodi.Web.Onboarding;
 using Foodi.Web.Orders;
 using Foodi.Web.Prep;
 using Foodi.Web.Reports;
+using Foodi.Web.Sales;
 using Foodi.Web.Shell;
 using Foodi.Web.Stock;
 using Foodi.Web.Tasks;
+using Foodi.Web.Tills;
 using Microsoft.AspNetCore.DataProtection;
 
 namespace Foodi.Web.Hosting;
@@ -58,6 +60,7 @@ internal static class FoodiApp
             .AddApi(settings)
             .AddScreens()
             .AddOutbox(settings)
+            .AddTills(settings.Tills)
             .AddJobs()
             .AddSecurityHeaders()
             .AddTelemetry(builder.Configuration)
@@ -78,6 +81,8 @@ internal static class FoodiApp
 
         var api = app.MapApi();
         api.MapOrders();
+        api.MapSales();
+        api.MapConnections();
         api.MapIngredients();
         api.MapMovements();
         api.MapProducts();

@@ -28,7 +28,11 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
     /// <summary>New with each dry run, so that confirming one twice imports once. Null before the first.</summary>
     public string? Key { get; private init; }
 
-    public ImportRequest AsRequest(bool dryRun) => new(Kind, File, new ImportOptions(Answers), dryRun);
+    /// <summary>Some of its answers are those that were given for an earlier file.</summary>
+    public bool IsAsRemembered { get; private init; }
+
+    public ImportRequest AsRequest(bool dryRun) =>
+        new(Kind, File, new ImportOptions(Answers), dryRun) { Remembers = !dryRun };
 
     public Draft Answer(string option, string? value)
     {
@@ -56,7 +60,7 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
             IsChecked = false,
             Answers = Answers.SetItems(chosen),
             Questions =
-                Questions.RemoveAll(asked => asked.Option.StartsWith(ImportOptions.Column, StringComparison.Ordinal)),
+                Questions.RemoveAll(asked => RememberedAnswers.IsColumn(asked.Option)),
         };
     }
 
@@ -65,7 +69,7 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
     public Draft? WithColumnsOf(Draft? earlier)
     {
         var chosen =
-            earlier?.Answers.Where(answer => answer.Key.StartsWith(ImportOptions.Column, StringComparison.Ordinal));
+            earlier?.Answers.Where(answer => RememberedAnswers.IsColumn(answer.Key));
         return chosen?.Any() == true && Headings(earlier!).SequenceEqual(Headings(this))
             ? this with { IsChecked = false, Answers = Answers.SetItems(chosen) }
             : null;
@@ -74,17 +78,38 @@ internal sealed record Draft(ImportKind Kind, byte[] File)
             draft.Layout?.Columns.Select(column => (column.Number, column.Header)) ?? [];
     }
 
+    /// <summary>
+    /// Takes the columns that were chosen before, and the earlier answers to what has now been asked.
+    /// </summary>
+    /// <returns>Null if that adds nothing.</returns>
+    public Draft? WithRemembered(IReadOnlyDictionary<string, string> remembered)
+    {
+        var assumed = Layout?.Assumptions().Select(each => each.Question.Option).ToList() ?? [];
+        var taken = remembered
+            .Where(
+                answer =>
+                    RememberedAnswers.IsColumn(answer.Key) || Questions.Exists(asked => asked.Option == answer.Key))
+            .Where(
+                answer => !Answers.TryGetValue(answer.Key, out var given)
+                    || (assumed.Contains(answer.Key) && given != answer.Value))
+            .ToList();
+        return taken is []
+            ? null
+            : this with { IsChecked = false, IsAsRemembered = true, Answers = Answers.SetItems(taken) };
+    }
+
     public Draft Seen(Result<ImportReport> result)
     {
         var faulty = result.Refusal as FaultyFile;
         var layout = result.IsRefused ? faulty is null ? Layout : faulty.Layout : result.Value.Layout;
+        var assumed = layout?.Assumptions().ToList() ?? [];
         var asked = (faulty?.Faults ?? [])
             .Select(fault => fault.Question)
-            .Prepend(layout?.Assumed?.Question)
+            .Concat(assumed.Select(each => each.Question))
             .OfType<Question>()
             .ToList();
         var kept = Questions.Where(old => IsAnswered(old) || asked.Exists(again => again.Option == old.Option));
-        var answers = layout?.Assumed is { } assumed ? Answers.SetItem(assumed.Question.Option, assumed.Value) : Answers;
+        var answers = Answers.SetItems(assumed.Select(each => KeyValuePair.Create(each.Question.Option, each.Value)));
         return this with
         {
             IsChecked = true,

@@ -13,18 +13,21 @@ internal static class ImportCommand
         (ImportOptions.Decimal, "What 1,500 and 1.500 mean: point or comma is the decimal mark."),
         (ImportOptions.Dates, "What 03/04/2026 means: dmy or mdy."),
         (ImportOptions.Unit, "The unit where a row has none; or WORD=UNIT for a word, or ROW=UNIT for one row."),
-        (ImportOptions.Column, "FIELD=HEADER, to say which column holds a field."),
+        (ImportOptions.Column, "FIELD=HEADER or FIELD=NUMBER, to say which column holds a field; FIELD= if none does."),
         (ImportOptions.Encoding, "The code page of a file that is not Unicode, such as windows-1256."),
-        (ImportOptions.Sheet, "The worksheet of an xlsx file."),
+        (ImportOptions.Sheet, "The worksheet of an Excel file."),
         (ImportOptions.References, "Whether order references start again each day: daily or unique."),
         (ImportOptions.CountedAt, "When a count was taken, such as 2026-03-10T15:00."),
+        (ImportOptions.SoldOn, "The day of a sales file that has no dates, such as 2026-03-10."),
+        (ImportOptions.PricePer, "What a price beside a pack's size is of: pack or unit."),
+        (ImportOptions.Supplier, "Whose price list it is."),
     ];
 
     public static Command Create(CommandLine foodi)
     {
         var kind = new Argument<string>("KIND") { HelpName = "KIND", Description = Choices.List<ImportKind>() };
         kind.AcceptOnlyFromAmong([.. Enum.GetValues<ImportKind>().Select(Choices.Spell)]);
-        var path = new Argument<FileInfo>("FILE") { Description = "A CSV, TSV or xlsx file." };
+        var path = new Argument<FileInfo>("FILE") { Description = "A CSV, TSV, xlsx or xls file." };
         var merchant =
             new Option<int>("--merchant") { Description = "The id of the merchant to import for.", Required = true };
         var dryRun = new Option<bool>("--dry-run") { Description = "Say what would happen, and change nothing." };
@@ -86,7 +89,7 @@ internal static class ImportCommand
             .. report.Notes,
             .. result.Value.Shortages.Select(shortage => $"Short of {shortage.Describe()}"),
             .. report.Unmatched.Select(dish =>
-                $"Not on the menu, and left out: {dish.Portions} × {dish.Name}, from row {dish.FirstRow}."),
+                $"Not on the menu, and kept under To match: {dish.Portions} × {dish.Name}, from row {dish.FirstRow}."),
             $"{Screens.Wording.Count(report.Rows, "row")}: "
                 + $"{report.Created} created, {report.Updated} updated, {report.Unchanged} unchanged."
                 + (dryRun ? " This was a dry run, and nothing was saved." : ""),

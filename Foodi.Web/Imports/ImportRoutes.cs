@@ -18,7 +18,9 @@ internal static class ImportRoutes
                     (ApiCall call, HttpRequest http, string? dry_run, ImportFile import) =>
                         Import(kind, call, http, Listing.Switch(DryRun, dry_run), import))
                 .WithTags("Files")
-                .Needs(ImportFile.Needs(kind), $"Import {Choices.Spell(kind)}; the body is a CSV, TSV or xlsx file")
+                .Needs(
+                    ImportFile.Needs(kind),
+                    $"Import {Choices.Spell(kind)}; the body is a CSV, TSV, xlsx or xls file")
                 .Accepts<Stream>("*/*")
                 .Returns<ImportResource>();
         }
@@ -77,7 +79,7 @@ internal sealed record ImportResource(
         report.Layout.Origin,
         [.. report.Layout.Columns.Select(column => new ColumnResource(column.Header, column.Field))],
         [.. report.Outcomes.Where(row => row.Outcome != Outcome.Unchanged)],
-        report.Layout.Assumed is { } assumed ? [assumed.Note, .. report.Notes] : report.Notes,
+        [.. report.Layout.Assumptions().Select(assumed => assumed.Note), .. report.Notes],
         [.. report.Shortages.Select(ShortageResource.Of)],
         report.Unmatched);
 }

@@ -38,8 +38,8 @@ internal sealed record ImportWording(string Thing, string Holds, string NextLabe
             "counts/areas"),
         _ => new(
             "order",
-            "Sales from another till: a row for each dish of an order, with the order's reference and time. Each order "
-            + "counts once, however many files it is in. Toast exports work as they are.",
+            "Sales from another till: a row for each dish of an order, or totals by day. Each counts once, however many "
+            + "files it is in. Square, Loyverse, Toast and Foodics exports work as they are.",
             "See the stock",
             "stock"),
     };

@@ -14,13 +14,15 @@ internal sealed class SheetReader : ISheetReader
         file switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookSheet.Read(file, options, fit),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-                new FaultyFile(
-                    "This is an old or password-protected Excel file. Save it as .xlsx with no password, or as CSV."),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookSheet.ReadOld(file, options, fit),
             _ => TextSheet.Read(file, options, fit),
         };
 
-    public static FaultyFile NoTable { get; } = new("This file is not a table. Use a CSV, TSV or xlsx file.");
+    public static FaultyFile NoTable { get; } = new("This file is not a table. Use a CSV, TSV, xlsx or xls file.");
+
+    /// <param name="what">A format that a spreadsheet program opens, and Foodi does not.</param>
+    public static FaultyFile ToSaveAgain(string what) =>
+        new($"This is {what}. Open it in Excel or LibreOffice, choose Save As, and save it as .xlsx or CSV.");
 
     /// <summary>
     /// Without the spaces and invisible marks around it, and without what only kept it from being a formula.

@@ -9,7 +9,7 @@ internal static class TextSheet
 {
     private const string Separators = ",;\t|";
 
-    private static readonly string[] OtherFormats = ["%PDF", "{\"", "{\n", "{\r", "{ ", "{\\rtf", "[{", "[\n", "[\r", "<"];
+    private static readonly string[] OtherFormats = ["%PDF", "{\"", "{\n", "{\r", "{ ", "{\\rtf", "[{", "[\n", "[\r"];
 
     public static Result<Sheet> Read(byte[] file, ImportOptions options, Func<IEnumerable<SheetRow>, HeaderFit> fit)
     {
@@ -20,6 +20,11 @@ internal static class TextSheet
         }
 
         var (text, assumed) = decoded.Value;
+        if (text.AsSpan().TrimStart().StartsWith('<') || text.StartsWith("MIME-Version:", StringComparison.Ordinal))
+        {
+            return SheetReader.ToSaveAgain("a web page (HTML) or XML, whatever its name says");
+        }
+
         if (OtherFormats.Any(start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.Ordinal)))
         {
             return SheetReader.NoTable;

@@ -3,10 +3,13 @@ using System.Text;
 using ExcelDataReader;
 using Foodi.Domain.Imports;
 using Foodi.Domain.Imports.Reading;
+using Foodi.Web.Screens;
 
 namespace Foodi.Web.Imports;
 
-/// <summary>Reads one worksheet of an xlsx file. Formulas are never run: a cell is what was last saved in it.</summary>
+/// <summary>
+/// Reads one worksheet of an Excel file. Formulas are never run: a cell is what was last saved in it.
+/// </summary>
 internal static class WorkbookSheet
 {
     private const int MaxUnpackedBytes = 100 * 1024 * 1024;
@@ -27,12 +30,28 @@ internal static class WorkbookSheet
     {
         try
         {
-            return ObjectionToUnpacking(file) ?? Choose(file, options[ImportOptions.Sheet], fit);
+            return ObjectionToUnpacking(file) ?? ReadUnpacked(file, options[ImportOptions.Sheet], fit);
         }
         catch (Exception damaged) when (damaged is not OutOfMemoryException)
         {
             // A broken workbook makes the library throw almost anything.
             return new FaultyFile("This xlsx file cannot be read. Open it and save it again, or save it as CSV.");
+        }
+    }
+
+    /// <summary>For the format from before 2007, which a workbook with a password also has.</summary>
+    public static Result<Sheet> ReadOld(byte[] file, ImportOptions options, Func<IEnumerable<SheetRow>, HeaderFit> fit)
+    {
+        try
+        {
+            using var workbook = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(file, writable: false));
+            var surveys = WorksheetSurvey.OfEach(workbook, MaxSheets + 1);
+            return ObjectionTo(surveys) ?? Choose(workbook, surveys, options[ImportOptions.Sheet], fit);
+        }
+        catch (Exception damaged) when (damaged is not OutOfMemoryException)
+        {
+            return new FaultyFile(
+                "This Excel file is damaged, or has a password. Save it as .xlsx with no password, or as CSV.");
         }
     }
 
@@ -42,7 +61,9 @@ internal static class WorkbookSheet
         using var archive = new ZipArchive(new MemoryStream(file, writable: false));
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
         {
-            return SheetReader.NoTable;
+            return archive.GetEntry("content.xml") is not null ? SheetReader.ToSaveAgain(
+                "an OpenDocument file, such as .ods")
+                : SheetReader.NoTable;
         }
 
         var (buffer, unpacked) = (new byte[256 * 1024], 0L);
@@ -67,22 +88,32 @@ internal static class WorkbookSheet
         return null;
     }
 
-    private static Result<Sheet> Choose(byte[] file, string? chosen, Func<IEnumerable<SheetRow>, HeaderFit> fit)
+    private static Result<Sheet> ReadUnpacked(byte[] file, string? chosen, Func<IEnumerable<SheetRow>, HeaderFit> fit)
     {
         using var archive = new ZipArchive(new MemoryStream(file, writable: false));
         var surveys = WorksheetSurvey.OfEach(archive, MaxSheets + 1);
-        if (surveys.Count > MaxSheets)
+        if (ObjectionTo(surveys) is { } objection)
         {
-            return new TooLarge($"The workbook has over {MaxSheets} sheets. Save the one to import by itself.");
-        }
-
-        if (surveys.Values.Any(size => size.Width > Sheet.MaxColumns)
-            || surveys.Values.Sum(size => (long)size.Height * size.Width) > MaxCells)
-        {
-            return TooFar;
+            return objection;
         }
 
         using var workbook = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(file, writable: false));
+        return Choose(workbook, surveys, chosen, fit);
+    }
+
+    private static TooLarge? ObjectionTo(Dictionary<string, WorksheetSurvey> surveys) =>
+        surveys.Count > MaxSheets ? new TooLarge(
+            $"The workbook has over {MaxSheets} sheets. Save the one to import by itself.")
+        : surveys.Values.Any(size => size.Width > Sheet.MaxColumns)
+            || surveys.Values.Sum(size => (long)size.Height * size.Width) > MaxCells ? TooFar
+        : null;
+
+    private static Result<Sheet> Choose(
+        IExcelDataReader workbook,
+        Dictionary<string, WorksheetSurvey> surveys,
+        string? chosen,
+        Func<IEnumerable<SheetRow>, HeaderFit> fit)
+    {
         List<(string Name, HeaderFit Fit)> sheets = [];
         do
         {
@@ -116,7 +147,13 @@ internal static class WorkbookSheet
                     question: question);
         }
 
-        var assumed = new Assumption(question, only, $"Of the workbook's sheets, only \"{only}\" is read.");
+        var others = Wording.List(
+            [.. sheets.Where(sheet => sheet.Name != only).Select(sheet => $"\"{sheet.Name}\"")],
+            atMost: 5);
+        var assumed = new Assumption(
+            question,
+            only,
+            $"Of the workbook's sheets, only \"{only}\" is read. The option sheet chooses another: {others}.");
         workbook.Reset();
         for (var skipped = 0; skipped < workbook.ResultsCount && workbook.Name != only; skipped++)
         {

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
+using ExcelDataReader;
 
 namespace Foodi.Web.Imports;
 
@@ -35,6 +36,20 @@ internal sealed class WorksheetSurvey
             }
         }
 
+        return surveys;
+    }
+
+    /// <summary>For an xls file, which always has its formulas' results. It leaves the reader at its start.</summary>
+    public static Dictionary<string, WorksheetSurvey> OfEach(IExcelDataReader workbook, int maxSheets)
+    {
+        Dictionary<string, WorksheetSurvey> surveys = [];
+        do
+        {
+            surveys[workbook.Name] = new WorksheetSurvey { Height = workbook.RowCount, Width = workbook.FieldCount };
+        }
+        while (surveys.Count < maxSheets && workbook.NextResult());
+
+        workbook.Reset();
         return surveys;
     }
 

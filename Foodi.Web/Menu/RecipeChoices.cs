@@ -4,6 +4,7 @@ using Foodi.Domain.Imports.Reading;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Stock;
+using Foodi.Web.Screens.Forms;
 using Foodi.Web.Stock;
 
 namespace Foodi.Web.Menu;
@@ -24,6 +25,7 @@ internal sealed record RecipePick(IngredientSummary? Ingredient, ProductSummary?
 internal sealed partial class RecipeChoices(MerchantSummary merchant)
 {
     private const int Offered = 8;
+    private const int MostPieces = 12;
 
     private Func<IngredientSummary, string> names = ingredient => ingredient.Name;
 
@@ -67,7 +69,9 @@ internal sealed partial class RecipeChoices(MerchantSummary merchant)
         var plain = amount == "" ? [] : Named(text);
         var measured =
             from pick in Named(name).Take(Offered)
-            from unit in pick.Dish is null ? units : units.Where(unit => unit is null)
+            from unit in pick.Dish is not null ? units.Where(unit => unit is null)
+                : amount != "" && units is [null] ? Unstated(pick.Ingredient!.Unit, amount)
+                : units
             select pick with { Amount = amount, Unit = unit };
         var added = new RecipePick(
             null,
@@ -87,11 +91,21 @@ internal sealed partial class RecipeChoices(MerchantSummary merchant)
             .Concat(Named(text))
         : Search(text);
 
-    [GeneratedRegex(@"^(?<amount>[-−]?[\d.,]*\d)\s*(?:[x×]\s+)?(?<rest>.*)$")]
+    [
+        GeneratedRegex(
+            @"^(?:(?<fraction>(?:\d+\s+)?\d+/\d+|\d*\s*[¼½¾])|(?<amount>[-−]?[\d.,]*\d))\s*(?:[x×]\s+)?(?<rest>.*)$"),
+    ]
     private static partial Regex Measured();
 
     [GeneratedRegex(@"^\s*(?:no|without)\s+(?<name>.+)$", RegexOptions.IgnoreCase)]
     private static partial Regex Without();
+
+    // "2 tomatoes" are pieces and "200 flour" is grams. Both readings are offered by name, and the likelier comes
+    // first.
+    private static Unit?[] Unstated(Unit own, string amount) =>
+        own == Unit.Piece ? [null]
+        : Math.Abs(new FieldErrors().Typed("", amount) ?? 0) <= MostPieces ? [Unit.Piece, own.IsMetric ? own.Base : own]
+        : [own.IsMetric ? own.Base : own, Unit.Piece];
 
     private IEnumerable<RecipePick> Named(string name) =>
         Ingredients.Values
@@ -112,7 +126,10 @@ internal sealed partial class RecipeChoices(MerchantSummary merchant)
         }
 
         var (amount, words) = (
-            measured.Groups["amount"].Value,
+            WrittenNumber.Read(
+                new Domain.Imports.Reading.Cell(measured.Groups["fraction"].Value))?.WithPoint is { } share
+                ? Math.Round(share, 3).AsTyped()
+                : measured.Groups["amount"].Value,
             measured.Groups["rest"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         for (var length = Math.Min(3, words.Length - 1); length > 0; length--)
         {

@@ -12,13 +12,15 @@ internal sealed record OrderResource(
     string PlacedBy,
     DateTime PlacedAt,
     VoidResource? Void,
-    string? Reference)
+    string? Reference,
+    string? Source,
+    IReadOnlyList<UnmatchedLineResource> UnmatchedLines)
 {
     public static OrderResource Of(OrderSummary order) => new(
         order.Id,
         order.Number,
         order.Status,
-        [.. order.Lines.Select(OrderLineResource.Of)],
+        [.. order.Lines.Select(line => OrderLineResource.Of(line, order.Currency))],
         order.Total.Trimmed(),
         order.Currency.Code,
         order.PlacedBy,
@@ -26,25 +28,38 @@ internal sealed record OrderResource(
         order.Void is { } voided
             ? new VoidResource(voided.Restocked, voided.Reason, voided.By, voided.At.UtcDateTime)
             : null,
-        order.Reference);
+        order.Reference,
+        order.Source,
+        [
+            .. (order.UnmatchedLines ?? [])
+                .Select(line => OrderLineResource.Of(line, order.Currency))
+                .Select(line => new UnmatchedLineResource(line.Name, line.Quantity, line.Total, line.Measure)),
+        ]);
 }
 
 internal sealed record VoidResource(bool Restock, string? Reason, string By, DateTime At);
 
+/// <summary>A line from another till that is no dish on the menu, and so has taken no stock.</summary>
+internal sealed record UnmatchedLineResource(string Name, int Quantity, decimal Total, decimal? Measure);
+
+/// <param name="Quantity">Negative on a refund from another till.</param>
+/// <param name="Measure">How much another till weighed, if it was no whole number of portions.</param>
 internal sealed record OrderLineResource(
     int ProductId,
     string Name,
     int Quantity,
     decimal UnitPrice,
     decimal Total,
-    IReadOnlyList<ChosenModifier> Modifiers)
+    IReadOnlyList<ChosenModifier> Modifiers,
+    decimal? Measure)
 {
-    public static OrderLineResource Of(OrderLineSummary line) =>
+    public static OrderLineResource Of(OrderLineSummary line, Currency currency) =>
         new(
             line.ProductId,
             line.Name,
             line.Quantity,
             line.UnitPrice.Trimmed(),
-            (line.UnitPrice * line.Quantity).Trimmed(),
-            [.. line.Modifiers.Select(m => m with { Price = m.Price.Trimmed() })]);
+            currency.Round(line.UnitPrice * line.Quantity).Trimmed(),
+            [.. line.Modifiers.Select(m => m with { Price = m.Price.Trimmed() })],
+            line.Measure);
 }

@@ -1,4 +1,5 @@
 using Foodi.Domain.Orders;
+using Foodi.Domain.Tills;
 using Foodi.Web.Screens;
 
 namespace Foodi.Web.Orders;
@@ -6,5 +7,16 @@ namespace Foodi.Web.Orders;
 internal static class OrderWording
 {
     public static string Dishes(this OrderSummary order) =>
-        Wording.List([.. order.Lines.Select(line => $"{line.Quantity:N0} × {line.Describe()}")], atMost: 4);
+        Wording.List([.. order.AllLines().Select(Counted)], atMost: 4);
+
+    /// <summary>Also those from another till that match no dish.</summary>
+    public static IEnumerable<OrderLineSummary> AllLines(this OrderSummary order) =>
+        order.Lines.Concat(order.UnmatchedLines ?? []);
+
+    public static string Counted(this OrderLineSummary line) =>
+        $"{Math.Abs(line.Measure ?? line.Quantity):#,0.#####} × {line.Describe()}{(line.Quantity < 0 ? " refunded" : null)}";
+
+    /// <summary>"Square", "A file", or whatever a program has called itself.</summary>
+    public static string SourceName(string source) =>
+        source == SaleKey.File ? "A file" : Choices.Find<TillProvider>(source)?.ToString() ?? source;
 }

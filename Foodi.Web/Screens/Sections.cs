@@ -41,7 +41,7 @@ internal static class Sections
             "Buying",
             LocalShipping,
             new("To order", "buying", Permissions.InventoryWrite),
-            new("Purchase orders", "purchase-orders", Permissions.InventoryWrite),
+            new("Ordered", "purchase-orders", Permissions.InventoryWrite),
             new("Invoices", "invoices", Permissions.InventoryWrite),
             new("Suppliers", "suppliers", Permissions.InventoryWrite)),
         new(
@@ -49,7 +49,8 @@ internal static class Sections
             "Menu",
             RestaurantMenu,
             new("Dishes", "menu", Permissions.InventoryWrite),
-            new("Ingredients", "ingredients", Permissions.InventoryWrite)),
+            new("Ingredients", "ingredients", Permissions.InventoryWrite),
+            new("To match", "to-match", Permissions.InventoryWrite)),
         new("Manage", "Reports", Insights, new Place("Reports", "reports", Permissions.InventoryRead)),
         new(
             "Manage",
@@ -64,6 +65,7 @@ internal static class Sections
             Tune,
             new("Restaurant", "settings/restaurant", Permissions.Manage),
             new("Users", "settings/users", Permissions.Manage),
+            new("Tills", "settings/tills", Permissions.Manage),
             new("API tokens", "settings/tokens", Permissions.Manage),
             new("Verification", "settings/verification", Permissions.Manage, uses => uses.SeveralMerchants),
             new("Password", "settings/password", Permissions.None)),

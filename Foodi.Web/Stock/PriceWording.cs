@@ -9,7 +9,7 @@ internal static class PriceWording
     private const int DishesNamed = 4;
 
     public static string Headline(this PriceRise rise, CurrentUser user) =>
-        $"{rise.Name} is up {(rise.Now / rise.Was) - 1:P0}, "
+        $"{rise.Name}: up {(rise.Now / rise.Was) - 1:P0}, "
         + $"from {user.PriceOf(rise.Was, rise.Unit)} to {user.PricePer(rise.Now, rise.Unit)}.";
 
     public static string Margins(this PriceRise rise, CurrentUser user)

@@ -37,7 +37,23 @@ internal sealed class AgainstRelease(Bench bench, string? release)
             var detail = $"{time.Now:0.0} s against {time.Then:0.0} s";
             bench.AtMost($"{Rows:N0} rows of {kind}, times the release's time", time.Ratio, 1, detail);
         }
-    }
+
+        foreach (var node in new[] { then, now })
+        {
+            await node.Import("ingredients", BigFiles.Csv(BigFiles.Ingredients(100, "I")));
+            await node.Import("menu", BigFiles.Csv(BigFiles.Menu(BigFiles.Dishes * 6, "D")));
+        }
+
+        var sales = await InTurns(
+            then,
+            now,
+            (node, turn) => node.Import("sales", BigFiles.Csv(BigFiles.Sales(Rows, $"T{turn}"))));
+        bench.AtMost(
+            $"{Rows:N0} rows of sales, times the release's time",
+            sales.Ratio,
+            1,
+            $"{sales.Now:0.0} s against {sales.Then:0.0} s");
+}
 
     /// <returns>The turn with the median ratio.</returns>
     private static async Task<(double Ratio, double Then, double Now)> InTurns(

@@ -11,8 +11,8 @@ internal sealed class Bench(PostgresCluster postgres, Baseline baseline)
 
     public TestDatabase NewDatabase(Db db) => new(db, postgres.ConnectionString());
 
-    public async Task<Site> Open(Db db, int merchants = 1, int nodes = 1) =>
-        await Site.Open(await OpenInProcess(db), merchants, nodes);
+    public async Task<Site> Open(Db db, int merchants = 1, int nodes = 1, params string[] settings) =>
+        await Site.Open(await OpenInProcess(db), merchants, nodes, settings);
 
     public async Task<Kitchen> OpenInProcess(Db db)
     {

@@ -8,7 +8,7 @@ namespace Foodi.Benchmarks;
 /// <summary>What large imports and exports cost in time and memory, and how long a till waits meanwhile.</summary>
 internal sealed class BigFiles(Bench bench)
 {
-    private const int Dishes = 50;
+    public const int Dishes = 50;
 
     public async Task Run(Db db)
     {
@@ -28,18 +28,18 @@ internal sealed class BigFiles(Bench bench)
         })
         {
             await using var site = await Stocked(db);
-            var before = Peak(site);
+            var before = site.PeakMemory;
             var (seconds, wait) = await Import(site, "sales", file);
             bench.AtMost(
                 $"Peak memory for 100,000 sales lines as {what}, MB",
-                Peak(site),
+                site.PeakMemory,
                 300,
                 $"{before:0} before; {seconds:0.0} s; a till waited {wait:0.0} s");
         }
     }
 
     // The worst case for time: each line is an order of its own. They cover a year.
-    private static object?[][] Sales(int rows, string series) => Table(
+    public static object?[][] Sales(int rows, string series) => Table(
         ["order", "placed_at", "product_sku", "quantity"],
         rows,
         n => [$"{series}-{n}", DateTime.UtcNow.Date.AddMinutes(-n * 525_600L / rows), $"D-{n % Dishes}", 1 + (n % 3)]);
@@ -49,7 +49,7 @@ internal sealed class BigFiles(Bench bench)
         rows,
         n => [$"{series}-{n}", $"Ingredient {series} {n}", "kg", 1_000_000, 2.5m]);
 
-    private static object?[][] Menu(int rows, string series) => Table(
+    public static object?[][] Menu(int rows, string series) => Table(
         ["product_sku", "product", "category", "price", "ingredient_sku", "quantity", "unit"],
         rows,
         n => [$"{series}-{n / 6}", $"Dish {series} {n / 6}", "Mains", 12, $"I-{n % 100}", 25, "g"]);
@@ -65,27 +65,8 @@ internal sealed class BigFiles(Bench bench)
             '\n',
             table.Select(row => string.Join(',', row.Select(cell => cell is DateTime at ? $"{at:s}" : cell)))));
 
-    private static double Peak(Site site)
-    {
-        using var process = Process.GetProcessById(site.Nodes[0].Id);
-        return process.PeakWorkingSet64 / 1e6;
-    }
-
-    private static async Task<(double Seconds, double LongestWait)> Import(Site site, string kind, byte[] file)
-    {
-        var (clock, longest) = (Stopwatch.StartNew(), 0.0);
-        var import = site.Api.Post($"imports/{kind}", new ByteArrayContent(file));
-        var took = import.ContinueWith(_ => clock.Elapsed.TotalSeconds, TaskScheduler.Default);
-        while (!import.IsCompleted)
-        {
-            var order = await Timings.Of(1, async () => _ = (await site.Api.Order(site.Tills(1)[0].Dish)).Data);
-            longest = Math.Max(longest, order.Median / 1000);
-            await Task.WhenAny(import, Task.Delay(200));
-        }
-
-        _ = (await import).Data;
-        return (await took, longest);
-    }
+    private static Task<(double Seconds, double LongestWait)> Import(Site site, string kind, byte[] file) =>
+        site.WhileOrdering(async () => _ = (await site.Api.Post($"imports/{kind}", new ByteArrayContent(file))).Data);
 
     private async Task<Site> Stocked(Db db)
     {
@@ -124,7 +105,7 @@ internal sealed class BigFiles(Bench bench)
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         http.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", site.Tills(1)[0].Token);
         var address = $"{site.Nodes[0].Address}/api/v1/exports/orders.csv";
-        var (peak, clock) = (Peak(site), Stopwatch.StartNew());
+        var (peak, clock) = (site.PeakMemory, Stopwatch.StartNew());
         using var response = await http.GetAsync(address, HttpCompletionOption.ResponseHeadersRead);
         var first = clock.Elapsed.TotalSeconds;
         await response.EnsureSuccessStatusCode().Content.CopyToAsync(Stream.Null);
@@ -132,6 +113,6 @@ internal sealed class BigFiles(Bench bench)
             "First byte of 200,000 orders as CSV, share of the time",
             first / clock.Elapsed.TotalSeconds,
             0.2,
-            $"{first:0.0#} s of {clock.Elapsed.TotalSeconds:0.0} s; the peak rose by {Peak(site) - peak:0} MB");
+            $"{first:0.0#} s of {clock.Elapsed.TotalSeconds:0.0} s; the peak rose by {site.PeakMemory - peak:0} MB");
     }
 }

@@ -19,6 +19,7 @@ Dictionary<string, Func<Db, Task>> parts = new()
     ["history"] = new History(bench).Run,
     ["restate"] = new Restating(bench).Run,
     ["sheets"] = new LongSheets(bench).Run,
+    ["tills"] = new OtherTills(bench).Run,
     ["files"] = new BigFiles(bench).Run,
     ["file-memory"] = new BigFiles(bench).Memory,
     ["drivers"] = new Couriers(bench).Run,

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 
 namespace Foodi.Benchmarks;
@@ -13,9 +14,19 @@ internal sealed class Site(Kitchen kitchen, List<FoodiProcess> nodes, List<(stri
 
     public ApiClient Api => new(nodes[0].Address, merchants[0].Token);
 
+    /// <summary>Of the first node, in MB.</summary>
+    public double PeakMemory
+    {
+        get
+        {
+            using var process = Process.GetProcessById(nodes[0].Id);
+            return process.PeakWorkingSet64 / 1e6;
+        }
+    }
+
     public CookieContainer Cookies { get; } = new();
 
-    public static async Task<Site> Open(Kitchen kitchen, int merchants, int nodes)
+    public static async Task<Site> Open(Kitchen kitchen, int merchants, int nodes, params string[] more)
     {
         List<(string, int)> tills = [];
         for (var n = 0; n < merchants; n++)
@@ -27,7 +38,8 @@ internal sealed class Site(Kitchen kitchen, List<FoodiProcess> nodes, List<(stri
         }
 
         await kitchen.Stop();
-        string[] settings = [.. kitchen.Database.Settings, .. kitchen.Mail.Settings, "--Foodi:Api:RequestsPerMinute=0"];
+        string[] settings =
+            [.. kitchen.Database.Settings, .. kitchen.Mail.Settings, "--Foodi:Api:RequestsPerMinute=0", .. more];
         var site = new Site(
             kitchen,
             [.. await Task.WhenAll(Enumerable.Range(0, nodes).Select(_ => FoodiProcess.Start(settings).Serving()))],
@@ -44,6 +56,23 @@ internal sealed class Site(Kitchen kitchen, List<FoodiProcess> nodes, List<(stri
            let merchant = merchants[n % merchants.Count]
            select new Counter(new Uri(nodes[n % nodes.Count].Address).Port, merchant.Token, merchant.Dish),
     ];
+
+    /// <summary>Times some work, while Foodi's own till goes on ordering.</summary>
+    public async Task<(double Seconds, double LongestWait)> WhileOrdering(Func<Task> work)
+    {
+        var (clock, longest) = (Stopwatch.StartNew(), 0.0);
+        var working = work();
+        var took = working.ContinueWith(_ => clock.Elapsed.TotalSeconds, TaskScheduler.Default);
+        while (!working.IsCompleted)
+        {
+            var order = await Timings.Of(1, async () => _ = (await Api.Order(merchants[0].Dish)).Data);
+            longest = Math.Max(longest, order.Median / 1000);
+            await Task.WhenAny(working, Task.Delay(200));
+        }
+
+        await working;
+        return (await took, longest);
+    }
 
     /// <summary>Adds an ingredient and a dish that takes all of it, so that selling the dish raises an alert.</summary>
     public async Task<Func<Task>> AddAlerter()

@@ -25,6 +25,7 @@ public sealed class ArchitectureTests
         var openSetters =
             from type in Domain.GetTypes()
             from property in type.GetProperties()
+            where property.DeclaringType!.Assembly == Domain
             where property.SetMethod is { IsPublic: true } setter
                 && setter.ReturnParameter.GetRequiredCustomModifiers().Length == 0
             select $"{type.Name}.{property.Name}";

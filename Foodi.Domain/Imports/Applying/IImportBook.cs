@@ -2,20 +2,10 @@ using Foodi.Domain.Buying;
 using Foodi.Domain.Counts;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
-using Foodi.Domain.Orders;
+using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Imports.Applying;
-
-/// <summary>One dish of an order that is already in the books.</summary>
-/// <param name="Reference">The other till's or, for an order from Foodi's own, its number.</param>
-internal sealed record RecordedDish(
-    string Reference,
-    bool WasImported,
-    DateTimeOffset PlacedAt,
-    DateTime? ClockTime = null,
-    int ProductId = 0,
-    int Quantity = 0);
 
 internal interface IImportBook : IMerchantBook
 {
@@ -25,13 +15,16 @@ internal interface IImportBook : IMerchantBook
 
     ICountBook Counts { get; }
 
+    ISalesBook Sales { get; }
+
     Task<List<Ingredient>> Ingredients();
 
     Task<List<Product>> Products();
 
     Task<List<Supplier>> Suppliers();
 
-    Task<List<RecordedDish>> SalesUnder(IEnumerable<string> references);
+    /// <summary>When those of Foodi's own orders were placed whose numbers are among the references.</summary>
+    Task<Dictionary<string, DateTimeOffset>> OwnOrders(IEnumerable<string> references);
 
     Task<DateTimeOffset?> WhenCountWasImported(string fingerprint);
 
@@ -40,6 +33,8 @@ internal interface IImportBook : IMerchantBook
     /// <summary>Adds new entities and gives them their ids at once, except in a dry run.</summary>
     Task Number(IReadOnlyList<object> entities);
 
-    /// <summary>Writes them as they come and forgets them, so that any number fit into memory.</summary>
-    Task Add(IEnumerable<Order> orders);
+    /// <summary>Null if no file with those headers has been imported in the page.</summary>
+    Task<RememberedAnswers?> AnswersFor(string shape);
+
+    void Add(RememberedAnswers answers);
 }

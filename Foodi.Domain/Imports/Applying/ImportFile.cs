@@ -4,7 +4,13 @@ using Foodi.Domain.Merchants;
 
 namespace Foodi.Domain.Imports.Applying;
 
-internal sealed record ImportRequest(ImportKind Kind, byte[] File, ImportOptions Options, bool DryRun = false);
+internal sealed record ImportRequest(ImportKind Kind, byte[] File, ImportOptions Options, bool DryRun = false)
+{
+    /// <summary>
+    /// Keeps the options for the next file with the same headers, so that the page need not ask again.
+    /// </summary>
+    public bool Remembers { get; init; }
+}
 
 /// <summary>Brings a file in, whole or not at all. A dry run does all the same work, and saves none of it.</summary>
 internal sealed class ImportFile(
@@ -42,12 +48,32 @@ internal sealed class ImportFile(
         }
 
         FreeMemoryAfter(file);
-        Task<Result<ImportReport>> Decide(IImportBook book, Stamp by) =>
-            prepared.Value(book, new Tally(progress ?? (_ => { })), by);
+        async Task<Result<ImportReport>> Decide(IImportBook book, Stamp by)
+        {
+            var report = await prepared.Value(book, new Tally(progress ?? (_ => { })), by);
+            if (request.Remembers && !report.IsRefused)
+            {
+                await Remember(book, RememberedAnswers.ShapeOf(kind, report.Value.Layout), options);
+            }
+
+            return report;
+        }
+
         var asked = new Imported(kind, Convert.ToHexString(SHA256.HashData(file)), options.Given);
         return dryRun
             ? await door.DryRun(caller, Decide)
             : await door.Write(new WriteRequest(caller, asked, key), Decide, report => report);
+    }
+
+    private static async Task Remember(IImportBook book, string shape, ImportOptions options)
+    {
+        var kept = await book.AnswersFor(shape);
+        if (kept is null && options.Given.Count > 0)
+        {
+            book.Add(kept = new RememberedAnswers(book.Merchant.Id, shape));
+        }
+
+        kept?.Take(options);
     }
 
     private async Task<Result<Work>> Prepare(Caller caller, ImportRequest request)

@@ -19,8 +19,12 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
         suppliers = await SupplierNames.FindOrAdd(book, table, tally, line => line.Text(Fields.Supplier));
         offers = await OfferList.Open(book.Buying, ingredients);
 
-        var namesakes = table.Lines.ToLookup(line => Names.KeyOf(line.Text(Fields.Name) ?? ""));
-        foreach (var line in tally.Through(table.Lines, 0, 60))
+        var prices = new PackPrices(table, book.Merchant.Currency);
+        var lines = table.Has(Fields.Name)
+            ? table.Lines
+            : [.. table.Lines.Select(line => NamedByDescription(line, stock))];
+        var namesakes = lines.ToLookup(line => Names.KeyOf(line.Text(Fields.Name) ?? ""));
+        foreach (var line in tally.Through(lines, 0, 60))
         {
             var (sku, name) = (line.Text(Fields.Sku), line.Text(Fields.Name));
             var found = stock.Claim(sku, name);
@@ -42,10 +46,27 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
                 table.Fault(line, sku is null ? Fields.Name : Fields.Sku, $"Row {other} is the same ingredient.");
             }
 
-            Take(line, found.FirstOrDefault(), stock);
+            Take(prices.InUnits(line, found.FirstOrDefault()?.Unit), found.FirstOrDefault(), stock);
         }
 
         return table.Refusal;
+    }
+
+    // Beside the SKU of an ingredient that has another name, it is a description after all.
+    private Line NamedByDescription(Line line, Catalogue<Ingredient> stock)
+    {
+        var (sku, text) = (line.Text(Fields.Sku), line.Text(Fields.Description));
+        if (text is null
+            || (
+                sku is not null
+                    && stock.HasSku(sku)
+                    && Names.KeyOf(stock.Find(sku, null)[0].Name) != Names.KeyOf(text)))
+        {
+            return line;
+        }
+
+        tally.Notes.Add("No column has the names, so the descriptions are taken for them.");
+        return line.With(Fields.Name, text).With(Fields.Description, default(Cell));
     }
 
     private int? EarlierRow(Line line, Ingredient? known, ILookup<string, Line> namesakes)

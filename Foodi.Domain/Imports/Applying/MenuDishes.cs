@@ -1,5 +1,6 @@
 using Foodi.Domain.Imports.Reading;
 using Foodi.Domain.Menu;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Imports.Applying;
 

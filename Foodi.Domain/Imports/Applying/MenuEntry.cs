@@ -10,7 +10,7 @@ internal sealed class MenuEntry(Table table, Line first)
     private static readonly Field[] RecipeCells =
         [Fields.IngredientSku, Fields.Ingredient, Fields.Portion, Fields.Part];
 
-    private readonly List<Line> lines = [first];
+    private List<Line> lines = [first];
 
     /// <summary>The line behind each part of a request, such as "recipe[2]".</summary>
     private readonly Dictionary<string, Line> sources = [];
@@ -60,6 +60,23 @@ internal sealed class MenuEntry(Table table, Line first)
         return entries;
 
         static MenuEntry? Unnumbered(MenuEntry? namesake) => namesake?.Sku is null ? namesake : null;
+    }
+
+    /// <summary>For a file whose column of dishes holds their SKUs.</summary>
+    /// <returns>Whether its name is no dish's, and is exactly the SKU of one.</returns>
+    public bool TakeNameForSku(Catalogue<Product> menu)
+    {
+        var name = first.Text(Fields.Product);
+        if (Sku is not null
+            || menu.Find(sku: null, name) is not [var dish]
+            || dish.Sku != name
+            || Names.KeyOf(dish.Name) == Names.KeyOf(name!))
+        {
+            return false;
+        }
+
+        lines = lines.ConvertAll(line => line.With(Fields.ProductSku, name).With(Fields.Product, default(Cell)));
+        return true;
     }
 
     public string? Text(Field field) => Agreed(lines, field, line => line.Text(field), Names.KeyOf);

@@ -23,6 +23,11 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             (await book.Ingredients(), await book.Products(), MenuEntry.Gather(table));
         var byId = ingredients.ToDictionary(i => i.Id);
         (stock, menu, pantry) = (Catalogue.Of(ingredients), Catalogue.Of(products), new Pantry(byId));
+        foreach (var entry in entries.Where(entry => !entry.IsSubRecipe && entry.TakeNameForSku(menu)))
+        {
+            tally.Notes.Add("These are the SKUs of dishes on the menu, and are taken to mean those", entry.Sku!);
+        }
+
         menu.Reserve(entries.Where(entry => !entry.IsSubRecipe).Select(entry => entry.Sku));
         Dictionary<MenuEntry, List<Product>> found = [];
         foreach (var entry in entries.Where(entry => !entry.IsSubRecipe))

@@ -107,20 +107,12 @@ internal sealed class OffersImport(IImportBook book, Table table, Tally tally)
     /// <param name="known">The pack that the supplier's code stood for so far, for a list that has only prices.</param>
     private Pack? ReadPack(Line line, FieldErrors errors, Ingredient ingredient, Pack? known)
     {
-        if (line.Text(Fields.PackSize) is { } size && line.Text(Fields.PackEach) is null)
+        var size = line.Text(Fields.PackEach) is null ? table.PackIn(line) : null;
+        var (each, price) = (size?.Each ?? table.Amount(line, Fields.PackEach), table.Money(line, Fields.OfferPrice));
+        if (table.IsFaulty(line, Fields.PackSize) || table.IsFaulty(line, Fields.ItemSize))
         {
-            var written = WrittenPack.Read(size);
-            line = written.Count is null
-                ? line.With(Fields.PackEach, line[Fields.PackSize])
-                : line.With(Fields.PackEach, written.Each).With(Fields.PackCount, written.Count);
-            if (WrittenPack.IsAmbiguous(size))
-            {
-                errors.Add("size", $"\"{Table.Clip(size)}\" could be a fraction. Write it as 1 x 2 kg, or as 0.5 kg.");
-                return null;
-            }
+            return null;
         }
-
-        var (each, price) = (table.Amount(line, Fields.PackEach), table.Money(line, Fields.OfferPrice));
 
         // "Unit" says what the price is per where the size has its own unit, and is the size's unit where it has none.
         var word = line.Text(Fields.OfferUnit);
@@ -137,7 +129,7 @@ internal sealed class OffersImport(IImportBook book, Table table, Tally tally)
         var fields = new PackFields(
             each?.Number ?? known?.Each.In(unit) ?? 1,
             Price: 0,
-            Count: table.Whole(line, Fields.PackCount) ?? (each is null ? known?.Count : null),
+            Count: size?.Count ?? table.Whole(line, Fields.PackCount) ?? (each is null ? known?.Count : null),
             Unit: unit.Symbol,
             Name: line.Text(Fields.PackName) ?? known?.Name);
         var pack = fields.Read(errors, ingredient, book.Merchant.Currency);
@@ -165,6 +157,7 @@ internal sealed class OffersImport(IImportBook book, Table table, Tally tally)
         "price" => Fields.OfferPrice,
         "name" => Fields.PackName,
         _ when table.Has(Fields.PackSize) => Fields.PackSize,
+        _ when table.Has(Fields.ItemSize) => Fields.ItemSize,
         "count" => Fields.PackCount,
         "unit" => Fields.OfferUnit,
         _ => Fields.PackEach,

@@ -1,5 +1,6 @@
 using Foodi.Domain.Imports.Reading;
 using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
 
 namespace Foodi.Domain.Imports.Applying;
 
@@ -17,16 +18,24 @@ internal sealed class SalesFile
         [new(ImportOptions.Daily, "Yes, they are other orders"), new(ImportOptions.Unique, "No, it is the same order")]);
 
     private readonly string? references;
-    private readonly string orderColumn;
+    private readonly string? orderColumn;
 
     public SalesFile(Layout layout, ImportOptions options, MerchantSummary merchant, DateTimeOffset now)
     {
-        (references, orderColumn) = (options[ImportOptions.References], layout.Columns[Fields.Order].Label);
+        // A reference that Foodi has made up holds its day.
+        orderColumn = layout.Columns.GetValueOrDefault(Fields.Order)?.Label;
+        references = orderColumn is null ? ImportOptions.Unique : options[ImportOptions.References];
         Calendar = merchant.Calendar;
+
         var table = new Table(layout, options);
-        Orders = Gather(table.Lines
-            .Select(line => SaleLine.Read(table, line, merchant.Currency, Calendar.Zone, now))
-            .OfType<SaleLine>());
+        var reader = new SaleLineReader(table, merchant, now);
+        Orders = Gather(table.Lines.Select(reader.Read).OfType<SaleLine>());
+        Items = [.. reader.Items];
+        if (table.HeaderOf(Fields.LineTotal) is { } total && total.Is("total") && RepeatsOrderTotals())
+        {
+            table.Notes.Add($"The column \"{total.Text}\" is left out, because it has the total of the whole order.");
+            Orders = Orders.ConvertAll(order => Array.ConvertAll(order, line => line with { Total = null }));
+        }
 
         var reused = (
             from order in Orders
@@ -48,68 +57,81 @@ internal sealed class SalesFile
 
     public TradingCalendar Calendar { get; }
 
+    /// <summary>The oldest first, and so are the lines of each.</summary>
     public List<SaleLine[]> Orders { get; }
 
-    /// <summary>Whether a sale under an order's reference is of that order.</summary>
-    public bool IsOf(SaleLine[] order, RecordedDish sale)
-    {
-        if (!sale.WasImported)
-        {
-            return (sale.PlacedAt - order[0].At).Duration() < TimeSpan.FromSeconds(1);
-        }
+    /// <summary>Everything that its lines name.</summary>
+    public List<FileItem> Items { get; }
 
-        // Times on the clock are compared, because they stay the same when the time zone is corrected.
-        var (then, now) = (sale.ClockTime ?? Calendar.ClockAt(sale.PlacedAt), Calendar.ClockAt(order.Min(line => line.At)));
-        return references != ImportOptions.Daily
-            || IsAtSameInstant(order, sale)
-            || (Calendar.DayOf(then) == Calendar.DayOf(now) && (then - now).Duration() <= LongestSitting);
-    }
+    public bool ReusesReferences => references == ImportOptions.Daily;
+
+    /// <summary>Whether an order that an earlier file had under the same reference is this one.</summary>
+    public bool IsOf(SaleLine[] order, Order imported) =>
+        !ReusesReferences
+        || IsAtSameInstant(order, imported)
+        || (
+            Calendar.DayOf(ClockOf(imported)) == Calendar.DayOf(order[0].At)
+                && Between(order[0], imported) <= LongestSitting);
+
+    /// <summary>Times on the clock are compared, because they stay the same when the time zone is corrected.</summary>
+    public TimeSpan Between(SaleLine line, Order imported) =>
+        (Calendar.ClockAt(line.At) - ClockOf(imported)).Duration();
 
     /// <summary>
-    /// The orders whose references were imported before for another time, until the user says what that means.
+    /// Its reference was imported before for another time, and the user has not said what that means.
     /// </summary>
-    public FaultyFile? ObjectionTo(ILookup<string, RecordedDish> recorded)
-    {
-        var faults = (
-            from order in Orders
-            where recorded[order[0].Reference].Any(sale => IsInDoubt(order, sale))
-            select new FileFault(
-                order[0].Row,
-                orderColumn,
-                "This reference was imported for another day, or for many hours apart.",
-                Reuse)).ToList();
-        return faults is []
-            ? null
-            : new FaultyFile([.. faults.Take(FaultyFile.MaxListed)], faults.Count, Reading.Layout);
-    }
+    public bool IsInDoubt(SaleLine[] order, Order imported) =>
+        references is null
+            && !IsAtSameInstant(order, imported)
+            && order.All(line => Between(line, imported) > LongestSitting);
 
-    private static bool IsAtSameInstant(SaleLine[] order, RecordedDish sale) => order.Any(line => line.At == sale.PlacedAt);
+    /// <param name="rows">Those of the orders that are in doubt.</param>
+    public FaultyFile QuestionAbout(List<int> rows) => new(
+        [
+            .. rows.Order().Take(FaultyFile.MaxListed).Select(row =>
+                new FileFault(
+                    row,
+                    orderColumn,
+                    "This reference was imported for another day, or for many hours apart.",
+                    Reuse)),
+        ],
+        rows.Count,
+        Reading.Layout);
+
+    private static bool IsAtSameInstant(SaleLine[] order, Order imported) =>
+        order.Any(line => line.At == imported.PlacedAt);
+
+    private static int InTime(SaleLine one, SaleLine other) =>
+        one.At.CompareTo(other.At) is not 0 and var order ? order : one.Row - other.Row;
+
+    private DateTime ClockOf(Order imported) => imported.ClockTime ?? Calendar.ClockAt(imported.PlacedAt);
+
+    private bool RepeatsOrderTotals() =>
+        orderColumn is not null
+        && Orders.FindAll(
+            order => Array.Exists(
+                order,
+                line => (line.Item, line.Quantity) != (order[0].Item, order[0].Quantity))) is [_, ..] mixed
+        && mixed.TrueForAll(order => Array.TrueForAll(order, line => line.Total == order[0].Total));
 
     // Nearly every reference of a long file may be an order of one line, and a group for each would double the memory.
     private List<SaleLine[]> Gather(IEnumerable<SaleLine> lines)
     {
         var (all, orders) = (lines.ToArray(), new List<SaleLine[]>());
         Array.Sort(all, (one, other) =>
-            string.CompareOrdinal(one.Reference, other.Reference) is not 0 and var order ? order : one.Row - other.Row);
+            string.CompareOrdinal(one.Reference, other.Reference) is not 0 and var order ? order : InTime(one, other));
         for (var (start, end) = (0, 1); start < all.Length; end++)
         {
             if (end == all.Length || all[end].Reference != all[start].Reference)
             {
-                orders.AddRange(references == ImportOptions.Daily ? Apart(all[start..end]) : [all[start..end]]);
+                orders.AddRange(ReusesReferences ? Apart(all[start..end]) : [all[start..end]]);
                 start = end;
             }
         }
 
-        orders.Sort((one, other) => one[0].Row - other[0].Row);
+        orders.Sort((one, other) => InTime(one[0], other[0]));
         return orders;
     }
-
-    private bool IsInDoubt(SaleLine[] order, RecordedDish sale) =>
-        references is null
-        && sale.WasImported
-        && !IsAtSameInstant(order, sale)
-        && order.All(line =>
-            (Calendar.ClockAt(line.At) - (sale.ClockTime ?? Calendar.ClockAt(sale.PlacedAt))).Duration() > LongestSitting);
 
     private bool AreDaysApart(DateTimeOffset one, DateTimeOffset other) =>
         (one - other).Duration() > LongestSitting && Calendar.DayOf(one) != Calendar.DayOf(other);
@@ -118,7 +140,7 @@ internal sealed class SalesFile
     private List<SaleLine[]> Apart(IEnumerable<SaleLine> lines)
     {
         List<List<SaleLine>> orders = [];
-        foreach (var line in lines.OrderBy(line => line.At))
+        foreach (var line in lines)
         {
             if (orders is not [.., [var first, ..]]
                 || line.At - first.At > LongestSitting

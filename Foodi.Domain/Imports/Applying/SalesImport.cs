@@ -1,89 +1,114 @@
 using System.Globalization;
-using Foodi.Domain.Imports.Reading;
-using Foodi.Domain.Menu;
 using Foodi.Domain.Orders;
-using Foodi.Domain.Stock;
+using Foodi.Domain.Sales;
 
 namespace Foodi.Domain.Imports.Applying;
 
-/// <summary>Records another till's sales. They have happened, so no shortage refuses them; each counts once.</summary>
+/// <summary>
+/// Finds which of a file's orders are in the books, and states each to the <see cref="SaleRecorder"/>.
+/// </summary>
 internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally, Stamp by)
 {
-    private readonly Dictionary<(string? Sku, string? Name), Product?> matched = [];
-    private readonly Dictionary<string, UnmatchedDish> unmatched = [];
+    private const int Chunk = 1000;
+
+    /// <summary>More than a sitting and a corrected time zone together can put between an order and itself.</summary>
+    private static readonly TimeSpan Nearby = TimeSpan.FromDays(3);
+
+    private readonly HashSet<long> claimed = [];
+    private readonly List<int> rowsInDoubt = [];
+    private SaleRecorder recorder = null!;
+    private SalesReport report = null!;
 
     public async Task<Refusal?> Run()
     {
-        var references = file.Orders.Select(order => order[0].Reference).Distinct();
-        var recorded = (await book.SalesUnder(references)).ToLookup(sale => sale.Reference);
-        if (file.ObjectionTo(recorded) is { } reused)
+        var named = file.Items.Select(item => new StatedLine(item.Dish, 0, null, item.Modifiers));
+        recorder = await SaleRecorder.Open(book.Sales, SaleKey.File, named, by);
+        report = new SalesReport(tally, recorder.Items, file.Calendar, by.At);
+        foreach (var orders in tally.Through(file.Orders, 0, 90).Chunk(Chunk))
         {
-            return reused;
+            await Take(orders);
         }
 
-        var products = await book.Products();
-        var menu = Catalogue.Of(products);
-        List<ImportedOrder> fresh = [];
-        foreach (var lines in tally.Through(file.Orders, 0, 20))
+        if (rowsInDoubt is not [])
         {
-            var known = recorded[lines[0].Reference].Where(sale => file.IsOf(lines, sale)).ToList();
-            var dishes = known.Exists(sale => !sale.WasImported) ? [] : Unrecorded(lines, known, menu);
-            if (Score(lines, dishes, isKnown: known.Count > 0) is { } order)
+            return file.QuestionAbout(rowsInDoubt);
+        }
+
+        var sold = await recorder.Finish();
+        report.Close(file.Items, sold.IsRefused ? [] : sold.Value);
+        return sold.Refusal;
+    }
+
+    private static StatedSale SaleOf(IEnumerable<SaleLine> lines, SaleLine first) =>
+        new(first.Reference, first.At, [.. lines.Select(line => line.AsStated())]) { IsPartial = true };
+
+    private async Task Take(SaleLine[][] orders)
+    {
+        List<string> references = [.. orders.Select(order => order[0].Reference).Distinct()];
+        var within = file.ReusesReferences
+            ? (orders[0][0].At - Nearby, orders[^1][0].At + Nearby)
+            : default((DateTimeOffset, DateTimeOffset)?);
+        var recorded = (await book.Sales.OrdersUnder(references, within)).ToLookup(order => order.Reference);
+        var own = await book.OwnOrders(references);
+        foreach (var lines in orders)
+        {
+            var (first, others) = (lines[0], recorded[lines[0].Reference]);
+            var isOwn = own.TryGetValue(first.Reference, out var placedAt)
+                && (placedAt - first.At).Duration() < TimeSpan.FromSeconds(1);
+            if (isOwn
+                || others.Any(
+                    other => other.Source != SaleKey.File
+                        && SaleRecorder.IsSameSale(other, SaleKey.File, first.Reference, first.At)))
             {
-                fresh.Add(order);
+                report.AddRecordedElsewhere(lines);
+            }
+            else if (others.Any(other => other.Source == SaleKey.File && file.IsInDoubt(lines, other)))
+            {
+                rowsInDoubt.Add(first.Row);
+            }
+            else if (rowsInDoubt is [])
+            {
+                await Take(
+                    lines,
+                    [
+                        .. others.Where(
+                            other =>
+                                other.Source == SaleKey.File && file.IsOf(lines, other) && !claimed.Contains(other.Id)),
+                    ]);
             }
         }
 
-        if (fresh.Count > 0 && await Record([.. fresh.OrderBy(order => order.PlacedAt)], products) is { } refusal)
-        {
-            return refusal;
-        }
-
-        tally.Unmatched.AddRange(unmatched.Values);
-        return null;
+        await recorder.SaveOrders();
     }
 
-    private async Task<Refusal?> Record(List<ImportedOrder> orders, List<Product> menu)
+    private async Task Take(SaleLine[] lines, List<Order> known)
     {
-        tally.Notes.Add($"The new orders are from {Spell(orders[0].PlacedAt)} to {Spell(orders[^1].PlacedAt)}.");
-        var pantry = new Pantry((await book.Ingredients()).ToDictionary(i => i.Id));
-        var use = new ImportedUse(new Cookbook(menu.ToDictionary(dish => dish.Id), pantry), tally);
-        orders.ForEach(use.Add);
-        var costs = await LedgerWriter.Run(book.Stock, by, use.Take);
-        if (!costs.IsRefused)
+        var first = lines[0];
+        if (known.OrderBy(order => (file.Between(first, order), order.Id)).FirstOrDefault() is { } same)
         {
-            await book.Add(Costed(orders, costs.Value, book.Merchant.NumberImportedOrders(orders.Count)));
+            claimed.Add(same.Id);
+            var stated = NotFromTheRelease(lines, known);
+            report.Add(lines, stated is [] ? SaleOutcome.Unchanged : await recorder.Amend(same, SaleOf(stated, first)));
         }
-
-        return costs.Refusal;
-    }
-
-    /// <param name="costs">Of each order's dishes in turn.</param>
-    private IEnumerable<Order> Costed(List<ImportedOrder> orders, decimal[] costs, long firstNumber)
-    {
-        var firstDish = 0;
-        foreach (var (i, order) in tally.Through(orders, 20, 90).Index())
+        else if (Array.Exists(lines, line => line.Quantity != 0))
         {
-            var dishes = order.Dishes.Select((dish, n) => dish with { FoodCost = costs[firstDish + n] }).ToList();
-            firstDish += dishes.Count;
-            yield return Order.Imported(book.Merchant, firstNumber + i, order with { Dishes = dishes }, by);
+            var clock = file.Calendar.ClockAt(first.At);
+            var series = file.ReusesReferences ? clock.ToString("s", CultureInfo.InvariantCulture) : "";
+            recorder.Add(SaleOf(lines, first) with { Series = series }, clock);
+            report.Add(lines, SaleOutcome.Created);
         }
     }
 
-    // By reference and dish, so that a dish which was not yet on the menu the first time is not lost for good.
-    private List<ImportedDish> Unrecorded(SaleLine[] lines, List<RecordedDish> known, Catalogue<Product> menu)
+    // Version 0.1.0 kept neither a line's item nor what it took, so its lines stay as they are.
+    private List<SaleLine> NotFromTheRelease(SaleLine[] lines, List<Order> known)
     {
-        List<ImportedDish> dishes = [];
-        foreach (var sold in lines.GroupBy(line => Match(line, menu)))
+        var released =
+            known.SelectMany(order => order.Lines).Where(line => line.ItemId is null).ToLookup(line => line.ProductId);
+        var (stated, byDish) = (lines.ToList(), released.Count == 0 ? [] : lines.GroupBy(ReleasedDishOf));
+        foreach (var dish in byDish.Where(dish => dish.Key is not null))
         {
-            var before = known.Where(sale => sale.ProductId == sold.Key?.Id).Sum(sale => sale.Quantity);
-            if (sold.Key is { } dish && before == 0)
-            {
-                dishes.AddRange(sold
-                    .AggregateBy(line => line.UnitPrice ?? dish.Price, 0, (sum, line) => sum + line.Quantity)
-                    .Select(each => new ImportedDish(dish, each.Value, each.Key)));
-            }
-            else if (before > 0 && before != sold.Sum(line => line.Quantity))
+            stated.RemoveAll(dish.Contains);
+            if (dish.Sum(line => line.Quantity) != released[dish.Key].Sum(line => line.Quantity))
             {
                 tally.Notes.Add(
                     "These orders were imported with other quantities, and stay as they were",
@@ -91,65 +116,14 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             }
         }
 
-        return dishes;
+        return stated;
+
+        int? ReleasedDishOf(SaleLine line) => recorder.Items.Matcher.Find(line.Item.Dish.Sku, line.Item.PlainName)
+            .Select(dish => (int?)dish.Id)
+            .Prepend(recorder.Items[line.Item.Dish].ProductId)
+            .Concat(
+                released.Where(dish => Names.KeyOf(dish.First().Name) == Names.KeyOf(line.Item.PlainName ?? ""))
+                    .Select(dish => dish.Key))
+            .FirstOrDefault(released.Contains);
     }
-
-    /// <returns>Null if nothing of it is new.</returns>
-    private ImportedOrder? Score(SaleLine[] lines, List<ImportedDish> dishes, bool isKnown)
-    {
-        var (first, reference, at) = (lines[0].Row, lines[0].Reference, lines.Min(line => line.At));
-        if (dishes.Count == 0)
-        {
-            tally.Add(
-                first,
-                reference,
-                Outcome.Unchanged,
-                () => isKnown ? "Already recorded" : "Nothing of it is on the menu");
-            return null;
-        }
-
-        if (at > by.At + TimeFieldReaders.Leeway)
-        {
-            tally.Notes.Add("These orders are dated later than now, and are put at now. Check the time zone", reference);
-        }
-
-        var listed = dishes.Take(8).Select(dish => $"{dish.Quantity} × {dish.Product.Name}");
-        tally.Add(
-            first,
-            reference,
-            isKnown ? Outcome.Updated : Outcome.Created,
-            () => $"{Spell(at)}: {string.Join(", ", listed)}");
-        return new ImportedOrder(reference, at < by.At ? at : by.At, file.Calendar.ClockAt(at), dishes.ToArray());
-    }
-
-    private Product? Match(SaleLine sale, Catalogue<Product> menu)
-    {
-        var (sku, name) = (sale.Sku, sale.Name);
-        if (!matched.TryGetValue((sku, name), out var product))
-        {
-            var found = menu.Find(sku, name);
-            found = found.Count > 1 ? found.FindAll(dish => dish.Status == ProductStatus.Active) : found;
-            matched[(sku, name)] = product = found is [var one] ? one : null;
-            if (found.Count > 1)
-            {
-                tally.Notes.Add("Several dishes have this name, so only a SKU can match it", found[0].Name);
-            }
-            else if (menu.Disagree(sku, name))
-            {
-                tally.Notes.Add("These go by their SKU, which belongs to another dish than their name does", name!);
-            }
-        }
-
-        if (product is null)
-        {
-            var label = Table.Clip(name ?? sku!);
-            var before = unmatched.GetValueOrDefault(label) ?? new UnmatchedDish(label, sale.Row, 0);
-            unmatched[label] = before with { Portions = before.Portions + sale.Quantity };
-        }
-
-        return product;
-    }
-
-    private string Spell(DateTimeOffset at) =>
-        file.Calendar.ClockAt(at).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
 }

@@ -67,5 +67,8 @@ internal sealed class Tally(Action<int> progress)
 internal sealed record FileReading(int Rows, IReadOnlyList<string> Notes, FileLayout Layout)
 {
     public static FileReading Of(Table table, Layout layout) =>
-        new(table.Rows, [.. layout.Caveats, .. table.Notes.ToList()], layout.Describe());
+        new(
+            table.Rows,
+            [.. layout.Caveats, .. table.Notes.ToList()],
+            layout.Describe() with { AssumedOfCells = table.Assumptions is [] ? null : table.Assumptions });
 }

@@ -82,17 +82,18 @@ internal static class Fields
         new("grams_per_piece", "Grams a piece", "grams per piece|piece weight", true);
 
     public static readonly Field GramsPerMl = new("grams_per_ml", "Grams a millilitre", "grams per ml|density", true);
-    public static readonly Field PackPrice = new("pack_price", "Pack price", "pack price", true);
+    public static readonly Field PackPrice = new("pack_price", "Pack price", "pack price|case price", true);
 
     public static readonly Field ProductSku = new(
         "product_sku",
         "Dish SKU",
-        $"product sku|dish sku|product code|dish code|menu item sku|sku|{Codes}");
+        $"product sku|dish sku|product code|dish code|menu item sku|sku|{Codes}|dish id");
+
     public static readonly Field Product = new(
         "product",
         "Dish",
         $"product|product name|dish|dish name|menu item|menu item name|recipe|recipe name|item name|item|name|{Names}"
-        + "|gericht|plato|plat|producto|produit|المنتج");
+        + "|gericht|plato|plat|producto|artículo|produit|المنتج");
     public static readonly Field Category = new(
         "category",
         "Category",
@@ -105,7 +106,8 @@ internal static class Fields
     public static readonly Field IngredientSku = new(
         "ingredient_sku",
         "Ingredient SKU",
-        "ingredient sku|ingredient code|inventory item sku|component sku|sku of included item|ref del componente|sku");
+        "ingredient sku|ingredient code|inventory item sku|component sku|sku of included item|ref del componente|sku"
+        + "|ingredient id");
     public static readonly Field Ingredient = new(
         "ingredient",
         "Ingredient",
@@ -152,7 +154,10 @@ internal static class Fields
         $"supplier code|supplier sku|{Codes}|product code|product number|prod number|item no|catalog number");
 
     public static readonly Field PackSize =
-        new("pack_size", "Pack size, such as 6 x 750 ml", "pack size|case size|pack|packaging|size|gebinde", true);
+        new("pack_size", "Pack size, such as 6 x 750 ml", "pack size|case size|pack|packaging|gebinde", true);
+
+    public static readonly Field ItemSize = new("item_size", "Size of each in the pack", "item size|unit size|size");
+    public static readonly Field Per = new("per", "What the price is per", "per|price per|cost per|price unit");
 
     public static readonly Field OfferUnit = new("pack_unit", "Unit", "pack unit|unit|uom|unit of measure|einheit");
 
@@ -167,9 +172,9 @@ internal static class Fields
     public static readonly Field Order = new(
         "order",
         "Order reference",
-        "order|order id|order reference|order ref|transaction id|receipt id|receipt number|receipt no|receipt|order number"
-        + "|order no|check id|check number|ticket|ticket number|invoice|invoice number"
-        + "|reference|ref|bestellung|pedido|commande");
+        "order|order id|order reference|order ref|transaction id|receipt id|receipt number|número de recibo|receipt no"
+        + "|receipt|order number|order no|check id|check number|ticket|ticket number|invoice|invoice number"
+        + "|reference|ref|bestellung|pedido|commande|transaction");
     public static readonly Field PlacedAt = new(
         "placed_at",
         "Date and time",
@@ -177,15 +182,36 @@ internal static class Fields
         + "|datum|fecha|data|التاريخ|order time|time");
     public static readonly Field TimeOfDay = new("time", "Time of day", "time|order time|uhrzeit|hora|heure");
     public static readonly Field Sold =
-        new("quantity", "Portions sold", $"quantity|qty|quantity sold|qty sold|sold|units sold|count|{Amounts}", true);
+        new(
+            "quantity",
+            "Portions sold",
+            $"quantity|qty|quantity sold|qty sold|sold|units sold|items sold|count|{Amounts}",
+            true);
+
+    public static readonly Field Variation = new(
+        "variation",
+        "Variation, such as a size",
+        "variation|item variation|variation name|price point name|variant|variant name|variante");
+
+    public static readonly Field Modifiers =
+        new("modifiers", "Modifiers", "modifiers|modifiers applied|modificadores aplicados|modificadores");
+
+    public static readonly Field LineTotal = new(
+        "total",
+        "Total of the line",
+        "net sales|net price|ventas netas|net total|net amount|tax exclusive total price|line total|total price|total"
+        + "|gross sales|ventas brutas",
+        true);
     public static readonly Field UnitPrice = new("unit_price", "Price of one", "unit price|price each|item price", true);
     public static readonly Field Voided = new("void", "Voided", "void|voided|is void|cancelled|canceled|status");
-    public static readonly Field Refunded = new("refund", "Refunded", "refund|refunded|is refund|receipt type|event type");
+    public static readonly Field Refunded =
+        new("refund", "Refunded", "refund|refunded|is refund|receipt type|tipo de recibo|event type");
 
     private static readonly Field[] OfIngredients =
     [
         Sku, Name, Unit, Stock, FullLevel, ThresholdPercent, Cost, Supplier, ReorderLevel, NeverBlocks, Status,
-        Description, PackName, PackCount, PackEach, PackUnit, PackPrice, GramsPerPiece, GramsPerMl,
+        Description, PackName, PackCount, PackEach, PackUnit, PackPrice, GramsPerPiece, GramsPerMl, PackSize,
+        ItemSize, Per,
     ];
 
     private static readonly Field[] OfMenu =
@@ -198,12 +224,38 @@ internal static class Fields
     private static readonly Field[] OfCount = [Sku, Counted, Unit, Name, Area];
 
     private static readonly Field[] OfOffers =
-        [OfferSku, Supplier, Code, PackCount, PackEach, OfferUnit, OfferPrice, PackName, Preferred, Name, PackSize];
+        [
+            OfferSku,
+            Supplier,
+            Code,
+            PackCount,
+            PackEach,
+            OfferUnit,
+            OfferPrice,
+            PackName,
+            Preferred,
+            Name,
+            PackSize,
+            ItemSize,
+        ];
 
     private static readonly Field[] OfAreas = [Area, Sku, Name];
 
     private static readonly Field[] OfSales =
-        [Order, PlacedAt, ProductSku, Sold, Product, UnitPrice, TimeOfDay, Voided, Refunded];
+        [
+            Order,
+            PlacedAt,
+            ProductSku,
+            Sold,
+            Product,
+            UnitPrice,
+            TimeOfDay,
+            Voided,
+            Refunded,
+            Variation,
+            Modifiers,
+            LineTotal,
+        ];
 
     public static IReadOnlyList<Field> Of(ImportKind kind) => kind switch
     {
@@ -219,8 +271,8 @@ internal static class Fields
     public static Field UnreadIn(ImportKind kind) => kind == ImportKind.Sales
         ? new(
             "",
-            "sales are at the menu's prices unless a column is the unit_price",
-            "price|total|net price|net sales|gross sales")
+            "it could be the price of one, or the total of the line",
+            "price|precio|preis|prix")
         : new(
             "",
             "amounts and prices are taken as they stand, in the row's unit",
@@ -229,11 +281,11 @@ internal static class Fields
     /// <summary>A file needs at least one column of each of these sets.</summary>
     public static Field[][] NeededFor(ImportKind kind) => kind switch
     {
-        ImportKind.Ingredients => [[Name, Sku]],
+        ImportKind.Ingredients => [[Name, Sku, Description]],
         ImportKind.Menu => [[Product, ProductSku]],
         ImportKind.Count => [[Sku, Name], [Counted]],
         ImportKind.Offers => [[Name, OfferSku, Code], [OfferPrice]],
         ImportKind.Areas => [[Area], [Sku, Name]],
-        _ => [[Order], [PlacedAt], [ProductSku, Product], [Sold]],
+        _ => [[Product, ProductSku]],
     };
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Foodi.Domain.Imports.Reading;
 
 /// <summary>The user's answers to what a file leaves open, by the names that the API and the command line use.</summary>
@@ -10,6 +12,8 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
     public const string CountedAt = "counted_at";
     public const string Supplier = "supplier";
     public const string References = "references";
+    public const string SoldOn = "sold_on";
+    public const string PricePer = "price_per";
 
     /// <summary>Alone, for every row that has no unit; "unit.7" is for row 7, and "unit.box" for that word.</summary>
     public const string Unit = "unit";
@@ -23,6 +27,11 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
     public const string MonthFirst = "mdy";
     public const string Daily = "daily";
     public const string Unique = "unique";
+    public const string PerPack = "pack";
+    public const string PerUnit = "unit";
+
+    /// <summary>Says that the file has no such column, as an empty value does.</summary>
+    public const string NoColumn = "none";
 
     public static ImportOptions None { get; } = new([]);
 
@@ -41,6 +50,10 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
                 [Decimal] => value is Point or Comma ? null : $"Use {Point} or {Comma}.",
                 [Dates] => value is DayFirst or MonthFirst ? null : $"Use {DayFirst} or {MonthFirst}.",
                 [References] => value is Daily or Unique ? null : $"Use {Daily} or {Unique}.",
+                [PricePer] => value is PerPack or PerUnit ? null : $"Use {PerPack} or {PerUnit}.",
+                [SoldOn] when kind != ImportKind.Sales => "This is for sales only.",
+                [SoldOn] => IsDay(value) ? null : "Use a day, such as 2026-03-10.",
+                [Unit, ..] when value == PerPack => kind == ImportKind.Count ? null : "Packs are for a count only.",
                 [Unit, ..] => value == UnitWords.Own || UnitWords.Find(value) is not null
                     ? null
                     : $"Use one of: {string.Join(", ", Measures.Unit.All)}; or {UnitWords.Own}.",
@@ -51,7 +64,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
                 [Supplier] => kind == ImportKind.Offers ? null : "This is for a price list only.",
                 [Encoding or Sheet] => null,
                 _ => $"The options are: {Decimal}, {Dates}, {Unit}, {Encoding}, {Sheet}, {CountedAt}, {References}, "
-                    + $"{Supplier} and {Column}.NAME.",
+                    + $"{SoldOn}, {PricePer}, {Supplier} and {Column}.NAME.",
             };
             if (fault is not null)
             {
@@ -61,4 +74,8 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
 
         return errors.Refusal;
     }
+
+    private static bool IsDay(string text) =>
+        DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        && day.Year is >= 2000 and < 3000;
 }

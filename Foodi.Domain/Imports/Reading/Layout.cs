@@ -20,18 +20,18 @@ internal sealed class Layout
 
     public Layout(Sheet sheet, ImportKind kind, ImportOptions options)
     {
-        this.sheet = sheet;
-        HeaderRow = sheet.Rows.Take(Sheet.Top).MaxBy(row => FitOf(row, kind, options).Rank)!;
+        (this.sheet, Kind) = (sheet, kind);
+        HeaderRow = HeaderOf(sheet, kind, options);
         headers = HeadersOf(HeaderRow);
         Origin = Origin.Of(kind, headers, sheet.Separator);
         Rows = [.. sheet.Rows.Where(row => row.Number > HeaderRow.Number && !row.Cells.SequenceEqual(HeaderRow.Cells))];
 
         var open = Fields.Of(kind).Concat(Origin.OwnFields).Where(field => !TakeChosen(field, options)).ToList();
         Match(open);
-        var missing = faults.Count > 0 ? [] : Array.FindAll(Fields.NeededFor(kind), set => !set.Any(columns.ContainsKey));
-        foreach (var needed in missing)
+        if (faults is [])
         {
-            Ask(needed[0], headers, $"No column is headed \"{needed[0].Name}\", or anything like it.");
+            AskForMissing(open, options);
+            faults.AddRange(RoundedCodes.In(this));
         }
 
         var unread = Fields.UnreadIn(kind);
@@ -39,13 +39,17 @@ internal sealed class Layout
         [
             .. from header in headers.Except(columns.Values)
                where unread.RankOf(header) is not null
-               select $"The column \"{header.Text}\" is left out: {unread.Label}.",
+            where !columns.ContainsKey(Fields.LineTotal) && !columns.ContainsKey(Fields.UnitPrice)
+            select $"The column \"{header.Text}\" is left out: {unread.Label}.",
             .. from column in columns
                where column.Key == Fields.ThresholdPercent && Header.KeyOf(column.Value.Text) == "threshold"
                select $"The column \"{column.Value.Text}\" is read as a percentage of the full level.",
         ];
     }
 
+    public ImportKind Kind { get; }
+
+    /// <summary>An empty row 0, for a file that has no header.</summary>
     public SheetRow HeaderRow { get; }
 
     public Origin Origin { get; }
@@ -60,6 +64,9 @@ internal sealed class Layout
 
     public IReadOnlyList<FileFault> Faults => faults;
 
+    /// <summary>The columns that hold no field.</summary>
+    public List<Header> Unread => [.. headers.Except(columns.Values)];
+
     public static HeaderFit FitOf(IEnumerable<SheetRow> rows, ImportKind kind, ImportOptions options) => rows
         .Take(Sheet.Top)
         .Select(row => FitOf(row, kind, options))
@@ -70,7 +77,7 @@ internal sealed class Layout
         HeaderRow.Number,
         [
             .. from header in headers
-               let samples = Rows.Take(200).Select(row => row[header.Index].Text).OfType<string>().Distinct().Take(3)
+               let samples = SamplesOf(header).Take(3)
                let field = columns.FirstOrDefault(column => column.Value == header).Key
                where header.Text != "" || samples.Any()
                select new ColumnMatch(
@@ -82,6 +89,31 @@ internal sealed class Layout
         Origin.Name,
         sheet.Assumed);
 
+    /// <param name="mayHaveNone">The file need not have such a column.</param>
+    public Question WhichIs(Field field, List<Header> among, bool mayHaveNone = false) => new(
+        OptionFor(field),
+        $"Which column is \"{field.Label}\"?",
+        [
+            .. among.Where(header => header.Text != "" || HeaderRow.Number == 0).Take(40).Select(header => new Answer(
+                header.Text == "" || headers.Count(other => other.Text == header.Text) > 1
+                    ? $"{header.Index + 1}"
+                    : header.Text,
+                header.Text == ""
+                    ? $"Column {header.Label}: {Table.Clip(SamplesOf(header).FirstOrDefault() ?? "")}"
+                    : header.Text)),
+            .. mayHaveNone ? new[] { new Answer(ImportOptions.NoColumn, "None of them") } : [],
+        ]);
+
+    // Headings are words, so a row of numbers and dates in which Foodi knows next to none is already data.
+    private static SheetRow HeaderOf(Sheet sheet, ImportKind kind, ImportOptions options)
+    {
+        var best = sheet.Rows.Take(Sheet.Top).MaxBy(row => FitOf(row, kind, options).Rank)!;
+        var (fit, figures) = (FitOf(best, kind, options), best.Cells.Count(cell => ColumnContents.IsFigure(cell.Text)));
+        return (fit.Known == 0 && figures > 0) || (fit.Known == 1 && figures > 1 && figures * 2 >= fit.Filled)
+            ? new SheetRow(0, [], sheet.Rows.Take(Sheet.Top).Max(row => row.Width))
+            : best;
+    }
+
     private static List<Header> HeadersOf(SheetRow row) =>
         [.. Enumerable.Range(0, Math.Min(row.Width, Sheet.MaxColumns)).Select(i => new Header(i, row[i].Text))];
 
@@ -90,7 +122,8 @@ internal sealed class Layout
         var filled = HeadersOf(row).FindAll(header => header.Text != "");
         return new HeaderFit(
             filled.Count(header => Fields.Of(kind).Any(field =>
-                field.RankOf(header) is not null || header.Text == options[OptionFor(field)])),
+                field.RankOf(header) is not null
+                || (header.Text == options[OptionFor(field)] && !header.Text.All(char.IsAsciiDigit)))),
             filled.Count);
     }
 
@@ -103,15 +136,15 @@ internal sealed class Layout
             return false;
         }
 
-        var header = headers.Find(h => h.Text.Equals(chosen, StringComparison.OrdinalIgnoreCase))
+        var header = headers.Find(h => h.Text != "" && h.Text.Equals(chosen, StringComparison.OrdinalIgnoreCase))
             ?? headers.Find(h => (h.Index + 1).ToString(CultureInfo.InvariantCulture) == chosen);
-        if (chosen != "" && header is null)
+        if (header is not null)
+        {
+            columns[field] = header;
+        }
+        else if (chosen is not ("" or ImportOptions.NoColumn))
         {
             Ask(field, headers, $"There is no column \"{Table.Clip(chosen)}\".");
-        }
-        else if (chosen != "")
-        {
-            columns[field] = header!;
         }
 
         return true;
@@ -139,12 +172,53 @@ internal sealed class Layout
         }
     }
 
-    private void Ask(Field field, List<Header> among, string message)
+    private void AskForMissing(List<Field> open, ImportOptions options)
     {
-        var answers = among.Where(header => header.Text != "").Take(40).Select(header => new Answer(
-            among.Count(other => other.Text == header.Text) > 1 ? $"{header.Index + 1}" : header.Text,
-            header.Text));
-        var question = new Question(OptionFor(field), $"Which column is \"{field.Label}\"?", [.. answers]);
-        faults.Add(new FileFault(HeaderRow.Number, null, message, question));
+        foreach (var (field, holds) in Kind == ImportKind.Sales ? ColumnContents.OptionalInSales : [])
+        {
+            // A summary of one day has no orders, and a column of days is not asked for once the day is given.
+            var isSettled = !open.Contains(field)
+                || columns.ContainsKey(field)
+                || (field == Fields.PlacedAt && options[ImportOptions.SoldOn] is not null)
+                || (field == Fields.Order && !columns.ContainsKey(Fields.PlacedAt));
+            var fitting = isSettled ? [] : Unread.FindAll(header => holds(header, SamplesOf(header)));
+            if (HeaderRow.Number == 0
+                && fitting is [var only]
+                && (field == Fields.PlacedAt || field == Fields.TimeOfDay))
+            {
+                columns[field] = only;
+            }
+            else if (fitting is not [] && field != Fields.TimeOfDay)
+            {
+                Ask(field, fitting, NotHeaded(field), mayHaveNone: true);
+            }
+        }
+
+        if (Kind == ImportKind.Sales
+            && faults is []
+            && !columns.ContainsKey(Fields.PlacedAt)
+            && options[ImportOptions.SoldOn] is null)
+        {
+            faults.Add(new FileFault(null, null, "No column says when these were sold.", Table.WhichDay));
+        }
+
+        foreach (var needed in Fields.NeededFor(Kind).Where(set => !set.Any(columns.ContainsKey)))
+        {
+            Ask(needed[0], headers, NotHeaded(needed[0]));
+        }
     }
+
+    private string NotHeaded(Field field) => HeaderRow.Number == 0
+        ? $"The file has no header to say which column is the {field.Name}."
+        : $"No column is headed \"{field.Name}\", or anything like it.";
+
+    private List<string> SamplesOf(Header header) =>
+        [.. Rows.Take(200).Select(row => row[header.Index].Text).OfType<string>().Distinct()];
+
+    private void Ask(Field field, List<Header> among, string message, bool mayHaveNone = false) => faults.Add(
+        new FileFault(
+            HeaderRow.Number == 0 ? null : HeaderRow.Number,
+            null,
+            message,
+            WhichIs(field, among, mayHaveNone)));
 }

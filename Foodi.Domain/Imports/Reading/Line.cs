@@ -20,13 +20,9 @@ internal sealed record Line(SheetRow Row, Layout Layout)
         : Layout.Columns.TryGetValue(field, out var header) ? Row[header.Index]
         : default;
 
-    /// <summary>With one plain space for each run of spaces, tabs and line breaks, as a wrapped cell has them.</summary>
-    public static string OnOneLine(string text) =>
-        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-
     // Two spaces may be meant, and are in the name that Foodi exported.
     public string? Text(Field field) =>
-        this[field].Text is { } text && text.AsSpan().ContainsAny(Breaks) ? OnOneLine(text) : this[field].Text;
+        this[field].Text is { } text && text.AsSpan().ContainsAny(Breaks) ? Names.OnOneLine(text) : this[field].Text;
 
     /// <summary>Only a name, in a table that has more to say: a heading, such as "Dairy".</summary>
     public bool IsLoneName(Field name) =>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Foodi.Domain.Imports.Reading;
 
 /// <param name="Unit">The one that its cell or its header names, if either does.</param>
@@ -15,8 +13,7 @@ internal sealed partial class Table
         "r kr fr zl kc ft lei rs rm rp sr kd us euro رس دك ريال руб".Split(' ');
 
     private readonly string? decimalMark;
-    private readonly string? dateOrder;
-
+    
     /// <summary>A number that may have its unit beside it.</summary>
     public Amount? Amount(Line line, Field field)
     {
@@ -81,10 +78,40 @@ internal sealed partial class Table
     public Unit? UnitIn(Line line, Field field, Unit? own) =>
         line.Text(field) is { } word ? UnitNamed(line, field, word, own) : null;
 
+    /// <summary>What the user has said that a word stands for or, if there is no word, that a line's unit is.</summary>
+    public string? AnswerFor(Line line, string? word) => word is null
+        ? options[$"{ImportOptions.Unit}.{line.Number}"] ?? options[ImportOptions.Unit]
+        : options[OptionFor(word)];
+
+    /// <summary>A pack as a price list gives it, in one column or in two.</summary>
+    /// <returns>Null if it gives none, or one that is faulty.</returns>
+    public (int? Count, Amount Each)? PackIn(Line line)
+    {
+        var (pack, size) = (line.Text(Fields.PackSize), line.Text(Fields.ItemSize));
+        var (field, inTwo) = (
+            pack is null ? Fields.ItemSize : Fields.PackSize,
+            size?.Any(char.IsDigit) == true && pack?.All(char.IsAsciiDigit) == true);
+        if ((inTwo ? $"{pack} x {size}" : pack ?? size) is not { } text)
+        {
+            return null;
+        }
+
+        if (WrittenPack.IsAmbiguous(text))
+        {
+            Fault(line, field, $"\"{Clip(text)}\" could be a fraction. Write it as 1 x 2 kg, or as 0.5 kg.");
+            return null;
+        }
+
+        var written = WrittenPack.Read(text);
+        return Amount(written.Each == text ? line : line.With(field, written.Each), field) is { } each
+            ? (written.Count, each)
+            : null;
+    }
+
     /// <summary>For a line that names no unit: the one that the user has given, or else a question.</summary>
     public Unit? MissingUnit(Line line, string name, Unit? own)
     {
-        var given = options[$"{ImportOptions.Unit}.{line.Number}"] ?? options[ImportOptions.Unit];
+        var given = AnswerFor(line, word: null);
         if ((given == UnitWords.Own ? own : UnitWords.Find(given ?? "")) is { } unit)
         {
             return unit;
@@ -93,61 +120,23 @@ internal sealed partial class Table
         // Pieces come in only one unit.
         if (own != Unit.Piece)
         {
-            var question = new Question(ImportOptions.Unit, "Which unit is meant where none is given?", UnitAnswers(own));
+            var question =
+                new Question(ImportOptions.Unit, "Which unit is meant where none is given?", UnitAnswers(own));
             Fault(line, Fields.Unit, $"{Clip(name)} has no unit.", question);
         }
 
         return own == Unit.Piece ? own : null;
     }
 
-    public DateTimeOffset? Time(Line line, TimeZoneInfo zone)
-    {
-        if (TimeText(line) is not { } text || WrittenTime.Read(text) is not { } written)
-        {
-            return WrittenTime.Read(line.Text(Fields.PlacedAt) ?? "") is null
-                ? Unreadable<DateTimeOffset>(line, Fields.PlacedAt, "is not a date, such as 2026-03-10 19:30")
-                : Unreadable<DateTimeOffset>(line, Fields.TimeOfDay, "is not a time, such as 19:30");
-        }
-
-        var order = dateOrder ?? layout.Origin.DateOrder ?? (written.IsDotted ? ImportOptions.DayFirst : null);
-        if (written.IsAmbiguous && order is null)
-        {
-            var (dayFirst, monthFirst) = (Day(written.DayFirst), Day(written.MonthFirst));
-            Answer[] answers = [new(ImportOptions.DayFirst, dayFirst), new(ImportOptions.MonthFirst, monthFirst)];
-            var question = new Question(ImportOptions.Dates, $"Which day is {text}?", answers);
-            Fault(line, Fields.PlacedAt, $"\"{text}\" could be {dayFirst} or {monthFirst}.", question);
-            return null;
-        }
-
-        var time =
-            (order == ImportOptions.MonthFirst ? written.MonthFirst : null) ?? written.DayFirst ?? written.MonthFirst;
-        if (!written.HasTimeOfDay)
-        {
-            Notes.Add("Sales with no time of day are put at noon.");
-        }
-
-        return WrittenTime.In(written.HasTimeOfDay ? time!.Value : time!.Value.Date.AddHours(12), zone);
-
-        static string Day(DateTime? time) => time!.Value.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
-    }
-
-    private static string? TimeText(Line line) =>
-        line.Text(Fields.PlacedAt) is { } day && line.Text(Fields.TimeOfDay) is { } time && !day.Contains(':')
-            ? $"{day} {WrittenTime.AsClock(time)}"
-            : line.Text(Fields.PlacedAt);
-
-    // A date that starts with its year proves nothing, and is not worth reading twice.
-    private static string? OrderProvedBy(List<Line> lines) => TheOnly(
-        from text in lines.Select(TimeText)
-        where text is not (null or ['2', '0', >= '0' and <= '9', ..])
-        select WrittenTime.Read(text)?.Order);
-
     private static string? TheOnly(IEnumerable<string?> proved) =>
         proved.OfType<string>().Distinct().Take(2).ToList() is [var one] ? one : null;
 
-    private static List<Answer> UnitAnswers(Unit? own) =>
+    private static string OptionFor(string word) => $"{ImportOptions.Unit}.{Header.KeyOf(Clip(word))}";
+
+    private List<Answer> UnitAnswers(Unit? own) =>
     [
-        .. own is null ? [] : new[] { new Answer(UnitWords.Own, "The ingredient's own") },
+.. own is null ? [] : new[] { new Answer(UnitWords.Own, "The ingredient's own") },
+        .. layout.Kind == ImportKind.Count ? new[] { new Answer(ImportOptions.PerPack, "Its packs") } : [],
         .. Unit.All.Select(unit => new Answer(unit.Symbol, unit.Label)),
     ];
 
@@ -197,15 +186,10 @@ internal sealed partial class Table
     {
         if (UnitWords.Find(word) is { } known)
         {
-            if (UnitWords.IsUsByDefault(word))
-            {
-                Notes.Add("Pints, quarts, gallons and fluid ounces are read as US ones, unless written as in UK pint.");
-            }
-
-            return known;
+            return UnitWords.BritishFor(word) is { } british ? UsOrBritish(word, known, british) : known;
         }
 
-        var option = $"{ImportOptions.Unit}.{Header.KeyOf(Clip(word))}";
+        var option = OptionFor(word);
         var meant = word == UnitWords.Own ? word : options[option];
         if ((meant == UnitWords.Own ? own : UnitWords.Find(meant ?? "")) is { } unit)
         {
@@ -219,6 +203,21 @@ internal sealed partial class Table
         var advice = question is null ? $" Write the row in one of: {string.Join(", ", Unit.All)}." : "";
         Fault(line, field, $"\"{Clip(word)}\" is not a unit that Foodi knows.{advice}", question);
         return null;
+    }
+
+    private Unit UsOrBritish(string word, Unit us, Unit british)
+    {
+        var option = OptionFor(word);
+        if (options[option] is null && !Assumptions.Exists(assumed => assumed.Question.Option == option))
+        {
+            Answer[] answers = [new(us.Symbol, us.Label), new(british.Symbol, british.Label)];
+            Assumptions.Add(new Assumption(
+                new Question(option, $"Is \"{Clip(word)}\" the US measure, or the UK one?", answers),
+                us.Symbol,
+                $"\"{Clip(word)}\" is read as the US measure. For the UK one, set {option} to {british.Symbol}."));
+        }
+
+        return UnitWords.Find(options[option] ?? "") ?? us;
     }
 
     private T? Unreadable<T>(Line line, Field field, string why)

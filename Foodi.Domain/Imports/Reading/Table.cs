@@ -1,19 +1,19 @@
+using Foodi.Domain.Imports.Reading.Origins;
+
 namespace Foodi.Domain.Imports.Reading;
 
 /// <summary>
 /// One reading of a sheet: its lines, and all that is wrong with them. A faulty cell reads as an empty one, so that
-/// reading goes on. This part collects; the other reads cells.
+/// reading goes on. This part collects; the others read cells.
 /// </summary>
 internal sealed partial class Table
 {
     private static readonly string[] Totals = ["total", "totals", "subtotal", "sub-total", "grand total", "summe"];
-    private static readonly Field[] Codes =
-        [Fields.Sku, Fields.ProductSku, Fields.IngredientSku, Fields.Order, Fields.OfferSku, Fields.Code];
-
     private readonly List<FileFault> faults = [];
     private readonly HashSet<(int Row, Field? Field)> faulted = [];
     private readonly ImportOptions options;
     private readonly Layout layout;
+    private bool isQuiet;
 
     public Table(Layout layout, ImportOptions options)
     {
@@ -33,7 +33,14 @@ internal sealed partial class Table
 
     public Notes Notes { get; } = new();
 
-    public bool IsOwnExport => layout.Origin is Origins.OwnExport;
+    /// <summary>What was read one way without a question, although the user may know better.</summary>
+    public List<Assumption> Assumptions { get; } = [];
+
+    public Origin Origin => layout.Origin;
+
+    public ImportOptions Options => options;
+
+    public bool IsOwnExport => layout.Origin is OwnExport;
 
     /// <summary>Null if all is well.</summary>
     public FaultyFile? Refusal => faulted.Count == 0
@@ -48,10 +55,24 @@ internal sealed partial class Table
 
     public bool IsFaulty(Line line, Field? field) => faulted.Contains((line.Number, field));
 
+    public Header? HeaderOf(Field field) => layout.Columns.GetValueOrDefault(field);
+
+    /// <summary>Reads cells that an import can do without, so that a faulty one is empty and no more.</summary>
+    public T Quietly<T>(Func<T> read)
+    {
+        (var wasQuiet, isQuiet) = (isQuiet, true);
+        var value = read();
+        isQuiet = wasQuiet;
+        return value;
+    }
+
     // The first fault of a cell is its cause; later ones follow from its reading as empty.
     public void Fault(Line line, Field? field, string message, Question? question = null)
     {
-        if (!IsFaulty(line, null) && faulted.Add((line.Number, field)) && faults.Count < FaultyFile.MaxListed)
+        if (!isQuiet
+            && !IsFaulty(line, null)
+            && faulted.Add((line.Number, field))
+            && faults.Count < FaultyFile.MaxListed)
         {
             var column = field is null ? null : layout.Columns.GetValueOrDefault(field)?.Label ?? field.Name;
             faults.Add(new FileFault(line.Number, column, message, question));
@@ -88,11 +109,6 @@ internal sealed partial class Table
                 line,
                 null,
                 "This row has more cells than the header. A comma in a name or number needs quotes around it.");
-        }
-
-        foreach (var code in Codes.Where(code => line[code].Text is [>= '1' and <= '9', .., 'E', '+', _, _]))
-        {
-            Fault(line, code, "A spreadsheet has rounded this as a number. Keep the column as text, and export it again.");
         }
     }
 }

@@ -34,19 +34,29 @@ internal static class UnitWords
         "pc unidad unidades unité un шт حبة قطعة وحدة عدد",
     }
         .Select(words => words.Split(' '))
-        .SelectMany(words => words, (words, word) => (Key: Header.KeyOf(word), Unit: Unit.Of(words[0])))
+        .SelectMany(words => words, (words, word) => (Key: KeyOf(word), Unit: Unit.Of(words[0])))
         .DistinctBy(known => known.Key)
         .ToFrozenDictionary(known => known.Key, known => known.Unit);
 
-    /// <summary>Whether it is a word that British and American kitchens both use, for different amounts.</summary>
-    public static bool IsUsByDefault(string word) =>
-        Header.KeyOf(word).TrimEnd('s') is "pint" or "quart" or "gallon" or "fluidounce";
+    /// <summary>The UK's unit, for a word that British and American kitchens both use, for different amounts.</summary>
+    public static Unit? BritishFor(string word) =>
+        word.StartsWith("us", StringComparison.OrdinalIgnoreCase)
+            ? null
+            : Known.GetValueOrDefault($"uk{Header.KeyOf(Find(word)?.Symbol ?? "")}");
 
     public static bool IsMultiple(string word) =>
         Header.KeyOf(word).TrimEnd('s') is "dozen" or "doz" or "dz" or "pair" or "dl" or "dag" or "hg" or "ton" or "tonne";
 
     public static Unit? Find(string word) =>
-        Unit.Find(word) ?? (Header.KeyOf(word) is var key && key is [.. var one, 's'] && !Known.ContainsKey(key)
+        Unit.Find(word) ?? (KeyOf(word) is var key && key is [.. var one, 's'] && !Known.ContainsKey(key)
             ? Known.GetValueOrDefault(one)
             : Known.GetValueOrDefault(key));
+
+    // Arabic is written with either form of two final letters, and a unit may have "by the" or "the" in front.
+    private static string KeyOf(string word) => Header.KeyOf(word).Replace('ة', 'ه').Replace('ى', 'ي') switch
+    {
+        ['ب', 'ا', 'ل', .. var unit] => unit,
+        ['ا', 'ل', .. var unit] => unit,
+        var unit => unit,
+    };
 }

@@ -29,7 +29,7 @@ internal sealed partial record WrittenTime(
             return null;
         }
 
-        text = Filler().Replace(string.Concat(text.Select(AsAscii)), " ")
+        text = Filler().Replace(HalfOfDay().Replace(string.Concat(text.Select(AsAscii)), "$1m"), " ")
             .Replace("UTC", "GMT", StringComparison.Ordinal)
             .Trim();
         var hasTime = text.Contains(':') || text.EndsWith('m') || text.EndsWith('M');
@@ -60,6 +60,10 @@ internal sealed partial record WrittenTime(
         return WholeDate().IsMatch(text) && Parse(text) is { } time ? new WrittenTime(time, time, hasTime) : null;
     }
 
+    /// <summary>Whether it is a time of day, and no more.</summary>
+    public static bool IsClock(string text) =>
+        text.Contains(':') && !text.Contains('-') && Clock().IsMatch(HalfOfDay().Replace(text, "$1m"));
+
     /// <summary>A time of day from a column of its own, where it may be 19.30 or 1930, or have a date in front.</summary>
     public static string AsClock(string time) => Clock().Match(time) is { Success: true } clock
         ? $"{clock.Groups["hour"]}:{clock.Groups["minute"]}{clock.Groups["rest"]}"
@@ -89,6 +93,10 @@ internal sealed partial record WrittenTime(
 
     [GeneratedRegex(@"(?<=\d)(?:st|nd|rd|th)\b| (?:at|of|um|Uhr|à)\b")]
     private static partial Regex Filler();
+
+    /// <summary>"p.m.", and "p. m." as Spanish has it.</summary>
+    [GeneratedRegex(@"(?<=\d\s?)([aApP])\.\s?[mM]\b\.?")]
+    private static partial Regex HalfOfDay();
 
     [GeneratedRegex(
         """

@@ -17,20 +17,21 @@ internal sealed class Restatement
     private readonly DateTimeOffset horizon;
     private readonly SalesDifferences sales;
     private readonly Dictionary<DateTimeOffset, (decimal Cost, string Reason)> revaluations = [];
+    private readonly decimal[] importedCosts;
     private decimal unrestated;
 
     public Restatement(LedgerWindow window, LedgerChange change, TradingCalendar calendar, DateTimeOffset now)
     {
         (this.window, this.change, horizon) = (window, change, HorizonAt(now));
         sales = new SalesDifferences(window);
-        ImportedCosts = new decimal[change.Sales.Count];
+        importedCosts = new decimal[change.Sales.Count];
         Strike = change.StruckOut is null ? null : window.StrikeOut(change.StruckOut);
         Run(now);
 
         unrestated += sales.TakeBefore(horizon);
         Differences.AddRange(sales.ByDay(calendar));
         AddRevaluations();
-        ImportedDays = SalesDifferences.Imported(change.Sales, ImportedCosts, calendar);
+        ImportedDays = SalesDifferences.Imported(change.Sales, importedCosts, calendar);
     }
 
     /// <summary>The movement that cancels the fact which was struck out.</summary>
@@ -41,9 +42,6 @@ internal sealed class Restatement
 
     /// <summary>The new imported sales, as one movement for each day.</summary>
     public List<NewMovement> ImportedDays { get; }
-
-    /// <summary>What each of those sales cost at its moment.</summary>
-    public decimal[] ImportedCosts { get; }
 
     /// <summary>What the change does to everything else, each dated to the day that it belongs to.</summary>
     public List<NewMovement> Differences { get; } = [];
@@ -93,18 +91,18 @@ internal sealed class Restatement
             }
             else if (index < entered)
             {
-                ImportedCosts[index - firstImported] = posting.Cost;
+                importedCosts[index - firstImported] = posting.Cost;
             }
             else
             {
                 Entered = change.Entered!.Posted(posting);
             }
 
-            Note(facts[index].At, posting);
+            Note(facts[index].At, posting, isSale: index >= firstSold && index < entered);
         }
     }
 
-    private void Note(DateTimeOffset at, Posting posting)
+    private void Note(DateTimeOffset at, Posting posting, bool isSale)
     {
         Result = posting.After;
         if (posting.Revaluation != 0)
@@ -112,7 +110,7 @@ internal sealed class Restatement
             revaluations[at] = (revaluations.GetValueOrDefault(at).Cost + posting.Revaluation, posting.RevaluationReason);
         }
 
-        if (FirstStock is null && posting.Amount > Quantity.Zero && Result.Level > Quantity.Zero)
+        if (FirstStock is null && !isSale && posting.Amount > Quantity.Zero && Result.Level > Quantity.Zero)
         {
             FirstStock = (at, Result.Level);
         }

@@ -32,6 +32,11 @@ internal static class Feedback
     public static string InOneLine(this Refusal refusal) =>
         refusal is Invalid invalid ? string.Join(" ", invalid.Errors.Values.Select(errors => errors[0])) : refusal.Message;
 
+    /// <summary>For a message that tells a program which field to send.</summary>
+    public static string WithoutFieldNames(this string message) => message
+        .Replace($" ({Domain.Measures.Conversions.PerPiece})", "", StringComparison.Ordinal)
+        .Replace($" ({Domain.Measures.Conversions.PerMl})", "", StringComparison.Ordinal);
+
     /// <summary>Leaves the page if its work was accepted.</summary>
     public static Result<T> GoIf<T>(this NavigationManager navigation, Result<T> result, Func<T, string> path)
     {

@@ -103,11 +103,6 @@
 
   function addSection({ areaId, name, ingredientIds }) {
     const button = Object.assign(document.createElement("button"), { type: "button" });
-    button.addEventListener("click", () => {
-      sheet.areaId = areaId;
-      foodi.keep(`${sheet.slot}:area`, { areaId });
-      filter();
-    });
     return { areaId, name, button, keys: ingredientIds.map((id) => (areaId === null ? `${id}` : `${id}@${areaId}`)) };
   }
 
@@ -204,7 +199,12 @@
 
   addEventListener("click", ({ target }) => {
     const daysAgo = target.dataset?.daysAgo;
-    if (daysAgo !== undefined) {
+    const section = sheet?.sections.find(({ button }) => button === target);
+    if (section) {
+      sheet.areaId = section.areaId;
+      foodi.keep(`${sheet.slot}:area`, { areaId: section.areaId });
+      filter();
+    } else if (daysAgo !== undefined) {
       const clock = new Date(Date.now() + sheet.ahead + sheet.zoneOffset - daysAgo * 86_400_000);
       setWhen(daysAgo === "" ? {} : { daysAgo, time: clock.toISOString().slice(0, 16) });
     }

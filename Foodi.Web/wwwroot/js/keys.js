@@ -1,7 +1,7 @@
 // Long forms are typed without a mouse: Enter goes on to the next field, and Ctrl+Enter saves.
 addEventListener("keydown", (event) => {
   const { target: field, key } = event;
-  const form = key === "Enter" && !event.isComposing && field.matches("input") && field.closest("[data-enter-moves-on]");
+  const form = key === "Enter" && !event.isComposing && field.matches("input, select") && field.closest("[data-enter-moves-on]");
   if (!form) {
     return;
   }
@@ -11,10 +11,11 @@ addEventListener("keydown", (event) => {
     field.blur();
     field.form.requestSubmit();
   } else if (!field.closest(".type-ahead") || (field.value === "" && field.ariaExpanded !== "true")) {
-    const fields = [...form.querySelectorAll("input:not([type=checkbox]), select:not(.cell *)")];
-    const next = fields.slice(fields.indexOf(field) + 1).find((other) => !other.matches("[data-skipped]"));
+    const fields = [...form.querySelectorAll("input, select")];
+    const next = fields.slice(fields.indexOf(field) + 1).find((other) => !other.matches("[data-skipped], [type=checkbox], .cell select"));
     next?.focus();
     next?.select?.();
+    field.closest("[data-enter-presses]")?.querySelector("button").click();
   }
 }, { capture: true });
 
@@ -48,3 +49,22 @@ new MutationObserver((changes) => changes
   .map((element) => (element.matches?.("[data-takes-focus]") ? element : element.querySelector?.("[data-takes-focus]")))
   .findLast(Boolean)
   ?.focus()).observe(document.body, { subtree: true, childList: true, attributeFilter: ["data-takes-focus"] });
+
+// A form that is refused shows why, however long it is, and leaves the focus where the keys can go on.
+new MutationObserver((changes) => changes.forEach(({ target: form }) => {
+  const cause = form.querySelector(".has-error :is(input, select, textarea)") ?? form.querySelector(".notice:has(+ .form-actions)");
+  if (cause && !document.activeElement.matches("input, select, textarea")) {
+    cause.tabIndex = cause.matches(".notice") ? -1 : cause.tabIndex;
+    cause.focus({ preventScroll: true });
+  }
+
+  cause?.scrollIntoView({ block: "center" });
+})).observe(document.body, { subtree: true, attributeFilter: ["data-refusals"] });
+
+// A note that appears under one line must not push the next, which is being typed, out of sight.
+new MutationObserver((changes) => {
+  const field = document.activeElement;
+  if (field?.matches(".line *") && changes.some(({ addedNodes }) => [...addedNodes].some((node) => node.matches?.(".line-note")))) {
+    field.scrollIntoView({ block: "nearest" });
+  }
+}).observe(document.body, { subtree: true, childList: true });

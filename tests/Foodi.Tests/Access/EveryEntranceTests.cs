@@ -4,6 +4,8 @@ using Foodi.Domain.Dispatch;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Onboarding;
+using Foodi.Domain.Sales;
+using Foodi.Domain.Tills;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Routing;
@@ -42,8 +44,9 @@ public sealed class EveryEntranceTests
     [Theory, EveryDatabase]
     public async Task No_route_lets_in_a_stranger_the_wrong_scope_or_another_merchant(Db db)
     {
-        await using var kitchen = await Kitchen.Open(db);
-        var rival = new ApiClient(kitchen.Address, await (await OneOfEverything(kitchen)).Token());
+        await using var vendor = await TillStandIn.Start();
+        await using var kitchen = await Kitchen.Open(db, vendor.Settings);
+        var rival = new ApiClient(kitchen.Address, await (await OneOfEverything(kitchen, vendor)).Token());
         var admin = await kitchen.AdminApi();
         var otherDriver = (await new Fleet(kitchen, admin).Hire()).Api;
         using var signedIn = new FormClient(kitchen.Address);
@@ -67,7 +70,8 @@ public sealed class EveryEntranceTests
             Assert.Equal((route, JobRoutes.Contains(route) ? 404 : 403), (route, (await Call(otherDriver)).Status));
 
             var theirs = await Call(rival);
-            Assert.Equal((route, path.Contains("/1", StringComparison.Ordinal)), (route, theirs.Status == 404));
+            var namesAnId = path.Contains("/1", StringComparison.Ordinal) && path != "sales/1/1";
+            Assert.Equal((route, namesAnId), (route, theirs.Status == 404));
             if (method == HttpMethod.Get)
             {
                 Assert.DoesNotContain("Secret", theirs.Text, StringComparison.OrdinalIgnoreCase);
@@ -143,8 +147,9 @@ public sealed class EveryEntranceTests
     [Fact]
     public async Task No_page_shows_one_merchant_anything_of_anothers()
     {
-        await using var kitchen = await Kitchen.Open();
-        var rival = await OneOfEverything(kitchen);
+        await using var vendor = await TillStandIn.Start();
+        await using var kitchen = await Kitchen.Open(Db.Sqlite, vendor.Settings);
+        var rival = await OneOfEverything(kitchen, vendor);
         var rivalsManager = rival.Manager with { UserId = (await rival.AddUser(Role.Manager)).Id };
         var withContent =
             Endpoints(kitchen).Where(endpoint =>
@@ -168,8 +173,9 @@ public sealed class EveryEntranceTests
     [Fact]
     public async Task No_download_holds_anything_of_another_merchants()
     {
-        await using var kitchen = await Kitchen.Open();
-        var rival = await OneOfEverything(kitchen);
+        await using var vendor = await TillStandIn.Start();
+        await using var kitchen = await Kitchen.Open(Db.Sqlite, vendor.Settings);
+        var rival = await OneOfEverything(kitchen, vendor);
         using FormClient ours = new(kitchen.Address), theirs = new(kitchen.Address);
         await ours.SignIn("owner@example.com", Kitchen.Password);
         await theirs.SignIn((await rival.AddUser(Role.Manager)).Email, Kitchen.Password);
@@ -193,7 +199,7 @@ public sealed class EveryEntranceTests
     }
 
     /// <summary>Gives the kitchen a thing of every kind with id 1 and "Secret" in its name, and opens a rival.</summary>
-    private static async Task<Restaurant> OneOfEverything(Kitchen kitchen)
+    private static async Task<Restaurant> OneOfEverything(Kitchen kitchen, TillStandIn vendor)
     {
         await kitchen.Edit(kitchen.Beef, new() { Name = "Secret beef", Sku = "SECRET", ThresholdPercent = 99.9m });
         var burger = new Domain.Menu.ProductFields(
@@ -226,6 +232,11 @@ public sealed class EveryEntranceTests
         await kitchen.Get<RequestDelivery>().Run(kitchen.Manager, new(1, new("Secret street", Wait: true)));
         await kitchen.Database.Sql("UPDATE \"Merchants\" SET \"KycStatus\" = 'Pending'");
         await kitchen.Get<VerifyMerchant>().Run(kitchen.Manager, new(1, KycStatus.Submitted, new("Secret Ltd")));
+        await kitchen
+            .Get<RecordSale>()
+            .Run(kitchen.Manager, "app", "A", new("2026-03-10T12:00Z", [new(1, Name: "Secret dish")]));
+        vendor.Locations[0] = "Secret street";
+        await kitchen.Get<ConnectTill>().Run(kitchen.Manager, new("square", TillStandIn.Token));
         return await kitchen.OpenRival();
     }
 

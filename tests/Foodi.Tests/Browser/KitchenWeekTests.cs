@@ -96,8 +96,8 @@ public sealed class KitchenWeekTests
         await owner.Fill("Invoice number", "B-1");
         await owner.Fill("Total of Beef", "150");
         await owner.Fill("Total on the paper", "150");
-        await owner.Sees("These are the 12 kg received on");
-        await owner.Sees("Beef is up 4%");
+        await owner.Sees("This is the delivery of 12 kg on");
+        await owner.Sees("Beef: up 4%");
         await owner.Check("invoice");
         await owner.Press("Enter invoice");
         await owner.Sees("Invoice B-1", "h1");
@@ -107,6 +107,33 @@ public sealed class KitchenWeekTests
             (await kitchen.Level(kitchen.Beef), (await kitchen.UseOf(kitchen.Beef)).BoughtCost));
     }
 
+    [Fact]
+    public async Task An_invoice_is_typed_through_its_lists_and_another_suppliers_packs_are_not_kept()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddSupplier("Butcher", (kitchen.Beef, 6_000, 72));
+        await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 500, 5));
+        await kitchen.Waste(kitchen.Beef, 12_000);
+        await kitchen.OrderWhatIsDue();
+        await (await kitchen.Api()).Post("purchase-orders/1/mark-ordered");
+        await using var owner = await Tab.SignIn(kitchen, "/invoices/new", width: 390);
+
+        await Assertions.Expect(owner.Field("Supplier")).ToBeFocusedAsync();
+        await Type(owner, "B");
+        await owner.Field("For").WaitForAsync();
+        await Type(owner, "\nB-7\n\n3\n9000\n");
+        await owner.Sees("18 kg at");
+        await owner.Choose("Supplier", "Dairy");
+        await Assertions.Expect(owner.Field("Amount of Beef")).ToHaveValueAsync("18000");
+        await Assertions.Expect(owner.Field("Unit of Beef")).ToHaveValueAsync("g");
+
+        await owner.Field("Total of Beef").PressAsync("Control+Enter");
+        await Assertions.Expect(owner.Page.Locator(".notice", new() { HasText = "Is that right?" })).ToBeFocusedAsync();
+        await Type(owner, "\t\n");
+        await owner.Sees("Invoice B-7", "h1");
+        Assert.Equal(26_000, await kitchen.Level(kitchen.Beef));
+    }
+
     private static async Task CountTwoAreasOnPhones(Kitchen kitchen)
     {
         var sheet = $"/counts/{await kitchen.CountSheet()}";
@@ -114,10 +141,11 @@ public sealed class KitchenWeekTests
         await using var cook =
             await Tab.SignIn(kitchen, link.Address + sheet, (await kitchen.AddUser(Role.Staff)).Email, width: 390);
         await using var owner = await Tab.SignIn(kitchen, sheet, width: 390);
-        await cook.Press("Store 0/3");
+        await cook.Button("Store 0/3").WaitForAsync();
         link.Drop();
-
-        await cook.Field("Packs of Gin").FocusAsync();
+        await cook.Until("foodi.isLinkLost()");
+        await cook.Press("Store 0/3");
+await cook.Field("Packs of Gin").FocusAsync();
         await Type(cook, "2\t3.5\n18+18\n8000");
         await cook.Sees("3 lines are only on this device so far.");
         await cook.Check("areas-offline");
@@ -144,7 +172,7 @@ public sealed class KitchenWeekTests
 
         await Type(owner, "4\n58\n");
         await owner.Sees(
-            "Beef is up 21%, from $12.00 to $14.50 per kg. It cuts the margin of Burger from $7.39 to $7.02.");
+            "Beef: up 21%, from $12.00 to $14.50 per kg. It cuts the margin of Burger from $7.39 to $7.02.");
         await owner.Check("invoice-rise");
         await Type(owner, string.Concat(Enumerable.Repeat("3\n\n", 29)));
         await owner.Fill("Total on the paper", "232");

@@ -89,6 +89,23 @@ public sealed class RecipeEditorTests
     }
 
     [Fact]
+    public async Task Half_an_onion_is_a_piece_whose_weight_is_asked_for_and_answered_with_enter()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var chef = await Tab.SignIn(kitchen, "/menu/new");
+        await chef.Fill("Name", "Soup");
+        await chef.Fill("Price", "5");
+
+        await chef.Pick(AddLine, "1 1/2 onion");
+        await chef.Press("Save");
+        await chef.Sees("first say what a piece weighs.", ".field-error");
+        await chef.Page.GetByLabel("How many grams is one piece?").FillAsync("100");
+        await chef.Page.Keyboard.PressAsync("Enter");
+
+        await chef.Sees("Food cost $0.30");
+    }
+
+    [Fact]
     public async Task A_dish_is_duplicated_and_a_group_is_copied_and_the_till_asks_for_its_choice()
     {
         await using var kitchen = await Kitchen.Open();

@@ -1,6 +1,5 @@
 using System.Text;
 using Foodi.Tests.Imports;
-using Microsoft.Playwright;
 
 namespace Foodi.Tests.Browser;
 
@@ -14,14 +13,12 @@ public sealed class SpreadsheetTests
         await using var owner = await Tab.SignIn(kitchen, "/", (await empty.AddUser(Role.Manager)).Email);
         await owner.Sees("Start with a spreadsheet of your ingredients");
 
-        await Drop(
-            owner,
+        await owner.Drop(
             Encoding.Latin1.GetBytes("Stock list\nName;Im Lager;Unit\nCrème;1,500;kg\nEggs;30;\nSugar;lots;kg\n"));
         await owner.Choose("Column Im Lager", "Opening stock");
         await owner.Sees("Row 5, column Im Lager: \"lots\" is not a number.");
 
-        await Drop(
-            owner,
+        await owner.Drop(
             Encoding.Latin1.GetBytes("Stock list\nName;Im Lager;Unit\nCrème;1,500;kg\nEggs;30;\nSugar;2;kg\n"));
         await owner.Choose("Which number is 1,500?", "1.5 (a decimal)");
         await owner.Choose("Which unit is meant where none is given?", "pc");
@@ -30,8 +27,7 @@ public sealed class SpreadsheetTests
 
         await owner.Press("Import the menu next");
         await owner.Sees("A row for each line of a recipe");
-        await Drop(
-            owner,
+        await owner.Drop(
             Savings.Workbook(
                 (
                     "Menu",
@@ -67,15 +63,5 @@ public sealed class SpreadsheetTests
         async Task<string> Download(string link) =>
             await File.ReadAllTextAsync(
                 await (await owner.Page.RunAndWaitForDownloadAsync(() => owner.Follow(link))).PathAsync());
-    }
-
-    /// <summary>Returns once the page has this file, and so no longer shows what it made of the last.</summary>
-    private static async Task Drop(Tab tab, byte[] file)
-    {
-        var name = $"list-{Guid.NewGuid():N}";
-        await tab.Page
-            .Locator(".drop-zone input:enabled")
-            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = file });
-        await tab.Sees($"{name} Drop or choose another", within: ".drop-zone");
     }
 }

@@ -173,4 +173,26 @@ public sealed class InvoiceTests
             () => kitchen.Reports.Statement(keeper, StockCycle.AllDays));
         Assert.Equal((20_500, 5_000, 900), await kitchen.Levels());
     }
+
+    [Fact]
+    public async Task A_line_for_more_than_the_order_has_to_come_includes_what_was_received()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, butcher) = (await kitchen.Api(), await kitchen.AddSupplier("Butcher", (kitchen.Beef, 6_000, 72)));
+        await kitchen.Waste(kitchen.Beef, 12_000);
+        await kitchen.OrderWhatIsDue();
+        var version = (int)(await api.Post("purchase-orders/1/mark-ordered")).Data["version"]!;
+        _ = (
+            await api.Post(
+                "purchase-orders/1/receive",
+                new { version, lines = new[] { new { inventory_item_id = kitchen.Beef, packs = 1 } } })).Data;
+
+        var lines = new[] { new { inventory_item_id = kitchen.Beef, quantity = 12_000, total = 144 } };
+        _ = (
+            await api.Post(
+                "invoices",
+                new { supplier_id = butcher, number = "B-1", purchase_order_id = 1, lines })).Data;
+
+        Assert.Equal(20_000, await kitchen.Level(kitchen.Beef));
+    }
 }

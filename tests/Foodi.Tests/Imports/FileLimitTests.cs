@@ -26,7 +26,7 @@ public sealed class FileLimitTests
             ([0x89, .. "PNG\r\n\u001A\n\0\0\0\rIHDR"u8], 422, "not a table"),
             (Text("%PDF-1.7\n1 0 obj"), 422, "not a table"),
             (Text("""[{"name": "Salt", "unit": "g"}]"""), 422, "not a table"),
-            (Text("<html><table><tr><td>name"), 422, "not a table"),
+            (Text("<html><table><tr><td>name"), 422, "Save As"),
             (Zip("word/document.xml", Text("<w/>")), 422, "not a table"),
             ([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1], 422, "Save it as .xlsx"),
             (workbook[..(workbook.Length / 2)], 422, "cannot be read"),

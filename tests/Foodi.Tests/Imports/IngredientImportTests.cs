@@ -148,12 +148,12 @@ public sealed class IngredientImportTests
 
         var result = await kitchen.Import(
             Ingredients,
-            "Item,Qty,Unit,Case size,Threshold\nDAIRY,,,,\nYogurt,4,kg,6,20\nSubtotal,4,,,\nMEAT\nLamb,3,kg,,\nTotal:,7");
+            "Item,Qty,Unit,Units per case,Threshold\nDAIRY,,,,\nYogurt,4,kg,6,20\nSubtotal,4,,,\nMEAT\nLamb,3,kg,,\nTotal:,7");
 
         Assert.Equal((2, 0, 0), result.Counts);
         Assert.Equal(
             [
-                "The column \"Case size\" is left out: amounts and prices are taken as they stand, in the row's unit.",
+                "The column \"Units per case\" is left out: amounts and prices are taken as they stand, in the row's unit.",
                 "The column \"Threshold\" is read as a percentage of the full level.",
                 "These rows are totals, and are left out: 4, 7.",
                 "These rows hold only a name, and are left out as headings: DAIRY, MEAT.",

@@ -75,7 +75,10 @@ public sealed class OtherSystemsTests
         var menu = await kitchen.Import(ImportKind.Menu, file);
 
         Assert.Equal(((3, 0, 0), (4, 0, 0), "Loyverse"), (stock.Counts, menu.Counts, stock.Value.Layout.Origin));
-        Assert.Contains("below zero in Loyverse", Assert.Single(stock.Value.Notes));
+        Assert.Collection(
+            stock.Value.Notes,
+            note => Assert.Contains("left for the menu", note),
+            note => Assert.Contains("below zero in Loyverse", note));
         Assert.Equal(
             [
                 "10001,Beans,kg,0,0,50,18,,,no,active",

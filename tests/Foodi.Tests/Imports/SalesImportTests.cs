@@ -23,11 +23,11 @@ public sealed class SalesImportTests
             (2, 0, 0),
             (await kitchen.Import(Sales, Header + "1,2026-03-10 12:00,Burger,2\n2,2026-03-10 13:00,Burger,3")).Counts);
         var overlap = await kitchen.Import(Sales, Second);
-        Assert.Equal(((0, 0, 2), 19_100), (overlap.Counts, await kitchen.Level(kitchen.Beef)));
+        Assert.Equal(((1, 1, 0), 19_100), (overlap.Counts, await kitchen.Level(kitchen.Beef)));
         Assert.Equal([new UnmatchedDish("Steak", 3, 3)], overlap.Value.Unmatched);
 
         await kitchen.AddDish("Steak", (kitchen.Beef, 300, "g"));
-        Assert.Equal((1, 1, 0), (await kitchen.Import(Sales, Second)).Counts);
+        Assert.Equal((0, 2, 0), (await kitchen.Import(Sales, Second)).Counts);
         Assert.Equal((0, 0, 2), (await kitchen.Import(Sales, Second)).Counts);
         Assert.Equal(18_200, await kitchen.Level(kitchen.Beef));
     }
@@ -130,10 +130,9 @@ public sealed class SalesImportTests
 
         Assert.Equal("references", Assert.Single((await kitchen.Import(Sales, Header + Tuesday)).Faults).Question?.Option);
         var same = await kitchen.Import(Sales, Header + Tuesday, "references=unique");
-        Assert.Equal((0, 0, 1), same.Counts);
-        Assert.Contains("other quantities", Assert.Single(same.Value.Notes));
+        Assert.Equal(((0, 1, 0), 19_400), (same.Counts, await kitchen.Level(kitchen.Beef)));
 
-        Assert.Equal((1, 0, 1), (await kitchen.Import(Sales, Header + Monday + Tuesday, "references=daily")).Counts);
+        Assert.Equal((1, 1, 0), (await kitchen.Import(Sales, Header + Monday + Tuesday, "references=daily")).Counts);
         Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, Header + Tuesday, "references=daily")).Counts);
         Assert.Equal(19_250, await kitchen.Level(kitchen.Beef));
     }

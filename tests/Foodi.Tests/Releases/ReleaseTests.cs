@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Foodi.Data.Buying;
 using Foodi.Data.Stock;
+using Foodi.Domain.Imports;
 
 namespace Foodi.Tests.Releases;
 
@@ -128,6 +129,31 @@ public sealed class ReleaseTests
         Assert.Equal(6, (await own.Ingredient(flour.Id)).Pack!.Price);
         await api.Post($"invoices/{invoice.Id}/reverse");
         Assert.Equal(4, (await own.Ingredient(flour.Id)).Pack!.Price);
+    }
+
+    [Theory, MemberData(nameof(DatabasesWithKeys))]
+    public async Task Sales_that_a_release_imported_are_still_known_and_what_it_left_out_is_caught_up(string file)
+    {
+        await using var kitchen =
+            await Kitchen.Reopen(await Load(file), (DateTimeOffset)(await AnswersBeside(file))["at"]!);
+        var (own, api) = (kitchen.Merchant(1), new ApiClient(kitchen.Address, ReleaseMaker.MerchantToken));
+        var before = await own.Exported("movements");
+        const string Header = "order,placed_at,product,variation,quantity\n";
+        const string Again = Header + "B,2026-01-06 12:00,Pilau,Regular,50\nB,2026-01-06 12:00,Pilau,Half,10\n";
+
+        Assert.Equal((0, 0, 1), (await own.Import(ImportKind.Sales, Again)).Counts);
+        var stated = await api.Put(
+            "sales/file/B",
+            new { sold_at = "2026-01-06T12:00Z", lines = new[] { new { name = "Pilau", quantity = 60 } } });
+        Assert.Equal(200, stated.Status);
+        Assert.Equal(before, await own.Exported("movements"));
+
+        Assert.Equal((0, 1, 0), (await own.Import(ImportKind.Sales, Again + "B,2026-01-06 12:00,Burger,,1")).Counts);
+        Assert.Equal((0, 0, 1), (await own.Import(ImportKind.Sales, Again + "B,2026-01-06 12:00,Burger,,1")).Counts);
+        Assert.Equal(
+            ["Pilau", "Burger"],
+            (await api.Get($"orders/{stated.Data["id"]}")).Data["lines"]!.AsArray().Select(line => $"{line!["name"]}"));
+        await kitchen.AssertBooksAgree();
     }
 
     internal static async Task<TestDatabase> Load(string file)

@@ -212,7 +212,7 @@ internal sealed class Rush : IAsyncDisposable
             .ToListAsync(db.Set<Order>().OrderBy(order => order.Id)));
         Assert.Equal(
             confirmed.Values.Order(),
-            stored.Select(order => (order.Id, order.Lines.Single().ProductId, order.Lines.Single().Quantity)));
+            stored.Select(order => (order.Id, order.Lines.Single().ProductId ?? 0, order.Lines.Single().Quantity)));
         Assert.Equal(Enumerable.Range(1, Confirmed), stored.Select(order => (int)order.Number).Order());
         Assert.Equal(Confirmed, (await kitchen.Get<OrderQueries>().List(kitchen.Staff, new())).Total);
     }

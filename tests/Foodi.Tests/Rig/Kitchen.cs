@@ -18,6 +18,12 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
 {
     public const string Password = "correct horse";
 
+    /// <summary>
+    /// So that no test can reach a vendor. Foodi itself answers there, and knows none of their routes.
+    /// </summary>
+    private string[] NoVendors =>
+        [$"--Foodi:Tills:Square:BaseUrl={Address}", $"--Foodi:Tills:Loyverse:BaseUrl={Address}"];
+
     private readonly ErrorLog errors = new();
     private WebApplication? app;
 
@@ -82,7 +88,8 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
 
     public async Task Start(params string[] settings)
     {
-        app = FoodiApp.Build([.. Database.Settings, .. Mail.Settings, $"--urls={Address}", .. settings], builder =>
+        string[] all = [.. Database.Settings, .. Mail.Settings, .. NoVendors, $"--urls={Address}", .. settings];
+        app = FoodiApp.Build(all, builder =>
         {
             builder.Logging.ClearProviders().AddProvider(errors);
             builder.Services.AddSingleton<TimeProvider>(Clock);

@@ -157,6 +157,16 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         await Fill($"How many {dish}", $"{quantity}");
     }
 
+    /// <summary>Returns once the page has this file, and so no longer shows what it made of the last.</summary>
+    public async Task Drop(byte[] file)
+    {
+        var name = $"list-{Guid.NewGuid():N}";
+        await page
+            .Locator(".drop-zone input:enabled")
+            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = file });
+        await Sees($"{name} Drop or choose another", within: ".drop-zone");
+    }
+
     public Task PlaceOrder() => page.Locator(".place").ClickAsync();
 
     public async ValueTask DisposeAsync()

@@ -24,7 +24,9 @@ internal sealed class FoodicsItems : Origin
         }
 
         var cost = table.Money(line, Fields.Cost)?.Number;
-        var reshaped = line.With(Fields.Cost, Cell.Of(cost / factor));
+        var reshaped = line
+            .With(Fields.Cost, Cell.Of(cost / factor))
+            .With(Fields.Unit, line.Text(Fields.Unit) == "1" ? "pc" : line.Text(Fields.Unit));
         foreach (var level in (Field[])[Fields.Stock, Fields.FullLevel, Fields.ReorderLevel])
         {
             // Foodics writes zero for a level that was never set.

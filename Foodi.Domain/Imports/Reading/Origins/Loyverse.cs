@@ -20,7 +20,8 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
     private static readonly Field ByWeight = new("sold_by_weight", "Sold by weight", "sold by weight|vendido por peso");
     private static readonly Field Tracked = new("track_stock", "Track stock", "track stock|seguir el inventario");
     private static readonly Field Produced = new("use_production", "Use production", "use production|usar producción");
-    private static readonly Field ForSale = new("for_sale", "For sale", "available for sale|disponible para la venta");
+    private static readonly Field ForSale =
+        new("for_sale", "For sale", "available for sale|disponible para la venta|disponibles para la venta");
     private static readonly Field[] Options =
         [.. Enumerable.Range(1, 3)
             .Select(n => new Field($"option_{n}", $"Option {n}", $"option {n} value|opción {n} valor"))];
@@ -62,6 +63,13 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
 
         if (kind != ImportKind.Menu)
         {
+            foreach (var dish in items.Where(item => !HoldsStock(item)))
+            {
+                table.Notes.Add(
+                    "These hold no stock in Loyverse, and are left for the menu",
+                    dish.Line.Text(Fields.Name) ?? dish.Sku);
+            }
+
             return items.Where(HoldsStock).Select(item => AsStock(item.Line, table));
         }
 
@@ -74,9 +82,19 @@ internal sealed class Loyverse(ImportKind kind, List<Header> headers) : Origin
             : Flatten(item, mixtures, table).Select(part => AsRecipeLine(item, part.Line, part.Sku, part.Amount)));
     }
 
-    private static bool IsSold(Item item, HashSet<string> parts, Table table) =>
-        table.Flag(item.Line, ForSale) != false
-        && (table.Money(item.Line, Fields.Price)?.Number > 0 || (item.Parts.Count > 0 && !parts.Contains(item.Sku)));
+    private static bool IsSold(Item item, HashSet<string> parts, Table table)
+    {
+        var leftOut = table.Flag(item.Line, ForSale) == false ? "These are not for sale in Loyverse, and are left out"
+            : table.Money(item.Line, Fields.Price)?.Number > 0 || (item.Parts.Count > 0 && !parts.Contains(item.Sku))
+                ? null
+            : "These have no fixed price in Loyverse, and are left out. Give a price to any that you sell";
+        if (leftOut is not null)
+        {
+            table.Notes.Add(leftOut, item.Line.Text(Fields.Product) ?? item.Sku);
+        }
+
+        return leftOut is null;
+    }
 
     private static Line AsRecipeLine(Item dish, Line line, string part, decimal? amount) => line
         .With(Fields.ProductSku, dish.Line[Fields.ProductSku])

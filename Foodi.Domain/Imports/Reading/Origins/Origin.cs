@@ -13,6 +13,9 @@ internal class Origin
 
     public virtual string? DateOrder => null;
 
+    /// <summary>A program wrote it, so a fraction of a portion is something weighed, and no slip.</summary>
+    public bool IsProgram => Name is not null || this is OwnExport;
+
     /// <summary>Columns that only <see cref="Reshape"/> reads.</summary>
     public virtual IReadOnlyList<Field> OwnFields => [];
 
@@ -25,15 +28,25 @@ internal class Origin
             ImportKind.Menu when Has("product sku", "inventory item sku") => new Known("Foodics"),
             ImportKind.Sales when Has("order id", "order date", "menu item", "qty") =>
                 new Known("Toast", ImportOptions.MonthFirst),
+            ImportKind.Sales when Has("item", "qty", "price point name") || Has("item variation", "items sold") =>
+                new SquareSales(),
+            ImportKind.Sales when Has("receipt number", "receipt type", "modifiers applied") => new Known("Loyverse"),
+            ImportKind.Sales when Has("número de recibo", "tipo de recibo") => new SpanishLoyverseSales(),
+            ImportKind.Sales when Has("order reference", "sku", "business date")
+                || Has("order reference", "parent item sku") =>
+                new FoodicsSales(),
+            ImportKind.Sales when Fields.Of(kind).Take(6).All(HasOwn) => new OwnExport(separator),
             ImportKind.Offers or ImportKind.Areas =>
                 Fields.Of(kind).Take(3).All(HasOwn) ? new OwnColumns(separator) : new Origin(),
             not ImportKind.Sales when Has("item name", "variation name") => new Square(),
             not ImportKind.Sales when Loyverse.Wrote(headers) => new Loyverse(kind, headers),
             ImportKind.Ingredients when Has("sku", "quantity", "never blocks", "pack each") => new OwnExport(separator),
             _ when Fields.Of(kind).Take(kind == ImportKind.Count ? 3 : 4).All(HasOwn) => new OwnColumns(separator),
+            ImportKind.Menu when !Names(Fields.Ingredient) && !Names(Fields.Portion) => new PlainMenu(),
             _ => new Origin(),
         };
 
+        bool Names(Field field) => headers.Exists(header => field.RankOf(header) is not null);
         bool HasOwn(Field field) => headers.Exists(header => header.Text == field.Name);
         bool Has(params string[] names) => names.All(name => headers.Exists(header => header.Is(Header.KeyOf(name))));
     }
@@ -43,6 +56,25 @@ internal class Origin
 
     /// <summary>Turns its lines into those that Foodi's own file would have had.</summary>
     public virtual IEnumerable<Line> Reshape(List<Line> lines, Table table) => lines;
+
+    /// <summary>Beside a recipe's lines, a unit price would be the ingredient's.</summary>
+    private sealed class PlainMenu : Origin
+    {
+        public override int? RankOf(Field field, Header header) =>
+            field.RankOf(header)
+                ?? (field == Fields.Price && (header.Is("unitprice") || header.Is("priceeach")) ? 1000 : null);
+    }
+
+    private sealed class SpanishLoyverseSales : Origin
+    {
+        public override string Name => "Loyverse";
+
+        public override string DateOrder => ImportOptions.DayFirst;
+
+        // In other files an "Estado" can be anything.
+        public override int? RankOf(Field field, Header header) =>
+            field == Fields.Voided && header.Is("estado") ? 0 : field.RankOf(header);
+    }
 
     /// <summary>A system whose export needs no more than the usual synonyms.</summary>
     private sealed class Known(string name, string? dateOrder = null) : Origin

@@ -6,6 +6,7 @@ using Foodi.Domain.Imports;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Prep;
+using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Tests.Stock.Histories;
@@ -123,6 +124,13 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
                 var batch = (await restaurant.Get<PrepBatch>().Run(Manager, new(id, 1, amount, HappenedAt: when))).Value;
                 undos[fact] = async () => _ = (await restaurant.Get<ReverseBatch>().Run(Manager, new(batch.Id))).Value;
                 break;
+            case Happening.StatedSale:
+                var name = $"{Guid.NewGuid()}";
+                await State(name, fact.At, amount + 1, "sold");
+                _ = (await restaurant.Match(name, new(dishes[fact.Of]))).Value;
+                await State(name, fact.At, amount, "sold");
+                undos[fact] = () => State(name, fact.At, amount, "cancelled");
+                break;
             case Happening.ImportedSale:
                 var file = $"order,date,dish,sold\n{Guid.NewGuid()},{fact.At:O},Dish {fact.Of},{amount}\n";
                 Assert.Equal(1, (await restaurant.Import(ImportKind.Sales, file)).Counts.Created);
@@ -231,4 +239,10 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
 
         _ = (await restaurant.Confirm(count)).Value;
     }
+
+    private async Task State(string name, DateTimeOffset at, int portions, string status) =>
+        _ = (
+            await restaurant
+                .Get<RecordSale>()
+                .Run(Manager, "app", name, new($"{at:O}", [new(portions, Name: name)], status))).Value;
 }

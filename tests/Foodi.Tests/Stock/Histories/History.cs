@@ -9,6 +9,11 @@ internal enum Happening
     Batch,
     Sale,
     ImportedSale,
+
+    /// <summary>
+    /// Another till states it with one portion too many under an unknown name, and then puts that right.
+    /// </summary>
+    StatedSale,
     CookedAndVoided,
     WastedDish,
     CostByHand,

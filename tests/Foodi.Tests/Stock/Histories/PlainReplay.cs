@@ -59,7 +59,7 @@ internal sealed class PlainReplay
                 Add(of, "revalued $", (level[of] * price!.Value) - Worth(of));
                 cost[of] = price;
                 break;
-            case Happening.Sale or Happening.ImportedSale:
+            case Happening.Sale or Happening.ImportedSale or Happening.StatedSale:
                 Add(of, "dishes sold", amount);
                 Add(of, "food cost $", Take(History.Dishes[of], amount, "expected", "sold $"));
                 break;

@@ -1,0 +1,101 @@
+using Foodi.Data.Menu;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Sales;
+
+namespace Foodi.Data.Sales;
+
+/// <summary>A dish or a modifier that an item can be matched to.</summary>
+internal sealed record MatchTarget(string Name, int? ProductId, int? ModifierId = null);
+
+/// <param name="Target">What it is matched to or, if it is not, what it most resembles.</param>
+/// <param name="DishId">For a modifier, the dish that it is on.</param>
+/// <param name="AwaitsRecipe">Its dish has no recipe yet.</param>
+internal sealed record ListedItem(TillItemSummary Item, MatchTarget? Target, int? DishId, bool AwaitsRecipe);
+
+/// <summary>How much of what other tills have sold takes no stock, for want of a match.</summary>
+/// <param name="Percent">Of the portions in the last week of such sales. Null if none of those is unmatched.</param>
+internal sealed record UnmatchedShare(int Items, decimal? Percent);
+
+internal sealed class ItemQueries(Database database) : IQuery
+{
+    /// <summary>Most sold first. A modifier is listed only once its dish is matched.</summary>
+    public Task<Page<ListedItem>> List(Caller caller, MatchStatus status, PageRequest page) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantFor(Permissions.InventoryRead);
+        var all = await db.ItemsOf(merchantId).ToDictionaryAsync(item => item.Id);
+        var listed = all.Values
+            .Where(
+                item => item.Status == status
+                    && IsListed(item, DishOf(item))
+                    && page.Matches(item.Name, item.Sku, DishOf(item)?.Name))
+            .OrderByDescending(item => item.Portions)
+            .ThenBy(item => item.Id)
+            .ToPage(page);
+        var dishes = listed.Items.Count == 0 ? [] : await db.DishesOf(merchantId).ToDictionaryAsync(dish => dish.Id);
+        var menu = new Resemblance<Product>(
+            dishes.Values.Where(dish => dish.Status == ProductStatus.Active),
+            dish => dish.Name);
+
+        return listed.Select(item => new ListedItem(
+            TillItemSummary.Of(item, DishOf(item)),
+            TargetOf(item, dishes.GetValueOrDefault(DishOf(item)?.ProductId ?? 0)),
+            DishOf(item)?.ProductId,
+            item.AwaitsRecipe));
+
+        TillItem? DishOf(TillItem item) => all.GetValueOrDefault(item.DishItemId ?? 0);
+
+        MatchTarget? TargetOf(TillItem item, Product? on) =>
+            status == MatchStatus.Matched ? Matched(item, dishes.GetValueOrDefault(item.ProductId ?? 0), on)
+            : new Resemblance<Modifier>(on?.Modifiers ?? [], each => each.Name).ClosestTo(item.Name) is { } modifier
+                ? new MatchTarget(modifier.Name, ProductId: null, modifier.Id)
+            : menu.ClosestTo(item.Name) is { } dish && dish != on ? new MatchTarget(dish.Name, dish.Id)
+            : null;
+    });
+
+    /// <returns>Null if nothing waits for a match.</returns>
+    public Task<UnmatchedShare?> Share(Caller caller) => database.Read(async db =>
+    {
+        var merchantId = caller.MerchantForStock();
+        var items = db.ItemsOf(merchantId);
+        var waiting = await items
+            .Where(item => item.Status == MatchStatus.Unmatched && item.Portions != 0)
+            .Where(
+                item =>
+                    item.DishItemId == null || items.Any(dish => dish.Id == item.DishItemId && dish.ProductId != null))
+            .Select(item => (int?)item.Id)
+            .ToListAsync();
+        if (waiting is [])
+        {
+            return null;
+        }
+
+        var orders = db.Set<Order>().Where(order => order.MerchantId == merchantId && order.VoidedAt == null);
+        var last =
+            await orders.Where(order => order.Reference != null).MaxAsync(order => (DateTimeOffset?)order.PlacedAt);
+        var from = last?.AddDays(-7);
+        var sold = await orders
+            .Where(order => order.PlacedAt > from && order.PlacedAt <= last)
+            .SelectMany(order => order.Lines)
+            .Where(line => line.Quantity > 0)
+            .GroupBy(line => line.ItemId)
+            .Select(lines => new { ItemId = lines.Key, Portions = lines.Sum(line => (long)line.Quantity) })
+            .ToListAsync();
+        var unmatched = sold.IntersectBy(waiting, item => item.ItemId).Sum(item => item.Portions);
+        return new UnmatchedShare(
+            waiting.Count,
+            unmatched == 0 ? null : 100m * unmatched / sold.Sum(item => item.Portions));
+    });
+
+    private static bool IsListed(TillItem item, TillItem? dish) =>
+        (item.Status != MatchStatus.Unmatched || item.Portions != 0) && dish is null or { Status: MatchStatus.Matched };
+
+    private static MatchTarget Matched(TillItem item, Product? dish, Product? on)
+    {
+        var modifier = (on ?? dish)?.Modifiers.FirstOrDefault(each => each.Id == item.ModifierId)?.Name;
+        var name = dish is null
+            ? modifier ?? "A modifier that has been deleted"
+            : OrderLine.Describe(dish.Name, modifier is null ? [] : [modifier]);
+        return new MatchTarget(name, item.ProductId, item.ModifierId);
+    }
+}

@@ -1,0 +1,145 @@
+using System.Numerics;
+using Foodi.Data.Door;
+using Foodi.Data.Orders;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Sales;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Data.Sales;
+
+internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork work, IOrderBook orders) : ISalesBook
+{
+    private const int Chunk = 2000;
+
+    private readonly ReadOnce<TillItem> items = new(ids =>
+        db.ItemsOf(work.Merchant.Id)
+            .Where(item => EF.Parameter(ids).Contains(item.Id))
+            .ToDictionaryAsync(item => item.Id));
+
+    private int lastPretendedId;
+
+    public Merchant Merchant => work.Merchant;
+
+    public IStockBook Stock => orders.Stock;
+
+    public Task<List<DishName>> DishNames() => All(db.DishNamesOf(Merchant.Id));
+
+    public Task<IReadOnlyDictionary<int, Product>> Dishes(IEnumerable<int> ids) => orders.Dishes(ids);
+
+    public async Task<List<TillItem>> Items(string source, IEnumerable<string> keys)
+    {
+        List<TillItem> found = [];
+        foreach (var some in keys.Chunk(Chunk))
+        {
+            found.AddRange(
+                await All(
+                    db.ItemsOf(Merchant.Id).Where(i => i.Source == source && EF.Parameter(some).Contains(i.Key))));
+        }
+
+        return found;
+    }
+
+    public Task<IReadOnlyDictionary<int, TillItem>> Items(IEnumerable<int> ids) => items.Find(ids);
+
+    public Task<List<TillItem>> ModifiersOn(TillItem dish) =>
+        All(db.ItemsOf(Merchant.Id).Where(i => i.DishItemId == dish.Id));
+
+    public Task<List<TillItem>> ModifiersWithoutMatch(string source) =>
+        All(
+            db.ItemsOf(Merchant.Id)
+                .Where(i => i.Source == source && i.DishItemId != null && i.Status != MatchStatus.Matched));
+
+    public Task<List<TillItem>> ItemsAwaitingRecipe(IReadOnlyList<int> productIds) =>
+        All(
+            db.ItemsOf(Merchant.Id)
+                .Where(i => i.AwaitsRecipe && EF.Parameter(productIds).Contains(i.ProductId!.Value)));
+
+    public Task<List<Order>> OrdersUnder(
+        IReadOnlyList<string> references,
+        (DateTimeOffset From, DateTimeOffset To)? within = null)
+    {
+        var orders = db.Set<Order>()
+            .AsNoTracking()
+            .Where(o => o.MerchantId == Merchant.Id && o.Reference != null && references.Contains(o.Reference));
+        return All(within is var (from, to) ? orders.Where(o => o.PlacedAt >= from && o.PlacedAt <= to) : orders);
+    }
+
+    public Task<List<PastLine>> LinesOf(TillItem dish) => All(
+        from line in db.Set<OrderLine>()
+        where line.ItemId == dish.Id
+        join order in db.Set<Order>() on EF.Property<long>(line, OrderMapping.OrderId) equals order.Id
+        select new PastLine(
+            order.Id,
+            order.PlacedAt,
+            order.VoidedAt != null,
+            line.Options,
+            line.Measure ?? line.Quantity,
+            line.HasOwnPrice,
+            line.ProductId,
+            line.Takes!));
+
+    // An item can have tens of thousands of sales waiting, which are too many to load and track.
+    public async Task Reinterpret(TillItem dish, IReadOnlyList<PastLine> lines, LineMeaning meaning)
+    {
+        var options = lines[0].Options;
+        foreach (var some in work.IsDryRun ? [] : lines.Chunk(Chunk))
+        {
+            var ids = Array.ConvertAll(some, line => line.OrderId);
+            await db.Set<OrderLine>()
+                .Where(line => EF.Parameter(ids).Contains(EF.Property<long>(line, OrderMapping.OrderId)))
+                .Where(line => line.ItemId == dish.Id && line.Options == options)
+                .ExecuteUpdateAsync(set => set
+                    .SetProperty(line => line.ProductId, meaning.ProductId)
+                    .SetProperty(line => line.Name, meaning.Name)
+                    .SetProperty(line => line.Modifiers, meaning.Modifiers)
+                    .SetProperty(line => line.Takes, meaning.Takes)
+                    .SetProperty(
+                        line => line.UnitPrice,
+                        line => line.HasOwnPrice
+                            || (line.ProductId != null && line.ProductId == meaning.ProductId && options == null)
+                            ? line.UnitPrice
+                            : meaning.MenuPrice));
+            if (Array.Exists(some, line => !line.HasOwnPrice))
+            {
+                await db.Set<Order>()
+                    .Where(order => EF.Parameter(ids).Contains(order.Id))
+                    .ExecuteUpdateAsync(set =>
+                        set.SetProperty(
+                            order => order.Total,
+                            order => order.Lines.Sum(line => line.UnitPrice * line.Quantity)));
+            }
+        }
+    }
+
+    public async Task Number(IReadOnlyList<object> entities)
+    {
+        if (!work.IsDryRun && entities.Count > 0)
+        {
+            db.AddRange(entities);
+            await db.SaveChangesAsync();
+        }
+
+        // A dry run saves nothing, so its items get ids that no real one has.
+        foreach (var entity in work.IsDryRun ? entities : [])
+        {
+            db.Entry(entity).Property("Id").CurrentValue = int.MaxValue - ++lastPretendedId;
+        }
+    }
+
+    // PostgreSQL plans the next lookup of references by its statistics, so those are renewed whenever the orders
+    // double.
+    public async Task Add(IReadOnlyList<Order> orders)
+    {
+        var (added, total) = ((ulong)await work.InsertNow(orders), (ulong)Merchant.LastOrderNumber);
+        if (total >= 500 && added > 1 && BitOperations.Log2(total) > BitOperations.Log2(total - added))
+        {
+            await engine.RefreshStatistics(db, ["Orders", "OrderLines"]);
+        }
+    }
+
+    public void Change(Order order) => db.Attach(order);
+
+    private Task<List<T>> All<T>(IQueryable<T> query) => engine.ReadWhole(db, () => query.ToListAsync());
+}

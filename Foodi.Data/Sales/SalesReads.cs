@@ -1,0 +1,15 @@
+using Foodi.Data.Menu;
+using Foodi.Domain.Sales;
+
+namespace Foodi.Data.Sales;
+
+internal static class SalesReads
+{
+    public static IQueryable<TillItem> ItemsOf(this FoodiDb db, int merchantId) =>
+        db.Set<TillItem>().Where(item => item.MerchantId == merchantId);
+
+    public static IQueryable<DishName> DishNamesOf(this FoodiDb db, int merchantId) =>
+        db.DishesOf(merchantId)
+            .OrderBy(dish => dish.Id)
+            .Select(dish => new DishName(dish.Id, dish.Sku, dish.Name, dish.Status));
+}

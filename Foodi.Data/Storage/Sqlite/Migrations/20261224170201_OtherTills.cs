@@ -1,0 +1,291 @@
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Foodi.Data.Storage.Sqlite.Migrations
+{
+    /// <inheritdoc />
+    internal partial class OtherTills : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropIndex(
+                name: "IX_Orders_MerchantId_Reference",
+                table: "Orders");
+
+            migrationBuilder.AddColumn<string>(
+                name: "Series",
+                table: "Orders",
+                type: "TEXT",
+                maxLength: 120,
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Source",
+                table: "Orders",
+                type: "TEXT",
+                maxLength: 60,
+                nullable: true);
+
+            // EF would copy the table outside the migration's transaction.
+            migrationBuilder.Sql("""
+                CREATE TABLE "NewOrderLines" (
+                    "Position" INTEGER NOT NULL,
+                    "OrderId" INTEGER NOT NULL,
+                    "ProductId" INTEGER NULL,
+                    "Name" TEXT NOT NULL,
+                    "Modifiers" TEXT NULL,
+                    "UnitPrice" TEXT NOT NULL,
+                    "Quantity" INTEGER NOT NULL,
+                    "FoodCost" TEXT NOT NULL,
+                    CONSTRAINT "PK_OrderLines" PRIMARY KEY ("OrderId", "Position"),
+                    CONSTRAINT "FK_OrderLines_Orders_OrderId"
+                        FOREIGN KEY ("OrderId") REFERENCES "Orders" ("Id") ON DELETE CASCADE,
+                    CONSTRAINT "FK_OrderLines_Products_ProductId"
+                        FOREIGN KEY ("ProductId") REFERENCES "Products" ("Id") ON DELETE RESTRICT
+                );
+                INSERT INTO "NewOrderLines"
+                SELECT "Position", "OrderId", "ProductId", "Name", "Modifiers", "UnitPrice", "Quantity", "FoodCost"
+                FROM "OrderLines";
+                DROP TABLE "OrderLines";
+                ALTER TABLE "NewOrderLines" RENAME TO "OrderLines";
+                CREATE INDEX "IX_OrderLines_ProductId" ON "OrderLines" ("ProductId");
+                """);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "HasOwnPrice",
+                table: "OrderLines",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<int>(
+                name: "ItemId",
+                table: "OrderLines",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<decimal>(
+                name: "Measure",
+                table: "OrderLines",
+                type: "TEXT",
+                precision: 28,
+                scale: 8,
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Options",
+                table: "OrderLines",
+                type: "TEXT",
+                maxLength: -1,
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Takes",
+                table: "OrderLines",
+                type: "TEXT",
+                maxLength: -1,
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "Connections",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Provider = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Location = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    EncryptedToken = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    Since = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Checkpoint = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    SyncedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    SweptAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    DueAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Lease = table.Column<Guid>(type: "TEXT", nullable: true),
+                    SalesCount = table.Column<long>(type: "INTEGER", nullable: false),
+                    FailingSince = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    LastError = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    IsFailureReported = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Gap = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Connections", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Connections_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "RememberedAnswers",
+                columns: table => new
+                {
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Shape = table.Column<string>(type: "TEXT", maxLength: 32, nullable: false),
+                    Answers = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RememberedAnswers", x => new { x.MerchantId, x.Shape });
+                    table.ForeignKey(
+                        name: "FK_RememberedAnswers_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "TillItems",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Source = table.Column<string>(type: "TEXT", maxLength: 60, nullable: false),
+                    Key = table.Column<string>(type: "TEXT", maxLength: 32, nullable: false),
+                    DishItemId = table.Column<int>(type: "INTEGER", nullable: true),
+                    Name = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Sku = table.Column<string>(type: "TEXT", maxLength: 64, nullable: true),
+                    Price = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true),
+                    Portions = table.Column<long>(type: "INTEGER", nullable: false),
+                    Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    ProductId = table.Column<int>(type: "INTEGER", nullable: true),
+                    ModifierId = table.Column<int>(type: "INTEGER", nullable: true),
+                    IsSetByHand = table.Column<bool>(type: "INTEGER", nullable: false),
+                    AwaitsRecipe = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_TillItems", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_TillItems_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_TillItems_Products_ProductId",
+                        column: x => x.ProductId,
+                        principalTable: "Products",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_TillItems_TillItems_DishItemId",
+                        column: x => x.DishItemId,
+                        principalTable: "TillItems",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            // Version 0.1.0 could import several orders under one reference.
+            migrationBuilder.Sql("""
+                UPDATE "Orders" SET "Source" = 'file', "Series" = CAST("Id" AS TEXT) WHERE "Reference" IS NOT NULL;
+                """);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Orders_MerchantId_Reference_Source_Series",
+                table: "Orders",
+                columns: new[] { "MerchantId", "Reference", "Source", "Series" },
+                unique: true,
+                filter: "\"Reference\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_OrderLines_ItemId",
+                table: "OrderLines",
+                column: "ItemId",
+                filter: "\"ItemId\" IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Connections_MerchantId",
+                table: "Connections",
+                column: "MerchantId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_TillItems_DishItemId",
+                table: "TillItems",
+                column: "DishItemId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_TillItems_MerchantId_Source_Key",
+                table: "TillItems",
+                columns: new[] { "MerchantId", "Source", "Key" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_TillItems_ProductId",
+                table: "TillItems",
+                column: "ProductId");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "Connections");
+
+            migrationBuilder.DropTable(
+                name: "RememberedAnswers");
+
+            migrationBuilder.DropTable(
+                name: "TillItems");
+
+            migrationBuilder.DropIndex(
+                name: "IX_Orders_MerchantId_Reference_Source_Series",
+                table: "Orders");
+
+            migrationBuilder.DropIndex(
+                name: "IX_OrderLines_ItemId",
+                table: "OrderLines");
+
+            migrationBuilder.DropColumn(
+                name: "Series",
+                table: "Orders");
+
+            migrationBuilder.DropColumn(
+                name: "Source",
+                table: "Orders");
+
+            migrationBuilder.DropColumn(
+                name: "HasOwnPrice",
+                table: "OrderLines");
+
+            migrationBuilder.DropColumn(
+                name: "ItemId",
+                table: "OrderLines");
+
+            migrationBuilder.DropColumn(
+                name: "Measure",
+                table: "OrderLines");
+
+            migrationBuilder.DropColumn(
+                name: "Options",
+                table: "OrderLines");
+
+            migrationBuilder.DropColumn(
+                name: "Takes",
+                table: "OrderLines");
+
+            migrationBuilder.AlterColumn<int>(
+                name: "ProductId",
+                table: "OrderLines",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: 0,
+                oldClrType: typeof(int),
+                oldType: "INTEGER",
+                oldNullable: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Orders_MerchantId_Reference",
+                table: "Orders",
+                columns: new[] { "MerchantId", "Reference" },
+                filter: "\"Reference\" IS NOT NULL");
+        }
+    }
+}

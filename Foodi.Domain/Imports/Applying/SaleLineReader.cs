@@ -1,0 +1,178 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Foodi.Domain.Imports.Reading;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Sales;
+
+namespace Foodi.Domain.Imports.Applying;
+
+/// <summary>Reads the rows of a sales file, whichever of an order, a time and a quantity they have.</summary>
+internal sealed partial class SaleLineReader(Table table, MerchantSummary merchant, DateTimeOffset now)
+{
+    private const string Unclear = "does not say whether the line was voided. Leave the column out to count all";
+    private const string LeftOut = "These rows are voids or refunds, and are left out";
+
+    /// <summary>More than any two time zones are apart.</summary>
+    private static readonly TimeSpan FurthestAhead = TimeSpan.FromHours(26);
+
+    private readonly Dictionary<(string?, string?, string?, string?), FileItem> items = [];
+    private readonly TradingCalendar calendar = merchant.Calendar;
+
+    private enum Mark
+    {
+        Sold,
+        Voided,
+        Refunded,
+    }
+
+    public IEnumerable<FileItem> Items => items.Values;
+
+    /// <returns>Null for a line that is faulty, refunded or for no portions.</returns>
+    public SaleLine? Read(Line line)
+    {
+        var mark = MarkIn(line, Fields.Voided, Mark.Voided) is not Mark.Sold and var marked
+            ? marked
+            : MarkIn(line, Fields.Refunded, Mark.Refunded);
+        if (mark == Mark.Sold)
+        {
+            return Read(line, isVoided: false);
+        }
+
+        // A void takes back what an earlier file said of that dish, if the row says enough to tell.
+        table.Notes.Add(LeftOut, $"{line.Number}");
+        return mark == Mark.Voided ? table.Quietly(() => Read(line, isVoided: true)) : null;
+    }
+
+    // "Cheese × 2, No onion".
+    private static List<SoldItem> ModifiersIn(string? text) =>
+    [
+        .. (text ?? "").Split([", ", ";"], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .SelectMany(name => Repeated().Match(name) is { Success: true, Groups: var part }
+                ? Enumerable.Repeat(part["name"].Value, int.Parse(part["times"].Value, CultureInfo.InvariantCulture))
+                : [name])
+            .Select(name => new SoldItem(name)),
+    ];
+
+    [GeneratedRegex(@"^(?:(?<name>.+) [x×] ?(?<times>[1-9])(?:\.0+)?|(?<times>[1-9]) ?[x×] (?<name>.+))$")]
+    private static partial Regex Repeated();
+
+    private SaleLine? Read(Line line, bool isVoided)
+    {
+        var errors = new FieldErrors();
+        var at = table.Time(line, calendar.Zone);
+        var reference = table.Has(Fields.Order)
+            ? errors.Text(Fields.Order.Name, line.Text(Fields.Order))
+            : ReferenceFor(line, at);
+        var quantity = isVoided ? 0 : QuantityOn(line, errors);
+        var total = isVoided ? null : TotalOn(line, quantity, errors);
+        if (at > now + FurthestAhead)
+        {
+            errors.Add(Fields.PlacedAt.Name, "This is in the future.");
+        }
+
+        var item = ItemOn(line, errors);
+        table.Fault(errors, name => (line, Fields.Of(ImportKind.Sales).First(field => field.Name == name)));
+        if (quantity == 0 && !isVoided)
+        {
+            table.Notes.Add("These rows sell nothing, and are left out", $"{line.Number}");
+        }
+
+        return errors.Any || at is null || (quantity == 0 && !isVoided)
+            ? null
+            : new(line.Number, reference, item, at.Value, quantity, total);
+    }
+
+    private string ReferenceFor(Line line, DateTimeOffset? at)
+    {
+        table.Notes.Add(
+            "No column has the order, so what was sold at one time is one order. A later file for that time corrects it.");
+        var hasClock = line.Text(Fields.TimeOfDay) is not null || line.Text(Fields.PlacedAt)?.Contains(':') == true;
+        return calendar
+            .ClockAt(at ?? now)
+            .ToString(hasClock ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
+    }
+
+    private decimal QuantityOn(Line line, FieldErrors errors)
+    {
+        if (!table.Has(Fields.Sold))
+        {
+            table.Notes.Add("No column has the quantity, so each row is one portion.");
+            return 1;
+        }
+
+        var isProgram = table.Origin.IsProgram;
+        var given = isProgram ? table.Number(line, Fields.Sold, mayEndIn: "x") : table.Whole(line, Fields.Sold);
+        if (given < 0 && !isProgram)
+        {
+            errors.Add(Fields.Sold.Name, "A refund puts no stock back. Delete this row, or mark it in a column Void.");
+        }
+
+        var most = table.Has(Fields.Order) ? Order.MaxQuantity : StatedLine.MaxQuantity;
+        return given <= 0 ? 0
+            : given % 1 == 0 ? errors.Whole(Fields.Sold.Name, (int)Math.Min(given!.Value, int.MaxValue), 1, (int)most)
+            : errors.Between(Fields.Sold.Name, given, 0.00001m, most, StatedLine.QuantityDecimals);
+    }
+
+    private decimal? TotalOn(Line line, decimal quantity, FieldErrors errors)
+    {
+        if (line.Text(Fields.LineTotal) is not null)
+        {
+            var written = table.Quietly(() => table.Money(line, Fields.LineTotal));
+            if (written is ( >= 0 and <= Currency.MaxPrice and var total, null))
+            {
+                return total;
+            }
+
+            table.Notes.Add("The totals of these rows cannot be read for certain, and are left out", $"{line.Number}");
+        }
+
+        return table.Money(line, Fields.UnitPrice) is not var (price, _) ? null
+            : table.Origin.IsProgram ? quantity * errors.Cost(Fields.UnitPrice.Name, Currency.RoundCost(price))
+            : quantity * errors.Price(Fields.UnitPrice.Name, price, merchant.Currency);
+    }
+
+    private FileItem ItemOn(Line line, FieldErrors errors)
+    {
+        var named = (
+            Sku: line.Text(Fields.ProductSku),
+            Name: line.Text(Fields.Product),
+            Variation: line.Text(Fields.Variation),
+            Modifiers: line.Text(Fields.Modifiers));
+        if (!items.TryGetValue(named, out var item))
+        {
+            item = new(
+                new SoldItem(Names.WithVariation(named.Name, named.Variation), named.Sku),
+                named.Name,
+                ModifiersIn(named.Modifiers));
+        }
+
+        if ((named.Sku ?? named.Name) is null)
+        {
+            errors.Add(table.Has(Fields.ProductSku) ? Fields.ProductSku.Name : Fields.Product.Name, "Name the dish.");
+        }
+        else if (item.Modifiers.Count > Product.MaxModifiers)
+        {
+            errors.Add(Fields.Modifiers.Name, $"A line has at most {Product.MaxModifiers} modifiers.");
+        }
+        else
+        {
+            items[named] = item;
+        }
+
+        return item;
+    }
+
+    private Mark MarkIn(Line line, Field field, Mark ifYes) =>
+        line.Text(field) is not { } word ? Mark.Sold : Header.KeyOf(word) switch
+        {
+            "void" or "voided" or "cancelled" or "canceled" or "declined" or "failed" or "cancelado" or "anulado" =>
+                Mark.Voided,
+            "refund" or "refunded" or "return" or "returned" or "reembolso" => Mark.Refunded,
+            "sale" or "payment" or "confirmed" or "completed" or "complete" or "closed" or "paid" or "done" or "ok" =>
+                Mark.Sold,
+            "venta" or "cerrado" => Mark.Sold,
+            _ => table.Flag(line, field, Unclear) == true ? ifYes : Mark.Sold,
+        };
+}

@@ -1,0 +1,36 @@
+namespace Foodi.Domain.Orders;
+
+/// <summary>What a sale from another till is known by, for ever.</summary>
+/// <param name="Series">Tells apart sales that share a reference, such as those of two days or of two stores.</param>
+internal sealed record SaleKey(string Source, string Reference, string Series = "")
+{
+    public const int SourceLength = 60;
+
+    /// <summary>The source of whatever was imported from a file.</summary>
+    public const string File = "file";
+}
+
+/// <summary>What one of another till's items, with its modifiers, is on Foodi's menu.</summary>
+/// <param name="ProductId">Null if it matches no dish.</param>
+/// <param name="Takes">What one portion takes, as <see cref="OrderLine.Takes"/> keeps it.</param>
+internal sealed record LineMeaning(
+    int? ProductId,
+    string Name,
+    IReadOnlyList<ChosenModifier>? Modifiers,
+    decimal MenuPrice,
+    string Takes);
+
+/// <summary>One line of a sale from another till.</summary>
+/// <param name="Options">Its modifiers, as <see cref="OrderLine.Options"/> keeps them.</param>
+/// <param name="Measure">Portions, or a weight. Negative for a refund.</param>
+/// <param name="UnitPrice">Null to take the menu's.</param>
+internal readonly record struct OutsideLine(
+    int ItemId,
+    string? Options,
+    decimal Measure,
+    decimal? UnitPrice,
+    LineMeaning Meaning)
+{
+    /// <summary>Something that was weighed counts as one portion.</summary>
+    public static int PortionsIn(decimal measure) => measure % 1 == 0 ? (int)measure : Math.Sign(measure);
+}

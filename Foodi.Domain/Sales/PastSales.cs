@@ -1,0 +1,86 @@
+using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Sales;
+
+/// <summary>Brings the sales that are in the books in line with items whose matches have changed.</summary>
+internal sealed class PastSales(ISalesBook book, MenuMatcher matcher, SoldStock stock)
+{
+    /// <summary>Follows some changes, and enters what they do to the stock.</summary>
+    public static async Task<Refusal?> Follow(ISalesBook book, IReadOnlyCollection<TillItem> changed, Stamp by)
+    {
+        var stock = new SoldStock();
+        await new PastSales(book, await MenuMatcher.Open(book), stock).Follow(changed);
+        return (await stock.Enter(book.Stock, by)).Refusal;
+    }
+
+    public async Task Follow(IReadOnlyCollection<TillItem> changed)
+    {
+        var dishes = await book.Items(changed.Select(item => item.DishItemId ?? item.Id));
+        foreach (var ofDish in changed.GroupBy(item => dishes[item.DishItemId ?? item.Id]))
+        {
+            if (await book.LinesOf(ofDish.Key) is [_, ..] lines)
+            {
+                await Follow(ofDish.Key, [.. ofDish.Select(item => item.Id)], lines);
+            }
+        }
+    }
+
+    // A sale keeps the recipe of its day, and only what a modifier adds to it goes by today's.
+    private static LineMeaning Amended(PastLine line, LineMeaning before, LineMeaning after)
+    {
+        if (line.ProductId != after.ProductId || before.ProductId != after.ProductId || line.Takes == "")
+        {
+            return after;
+        }
+
+        (string Takes, decimal Sign)[] terms = [(line.Takes, 1), (after.Takes, 1), (before.Takes, -1)];
+        var needs = terms.SelectMany(term => StoredLists.ReadTakes(term.Takes), (term, need) => (need, term.Sign));
+        return after with { Takes = StoredLists.WriteTakes(Pantry.Total(needs)) };
+    }
+
+    private async Task Follow(TillItem dish, HashSet<int> changed, List<PastLine> lines)
+    {
+        var modifiers = await book.ModifiersOn(dish);
+        foreach (var modifier in changed.Contains(dish.Id) ? modifiers : [])
+        {
+            await MatchAgain(modifier, dish);
+        }
+
+        var before = await LineMeanings.Open(book, [dish, .. modifiers], item => item.EarlierMatch);
+        var after = await LineMeanings.Open(book, [dish, .. modifiers], item => item.Match);
+        foreach (var alike in lines.GroupBy(line => (line.Options, line.ProductId, line.Takes)))
+        {
+            var options = alike.Key.Options;
+            if (!changed.Contains(dish.Id) && !changed.Overlaps(StoredLists.ReadOptions(options)))
+            {
+                continue;
+            }
+
+            var meaning = Amended(alike.First(), before.Of(dish.Id, options), after.Of(dish.Id, options));
+            foreach (var line in alike.Where(line => !line.IsCancelled))
+            {
+                stock.Add(line.ProductId, line.Takes, -line.Measure, line.SoldAt);
+                stock.Add(meaning.ProductId, meaning.Takes, line.Measure, line.SoldAt);
+            }
+
+            await book.Reinterpret(dish, [.. alike], meaning);
+        }
+    }
+
+    // A modifier's id belongs to one dish.
+    private async Task MatchAgain(TillItem modifier, TillItem dish)
+    {
+        if (modifier.ModifierId is not null
+            && dish.ProductId != dish.EarlierMatch.ProductId
+            && modifier.Match == modifier.EarlierMatch)
+        {
+            modifier.Unmatch();
+        }
+
+        if (modifier.Status == MatchStatus.Unmatched && await matcher.ForModifier(modifier, dish) is { } match)
+        {
+            modifier.MatchByName(match);
+        }
+    }
+}

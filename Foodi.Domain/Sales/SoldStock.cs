@@ -1,0 +1,84 @@
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Sales;
+
+/// <summary>What another till's sales did to one ingredient.</summary>
+/// <param name="Sold">More than it fell by, if it has been counted since.</param>
+/// <param name="PrecedesOpening">
+/// The sales are older than its opening stock, which was all that it had in its ledger.
+/// </param>
+internal sealed record StockSold(Ingredient Ingredient, Quantity Before, Quantity Sold, bool PrecedesOpening);
+
+/// <summary>Collects what sales take and give back, and then enters it, each at its own moment.</summary>
+internal sealed class SoldStock
+{
+    private readonly Dictionary<(int ProductId, string Takes), List<(decimal Measure, DateTimeOffset At)>> sold = [];
+
+    /// <param name="measure">Negative to give back.</param>
+    public void Add(int? productId, string? takes, decimal measure, DateTimeOffset at)
+    {
+        if (productId is { } id && takes is [_, ..])
+        {
+            sold.TryAdd((id, takes), []);
+            sold[(id, takes)].Add((measure, at));
+        }
+    }
+
+    public async Task<Result<List<StockSold>>> Enter(IStockBook book, Stamp by)
+    {
+        var uses = (
+            from dish in sold
+            from need in StoredLists.ReadTakes(dish.Key.Takes)
+            select (need.IngredientId, Use: new Use(dish.Key.ProductId, need.Amount, dish.Value)))
+            .ToLookup(each => each.IngredientId, each => each.Use);
+        var stock = await book.Find(uses.Select(ingredient => ingredient.Key));
+        return await LedgerWriter.Run(book, by, async ledger =>
+        {
+            List<StockSold> entered = [];
+            foreach (var ingredient in uses.Select(each => stock[each.Key]).Where(each => each.HoldsStock))
+            {
+                if (PartsOf(uses[ingredient.Id]) is [var first, ..] parts)
+                {
+                    var precedesOpening = ingredient.MovementCount == 1 && first.At < ingredient.LastMovedAt;
+                    var total = new Quantity(-parts.Sum(part => part.Amount.Millionths));
+                    entered.Add(new StockSold(ingredient, ingredient.OnHand, total, precedesOpening));
+                    await ledger.EnterSales(ingredient, parts);
+                }
+            }
+
+            return entered;
+        });
+    }
+
+    // A changed sale is given back and taken anew, of which only the difference goes into the ledger.
+    private static List<SalePart> PartsOf(IEnumerable<Use> uses)
+    {
+        List<SalePart> all =
+        [
+            .. from use in uses
+               from sale in use.Sales
+               let amount = Quantity.Capped(use.Each.Millionths * Math.Abs(sale.Measure))
+               select new SalePart(use.ProductId, sale.Measure < 0 ? amount : -amount, sale.At),
+        ];
+        all.Sort((one, other) =>
+            Nullable.Compare(one.At, other.At) is not 0 and var order ? order : one.ProductId - other.ProductId);
+
+        List<SalePart> parts = new(all.Count);
+        foreach (var part in all)
+        {
+            if (parts is [.., var last] && (last.At, last.ProductId) == (part.At, part.ProductId))
+            {
+                parts[^1] = last with { Amount = last.Amount + part.Amount };
+            }
+            else
+            {
+                parts.Add(part);
+            }
+        }
+
+        parts.RemoveAll(part => part.Amount == Quantity.Zero);
+        return parts;
+    }
+
+    private sealed record Use(int ProductId, Quantity Each, List<(decimal Measure, DateTimeOffset At)> Sales);
+}

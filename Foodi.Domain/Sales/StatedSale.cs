@@ -1,0 +1,54 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Foodi.Domain.Sales;
+
+/// <summary>A dish or a modifier, as another till names it.</summary>
+/// <param name="Code">The till's own id for it, which outlasts a change of name.</param>
+/// <param name="Id">Foodi's id for the dish or the modifier, if the till knows that.</param>
+internal sealed record SoldItem(string? Name, string? Sku = null, string? Code = null, int? Id = null)
+{
+    /// <summary>What it is known by among its till's items, which is stored.</summary>
+    /// <param name="dish">For a modifier, the dish that it is on.</param>
+    public string KeyOn(SoldItem? dish)
+    {
+        var identity = Id is { } id ? FormattableString.Invariant($"id {id}")
+            : Code is not null ? $"code {Code}"
+            : $"name {Names.KeyOf(Sku ?? "")}\n{Names.KeyOf(Name ?? "")}";
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{dish?.KeyOn(null)}\n{identity}"));
+        return Convert.ToHexString(hash, 0, TillItem.KeyLength / 2);
+    }
+}
+
+/// <param name="Quantity">Portions, or a weight. Negative for a refund, and zero for a line that was voided.</param>
+/// <param name="Total">After discounts and without tax, and never negative. Null to take the menu's price.</param>
+/// <param name="Modifiers">One that was taken twice is there twice.</param>
+internal readonly record struct StatedLine(
+    SoldItem Item,
+    decimal Quantity,
+    decimal? Total,
+    IReadOnlyList<SoldItem> Modifiers)
+{
+    public const decimal MaxQuantity = 1_000_000;
+    public const int QuantityDecimals = 5;
+}
+
+/// <summary>What another till says that it has sold under one reference.</summary>
+internal sealed record StatedSale(string Reference, DateTimeOffset SoldAt, IReadOnlyList<StatedLine> Lines)
+{
+    public string Series { get; init; } = "";
+
+    public bool IsCancelled { get; init; }
+
+    /// <summary>
+    /// It speaks only of the dishes that it names, because a file may begin or end in the middle of an order.
+    /// </summary>
+    public bool IsPartial { get; init; }
+}
+
+internal enum SaleOutcome
+{
+    Created,
+    Changed,
+    Unchanged,
+}

@@ -1,0 +1,70 @@
+using Foodi.Domain.Sales;
+
+namespace Foodi.Domain.Tills;
+
+/// <param name="Matched">How many were on the menu already, or are ignored.</param>
+internal sealed record CopiedCatalogue(int Created, int Matched);
+
+/// <summary>Makes a dish, with no recipe yet, for each item in a till's catalogue that is not on the menu.</summary>
+internal sealed class CopyCatalogue(
+    IDoor<ITillBook> door,
+    IConnectionIndex index,
+    IEnumerable<ITillClient> clients,
+    ITokenCipher cipher) : IUseCase
+{
+    public async Task<Result<CopiedCatalogue>> Run(
+        Caller caller,
+        int id,
+        string? key = null,
+        CancellationToken stop = default)
+    {
+        if (!caller.May(RecordSale.Needs))
+        {
+            return new Forbidden();
+        }
+
+        try
+        {
+            var reader = await TillReader.Open(new ConnectionAddress(id, caller.OwnMerchantId), index, clients, cipher);
+            var entries = reader is null ? [] : await reader.Catalogue(stop);
+            return await door.Write(
+                new WriteRequest(caller, new Copying(id), key),
+                (book, by) => Decide(book, id, entries, by),
+                done => done);
+        }
+        catch (TillException failure)
+        {
+            return failure.AsRefusal();
+        }
+    }
+
+    private static async Task<Result<CopiedCatalogue>> Decide(
+        ITillBook book,
+        int id,
+        List<CatalogueEntry> entries,
+        Stamp by)
+    {
+        if (await book.Find(id) is not { } connection)
+        {
+            return new NotFound("connection");
+        }
+
+        entries = [.. entries.DistinctBy(entry => entry.Item.Code)];
+        var items = await TillItems.Open(
+            book.Sales,
+            connection.Source,
+            entries.Select(entry => new StatedLine(entry.Item, 0, null, [])));
+        var dishes = new NewDishes(book.Sales, items.Matcher);
+        foreach (var entry in entries.Where(entry => items[entry.Item].Status == MatchStatus.Unmatched))
+        {
+            dishes.Add(items[entry.Item], entry.Price, entry.Category, entry.Modifiers);
+        }
+
+        var created = await dishes.Save();
+        return await PastSales.Follow(book.Sales, [.. created, .. items.NewlyMatched], by)
+            ?? new Result<CopiedCatalogue>(new(created.Count, entries.Count - created.Count));
+    }
+
+    [StoredName("CatalogueCopy")]
+    private sealed record Copying(int Id);
+}

@@ -1,0 +1,10 @@
+using Foodi.Domain.Sales;
+
+namespace Foodi.Web.Sales;
+
+internal static class MatchWording
+{
+    public static string Outcome(TillItemSummary item) => item.Match.Status == MatchStatus.Ignored
+        ? $"{item.Name} is ignored, and takes no stock."
+        : $"{item.Name} is matched, also for what has been sold.";
+}

@@ -1,0 +1,89 @@
+using Foodi.Tests.Tills;
+using Microsoft.Playwright;
+using static Foodi.Tests.Rig.VendorSales;
+
+namespace Foodi.Tests.Browser;
+
+public sealed class OtherTillTests
+{
+    [Fact]
+    public async Task An_owner_connects_a_till_matches_two_items_and_sees_stock_fall_and_the_alert_go_out()
+    {
+        await using var till = await ConnectedKitchen.Open(provider: null);
+        var kitchen = till.Kitchen;
+        await kitchen.AddDish("Onion rings", (kitchen.Onion, 100, "g"));
+        till.Vendor.Locations.Add("Harbour");
+        till.Vendor.Order("A", till.Ago(25), $"{SquareLine("Hamburger", "10")}, {SquareLine("Burger", "5")}");
+        till.Vendor.Order("B", till.Ago(2), $"{SquareLine("Side No. 4", "3")}, {SquareLine("Bag", "2")}");
+        await using var owner = await Tab.SignIn(kitchen, "/settings/tills");
+        await using var dashboard = await Tab.SignIn(kitchen, "/stock", width: 390);
+
+        await owner.Press("Connect a till");
+        await owner.Fill("Access token", "mistyped");
+        await owner.Press("Connect");
+        await owner.Sees("Square does not accept the token");
+        await owner.Fill("Access token", TillStandIn.Token);
+        await owner.Choose("Take its sales from", "7 days ago");
+        await owner.Press("Connect");
+        await owner.Choose("Location", "High Street");
+        await owner.Check("tills-connect");
+        await owner.Finish("Connect");
+        await owner.Sees("2 sales since");
+        await owner.Sees("The last poll succeeded");
+        Assert.DoesNotContain(
+            TillStandIn.Token,
+            await owner.Page.EvaluateAsync<string>(
+                "document.body.innerHTML + JSON.stringify([localStorage, sessionStorage])"));
+        await owner.Check("tills-connected");
+
+        await dashboard.Sees("75% of the last week's sales match no dish");
+        await owner.Follow("Match 3 items");
+        await owner.Press("It is Burger");
+        await Row("Bag").GetByText("Ignore").ClickAsync();
+        await Row("Side No. 4").GetByText("Choose").ClickAsync();
+        await owner.Choose("Dish", "Onion rings");
+        await owner.Check("tills-match");
+        await owner.Finish("Match");
+        await owner.Sees("Nothing to match");
+
+        await dashboard.Sees("400 g");
+        await Assertions.Expect(dashboard.Page.Locator(".till-notices")).ToBeHiddenAsync();
+        Assert.Contains("Onion: 400 g left", Assert.Single(await kitchen.DeliveredMail()).Text);
+
+        till.Vendor.AcceptedToken = "another";
+        await till.Sync();
+        kitchen.Clock.Advance(TimeSpan.FromMinutes(61));
+        await till.Sync();
+        await dashboard.Sees("These figures are stale");
+        await dashboard.Check("tills-stale");
+        await dashboard.Follow("See why");
+        await dashboard.Sees("It may have been revoked");
+        await dashboard.Check("tills-failing");
+
+        ILocator Row(string name) => owner.Page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
+    }
+
+    [Fact]
+    public async Task What_a_file_does_not_say_is_asked_once_and_only_its_day_again()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var owner = await Tab.SignIn(kitchen, "/import?kind=sales");
+
+        await owner.Drop("Ware;Stk\nBurger;4\n"u8.ToArray());
+        await owner.Choose("Which column is \"Dish\"?", "Ware");
+        await owner.Choose("Which column is \"Portions sold\"?", "Stk");
+        await owner.Fill("On which day were these sold?", "2026-04-02");
+        await owner.Press("Import 1 order");
+        await owner.Press("Import another file");
+
+        await owner.Drop("Ware;Stk\nBurger;6\nTea;1\n"u8.ToArray());
+        await owner.Sees("It is read as you said for the last file");
+        await owner.Fill("On which day were these sold?", "2026-04-03");
+        await owner.Sees("Tea: 1 sold");
+        await owner.Check("import-remembered");
+        await owner.Press("Import 1 order");
+        await owner.Sees("Imported.");
+
+        Assert.Equal(18_500, await kitchen.Level(kitchen.Beef));
+    }
+}

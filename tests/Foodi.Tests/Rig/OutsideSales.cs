@@ -1,0 +1,38 @@
+using Foodi.Data.Sales;
+using Foodi.Domain.Imports;
+using Foodi.Domain.Sales;
+
+namespace Foodi.Tests.Rig;
+
+/// <summary>A restaurant's verbs for another till's sales.</summary>
+internal static class OutsideSales
+{
+    extension(Restaurant restaurant)
+    {
+        /// <summary>"Cheese" adds 20 g, "No onion" removes it, and "Large" doubles the recipe.</summary>
+        public async Task GiveBurgerModifiers() => Assert.Equal((0, 1, 0), (await restaurant.Import(ImportKind.Menu, """
+            product,modifier,modifier_price,ingredient,quantity,unit,modifier_removes,modifier_scale
+            Burger,Cheese,1,Cheese,20,g,,
+            Burger,No onion,0,Onion,,,yes,
+            Burger,Large,4,,,,,2
+            """)).Counts);
+
+        public async Task<Result<SavedSale>> State(
+            string reference,
+            DateTimeOffset at,
+            params SaleLineFields[] lines) =>
+            await restaurant.Get<RecordSale>().Run(restaurant.Manager, "app", reference, new($"{at:O}", lines));
+
+        public async Task<IReadOnlyList<ListedItem>> Unmatched() =>
+            (
+                await restaurant
+                    .Get<ItemQueries>()
+                    .List(restaurant.Manager, MatchStatus.Unmatched, PageRequest.Everything)).Items;
+
+        public async Task<Result<TillItemSummary>> Match(string name, MatchFields fields) =>
+            await restaurant.Get<MatchItem>().Run(
+            restaurant.Manager,
+            (await restaurant.Unmatched()).First(listed => listed.Item.Name == name).Item.Id,
+            fields);
+    }
+}

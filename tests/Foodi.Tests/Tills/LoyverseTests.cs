@@ -1,0 +1,108 @@
+using static Foodi.Tests.Rig.VendorSales;
+
+namespace Foodi.Tests.Tills;
+
+public sealed class LoyverseTests
+{
+    private static readonly string Burger = LoyverseLine("Burger");
+
+    [Theory, EveryDatabase]
+    public async Task Refunds_and_cancellations_each_apply_their_sign_once(Db db)
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse", db);
+        var (vendor, sold, refunded) = (till.Vendor, till.Ago(5), till.Ago(4));
+        vendor.PageSize = 1;
+        vendor.Receipt("1-1001", sold, LoyverseLine("Burger", 5));
+        vendor.Receipt("1-1002", refunded, LoyverseLine("Burger", 2), "REFUND");
+        vendor.Receipt("1-1003", sold, Burger);
+        Assert.Equal(4, await till.BurgersAfterSync());
+        Assert.Equal(
+            40,
+            Assert.Single(await till.Kitchen.Reports.Sales(till.Kitchen.Manager, StockCycle.AllDays)).Revenue);
+
+        vendor.Receipt("1-1003", sold, Burger, cancelled: till.Ago(0));
+        Assert.Equal(3, await till.BurgersAfterSync());
+        vendor.Receipt("1-1002", refunded, LoyverseLine("Burger", 2), "REFUND", cancelled: till.Ago(0));
+        Assert.Equal((5, 5), (await till.BurgersAfterSync(), await till.BurgersAfterSync()));
+    }
+
+    [Fact]
+    public async Task A_refund_of_a_sale_from_before_the_connection_puts_its_stock_back_and_the_sale_takes_none()
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        till.Vendor.Receipt("1-1", till.Ago(11 * 24), LoyverseLine("Burger", 3), stored: till.Ago(2));
+        till.Vendor.Receipt("1-2", till.Ago(1), Burger, "REFUND");
+
+        Assert.Equal(-1, await till.BurgersAfterSync());
+    }
+
+    [Fact]
+    public async Task A_late_receipt_is_dated_when_it_was_sold_with_its_modifiers_and_its_weight()
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        await till.Kitchen.GiveBurgerModifiers();
+        await till.Kitchen.CountAt(till.Ago(24), till.Kitchen.Onion, 900);
+        const string Cheese =
+            """ "line_modifiers": [{"modifier_option_id": "O1", "name": "Extras", "option": "Cheese"}], """;
+        till.Vendor.Receipt("1-1", till.Ago(200), LoyverseLine("Burger", 0.5m, Cheese), stored: till.Ago(0));
+        await till.Sync();
+
+        Assert.Equal((19_925, 4_975, 900), await till.Kitchen.Levels());
+    }
+
+    [Theory]
+    [InlineData("Unable to retrieve receipts created earlier than 31 days ago.", "ok", 1)]
+    [InlineData("The subscription has lapsed.", "failing", 0)]
+    public async Task A_402_on_a_later_page_is_a_gap_or_a_failure_by_its_words(
+        string details,
+        string status,
+        int burgers)
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        till.Vendor.PageSize = 1;
+        till.Vendor.Receipt("1-1", till.Ago(2), Burger);
+        till.Vendor.Receipt("1-2", till.Ago(1.9), Burger);
+        till.Vendor.Intercept = offset => Task.FromResult(
+            offset == 0
+                ? null
+                : TillStandIn.Json($$"""{"errors": [{"code": "PAYMENT_REQUIRED", "details": "{{details}}"}]}""", 402));
+
+        var connection = await till.Sync();
+
+        Assert.Equal(
+            (status, status == "ok", burgers),
+            ($"{connection["status"]}", connection["gap"] is not null, await till.Burgers()));
+        till.Vendor.Intercept = null;
+        Assert.Equal(2, await till.BurgersAfterSync());
+    }
+
+    [Fact]
+    public async Task It_starts_at_most_30_days_back_and_says_so()
+    {
+        await using var till = await ConnectedKitchen.Open(provider: null);
+        till.Vendor.Receipt("1-1", till.Ago(35 * 24), Burger);
+        till.Vendor.Receipt("1-2", till.Ago(29 * 24), Burger);
+
+        Assert.Contains("only the last 30 days", (string?)(await till.Connect("loyverse", daysBack: 60))["gap"]);
+        Assert.Equal(1, await till.Burgers());
+    }
+
+    [Fact]
+    public async Task The_catalogue_has_a_dish_for_each_variant_that_the_store_sells()
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        till.Vendor.Lists["categories"] = """[{"id": "C", "name": "Drinks"}]""";
+        till.Vendor.Lists["modifiers"] = """[{"id": "M", "modifier_options": [{"name": "Oat milk", "price": 0.5}]}]""";
+        till.Vendor.Lists["items"] = """
+            [{"item_name": "Tea", "category_id": "C", "modifier_ids": ["M"], "variants": [
+              {"variant_id": "V1", "sku": "10001", "option1_value": "Pot", "default_price": 3, "stores": [{"store_id": "L1", "price": 3.5}]},
+              {"variant_id": "V2", "option1_value": "Cup", "stores": [{"store_id": "L1", "available_for_sale": false}]}]}]
+            """;
+
+        Assert.Equal(1, (int)(await till.Api.Post("connections/1/catalogue")).Data["created"]!);
+        var tea = await till.Kitchen.Dish(2);
+        Assert.Equal(
+            ("Tea (Pot)", "10001", 3.5m, "Drinks", 0.5m),
+            (tea.Name, tea.Sku, tea.Price, tea.Category, tea.Modifiers[0].Price));
+    }
+}

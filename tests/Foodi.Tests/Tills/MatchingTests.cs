@@ -1,0 +1,121 @@
+using Foodi.Data.Sales;
+using Foodi.Domain.Menu;
+using Foodi.Domain.Sales;
+
+namespace Foodi.Tests.Tills;
+
+public sealed class MatchingTests
+{
+    [Theory, EveryDatabase]
+    public async Task What_matches_no_dish_is_kept_most_sold_first_and_takes_its_stock_at_its_own_moments_once_matched(
+        Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var (api, now) = (await kitchen.Api(), kitchen.Clock.GetUtcNow());
+        await kitchen.State("A", now.AddDays(-3), new(2, Name: "Hamburger", Total: 15), new(1, Name: "Bag"));
+        await kitchen.State("B", now.AddDays(-1), new(3, Name: "Hamburger"), new(4, kitchen.Burger));
+        await kitchen.CountAt(now.AddDays(-2), kitchen.Beef, 10_000);
+
+        var listed = await api.Get("unmatched-items");
+        Assert.Equal(
+            ["Hamburger 5 app", "Bag 1 app"],
+            listed.Data.AsArray().Select(item => $"{item!["name"]} {item["portions"]} {item["source"]}"));
+        Assert.Equal(
+            ("Burger", null),
+            ((string?)listed.Data[0]!["suggestion"]!["name"], listed.Data[1]!["suggestion"]));
+        Assert.Equal(new UnmatchedShare(2, 60), await kitchen.Get<ItemQueries>().Share(kitchen.Manager));
+
+        await api.Put($"unmatched-items/{listed.Data[0]!["id"]}", new { product_id = kitchen.Burger });
+        await api.Put($"unmatched-items/{listed.Data[0]!["id"]}", new { product_id = kitchen.Burger });
+        await api.Put($"unmatched-items/{listed.Data[1]!["id"]}", new { ignore = true });
+        await kitchen.State("C", now, new(1, Name: "hamburger"), new(1, Name: "Bag"));
+
+        Assert.Equal((8_800, 4_700, 800), await kitchen.Levels());
+        var sold = Assert.Single(await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays));
+        Assert.Equal((10, 91, 21.1m), (sold.Sold, sold.Revenue, sold.FoodCost));
+        Assert.Null(await kitchen.Get<ItemQueries>().Share(kitchen.Manager));
+        Assert.Equal(["9.5", "66.5", "15"], (await api.Get("orders")).Each("total"));
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Theory, EveryDatabase]
+    public async Task A_wrong_match_is_put_right_and_gives_back_what_it_took(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var soup = await kitchen.AddDish("Soup", (kitchen.Onion, 100, "g"));
+        await kitchen.State("A", kitchen.Clock.GetUtcNow().AddDays(-1), new SaleLineFields(2, Sku: "X9"));
+        var item = (await kitchen.Match("X9", new(kitchen.Burger))).Value;
+
+        await kitchen.Get<MatchItem>().Run(kitchen.Manager, item.Id, new(soup));
+        Assert.Equal((20_000, 5_000, 800), await kitchen.Levels());
+        await kitchen.Get<MatchItem>().Run(kitchen.Manager, item.Id, new(Ignore: true));
+
+        Assert.Equal((20_000, 5_000, 1_000), await kitchen.Levels());
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Theory, EveryDatabase]
+    public async Task Variations_and_modifiers_are_matched_by_name_or_by_hand(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        await kitchen.GiveBurgerModifiers();
+        var (at, rings) =
+            (kitchen.Clock.GetUtcNow().AddHours(-1), await kitchen.AddDish("Onion rings", (kitchen.Onion, 100, "g")));
+        var cheese = (await kitchen.Dish(kitchen.Burger)).Modifiers[0].Id;
+        await kitchen.State(
+            "A",
+            at,
+            new(1, Name: "Burger (Large)"),
+            new(1, Name: "Burger", Modifiers: ["no onion", "Xtra chz", "Rings", "Rare"]));
+        Assert.Equal((19_550, 4_910, 960), await kitchen.Levels());
+        Assert.Equal(["Burger"], (await kitchen.Unmatched()).Select(listed => listed.Item.On).Distinct());
+
+        await kitchen.Match("Xtra chz", new(ModifierId: cheese));
+        await kitchen.Match("Rings", new(rings));
+        await kitchen.Match("Rare", new(Ignore: true));
+        await kitchen.State("B", at, new SaleLineFields(1, Name: "Burger (Large)", Modifiers: ["Rare"]));
+
+        Assert.Equal((19_250, 4_830, 820), await kitchen.Levels());
+        Assert.Empty(await kitchen.Unmatched());
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Theory, EveryDatabase]
+    public async Task A_dish_that_is_created_takes_its_past_stock_with_its_first_recipe_and_not_with_its_second(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        await kitchen.State(
+            "A",
+            kitchen.Clock.GetUtcNow().AddDays(-1),
+            new SaleLineFields(2, Sku: "S1", Name: "Steak", Total: 44));
+
+        var steak = await kitchen.Dish((await kitchen.Match("Steak", new(Create: true))).Value.Match.ProductId!.Value);
+        foreach (var grams in new[] { 300, 400 })
+        {
+            await kitchen
+                .Get<SaveProduct>()
+                .Run(kitchen.Manager, steak.Id, new("Steak", 22, Restaurant.Recipe((kitchen.Beef, grams, "g"))));
+        }
+
+        Assert.Equal(("S1", 22, 19_400), (steak.Sku, steak.Price, await kitchen.Level(kitchen.Beef)));
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_bad_match_names_its_field_and_changes_nothing()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, theirs) = (await kitchen.Api(), (await kitchen.OpenRival()).Burger);
+        await kitchen.State("A", kitchen.Clock.GetUtcNow(), new SaleLineFields(1, Name: "Tea"));
+
+        Assert.Equal(["product_id"], (await api.Put("unmatched-items/1", "{}")).FaultyFields);
+        Assert.Equal(["product_id"], (await api.Put("unmatched-items/1", new { product_id = theirs })).FaultyFields);
+        Assert.Equal(
+            ["product_id"],
+            (await api.Put("unmatched-items/1", new { product_id = 1, ignore = true })).FaultyFields);
+        Assert.Equal(
+            ["modifier_id"],
+            (await api.Put("unmatched-items/1", new { product_id = 1, modifier_id = 7 })).FaultyFields);
+        Assert.Single(await kitchen.Unmatched());
+    }
+}
