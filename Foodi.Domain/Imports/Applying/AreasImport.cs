@@ -24,6 +24,11 @@ internal sealed class AreasImport(IImportBook book, Table table, Tally tally)
             }
 
             table.Fault(errors, _ => (lines[0], Fields.Area));
+            if (ids is [])
+            {
+                tally.Notes.Add("No row names an ingredient for these areas, so they are empty", name);
+            }
+
             var listed = $"{ids.Count} ingredient{(ids.Count == 1 ? "" : "s")}";
             if (known is null && !errors.Any)
             {

@@ -104,14 +104,18 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
 
         var isProgram = table.Origin.IsProgram;
         var given = isProgram ? table.Number(line, Fields.Sold, mayEndIn: "x") : table.Whole(line, Fields.Sold);
-        if (given < 0 && !isProgram)
+        if (given is null)
+        {
+            errors.Add(Fields.Sold.Name, FieldErrors.Required);
+        }
+        else if (given < 0 && !isProgram)
         {
             errors.Add(Fields.Sold.Name, "A refund puts no stock back. Delete this row, or mark it in a column Void.");
         }
 
         var most = table.Has(Fields.Order) ? Order.MaxQuantity : StatedLine.MaxQuantity;
-        return given <= 0 ? 0
-            : given % 1 == 0 ? errors.Whole(Fields.Sold.Name, (int)Math.Min(given!.Value, int.MaxValue), 1, (int)most)
+        return given is not > 0 ? 0
+            : given % 1 == 0 ? errors.Whole(Fields.Sold.Name, (int)Math.Min(given.Value, int.MaxValue), 1, (int)most)
             : errors.Between(Fields.Sold.Name, given, 0.00001m, most, StatedLine.QuantityDecimals);
     }
 

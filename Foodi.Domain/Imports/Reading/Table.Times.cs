@@ -55,7 +55,9 @@ internal sealed partial class Table
             (day, time) = (given, time ?? day);
         }
 
-        return day is not null && time is not null && !day.Contains(':') ? $"{day} {WrittenTime.AsClock(time)}" : day;
+        return day is not null && time is not null && !day.Contains(':')
+            ? $"{WrittenTime.AsDay(day)} {WrittenTime.AsClock(time)}"
+            : day;
     }
 
     // A date that starts with its year proves nothing, and is not worth reading twice.

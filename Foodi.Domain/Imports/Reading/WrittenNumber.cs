@@ -53,7 +53,7 @@ internal sealed partial record WrittenNumber(decimal? WithPoint, decimal? WithCo
         var grouped = groups is [_]
             || (groups is [[not '0', ..] and { Length: <= 3 }, .. var middle, { Length: 3 }]
                 && (middle.All(group => group.Length == 3) || middle.All(group => group.Length == 2)));
-        return grouped && parts.Length <= 2
+        return grouped && parts.Length <= 2 && (power == "" || groups is [_])
             ? Plain($"{string.Concat(groups)}.{parts.ElementAtOrDefault(1)}{power}")
             : null;
     }

@@ -60,6 +60,12 @@ internal sealed partial record WrittenTime(
         return WholeDate().IsMatch(text) && Parse(text) is { } time ? new WrittenTime(time, time, hasTime) : null;
     }
 
+    /// <summary>A day to put a time after. A spreadsheet's count of days is written out for that.</summary>
+    public static string AsDay(string day) =>
+        day.Length == 5 && day.All(char.IsAsciiDigit) && Read(day)?.DayFirst is { } counted
+            ? counted.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+            : day;
+
     /// <summary>Whether it is a time of day, and no more.</summary>
     public static bool IsClock(string text) =>
         text.Contains(':') && !text.Contains('-') && Clock().IsMatch(HalfOfDay().Replace(text, "$1m"));

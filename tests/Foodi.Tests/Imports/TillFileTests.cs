@@ -174,6 +174,16 @@ public sealed class TillFileTests
         Assert.InRange(lasts, 17, 22);
     }
 
+    [Fact]
+    public async Task A_day_that_a_spreadsheet_has_turned_into_a_number_takes_its_time_and_its_exponent()
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        await kitchen.Import(Sales, "Order,Date,Time,Item,Qty,Net total\nA,46114,19:30:00,Burger,2,1.850E+01");
+
+        Assert.Equal(["A,2026-04-02 19:30:00,,2,Burger,9.25"], await kitchen.Exported("sales"));
+    }
+
     private static async Task<IEnumerable<string>> Takings(Kitchen kitchen) =>
         (await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays))
             .Select(row => FormattableString.Invariant($"{row.Name} {row.Sold} {row.Revenue:0.##}"))

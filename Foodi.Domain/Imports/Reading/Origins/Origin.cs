@@ -28,7 +28,9 @@ internal class Origin
             ImportKind.Menu when Has("product sku", "inventory item sku") => new Known("Foodics"),
             ImportKind.Sales when Has("order id", "order date", "menu item", "qty") =>
                 new Known("Toast", ImportOptions.MonthFirst),
-            ImportKind.Sales when Has("item", "qty", "price point name") || Has("item variation", "items sold") =>
+            ImportKind.Sales when Has("item", "qty", "price point name")
+                || Has("item", "qty", "transaction id", "net sales")
+                || Has("item variation", "items sold") =>
                 new SquareSales(),
             ImportKind.Sales when Has("receipt number", "receipt type", "modifiers applied") => new Known("Loyverse"),
             ImportKind.Sales when Has("número de recibo", "tipo de recibo") => new SpanishLoyverseSales(),
