@@ -13,6 +13,7 @@ using Foodi.Data.Onboarding;
 using Foodi.Data.Orders;
 using Foodi.Data.Prep;
 using Foodi.Data.Sales;
+using Foodi.Data.Service;
 using Foodi.Data.Stock;
 using Foodi.Data.Tasks;
 using Foodi.Data.Tills;
@@ -29,6 +30,7 @@ using Foodi.Domain.Onboarding;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Prep;
 using Foodi.Domain.Sales;
+using Foodi.Domain.Service;
 using Foodi.Domain.Stock;
 using Foodi.Domain.Tasks;
 using Foodi.Domain.Tills;
@@ -57,6 +59,7 @@ internal static class DataServices
         services.AddScoped<ICountBook, CountBook>();
         services.AddScoped<ITaskBook, TaskBook>();
         services.AddScoped<IBuyingBook, BuyingBook>();
+        services.AddScoped<IServiceBook, ServiceBook>();
         services.AddScoped<ISalesBook, SalesBook>();
         services.AddScoped<ITillBook, TillBook>();
         services.AddScoped<IImportBook, ImportBook>();
@@ -75,6 +78,7 @@ internal static class DataServices
 
         services.AddSingleton<ITokenStore, TokenStore>();
         services.AddSingleton<IUserDirectory, UserDirectory>();
+        services.AddSingleton<IPins, Pins>();
         services.AddSingleton<IInstaller, Installer>();
         services.AddSingleton<IMerchantDirectory, MerchantDirectory>();
         services.AddSingleton<IOutboxIndex, OutboxIndex>();

@@ -11,6 +11,7 @@ internal sealed class UserMapping : IEntityTypeConfiguration<User>
         user.References<Merchant>(nameof(User.MerchantId));
         user.References<Driver>(nameof(User.DriverId));
         user.HasIndex(u => u.DriverId).IsUnique();
+        user.Property(u => u.PinHash).HasNoMaxLength();
         user.Property(u => u.PasswordHash).HasNoMaxLength();
     }
 }

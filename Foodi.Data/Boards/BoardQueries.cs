@@ -47,9 +47,10 @@ internal sealed class BoardQueries(Database database, Forecaster forecaster) : I
                 .OrderBy(p => p.SearchText)
                 .ToListAsync();
             var cookbook = await db.CookbookFor(merchantId, dishes);
-            var currency = await db.CurrencyOf(merchantId);
+            var pricing = await db.PricingOf(merchantId);
+            var currency = pricing.Currency;
             return (
                 cookbook.Pantry.All.Select(i => IngredientSummary.Of(i, currency)).Where(i => i.HoldsStock).ToList(),
-                dishes.ConvertAll(dish => ProductSummary.Of(dish, cookbook, currency)));
+                dishes.ConvertAll(dish => ProductSummary.Of(dish, cookbook, pricing)));
         });
 }

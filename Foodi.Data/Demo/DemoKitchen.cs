@@ -5,12 +5,17 @@ using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Prep;
 using Foodi.Domain.Stock;
+using Microsoft.AspNetCore.Identity;
 
 namespace Foodi.Data.Demo;
 
 /// <summary>A demo restaurant with its people, its ingredients and its menu.</summary>
 internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int merchantId)
 {
+    public const string Pin = "1234";
+
+    private static readonly Lazy<string> PinHash = new(() => new PasswordHasher<User>().HashPassword(new User(), Pin));
+
     private readonly Dictionary<string, IngredientSummary> bySku = [];
     private readonly Dictionary<DemoSupplier, int> suppliers = [];
 
@@ -69,6 +74,7 @@ internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int me
         NormalizedUserName = account.Email.ToUpperInvariant(),
         SecurityStamp = Guid.NewGuid().ToString("N"),
         LockoutEnabled = true,
+        PinHash = merchantId is null ? null : PinHash.Value,
     };
 
     /// <summary>The ingredients that hold stock, as they stand.</summary>

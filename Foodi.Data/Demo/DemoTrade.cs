@@ -19,6 +19,7 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
         ["Spoiled", "Spoiled", "Past its date", "Dropped", "Burnt", "Staff meal"];
 
     private readonly Random dice = new(7);
+    private readonly DemoService service = new(app, kitchen);
     private readonly DemoBuying buying = new(app, kitchen, now);
     private readonly TimeZoneInfo zone = TimeZoneInfo.FindSystemTimeZoneById(kitchen.Restaurant.TimeZone);
     private readonly List<OrderSummary> orders = [];
@@ -26,6 +27,7 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
     /// <returns>The orders that stand, oldest first.</returns>
     public async Task<List<OrderSummary>> Run()
     {
+        await service.SetUp();
         var first = TimeZoneInfo.ConvertTime(now - Length, zone).Date.AddDays(1);
         for (var day = first; At(day, 8) < now; day = day.AddDays(1))
         {
@@ -40,6 +42,7 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
         await AddTask("Descale the coffee machine", Priority.Medium, now.AddDays(-1));
         app.Clock.Now = now;
         await SellThroughAnApp();
+        await service.Serve();
         await EndWithTrouble();
         return orders;
     }
@@ -81,7 +84,9 @@ internal sealed class DemoTrade(DemoApp app, DemoKitchen kitchen, DateTimeOffset
     // The orders are all queued at once, to share a transaction, and the clock moves on between them.
     private async Task Serve(int guests)
     {
-        var requests = Enumerable.Range(0, guests).Select(_ => NextOrder()).ToList();
+        var requests = Enumerable.Range(0, guests)
+            .Select(n => NextOrder() with { PaidBy = n % 3 == 0 ? "cash" : "card" })
+            .ToList();
         var length = new[] { ServiceLength, now - app.Clock.Now }.Min();
         var placed = await app.Clock.Running(
             length / guests,

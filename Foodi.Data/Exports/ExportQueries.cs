@@ -6,6 +6,7 @@ using Foodi.Domain.Counts;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
+using Foodi.Domain.Service;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Exports;
@@ -19,7 +20,7 @@ internal sealed record Books(
     List<Area> Areas,
     Dictionary<int, Supplier> Suppliers);
 
-internal sealed record SoldLine(Order Order, OrderLine Line, string? Sku);
+internal sealed record SoldLine(Order Order, OrderLine Line, string? Sku, string? Tab);
 
 internal sealed record LedgerLine(Ingredient Ingredient, Movement Movement, long? OrderNumber);
 
@@ -66,11 +67,19 @@ internal sealed class ExportQueries(Database database) : IQuery
                 .Where(o => o.PlacedAt >= start && o.PlacedAt < end)
                 .OrderBy(o => o.Number)
                 .ToListAsync(stop));
+            var tabIds = orders.Select(order => order.TabId).OfType<int>().Distinct().ToList();
+            var tabs = tabIds is [] ? [] : await database.Read(db => db.Set<Tab>()
+                .Where(tab => EF.Parameter(tabIds).Contains(tab.Id))
+                .ToDictionaryAsync(tab => tab.Id, tab => tab.Name, stop));
             foreach (var order in orders)
             {
                 foreach (var line in order.Lines.OrderBy(line => line.Position))
                 {
-                    yield return new SoldLine(order, line, skus.GetValueOrDefault(line.ProductId ?? 0));
+                    yield return new SoldLine(
+                        order,
+                        line,
+                        skus.GetValueOrDefault(line.ProductId ?? 0),
+                        tabs.GetValueOrDefault(order.TabId ?? 0));
                 }
             }
         }

@@ -22,5 +22,9 @@ internal sealed class MenuBook(FoodiDb db, IStockBook stock) : IMenuBook
     public Task<Product?> FindBySku(string sku) =>
         db.Set<Product>().SingleOrDefaultAsync(product => product.MerchantId == Merchant.Id && product.Sku == sku);
 
+    public Task<List<Product>> InCategory(string? category) => db.Set<Product>()
+        .Where(dish => dish.MerchantId == Merchant.Id && (category == null || dish.Category == category))
+        .ToListAsync();
+
     public void Add(Product product) => db.Add(product);
 }

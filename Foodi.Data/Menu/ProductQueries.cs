@@ -41,7 +41,7 @@ internal sealed class ProductQueries(Database database) : IQuery
     private static async Task<List<ProductSummary>> Summarise(FoodiDb db, int merchantId, IReadOnlyList<Product> products)
     {
         var cookbook = await db.CookbookFor(merchantId, products);
-        var currency = await db.CurrencyOf(merchantId);
-        return [.. products.Select(product => ProductSummary.Of(product, cookbook, currency))];
+        var pricing = await db.PricingOf(merchantId);
+        return [.. products.Select(product => ProductSummary.Of(product, cookbook, pricing))];
     }
 }

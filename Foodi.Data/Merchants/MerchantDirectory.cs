@@ -10,6 +10,9 @@ internal sealed class MerchantDirectory(Database database) : IMerchantDirectory
 
 internal static class MerchantReads
 {
+    public static async Task<Pricing> PricingOf(this FoodiDb db, int merchantId) =>
+        (await db.Set<Merchant>().SingleAsync(merchant => merchant.Id == merchantId)).Pricing;
+
     public static Task<Currency> CurrencyOf(this FoodiDb db, int merchantId) =>
         db.Set<Merchant>().Where(merchant => merchant.Id == merchantId).Select(merchant => merchant.Currency).SingleAsync();
 }

@@ -2,6 +2,7 @@ using Foodi.Data.Door;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
+using Foodi.Domain.Service;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Orders;
@@ -38,5 +39,19 @@ internal sealed class OrderBook(FoodiDb db, UnitOfWork work, IStockBook stock) :
         .Where(order => order.MerchantId == Merchant.Id && order.PlacedAt > moment && order.Reference == null)
         .ToListAsync();
 
+    public async Task<Refusal?> ObjectionToRoundOn(int tabId)
+    {
+        var found = await db.Set<Tab>()
+            .AsNoTracking()
+            .Where(tab => tab.MerchantId == Merchant.Id && tab.Id == tabId)
+            .Select(tab => new { Tab = tab, Rounds = db.Set<Order>().Count(order => order.TabId == tabId) })
+            .SingleOrDefaultAsync();
+        return found is null
+            ? new Invalid("tab_id", "Choose one of this restaurant's tabs.")
+            : found.Tab.ObjectionToRound(found.Rounds);
+    }
+
     public void Add(Order order) => work.Insert(order);
+
+    public void Add(LineVoid voided) => db.Add(voided);
 }

@@ -5,7 +5,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Foodi.Data.Orders;
 
-internal sealed class OrderMapping : IEntityTypeConfiguration<Order>, IEntityTypeConfiguration<OrderLine>
+internal sealed class OrderMapping
+    : IEntityTypeConfiguration<Order>, IEntityTypeConfiguration<OrderLine>, IEntityTypeConfiguration<LineVoid>
 {
     public const string OrderId = "OrderId";
 
@@ -25,6 +26,8 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>, IEntityTyp
         order.Property(o => o.ClockTime).HasConversion<DateTime?>(
             clock => DateTime.SpecifyKind(clock!.Value, DateTimeKind.Utc),
             stored => DateTime.SpecifyKind(stored!.Value, DateTimeKind.Unspecified));
+        order.Property(o => o.Note).HasMaxLength(FieldErrors.NoteLength);
+        order.HasIndex(o => o.TabId).HasFilter("\"TabId\" IS NOT NULL");
         order.Property(o => o.VoidReason).HasMaxLength(FieldErrors.NoteLength);
         order.HasMany(o => o.Movements).WithOne().HasForeignKey(m => m.OrderId).OnDelete(DeleteBehavior.Restrict);
         order.HasMany(o => o.Lines).WithOne().HasForeignKey(OrderId).IsRequired();
@@ -38,9 +41,19 @@ internal sealed class OrderMapping : IEntityTypeConfiguration<Order>, IEntityTyp
         line.ToTable("OrderLines").HasKey(OrderId, nameof(OrderLine.Position));
         line.Property(l => l.Position).ValueGeneratedNever();
         line.Property(l => l.Modifiers).AsJson();
+        line.Property(l => l.Note).HasMaxLength(FieldErrors.NoteLength);
         line.Property(l => l.Options).HasNoMaxLength();
         line.Property(l => l.Takes).HasNoMaxLength();
         line.References<Product>(nameof(OrderLine.ProductId));
         line.HasIndex(l => l.ItemId).HasFilter("\"ItemId\" IS NOT NULL");
+    }
+
+    public void Configure(EntityTypeBuilder<LineVoid> voided)
+    {
+        voided.ToTable("LineVoids");
+        voided.References<Merchant>(nameof(LineVoid.MerchantId));
+        voided.References<Order>(nameof(LineVoid.OrderId));
+        voided.Property(v => v.Reason).HasMaxLength(FieldErrors.NoteLength);
+        voided.HasIndex(v => new { v.MerchantId, v.At });
     }
 }

@@ -41,6 +41,13 @@ internal sealed class OrderQueries(Database database) : IQuery
     public async Task<List<OrderMovement>> Movements(Caller caller, long id) =>
         [.. (await Sales(caller, id)).DistinctBy(sale => sale.IngredientId)];
 
+    /// <summary>The voids of single lines, oldest first.</summary>
+    public Task<List<LineVoid>> LineVoids(Caller caller, long id) => database.Read(db => (
+        from order in Own(db, caller, id)
+        join voided in db.Set<LineVoid>() on order.Id equals voided.OrderId
+        orderby voided.Id
+        select voided).ToListAsync());
+
     /// <summary>The order that was placed under a key, for a till that never heard the answer.</summary>
     public Task<OrderSummary?> PlacedUnder(Caller caller, string key) => database.Read(async db =>
     {

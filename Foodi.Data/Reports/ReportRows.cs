@@ -1,6 +1,6 @@
 namespace Foodi.Data.Reports;
 
-/// <summary>A voided order counts on no day.</summary>
+/// <summary>Its revenue is after discounts and without tax. What was voided counts on no day.</summary>
 internal sealed record SalesRow(int ProductId, string Name, long Sold, decimal Revenue, decimal FoodCost)
 {
     public decimal Margin => Revenue - FoodCost;

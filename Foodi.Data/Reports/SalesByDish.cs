@@ -66,10 +66,20 @@ internal static class SalesByDish
                 && EF.Property<long>(line, OrderMapping.OrderId) <= ids.Last)
             .Where(line => line.ProductId != null)
             .GroupBy(line => new { line.ProductId, line.UnitPrice })
-            .Select(lines =>
-                new { lines.Key, Sold = lines.Sum(line => (long)line.Quantity), Cost = lines.Sum(line => line.FoodCost) })
+            .Select(lines => new
+            {
+                lines.Key,
+                Sold = lines.Sum(line => (long)(line.Quantity - line.VoidedQuantity)),
+                AtUnitPrice = lines.Sum(line => line.Revenue == null ? (long)(line.Quantity - line.VoidedQuantity) : 0),
+                OtherRevenue = lines.Sum(line => line.Revenue),
+                Cost = lines.Sum(line => line.FoodCost),
+            })
             .ToListAsync(stop);
-        return dishes.ConvertAll(d =>
-            new SalesRow(d.Key.ProductId!.Value, "", sign * d.Sold, sign * d.Sold * d.Key.UnitPrice, sign * d.Cost));
+        return dishes.ConvertAll(d => new SalesRow(
+            d.Key.ProductId!.Value,
+            "",
+            sign * d.Sold,
+            sign * ((d.AtUnitPrice * d.Key.UnitPrice) + (d.OtherRevenue ?? 0)),
+            sign * d.Cost));
     }
 }

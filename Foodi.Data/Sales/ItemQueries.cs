@@ -11,7 +11,13 @@ internal sealed record MatchTarget(string Name, int? ProductId, int? ModifierId 
 /// <param name="Target">What it is matched to or, if it is not, what it most resembles.</param>
 /// <param name="DishId">For a modifier, the dish that it is on.</param>
 /// <param name="AwaitsRecipe">Its dish has no recipe yet.</param>
-internal sealed record ListedItem(TillItemSummary Item, MatchTarget? Target, int? DishId, bool AwaitsRecipe);
+/// <param name="Price">What one was last sold for.</param>
+internal sealed record ListedItem(
+    TillItemSummary Item,
+    MatchTarget? Target,
+    int? DishId,
+    bool AwaitsRecipe,
+    decimal? Price);
 
 /// <summary>How much of what other tills have sold takes no stock, for want of a match.</summary>
 /// <param name="Percent">Of the portions in the last week of such sales. Null if none of those is unmatched.</param>
@@ -41,7 +47,8 @@ internal sealed class ItemQueries(Database database) : IQuery
             TillItemSummary.Of(item, DishOf(item)),
             TargetOf(item, dishes.GetValueOrDefault(DishOf(item)?.ProductId ?? 0)),
             DishOf(item)?.ProductId,
-            item.AwaitsRecipe));
+            item.AwaitsRecipe,
+            item.Price));
 
         TillItem? DishOf(TillItem item) => all.GetValueOrDefault(item.DishItemId ?? 0);
 
@@ -52,6 +59,10 @@ internal sealed class ItemQueries(Database database) : IQuery
             : menu.ClosestTo(item.Name) is { } dish && dish != on ? new MatchTarget(dish.Name, dish.Id)
             : null;
     });
+
+    /// <summary>How many dishes were made for another till's items, have been sold, and have no recipe yet.</summary>
+    public Task<int> AwaitingRecipe(Caller caller) => database.Read(db =>
+        db.ItemsOf(caller.MerchantForStock()).CountAsync(item => item.AwaitsRecipe && item.Portions > 0));
 
     /// <returns>Null if nothing waits for a match.</returns>
     public Task<UnmatchedShare?> Share(Caller caller) => database.Read(async db =>

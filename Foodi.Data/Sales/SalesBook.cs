@@ -56,6 +56,9 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
             db.ItemsOf(Merchant.Id)
                 .Where(i => i.AwaitsRecipe && EF.Parameter(productIds).Contains(i.ProductId!.Value)));
 
+    public Task<List<TillItem>> ItemsMatchedTo(IReadOnlyList<int> modifierIds) =>
+        All(db.ItemsOf(Merchant.Id).Where(i => EF.Parameter(modifierIds).Contains(i.ModifierId!.Value)));
+
     public Task<List<Order>> OrdersUnder(
         IReadOnlyList<string> references,
         (DateTimeOffset From, DateTimeOffset To)? within = null)
@@ -100,7 +103,7 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
                         line => line.HasOwnPrice
                             || (line.ProductId != null && line.ProductId == meaning.ProductId && options == null)
                             ? line.UnitPrice
-                            : meaning.MenuPrice));
+                            : meaning.MenuPrice * (line.Measure == null ? 1 : line.Measure.Value * line.Quantity)));
             if (Array.Exists(some, line => !line.HasOwnPrice))
             {
                 await db.Set<Order>()

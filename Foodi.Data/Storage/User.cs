@@ -16,5 +16,10 @@ internal sealed class User : IdentityUser<int>
 
     public bool Disabled { get; set; }
 
+    public string? PinHash { get; set; }
+
+    /// <summary>Wrong PINs since the last right one, or since they signed in by password.</summary>
+    public int PinMisses { get; set; }
+
     public Account AsAccount() => new(Id, MerchantId, Name, Email!, Role, Disabled, ConcurrencyStamp!);
 }

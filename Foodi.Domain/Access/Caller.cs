@@ -32,6 +32,11 @@ internal sealed record Caller(
     public Refusal? RefusalAt(int merchantId, Permissions needed) =>
         !MayOversee(needed) ? new Forbidden() : IsAdmin || MerchantId == merchantId ? null : new NotFound("merchant");
 
+    /// <summary>Says that something takes a manager, in words for a person or for a program.</summary>
+    /// <param name="what">Is followed by "takes a manager".</param>
+    public Forbidden NeedsManagerFor(string what) =>
+        new($"{what} takes a manager{(IsToken ? ", or a token that also has inventory:write" : "")}.");
+
     /// <summary>For a read that is the admin's alone.</summary>
     public void MustAdminister(Permissions needed)
     {

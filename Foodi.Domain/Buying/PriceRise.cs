@@ -54,7 +54,7 @@ internal sealed class PriceRises(IBuyingBook book)
             return null;
         }
 
-        uses ??= UsesIn(await book.Menu());
+        uses ??= UsesIn(await book.Menu(), book.Merchant.Pricing);
         var currency = book.Merchant.Currency;
         var cuts = (
             from use in uses[ingredient.Id].DistinctBy(use => use.ProductId)
@@ -78,12 +78,12 @@ internal sealed class PriceRises(IBuyingBook book)
     }
 
     // Each dish's plain portion comes before those with a modifier.
-    private static ILookup<int, Use> UsesIn(Cookbook menu) => (
+    private static ILookup<int, Use> UsesIn(Cookbook menu, Pricing pricing) => (
         from dish in menu.Dishes.Values
         from chosen in dish.Modifiers.OrderBy(modifier => modifier.Position).Select(one => new[] { one }).Prepend([])
         let portion = menu.Portion(dish, chosen)
         let price = dish.PriceWith(chosen)
-        let margin = price - menu.Pantry.CostOf(portion)
+        let margin = pricing.WithoutTax(price, dish.TaxPercent) - menu.Pantry.CostOf(portion)
         let name = chosen is [var modifier] ? $"{dish.Name} ({modifier.Name})" : dish.Name
         from need in menu.Pantry.AsBought(portion).UnionBy(portion, need => need.IngredientId)
         select new Use(need.IngredientId, need.Amount, dish.Id, name, price, margin)).ToLookup(use => use.IngredientId);

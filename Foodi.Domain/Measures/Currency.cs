@@ -52,5 +52,19 @@ public sealed record Currency(string Code)
         }
     }
 
+    /// <summary>Shares an amount by some weights, in whole coins that add up to it.</summary>
+    internal List<decimal> Share(decimal amount, List<decimal> weights)
+    {
+        List<decimal> shares = [];
+        var unshared = weights.Sum();
+        foreach (var weight in weights)
+        {
+            shares.Add(weight == 0 ? 0 : Round(amount * (weight / unshared)));
+            (amount, unshared) = (amount - shares[^1], unshared - weight);
+        }
+
+        return shares;
+    }
+
     internal static decimal RoundCost(decimal cost) => Math.Round(cost, CostDecimals, MidpointRounding.AwayFromZero);
 }

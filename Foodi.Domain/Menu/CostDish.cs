@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Menu;
 
-/// <summary>What one portion sells for, and what its ingredients cost now.</summary>
+/// <summary>What one portion sells for without tax, and what its ingredients cost now.</summary>
 internal sealed record PortionCost(decimal Price, decimal FoodCost)
 {
     public decimal Margin => Price - FoodCost;
@@ -37,11 +37,14 @@ internal sealed class CostDish(IDoor<IMenuBook> door) : IUseCase
         (Product Dish, bool IsFaulty) Read(ProductFields typed)
         {
             var errors = new FieldErrors();
-            var details = new ProductReader(errors, cookbook, currency, ProductStatus.Retired).Read(typed, []);
+            var details =
+                new ProductReader(errors, cookbook, currency, ProductStatus.Retired).Read(typed, before: null);
             return (new Product(book.Merchant.Id, details), errors.Any);
         }
 
         PortionCost CostOf(Product product, params IReadOnlyList<Modifier> chosen) =>
-            new(product.PriceWith(chosen), currency.Round(cookbook.Pantry.CostOf(cookbook.Portion(product, chosen))));
+            new(
+                book.Merchant.Pricing.WithoutTax(product.PriceWith(chosen), product.TaxPercent),
+                currency.Round(cookbook.Pantry.CostOf(cookbook.Portion(product, chosen))));
     }
 }

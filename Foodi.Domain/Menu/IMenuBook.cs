@@ -16,5 +16,8 @@ internal interface IMenuBook : IMerchantBook
 
     Task<Product?> FindBySku(string sku);
 
+    /// <param name="category">Null for every dish.</param>
+    Task<List<Product>> InCategory(string? category);
+
     void Add(Product product);
 }

@@ -21,6 +21,6 @@ internal sealed class MarkSoldOut(IDoor<IMenuBook> door) : IUseCase
         return new SavedProduct(
             product,
             await Cookbook.Open([product.Id], book.Find, book.Stock),
-            book.Merchant.Currency);
+            book.Merchant.Pricing);
     }
 }

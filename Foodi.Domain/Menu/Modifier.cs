@@ -20,6 +20,8 @@ internal sealed record ModifierDetails(
     public IReadOnlyList<int> Removes { get; init; } = [];
 
     public IReadOnlyList<DishPart> Parts { get; init; } = [];
+
+    public bool ChangesRecipe => Recipe.Count + Parts.Count + Removes.Count > 0 || Scale is not (null or 1);
 }
 
 /// <summary>A change to a dish that a guest may ask for: extra cheese, no onion, a size.</summary>

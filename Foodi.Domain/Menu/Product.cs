@@ -21,6 +21,8 @@ internal sealed record ProductDetails(
 
     public IReadOnlyList<string> RequiredGroups { get; init; } = [];
 
+    public decimal TaxPercent { get; init; }
+
     public IEnumerable<int> PartIds() =>
         Parts.Concat((Modifiers ?? []).SelectMany(modifier => modifier.Parts)).Select(part => part.ProductId);
 
@@ -29,8 +31,8 @@ internal sealed record ProductDetails(
         Modifiers?.FirstOrDefault(modifier => Modifier.IsSameGroup(modifier.Group, name))?.Group;
 }
 
-/// <summary>A dish that took nothing has been given a recipe.</summary>
-internal sealed record FirstRecipeWritten(int ProductId) : IDomainEvent;
+/// <summary>A dish that took nothing, or a modifier that changed nothing, has been given a recipe.</summary>
+internal sealed record FirstRecipeWritten(int ProductId, int? ModifierId = null) : IDomainEvent;
 
 /// <summary>A dish on the menu, and what one portion takes out of stock.</summary>
 internal sealed class Product : EventSource
@@ -63,6 +65,8 @@ internal sealed class Product : EventSource
     public string SearchText { get; private set; } = "";
 
     public decimal Price { get; private set; }
+
+    public decimal TaxPercent { get; private set; }
 
     public ProductStatus Status { get; private set; }
 
@@ -103,6 +107,7 @@ internal sealed class Product : EventSource
     {
         Parts = Parts,
         RequiredGroups = RequiredGroups,
+        TaxPercent = TaxPercent,
     };
 
     public static decimal PriceOf(decimal dish, IEnumerable<decimal> modifiers) => Math.Max(0, dish + modifiers.Sum());
@@ -116,12 +121,14 @@ internal sealed class Product : EventSource
 
         (Name, Price, var lines, Category, Sku, Status, var offered) = details;
         (Parts, RequiredGroups, IsSetMeal) = (details.Parts, details.RequiredGroups, details.PartIds().Any());
-        SearchText = SearchWords.Of(Name, Category, Sku);
+        (SearchText, TaxPercent) = (SearchWords.Of(Name, Category, Sku), details.TaxPercent);
         recipe.Clear();
         recipe.AddRange(lines);
         Offer(offered ?? []);
         Version++;
     }
+
+    public void TaxAt(decimal percent) => (TaxPercent, Version) = (percent, Version + 1);
 
     public void MarkSoldOut(bool soldOut) => SoldOutByHand = soldOut;
 
@@ -138,6 +145,11 @@ internal sealed class Product : EventSource
                 ?? unclaimed.Find(known => known.Name.Equals(details.Name, StringComparison.OrdinalIgnoreCase))
                 ?? new Modifier();
             unclaimed.Remove(modifier);
+            if (modifier.Id != 0 && !modifier.Details.ChangesRecipe && details.ChangesRecipe)
+            {
+                Record(new FirstRecipeWritten(Id, modifier.Id));
+            }
+
             modifier.Edit(position, details);
             kept.Add(modifier);
         }

@@ -19,6 +19,7 @@ internal sealed record ModifierFields(
 /// The version that was read. If given, the edit is refused when someone else has saved since.
 /// </param>
 /// <param name="RequiredGroups">The modifier groups from which an order must choose. They stay, if left out.</param>
+/// <param name="TaxPercent">It stays, if left out. A new dish has none.</param>
 [StoredName("ProductFields")]
 internal sealed record ProductFields(
     string? Name,
@@ -29,7 +30,8 @@ internal sealed record ProductFields(
     string? Status = null,
     int? Version = null,
     IReadOnlyList<ModifierFields?>? Modifiers = null,
-    IReadOnlyList<string?>? RequiredGroups = null)
+    IReadOnlyList<string?>? RequiredGroups = null,
+    decimal? TaxPercent = null)
 {
     public IEnumerable<int> IngredientIds() => Recipes()
         .SelectMany(RecipeFields.IngredientIds)

@@ -7,8 +7,8 @@ internal sealed class ProductReader(FieldErrors errors, Cookbook cookbook, Curre
 {
     private readonly RecipeFields recipes = new(errors, cookbook.Pantry, allowRetired: status == ProductStatus.Retired);
 
-    /// <param name="wereRequired">The groups that stay required if the request does not say.</param>
-    public ProductDetails Read(ProductFields fields, IEnumerable<string> wereRequired)
+    /// <param name="before">The dish so far, whose required groups and tax stay if the request does not say.</param>
+    public ProductDetails Read(ProductFields fields, ProductDetails? before)
     {
         var details = new ProductDetails(
             errors.Text("name", fields.Name),
@@ -21,8 +21,9 @@ internal sealed class ProductReader(FieldErrors errors, Cookbook cookbook, Curre
         return details with
         {
             Parts = ReadParts("recipe", fields.Recipe),
+            TaxPercent = Pricing.ReadPercent(errors, "tax_percent", fields.TaxPercent ?? before?.TaxPercent ?? 0),
             RequiredGroups = fields.RequiredGroups is null
-                ? [.. wereRequired.Select(details.GroupNamed).OfType<string>()]
+                ? [.. (before?.RequiredGroups ?? []).Select(details.GroupNamed).OfType<string>()]
                 : ReadRequired(fields.RequiredGroups, details),
         };
     }

@@ -73,12 +73,20 @@ public sealed record ProductSummary(
     /// <summary>The name of the dish in this set meal that is marked as sold out, if one is.</summary>
     [JsonInclude] internal string? SoldOutPart { get; init; }
 
-    internal decimal Margin => Price - FoodCost;
+    [JsonInclude] internal decimal TaxPercent { get; init; }
+
+    /// <summary>The tax that is in its price, which is none where tax is added.</summary>
+    [JsonInclude] internal decimal IncludedTax { get; init; }
+
+    internal decimal NetPrice => Price - IncludedTax;
+
+    internal decimal Margin => NetPrice - FoodCost;
 
     internal bool HasRecipe => Recipe.Count + Parts.Count > 0 || RequiredGroups.Count > 0;
 
-    internal static ProductSummary Of(Product product, Cookbook cookbook, Currency currency)
+    internal static ProductSummary Of(Product product, Cookbook cookbook, Pricing pricing)
     {
+        var currency = pricing.Currency;
         var (portion, soldOut, details) = (cookbook.Portion(product), cookbook.SoldOutIn(product), product.Details);
         var limits = soldOut is not null ? [] : cookbook.Pantry.Limits(portion).ToList();
         var scarcest =
@@ -103,14 +111,16 @@ public sealed record ProductSummary(
         {
             Parts = PartSummary.Of(product.Parts, cookbook),
             RequiredGroups = product.RequiredGroups,
+            TaxPercent = product.TaxPercent.Trimmed(),
+            IncludedTax = product.Price - pricing.WithoutTax(product.Price, product.TaxPercent),
             SoldOutPart = soldOut == product ? null : soldOut?.Name,
         };
     }
 }
 
 /// <summary>A dish that has just been changed, and has its ids once it is saved.</summary>
-internal sealed record SavedProduct(Product Product, Cookbook Cookbook, Currency Currency)
+internal sealed record SavedProduct(Product Product, Cookbook Cookbook, Pricing Pricing)
 {
     public static ProductSummary Summary(SavedProduct saved) =>
-        ProductSummary.Of(saved.Product, saved.Cookbook, saved.Currency);
+        ProductSummary.Of(saved.Product, saved.Cookbook, saved.Pricing);
 }

@@ -30,7 +30,7 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
         var cookbook = await Cookbook.Open(fields.PartIds(), book.Find, book.Stock, fields.IngredientIds());
         var (errors, currency) = (new FieldErrors(), book.Merchant.Currency);
         var status = errors.Choice("status", fields.Status, product?.Status ?? ProductStatus.Active);
-        var details = new ProductReader(errors, cookbook, currency, status).Read(fields, product?.RequiredGroups ?? []);
+        var details = new ProductReader(errors, cookbook, currency, status).Read(fields, product?.Details);
         if (errors.Any)
         {
             return errors.Refuse();
@@ -57,6 +57,6 @@ internal sealed class SaveProduct(IDoor<IMenuBook> door) : IUseCase
             product.Edit(details);
         }
 
-        return new SavedProduct(product, cookbook, currency);
+        return new SavedProduct(product, cookbook, book.Merchant.Pricing);
     }
 }

@@ -40,6 +40,13 @@ internal sealed class Merchant
 
     public Terms Terms { get; private set; } = new();
 
+    /// <summary>Null until someone changes them, so that most orders need not read any.</summary>
+    public ServiceSettings? OwnService { get; private set; }
+
+    public ServiceSettings Service => OwnService ?? ServiceSettings.Usual;
+
+    public Pricing Pricing => new(Currency, Service.AddsTax);
+
     /// <summary>
     /// Nobody is there to check an installation's first restaurant, so only a registered one starts pending.
     /// </summary>
@@ -111,6 +118,10 @@ internal sealed class Merchant
         Edit(details.Name, details.ContactEmail, details.TimeZone, details.DayStartsAt, recipients);
         (ContactPhone, Address, Terms, IsActive) = (details.ContactPhone, details.Address, terms, active);
     }
+
+    public void Serve(ServiceSettings settings) => OwnService = settings == Service ? OwnService : settings;
+
+    public void NoteEdit() => Version++;
 
     public void TakeDeliveriesAt(string? address) => DeliveryAddress = address;
 

@@ -20,6 +20,10 @@ public sealed record MerchantSummary(
 
     [JsonInclude] internal string? DeliveryAddress { get; init; }
 
+    [JsonInclude] internal ServiceSettings Service { get; init; } = ServiceSettings.Usual;
+
+    internal Pricing Pricing => new(Currency, Service.AddsTax);
+
     internal TradingCalendar Calendar => new(TimeZone, DayStartsAt);
 
     internal DateOnly DayOf(DateTimeOffset moment) => Calendar.DayOf(moment);
@@ -40,5 +44,6 @@ public sealed record MerchantSummary(
     {
         DayStartsAt = merchant.DayStartsAt,
         DeliveryAddress = merchant.DeliveryAddress,
+        Service = merchant.Service,
     };
 }

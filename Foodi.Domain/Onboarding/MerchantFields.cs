@@ -26,7 +26,10 @@ internal sealed record MerchantFields(
     bool? Active = null,
     int? Version = null,
     string? DayStartsAt = null,
-    string? DeliveryAddress = null)
+    string? DeliveryAddress = null,
+    bool? PricesIncludeTax = null,
+    bool? TakesPayments = null,
+    decimal? StaffDiscountPercent = null)
 {
     public MerchantDetails Details(FieldErrors errors, Merchant? present) => new(
         errors.Text("business_name", BusinessName ?? present?.Name),
@@ -35,6 +38,9 @@ internal sealed record MerchantFields(
         errors.Phone("contact_phone", ContactPhone ?? present?.ContactPhone),
         DefaultAddress?.Read(errors) ?? present?.Address,
         errors.DayStart("day_starts_at", DayStartsAt) ?? present?.DayStartsAt ?? default);
+
+    public ServiceSettings Service(FieldErrors errors, ServiceSettings present) =>
+        new ServiceFields(TakesPayments, PricesIncludeTax, StaffDiscountPercent).Read(errors, present);
 
     public Terms Terms(FieldErrors errors, Terms present, Currency currency) => new(
         errors.Choice("billing_mode", BillingMode, present.BillingMode),

@@ -20,12 +20,14 @@ internal sealed class RegisterMerchant(IDoor<IOnboardingBook> door) : IUseCase
         var currency = errors.CurrencyOf("currency", fields.Currency);
         var terms = fields.Terms(errors, new Terms(), currency);
         var deliveryAddress = errors.DeliveryAddress(fields.DeliveryAddress, present: null);
+        var service = fields.Service(errors, ServiceSettings.Usual);
         if (errors.Any)
         {
             return errors.Refuse();
         }
 
         var merchant = Merchant.Registered(details, currency, terms);
+        merchant.Serve(service);
         merchant.TakeDeliveriesAt(deliveryAddress);
         await book.Open(merchant);
         return await InviteOwner.Invite(book, now);

@@ -19,5 +19,10 @@ internal interface IOrderBook : IMerchantBook
     /// <summary>The orders of Foodi's own till that are dated after a moment.</summary>
     Task<List<Order>> PlacedAfter(DateTimeOffset moment);
 
+    /// <summary>Why no order can go onto a tab, if none can.</summary>
+    Task<Refusal?> ObjectionToRoundOn(int tabId);
+
     void Add(Order order);
+
+    void Add(LineVoid voided);
 }

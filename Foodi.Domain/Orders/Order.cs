@@ -11,21 +11,25 @@ public enum OrderStatus
 }
 
 /// <summary>So many portions of one dish, all with the same modifiers.</summary>
-internal sealed record Wanted(Product Product, int Quantity, params IReadOnlyList<Modifier> Modifiers);
+internal sealed record Wanted(Product Product, int Quantity, params IReadOnlyList<Modifier> Modifiers)
+{
+    public string? Note { get; init; }
+
+    public PricedLine Priced => new(Product.PriceWith(Modifiers) * Quantity, Product.TaxPercent);
+}
+
+/// <summary>What an order says besides its lines.</summary>
+/// <param name="PaidBy">For a counter sale that is paid as it is placed.</param>
+internal sealed record OrderHeading(string? Note = null, int? TabId = null, PaymentMethod? PaidBy = null);
 
 /// <summary>An order was placed at Foodi's own till. A policy sees it with its id.</summary>
 internal sealed record OrderPlaced(Order Order) : IDomainEvent;
 
-internal sealed record OrderVoided(long OrderId) : IDomainEvent;
-
 /// <summary>A sale. It keeps the names, prices and amounts of the moment it was placed.</summary>
-internal sealed class Order : EventSource
+internal sealed partial class Order : EventSource
 {
     public const int MaxLines = 200;
     public const int MaxQuantity = 10_000;
-
-    /// <summary>How long staff may void an order. After that it takes a manager.</summary>
-    public static readonly TimeSpan VoidWindow = TimeSpan.FromMinutes(5);
 
     private readonly List<OrderLine> lines = [];
     private readonly List<Movement> movements = [];
@@ -57,7 +61,16 @@ internal sealed class Order : EventSource
 
     public OrderStatus Status { get; private set; }
 
+    /// <summary>With tax and before any discount, less the lines that were voided one by one.</summary>
     public decimal Total { get; private set; }
+
+    public string? Note { get; private set; }
+
+    /// <summary>Set if it is a round of a tab.</summary>
+    public int? TabId { get; private set; }
+
+    /// <summary>Set if it was paid as it was placed.</summary>
+    public PaymentMethod? PaidBy { get; private set; }
 
     public Currency Currency { get; private set; }
 
@@ -67,7 +80,7 @@ internal sealed class Order : EventSource
 
     /// <summary>
     /// For an imported order, the time as its file gave it. By this it is known again after the restaurant's time
-    /// zone has been corrected.
+    /// zone has been corrected. For another till's that was dated ahead, that date in UTC.
     /// </summary>
     public DateTime? ClockTime { get; private set; }
 
@@ -90,12 +103,13 @@ internal sealed class Order : EventSource
 
     public IReadOnlyCollection<Movement> Movements => movements;
 
-    /// <summary>For each ingredient its last, since a sale is entered anew if its clock was wrong.</summary>
-    public List<Movement> StandingSales() =>
-        [.. movements.GroupBy(moved => moved.IngredientId, (_, all) => all.MaxBy(moved => moved.Sequence)!)];
-
     /// <summary>Takes all that the dishes need out of stock, or refuses and takes nothing.</summary>
-    public static Result<Order> Place(Merchant merchant, IReadOnlyList<Wanted> wanted, Cookbook cookbook, Stamp by)
+    public static Result<Order> Place(
+        Merchant merchant,
+        IReadOnlyList<Wanted> wanted,
+        Cookbook cookbook,
+        Stamp by,
+        OrderHeading? heading = null)
     {
         var pantry = cookbook.Pantry;
         if (wanted.Select(dish => cookbook.SoldOutIn(dish.Product, dish.Modifiers)).OfType<Product>().FirstOrDefault()
@@ -127,8 +141,17 @@ internal sealed class Order : EventSource
                 by);
         }
 
-        order.lines.AddRange(wanted.Select((dish, position) => new OrderLine(position, dish, costs[position])));
-        order.Total = order.lines.Sum(line => line.UnitPrice * line.Quantity);
+        var (charges, usesOf) = (
+            merchant.Pricing.Charge(wanted.Select(dish => dish.Priced)),
+            uses.ToLookup(use => use.Line, use => use.Each));
+        foreach (var (position, dish) in wanted.Index())
+        {
+            order.lines.Add(new OrderLine(position, dish, StoredLists.WriteTakes(usesOf[position]), costs[position]));
+            order.lines[position].Settle(charges[position].Amount, charges[position].Tax, discount: 0);
+        }
+
+        (order.Note, order.TabId, order.PaidBy) = heading ?? new();
+        order.Total = charges.Sum(charge => charge.Amount);
         order.Record(new OrderPlaced(order));
         return order;
     }
@@ -142,23 +165,6 @@ internal sealed class Order : EventSource
             Series = key.Series,
             ClockTime = clockTime,
         };
-
-    public static bool MayBeVoidedBy(Caller caller, DateTimeOffset placedAt, DateTimeOffset now) =>
-        caller.May(Permissions.OrdersWrite)
-        && ((now - placedAt <= VoidWindow && placedAt <= now + TimeFieldReaders.Leeway)
-            || caller.May(Permissions.InventoryWrite));
-
-    /// <summary>Marks it as voided. Its sales are for the caller to strike out.</summary>
-    public void Void(bool restock, string? reason, Stamp by)
-    {
-        if (Status == OrderStatus.Voided)
-        {
-            throw new InvalidOperationException($"Order {Number} is already voided.");
-        }
-
-        (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Voided, restock, reason, by.Name, by.At);
-        Record(new OrderVoided(Id));
-    }
 
     /// <summary>The lines that another till can restate, which those from version 0.1.0 are not.</summary>
     public List<OutsideLine> OutsideLines() =>
@@ -187,6 +193,8 @@ internal sealed class Order : EventSource
             Void(restock: true, "Cancelled at its own till", by);
         }
     }
+
+    public void MoveTo(int tabId) => TabId = tabId;
 
     public void TurnBackTo(DateTimeOffset now) =>
         (PlacedAt, VoidedAt, WasMisdated) = (now, VoidedAt > now ? now : VoidedAt, true);

@@ -4,7 +4,7 @@ public sealed record ChosenModifier(int Id, string Name, decimal Price);
 
 internal sealed class OrderLine
 {
-    public OrderLine(int position, Wanted dish, decimal foodCost)
+    public OrderLine(int position, Wanted dish, string takes, decimal foodCost)
     {
         Position = position;
         ProductId = dish.Product.Id;
@@ -14,7 +14,8 @@ internal sealed class OrderLine
             : [.. dish.Modifiers.Select(m => new ChosenModifier(m.Id, m.Name, m.Price))];
         UnitPrice = dish.Product.PriceWith(dish.Modifiers);
         Quantity = dish.Quantity;
-        FoodCost = foodCost;
+        (Takes, FoodCost) = (takes, foodCost);
+        (Note, TaxPercent) = (dish.Note, dish.Product.TaxPercent);
     }
 
     public OrderLine(int position, OutsideLine line)
@@ -22,7 +23,7 @@ internal sealed class OrderLine
         (Position, ItemId, Options) = (position, line.ItemId, line.Options);
         (ProductId, Name, Modifiers, var menuPrice, Takes) = line.Meaning;
         (Quantity, Measure) = (OutsideLine.PortionsIn(line.Measure), line.Measure % 1 == 0 ? null : line.Measure);
-        (UnitPrice, HasOwnPrice) = (line.UnitPrice ?? menuPrice, line.UnitPrice is not null);
+        (UnitPrice, HasOwnPrice) = (line.UnitPrice ?? (menuPrice * Math.Abs(Measure ?? 1)), line.UnitPrice is not null);
     }
 
     private OrderLine()
@@ -64,9 +65,33 @@ internal sealed class OrderLine
 
     /// <summary>
     /// What each of its portions took: an ingredient's id and millionths, with semicolons between ingredients. By this
-    /// a changed sale gives back what it took, whatever the recipe has become.
+    /// a void or a changed sale gives back what it took, whatever the recipe has become. Null on version 0.1.0's.
     /// </summary>
     public string? Takes { get; private set; }
+
+    public string? Note { get; private set; }
+
+    public int VoidedQuantity { get; private set; }
+
+    public decimal TaxPercent { get; private set; }
+
+    /// <summary>The tax in its <see cref="Charge"/>.</summary>
+    public decimal Tax { get; private set; }
+
+    /// <summary>Its share of its tab's discount.</summary>
+    public decimal Discount { get; private set; }
+
+    /// <summary>
+    /// After the discount and without tax. Null while that is just the price of the portions that stand.
+    /// </summary>
+    public decimal? Revenue { get; private set; }
+
+    public int Standing => Quantity - VoidedQuantity;
+
+    /// <summary>What the guest pays for the portions that stand.</summary>
+    public decimal Charge => (Revenue ?? UnitPrice * Standing) + Tax;
+
+    public TaxedAmount Taxed => new(TaxPercent, Charge, Tax);
 
     public static string Describe(string dish, IEnumerable<string> modifiers) =>
         string.Join(", ", modifiers) is [_, ..] chosen ? $"{dish} ({chosen})" : dish;
@@ -77,5 +102,26 @@ internal sealed class OrderLine
         Options,
         Measure ?? Quantity,
         HasOwnPrice ? UnitPrice : null,
-        new LineMeaning(ProductId, Name, Modifiers, UnitPrice, Takes!));
+        new LineMeaning(ProductId, Name, Modifiers, UnitPrice / Math.Abs(Measure ?? 1), Takes!));
+
+    public void Settle(decimal charge, decimal tax, decimal discount) =>
+        (Revenue, Tax, Discount) = (charge - tax == UnitPrice * Standing ? null : charge - tax, tax, discount);
+
+    /// <summary>The portions that are left keep their share of its price, its tax and its discount.</summary>
+    /// <returns>What it is no longer charged.</returns>
+    public TaxedAmount Void(int quantity, Currency currency)
+    {
+        var (before, all, left) = (Taxed, Standing, Standing - quantity);
+        var (listed, discount) = (Kept(Charge + Discount), Kept(Discount));
+        VoidedQuantity += quantity;
+        Settle(listed - discount, Math.Min(Kept(Tax), listed - discount), discount);
+        return before with { Amount = before.Amount - Charge, Tax = before.Tax - Tax };
+
+        decimal Kept(decimal amount) => currency.Round(amount * left / all);
+    }
+
+    public void Recost(decimal foodCost) => FoodCost = foodCost;
+
+    /// <summary>For a line of version 0.1.0's, where it can be worked out.</summary>
+    public void LearnTakes(string takes) => Takes = takes;
 }

@@ -12,6 +12,27 @@ public sealed record OrderLineSummary(
     /// <summary>How much was weighed, if it was no whole number of portions.</summary>
     [JsonInclude] internal decimal? Measure { get; init; }
 
+    [JsonInclude] internal string? Note { get; init; }
+
+    [JsonInclude] internal int VoidedQuantity { get; init; }
+
+    [JsonInclude] internal decimal TaxPercent { get; init; }
+
+    /// <summary>The tax in its <see cref="Charge"/>.</summary>
+    [JsonInclude] internal decimal Tax { get; init; }
+
+    /// <summary>What came on top of its price for tax, before any discount.</summary>
+    [JsonInclude] internal decimal AddedTax { get; init; }
+
+    [JsonInclude] internal decimal Discount { get; init; }
+
+    internal int Standing => Quantity - VoidedQuantity;
+
+    /// <summary>The portions that stand, at the menu's price.</summary>
+    internal decimal Listed => UnitPrice * Standing;
+
+    internal decimal Charge => Listed + AddedTax - Discount;
+
     internal string Describe() => OrderLine.Describe(Name, Modifiers.Select(modifier => modifier.Name));
 }
 
@@ -34,6 +55,12 @@ public sealed record OrderSummary(
     /// <summary>The lines from another till that match no dish, and have 0 for its id. Null at Foodi's own.</summary>
     [JsonInclude] internal IReadOnlyList<OrderLineSummary>? UnmatchedLines { get; init; }
 
+    [JsonInclude] internal string? Note { get; init; }
+
+    [JsonInclude] internal int? TabId { get; init; }
+
+    [JsonInclude] internal PaymentMethod? PaidBy { get; init; }
+
     internal static OrderSummary Of(Order order) => new(
         order.Id,
         order.Number,
@@ -47,6 +74,9 @@ public sealed record OrderSummary(
         order.Reference)
     {
         Source = order.Source,
+        Note = order.Note,
+        TabId = order.TabId,
+        PaidBy = order.PaidBy,
         UnmatchedLines = order.Source is null ? null : [.. LinesOf(order).Where(line => line.ProductId == 0)],
     };
 
@@ -56,5 +86,11 @@ public sealed record OrderSummary(
         select new OrderLineSummary(line.ProductId ?? 0, line.Name, line.Quantity, line.UnitPrice, line.Modifiers ?? [])
         {
             Measure = line.Measure?.Trimmed(),
+            Note = line.Note,
+            VoidedQuantity = line.VoidedQuantity,
+            TaxPercent = line.TaxPercent.Trimmed(),
+            Tax = line.Tax,
+            AddedTax = line.Charge + line.Discount - (line.UnitPrice * line.Standing),
+            Discount = line.Discount,
         };
 }

@@ -3,15 +3,24 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Orders;
 
-internal sealed record OrderedProduct(int? ProductId, int? Quantity, IReadOnlyList<int>? ModifierIds = null);
+internal sealed record OrderedProduct(
+    int? ProductId,
+    int? Quantity,
+    IReadOnlyList<int>? ModifierIds = null,
+    string? Note = null);
 
 /// <param name="MerchantId">Optional. A client that names a merchant must name its own.</param>
 /// <param name="ExpectedTotal">Optional. The order is refused if it comes to another total.</param>
+/// <param name="TabId">Optional. The open tab of which it is a round.</param>
+/// <param name="PaidBy">Optional. "cash", "card" or "other", for a sale on no tab that is paid at once.</param>
 [StoredName("OrderRequest")]
 internal sealed record OrderRequest(
     IReadOnlyList<OrderedProduct?>? Products,
     int? MerchantId = null,
-    decimal? ExpectedTotal = null);
+    decimal? ExpectedTotal = null,
+    string? Note = null,
+    int? TabId = null,
+    string? PaidBy = null);
 
 internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
 {
@@ -34,27 +43,28 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
 
         return await door.WriteTogether(
             new WriteRequest(caller, request, key),
-            (book, by) => Decide(book, lines, request.ExpectedTotal, by),
+            (book, by) => Decide(book, lines, request, by),
             OrderSummary.Of);
     }
 
     private static async Task<Result<Order>> Decide(
         IOrderBook book,
         IReadOnlyList<OrderedProduct?> lines,
-        decimal? expectedTotal,
+        OrderRequest request,
         Stamp by)
     {
         var errors = new FieldErrors();
         var menu = await book.Dishes(lines.Select(line => line?.ProductId).OfType<int>());
         var wanted = lines.Select((line, i) => Read(errors, i, line, menu)).OfType<Wanted>().ToList();
-        if (errors.Any)
+        var heading = ReadHeading(errors, request);
+        if ((errors.Refusal ?? (request.TabId is { } tabId ? await book.ObjectionToRoundOn(tabId) : null)) is { } refusal)
         {
-            return errors.Refuse();
+            return refusal;
         }
 
-        if (expectedTotal is not null
-            && wanted.Sum(dish => dish.Product.PriceWith(dish.Modifiers) * dish.Quantity) is var total
-            && total != expectedTotal)
+        if (request.ExpectedTotal is not null
+            && book.Merchant.Pricing.TotalOf(wanted.Select(dish => dish.Priced)) is var total
+            && total != request.ExpectedTotal)
         {
             return new Conflict(
                 "total_changed",
@@ -64,13 +74,26 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
 
         var cookbook = await Cookbook.Open(menu.Keys, book.Dishes, book.Stock);
         await LedgerWriter.RepairClock(book.Stock, by, cookbook.Pantry.All);
-        var placed = Order.Place(book.Merchant, wanted, cookbook, by);
+        var placed = Order.Place(book.Merchant, wanted, cookbook, by, heading);
         if (!placed.IsRefused)
         {
             book.Add(placed.Value);
         }
 
         return placed;
+    }
+
+    private static OrderHeading ReadHeading(FieldErrors errors, OrderRequest request)
+    {
+        if (request is { PaidBy: not null, TabId: not null })
+        {
+            errors.Add("paid_by", "A round is paid when its tab is settled.");
+        }
+
+        return new OrderHeading(
+            errors.OptionalText("note", request.Note, FieldErrors.NoteLength, multiline: true),
+            request.TabId,
+            request.PaidBy is null ? null : errors.Choice("paid_by", request.PaidBy, PaymentMethod.Cash));
     }
 
     private static Wanted? Read(FieldErrors errors, int i, OrderedProduct? line, IReadOnlyDictionary<int, Product> menu)
@@ -90,7 +113,10 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
         var modifiers = line.ModifierIds is [_, ..] || product.RequiredGroups.Count > 0
             ? Choose(errors, $"products[{i}].modifier_ids", line.ModifierIds ?? [], product)
             : [];
-        return new Wanted(product, quantity, modifiers);
+        var note = line.Note is null
+            ? null
+            : errors.OptionalText($"products[{i}].note", line.Note, FieldErrors.NoteLength, multiline: true);
+        return new Wanted(product, quantity, modifiers) { Note = note };
     }
 
     private static List<Modifier> Choose(FieldErrors errors, string field, IReadOnlyList<int> ids, Product product)

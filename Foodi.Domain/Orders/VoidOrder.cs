@@ -3,8 +3,9 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Orders;
 
 /// <param name="Restock">True if the food was never made. Otherwise what it took becomes waste.</param>
+/// <param name="RefundMethod">How to give the money back, if it was paid. As it was paid, if left out.</param>
 [StoredName("Voiding")]
-internal sealed record Voiding(long OrderId, bool? Restock, string? Reason = null);
+internal sealed record Voiding(long OrderId, bool? Restock, string? Reason = null, string? RefundMethod = null);
 
 internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
 {
@@ -23,38 +24,13 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
             return new NotFound("order");
         }
 
-        var errors = new FieldErrors();
-        var reason = errors.OptionalText("reason", voiding.Reason, FieldErrors.NoteLength);
-        if (voiding.Restock is null)
+        var terms = await VoidTerms.Read(book, caller, order, voiding, new FieldErrors(), by.At);
+        if (terms.IsRefused)
         {
-            errors.Add("restock", "Say whether the stock goes back, which it does only if the food was never made.");
+            return terms.Refusal;
         }
 
-        if (errors.Any)
-        {
-            return errors.Refuse();
-        }
-
-        if (order.Status == OrderStatus.Voided)
-        {
-            return new Conflict("already_voided", $"Order {order.Number} was already voided by {order.VoidedBy}.");
-        }
-
-        if (order.Reference is not null)
-        {
-            return new Conflict(
-                "imported_order",
-                "This order is another till's. Cancel it there, or count its ingredients.");
-        }
-
-        if (!Order.MayBeVoidedBy(caller, order.PlacedAt, by.At)
-            || (!caller.May(Permissions.InventoryWrite) && await book.HasClockJumpedSince(order, by.At)))
-        {
-            return new Forbidden(
-                $"After {Order.VoidWindow.Minutes} minutes a void takes a manager, or a token that also has inventory:write.");
-        }
-
-        order.Void(voiding.Restock == true, reason, by);
+        order.VoidWhatStands(terms.Value, by);
         return await LedgerWriter.Run(book.Stock, by, ledger => StrikeOutSales(ledger, book.Stock, order));
     }
 
@@ -64,16 +40,12 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
         var stock = await book.Find(order.Movements.Select(sale => sale.IngredientId));
         foreach (var sale in order.StandingSales())
         {
-            await ledger.StrikeOut(stock[sale.IngredientId], sale, order.Restocked == true ? null : AsWaste(sale));
+            await ledger.StrikeOut(
+                stock[sale.IngredientId],
+                sale,
+                order.Restocked == true ? null : VoidTerms.AsWaste(sale, sale.Amount));
         }
 
         return order;
     }
-
-    private static NewFact AsWaste(Movement sale) => new(sale.Amount, sale.Sequel with
-    {
-        Kind = MovementKind.Waste,
-        Reason = "Voided after it was made",
-        Terms = new FactTerms { EnteredAfter = sale.Sequence },
-    });
 }

@@ -3,20 +3,28 @@ using Foodi.Domain.Menu;
 namespace Foodi.Domain.Sales;
 
 /// <summary>
-/// When a dish that was made for a till's item gets its recipe, that item's past sales take their stock.
+/// When a dish that was made for a till's item gets its recipe, or a modifier its first, the past sales take their
+/// stock.
 /// </summary>
 internal sealed class FirstRecipePolicy(ISalesBook book) : IPolicy
 {
     public async Task React(IReadOnlyList<IDomainEvent> events, Stamp by)
     {
-        List<int> dishIds = [.. events.OfType<FirstRecipeWritten>().Select(written => written.ProductId)];
-        if (dishIds is not [] && await book.ItemsAwaitingRecipe(dishIds) is [_, ..] items)
+        if (events.OfType<FirstRecipeWritten>().ToList() is not [_, ..] written)
         {
-            items.ForEach(item => item.NoteRecipeWritten());
-            if (await PastSales.Follow(book, items, by) is { } refusal)
-            {
-                throw new OverflowException(refusal.Message);
-            }
+            return;
         }
+
+        var dishes = await book.ItemsAwaitingRecipe(
+            [.. written.Where(each => each.ModifierId is null).Select(each => each.ProductId)]);
+        var modifiers = await book.ItemsMatchedTo([.. written.Select(each => each.ModifierId).OfType<int>()]);
+        modifiers.ForEach(item => item.NoteModifierWritten());
+        if (dishes.Count + modifiers.Count > 0
+            && await PastSales.Follow(book, [.. dishes.Union(modifiers)], by) is { } refusal)
+        {
+            throw new OverflowException(refusal.Message);
+        }
+
+        dishes.ForEach(item => item.NoteRecipeWritten());
     }
 }

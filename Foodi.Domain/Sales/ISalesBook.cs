@@ -38,6 +38,8 @@ internal interface ISalesBook : IMerchantBook
 
     Task<List<TillItem>> ItemsAwaitingRecipe(IReadOnlyList<int> productIds);
 
+    Task<List<TillItem>> ItemsMatchedTo(IReadOnlyList<int> modifierIds);
+
     /// <summary>Every source's sales under some references, to read. See <see cref="Change"/>.</summary>
     /// <param name="within">For references that come again each day.</param>
     Task<List<Order>> OrdersUnder(

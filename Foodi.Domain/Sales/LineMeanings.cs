@@ -5,7 +5,10 @@ using Foodi.Domain.Stock;
 namespace Foodi.Domain.Sales;
 
 /// <summary>Says what a till's item with some modifiers is on the menu, and what it takes by today's recipes.</summary>
-internal sealed class LineMeanings(Cookbook cookbook, Dictionary<int, (string Name, ItemMatch Match)> items)
+internal sealed class LineMeanings(
+    Cookbook cookbook,
+    Pricing pricing,
+    Dictionary<int, (string Name, ItemMatch Match)> items)
 {
     private readonly Dictionary<(int, string?), LineMeaning> known = [];
 
@@ -18,7 +21,7 @@ internal sealed class LineMeanings(Cookbook cookbook, Dictionary<int, (string Na
         var matches =
             items.DistinctBy(item => item.Id).ToDictionary(item => item.Id, item => (item.Name, Match: matchOf(item)));
         var dishIds = matches.Values.Select(item => item.Match.ProductId).OfType<int>();
-        return new LineMeanings(await Cookbook.Open(dishIds, book.Dishes, book.Stock), matches);
+        return new LineMeanings(await Cookbook.Open(dishIds, book.Dishes, book.Stock), book.Merchant.Pricing, matches);
     }
 
     public LineMeaning Of(int itemId, string? options)
@@ -53,7 +56,7 @@ internal sealed class LineMeanings(Cookbook cookbook, Dictionary<int, (string Na
             dish.Id,
             dish.Name,
             modifiers is [] ? null : modifiers.ConvertAll(one => new ChosenModifier(one.Id, one.Name, one.Price)),
-            dish.PriceWith(modifiers),
+            pricing.WithoutTax(dish.PriceWith(modifiers), dish.TaxPercent),
             StoredLists.WriteTakes(Pantry.Total(needs.Select(need => (need, 1m)))));
     }
 }

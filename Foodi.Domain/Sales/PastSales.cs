@@ -57,7 +57,8 @@ internal sealed class PastSales(ISalesBook book, MenuMatcher matcher, SoldStock 
                 continue;
             }
 
-            var meaning = Amended(alike.First(), before.Of(dish.Id, options), after.Of(dish.Id, options));
+            var now = after.Of(dish.Id, options);
+            var meaning = dish.AwaitsRecipe ? now : Amended(alike.First(), before.Of(dish.Id, options), now);
             foreach (var line in alike.Where(line => !line.IsCancelled))
             {
                 stock.Add(line.ProductId, line.Takes, -line.Measure, line.SoldAt);

@@ -17,6 +17,7 @@ internal sealed class Resemblance<T>(IEnumerable<T> candidates, Func<T, string> 
     {
         var pairs = PairsOf(name);
         return all
+            .Where(each => !Contradicts(name, nameOf(each.Candidate)))
             .Select(
                 each =>
                     (each.Candidate, Score: 2.0 * pairs.Count(each.Pairs.Contains) / (pairs.Count + each.Pairs.Count)))
@@ -24,6 +25,21 @@ internal sealed class Resemblance<T>(IEnumerable<T> candidates, Func<T, string> 
             .OrderByDescending(each => each.Score)
             .FirstOrDefault().Candidate;
     }
+
+    // "No cheese" looks like "Cheese", and "Curry (Lamb)" like "Curry (Tofu)".
+    private static bool Contradicts(string one, string other) =>
+        IsRemoval(one) != IsRemoval(other)
+        || (
+            VariationOf(one) is { } variation
+                && VariationOf(other) is { } another
+                && !PairsOf(variation).Overlaps(PairsOf(another)));
+
+    private static bool IsRemoval(string name) =>
+        SearchWords.Of(name)
+            .Split(' ')[0] is "no" or "without" or "hold" or "sin" or "sans" or "ohne" or "senza" or "sem";
+
+    private static string? VariationOf(string name) =>
+        name.LastIndexOf('(') is > 0 and var bracket ? name[bracket..] : null;
 
     private static HashSet<string> PairsOf(string name)
     {

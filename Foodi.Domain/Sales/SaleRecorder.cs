@@ -15,6 +15,7 @@ internal sealed class SaleRecorder
     private readonly Stamp by;
     private Dictionary<int, TillItem> itemsById = [];
     private LineMeanings meanings = null!;
+    private ILookup<string?, Order> recorded = Array.Empty<Order>().ToLookup(order => order.Reference);
 
     private SaleRecorder(ISalesBook book, string source, TillItems items, Stamp by) =>
         (this.book, this.source, Items, this.by) = (book, source, items, by);
@@ -49,8 +50,9 @@ internal sealed class SaleRecorder
         IReadOnlyList<StatedSale> sales,
         Func<StatedSale, bool> isKept)
     {
-        var recorded =
-            (await book.OrdersUnder([.. sales.Select(sale => sale.Reference)])).ToLookup(order => order.Reference);
+        recorded = (
+            await book.OrdersUnder([.. sales.SelectMany(sale => sale.Refunds.Append(sale.Reference)).Distinct()]))
+            .ToLookup(order => order.Reference);
         List<(Order, SaleOutcome)> outcomes = [];
         foreach (var sale in sales.Reverse().DistinctBy(sale => (sale.Reference, sale.Series)).OrderBy(sale => sale.SoldAt))
         {
@@ -61,7 +63,14 @@ internal sealed class SaleRecorder
             }
             else if (others.FirstOrDefault(order => IsSameSale(order, source, sale.Reference, sale.SoldAt)) is { } imported)
             {
-                outcomes.Add((imported, SaleOutcome.Unchanged));
+                // The file's lines stand, but only the till can know that the sale has been cancelled since.
+                var cancels = sale.IsCancelled && imported.Lines.All(line => line.ItemId is not null);
+                outcomes.Add(
+                    (
+                        imported,
+                        cancels
+                            ? await Amend(imported, sale with { Lines = [], SoldAt = imported.PlacedAt })
+                            : SaleOutcome.Unchanged));
             }
             else if (isKept(sale))
             {
@@ -77,7 +86,11 @@ internal sealed class SaleRecorder
     {
         var lines = LinesOf(sale).FindAll(line => line.Measure != 0);
         var key = new SaleKey(source, sale.Reference, sale.Series);
-        var order = Order.FromAnotherTill(book.Merchant, key, clockTime, by);
+        var order = Order.FromAnotherTill(
+            book.Merchant,
+            key,
+            clockTime ?? (sale.SoldAt > by.At ? StatedTimeOf(sale) : null),
+            by);
         order.Restate(MomentOf(sale), lines, sale.IsCancelled, by);
         Count(order, lines, sign: 1);
         unsaved.Add(order);
@@ -91,15 +104,15 @@ internal sealed class SaleRecorder
             : sale is { IsCancelled: true, Lines: [] } ? null
             : SaleChange.Whole(known, stated.FindAll(line => line.Measure != 0));
 
-        // A file says that an order is cancelled by voiding every line of it.
-        if (sale.IsPartial && lines is [] && before.Count == known.Lines.Count)
+        // A file says that an order is cancelled by voiding every line of it, and an older one does not take that back.
+        if (sale.IsPartial
+            && (lines is null ? known.Status == OrderStatus.Voided : lines is [] && before.Count == known.Lines.Count))
         {
             (sale, lines) = (sale with { IsCancelled = true }, null);
         }
 
-        // A sale from a clock that is a little ahead was put at the time when it arrived.
-        var keepsTime = sale.IsPartial
-            || (sale.SoldAt >= known.PlacedAt && sale.SoldAt - known.PlacedAt <= TimeFieldReaders.Leeway);
+        // A sale from a clock that is ahead was put at the time when it arrived, and stays there.
+        var keepsTime = sale.IsPartial || MomentOf(sale) == known.PlacedAt || StatedTimeOf(sale) == known.ClockTime;
         if (lines is null && keepsTime && sale.IsCancelled == (known.Status == OrderStatus.Voided))
         {
             return before.Exists(line => Items.NewlyMatched.Any(item => item.Id == line.ItemId))
@@ -134,6 +147,9 @@ internal sealed class SaleRecorder
         return await stock.Enter(book.Stock, by);
     }
 
+    private static DateTime StatedTimeOf(StatedSale sale) =>
+        DateTimeOffset.FromUnixTimeMilliseconds(sale.SoldAt.ToUnixTimeMilliseconds()).DateTime;
+
     // Every database keeps milliseconds exactly.
     private DateTimeOffset MomentOf(StatedSale sale) =>
         sale.SoldAt < by.At ? DateTimeOffset.FromUnixTimeMilliseconds(sale.SoldAt.ToUnixTimeMilliseconds()) : by.At;
@@ -162,7 +178,7 @@ internal sealed class SaleRecorder
     {
         List<OutsideLine> lines = [];
         Dictionary<(int, string?, decimal?, int), int>? places = sale.Lines.Count > 1 ? [] : null;
-        foreach (var line in sale.Lines.Select(LineOf))
+        foreach (var line in sale.Lines.Select(LineOf).Select(line => line.Measure < 0 ? AsRefunded(line, sale) : line))
         {
             var alike = (line.ItemId, line.Options, line.UnitPrice, Math.Sign(line.Measure));
             if (line.Measure % 1 == 0 && places?.TryAdd(alike, lines.Count) == false
@@ -178,6 +194,15 @@ internal sealed class SaleRecorder
 
         return lines;
     }
+
+    // A refund gives back what its sale took, whatever the recipe has become.
+    private OutsideLine AsRefunded(OutsideLine line, StatedSale refund) => (
+        from reference in refund.Refunds
+        from order in recorded[reference]
+        where (order.Source, order.Series) == (source, refund.Series)
+        from sold in order.OutsideLines()
+        where (sold.ItemId, sold.Options, sold.Meaning.ProductId) == (line.ItemId, line.Options, line.Meaning.ProductId)
+        select line with { Meaning = line.Meaning with { Takes = sold.Meaning.Takes } }).FirstOrDefault(line);
 
     private OutsideLine LineOf(StatedLine line)
     {

@@ -1,3 +1,4 @@
+using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Sales;

@@ -40,6 +40,9 @@ internal sealed record StatedSale(string Reference, DateTimeOffset SoldAt, IRead
 
     public bool IsCancelled { get; init; }
 
+    /// <summary>The references of the sales that it refunds, whose recipes its refunded lines go by.</summary>
+    public IReadOnlyList<string> Refunds { get; init; } = [];
+
     /// <summary>
     /// It speaks only of the dishes that it names, because a file may begin or end in the middle of an order.
     /// </summary>

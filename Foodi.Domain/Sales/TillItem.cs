@@ -101,6 +101,9 @@ internal sealed class TillItem
 
     public void NoteRecipeWritten() => AwaitsRecipe = false;
 
+    /// <summary>Its modifier has changed nothing so far, so its sales are as if they had been without it.</summary>
+    public void NoteModifierWritten() => earlier ??= Match with { ModifierId = null };
+
     /// <summary>For a modifier whose dish has become another.</summary>
     public void Unmatch()
     {

@@ -9,6 +9,7 @@ internal sealed partial class PasswordSignIn(
     SignInManager<User> signIns,
     GuessLimits guesses,
     KnownBrowsers browsers,
+    IPins pins,
     ILogger<PasswordSignIn> log)
 {
     private static readonly Forbidden Wrong = new("That email and password do not open an account.");
@@ -52,6 +53,7 @@ internal sealed partial class PasswordSignIn(
             return new Forbidden("This restaurant has been deactivated. Ask the admin.");
         }
 
+        await pins.ForgetMisses(user.Id);
         await signIns.SignInAsync(user, isPersistent: true);
         return null;
     }

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Security.Claims;
 using Foodi.Data.Access;
+using Foodi.Web.Authorization;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
@@ -23,10 +25,12 @@ internal sealed class Sessions(
 {
     public const string IdClaim = "foodi:session";
 
-    /// <summary>Identity makes the claims anew at each check, and would leave the session's id out.</summary>
+    /// <summary>Identity makes the claims anew at each check, and would leave out those of the session.</summary>
     public static Task KeepId(SecurityStampRefreshingPrincipalContext refresh)
     {
-        refresh.NewPrincipal?.Identities.First().AddClaims(refresh.CurrentPrincipal?.FindAll(IdClaim) ?? []);
+        refresh.NewPrincipal?.Identities
+            .First()
+            .AddClaims(refresh.CurrentPrincipal?.FindAll(claim => claim.Type is IdClaim or Callers.PinClaim) ?? []);
         return Task.CompletedTask;
     }
 
@@ -37,7 +41,11 @@ internal sealed class Sessions(
         AuthenticationProperties? authenticationProperties,
         IEnumerable<Claim> additionalClaims)
     {
-        browsers.Remember(Context, user);
+        if (!additionalClaims.Any(claim => claim.Type == Callers.PinClaim))
+        {
+            browsers.Remember(Context, user);
+        }
+
         var id = new Claim(IdClaim, Guid.NewGuid().ToString("N"));
         return base.SignInWithClaimsAsync(user, authenticationProperties, [.. additionalClaims, id]);
     }
@@ -51,6 +59,14 @@ internal sealed class Sessions(
 
         var stamp = principal.FindFirstValue(Options.ClaimsIdentity.SecurityStampClaimType);
         return await store.IsStillSignedIn(user.Id, stamp, principal.FindFirstValue(IdClaim)) ? user : null;
+    }
+
+    /// <summary>Hands a device over to a colleague whose PIN was right, and ends the session that it had.</summary>
+    public async Task SwitchTo(int userId, ClaimsPrincipal from)
+    {
+        await store.End(from.AsCaller()!.UserId!.Value, from.FindFirstValue(IdClaim));
+        var user = await UserManager.FindByIdAsync(userId.ToString(CultureInfo.InvariantCulture));
+        await SignInWithClaimsAsync(user!, isPersistent: true, [new Claim(Callers.PinClaim, "")]);
     }
 
     /// <summary>Signs out, so that no copy of the cookie works either.</summary>

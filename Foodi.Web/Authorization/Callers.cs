@@ -12,6 +12,11 @@ internal static class Callers
     public const string MerchantClaim = "foodi:merchant";
     public const string DriverClaim = "foodi:driver";
 
+    /// <summary>
+    /// Marks a session that a PIN began. A few digits must not open users, tokens or other restaurants.
+    /// </summary>
+    public const string PinClaim = "foodi:pin";
+
     public static Caller? AsCaller(this ClaimsPrincipal principal)
     {
         if (principal.Identity is TokenIdentity token)
@@ -23,7 +28,9 @@ internal static class Callers
             ? new Caller(
                 principal.FindFirstValue(NameClaim)!,
                 Number(MerchantClaim),
-                role.Grants(),
+                principal.HasClaim(claim => claim.Type == PinClaim)
+                    ? role.Grants() & ~(Permissions.Manage | Permissions.Administer)
+                    : role.Grants(),
                 Number(ClaimTypes.NameIdentifier),
                 Number(DriverClaim))
             : null;

@@ -1,5 +1,6 @@
 using Foodi.Data.Exports;
 using Foodi.Data.Reports;
+using Foodi.Data.Service;
 using Foodi.Domain.Merchants;
 
 namespace Foodi.Web.Exports;
@@ -27,6 +28,7 @@ internal sealed record ExportKind(
 internal sealed class Exporter(
     ExportQueries exports,
     ReportQueries reports,
+    TakingsQueries takings,
     IMerchantDirectory merchants,
     TimeProvider clock)
 {
@@ -56,6 +58,12 @@ internal sealed class Exporter(
             "Sales and margin by dish.",
             Period.Month,
             Permissions.InventoryRead | Permissions.OrdersRead),
+        new(
+            "takings-report",
+            "Takings",
+            "For a bookkeeper: each day by method, person and tax rate, with its discounts, refunds and voids.",
+            Period.Month,
+            TakingsQueries.Needs),
         new("use-report", "Expected and actual", "What the recipes say was used, and what went.", Period.Month),
         new("waste-report", "Waste report", "The cost of waste by reason.", Period.Month),
         new("stock-value-report", "Stock value", "What the stock was worth at the start and the end.", Period.Month),
@@ -88,6 +96,7 @@ internal sealed class Exporter(
             "sales" => HistoryExports.Sales(exports.Orders(caller, start, end, stop), zone),
             "movements" => HistoryExports.Movements(exports.Movements(caller, start, end, stop), zone),
             "sales-report" => HistoryExports.Report(await reports.Sales(caller, days, stop)),
+            "takings-report" => TakingsExport.Of(await takings.ByDay(caller, days, stop)),
             "use-report" => HistoryExports.Report(await reports.Statement(caller, days, stop)),
             "waste-report" => HistoryExports.Report(await reports.Waste(caller, days, stop)),
             "stock-value-report" => HistoryExports.Report(await reports.Value(caller, days, stop)),

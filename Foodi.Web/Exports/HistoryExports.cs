@@ -10,13 +10,15 @@ namespace Foodi.Web.Exports;
 internal static class HistoryExports
 {
     public static Export Sales(IAsyncEnumerable<SoldLine> lines, TimeZoneInfo zone) =>
-        Export.Of(lines.Where(sold => sold.Order.Status != OrderStatus.Voided), SaleColumns(zone));
+        Export.Of(
+            lines.Where(sold => sold.Order.Status != OrderStatus.Voided && sold.Line.Standing != 0),
+            SaleColumns(zone));
 
     public static Export Orders(IAsyncEnumerable<SoldLine> lines, TimeZoneInfo zone) => Export.Of(
         lines,
         [
             .. SaleColumns(zone),
-            ("total", sold => sold.Order.Currency.Round(sold.Line.UnitPrice * sold.Line.Quantity)),
+            ("total", sold => sold.Order.Currency.Round(sold.Line.Charge)),
             ("currency", sold => sold.Order.Currency.Code),
             (
                 "modifiers",
@@ -26,6 +28,12 @@ internal static class HistoryExports
             ("placed_by", sold => sold.Order.PlacedBy),
             ("voided_at", sold => Local(sold.Order.VoidedAt, zone)),
             ("void_reason", sold => sold.Order.VoidReason),
+            ("voided_quantity", sold => sold.Line.VoidedQuantity is not 0 and var voided ? voided : null),
+            ("discount", sold => sold.Line.Discount is not 0 and var discount ? discount : null),
+            ("tax", sold => sold.Line.Tax is not 0 and var tax ? tax : null),
+            ("tab", sold => sold.Tab),
+            ("note", sold => sold.Line.Note),
+            ("order_note", sold => sold.Order.Note),
         ]);
 
     public static Export Movements(IAsyncEnumerable<LedgerLine> lines, TimeZoneInfo zone) => Export.Of(
@@ -94,7 +102,7 @@ internal static class HistoryExports
         (Fields.Order.Name, sold => sold.Order.Reference ?? sold.Order.Number.ToString(CultureInfo.InvariantCulture)),
         (Fields.PlacedAt.Name, sold => Local(sold.Order.PlacedAt, zone)),
         (Fields.ProductSku.Name, sold => sold.Sku),
-        (Fields.Sold.Name, sold => sold.Line.Measure ?? sold.Line.Quantity),
+        (Fields.Sold.Name, sold => sold.Line.Measure ?? sold.Line.Standing),
         (Fields.Product.Name, sold => sold.Line.Name),
         (Fields.UnitPrice.Name, sold => Currency.RoundCost(sold.Line.UnitPrice / Math.Abs(sold.Line.Measure ?? 1))),
     ];

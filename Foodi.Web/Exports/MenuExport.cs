@@ -12,6 +12,7 @@ internal static class MenuExport
     {
         var (stock, dishes) = (books.Ingredients.ToDictionary(i => i.Id), books.Dishes.ToDictionary(dish => dish.Id));
         var namesakes = books.Dishes.ToLookup(dish => Names.KeyOf(dish.Name));
+        var hasTax = books.Dishes.Exists(dish => dish.TaxPercent != 0);
         var ofDishes =
             from dish in books.Dishes
             from modifier in dish.Modifiers.OrderBy(m => m.Position).Prepend(null)
@@ -46,7 +47,8 @@ internal static class MenuExport
             (Fields.ModifierRemoves.Name, row => row.RemovedId is null ? null : true),
             (Fields.GroupRequired.Name, row => row.Modifier?.Group is { } group
                 ? row.Dish!.RequiredGroups.Any(name => Modifier.IsSameGroup(name, group))
-                : null));
+                : null),
+            (Fields.TaxPercent.Name, row => hasTax ? row.Dish?.TaxPercent : null));
 
         Ingredient? IngredientOf(Row row) => stock.GetValueOrDefault(row.Line?.IngredientId ?? row.RemovedId ?? 0);
 

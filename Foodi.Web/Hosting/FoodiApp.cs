@@ -21,6 +21,7 @@ using Foodi.Web.Orders;
 using Foodi.Web.Prep;
 using Foodi.Web.Reports;
 using Foodi.Web.Sales;
+using Foodi.Web.Service;
 using Foodi.Web.Shell;
 using Foodi.Web.Stock;
 using Foodi.Web.Tasks;
@@ -61,6 +62,7 @@ internal static class FoodiApp
             .AddScreens()
             .AddOutbox(settings)
             .AddTills(settings.Tills)
+            .AddJob<PruneTicketsJob>(every: TimeSpan.FromHours(1))
             .AddJobs()
             .AddSecurityHeaders()
             .AddTelemetry(builder.Configuration)
@@ -81,6 +83,9 @@ internal static class FoodiApp
 
         var api = app.MapApi();
         api.MapOrders();
+        api.MapTabs();
+        api.MapTickets();
+        api.MapTakings();
         api.MapSales();
         api.MapConnections();
         api.MapIngredients();

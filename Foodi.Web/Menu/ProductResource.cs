@@ -19,7 +19,8 @@ internal sealed record ProductResource(
     long? PortionsLeft,
     string? LimitedBy,
     int Version,
-    IReadOnlyList<string> RequiredGroups)
+    IReadOnlyList<string> RequiredGroups,
+    decimal TaxPercent)
 {
     public static ProductResource Of(ProductSummary product) => new(
         product.Id,
@@ -37,7 +38,8 @@ internal sealed record ProductResource(
         product.PortionsLeft,
         product.LimitedBy is [var first, ..] ? first.Sku : null,
         product.Version,
-        product.RequiredGroups);
+        product.RequiredGroups,
+        product.TaxPercent);
 }
 
 internal sealed record ModifierResource(

@@ -21,7 +21,10 @@ internal sealed record MerchantResource(
     bool Active,
     int Version,
     string DayStartsAt,
-    string? DeliveryAddress)
+    string? DeliveryAddress,
+    bool PricesIncludeTax,
+    bool TakesPayments,
+    decimal StaffDiscountPercent)
 {
     public static MerchantResource Of(MerchantSummary merchant) => new(
         merchant.Id,
@@ -38,7 +41,10 @@ internal sealed record MerchantResource(
         merchant.IsActive,
         merchant.Version,
         merchant.DayStartsAt.ToString("HH:mm", CultureInfo.InvariantCulture),
-        merchant.DeliveryAddress);
+        merchant.DeliveryAddress,
+        !merchant.Service.AddsTax,
+        merchant.Service.TakesPayments,
+        merchant.Service.StaffDiscountPercent.Trimmed());
 }
 
 internal sealed record KycStepResource(

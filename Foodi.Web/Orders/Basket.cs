@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 using Foodi.Domain.Dispatch;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Orders;
@@ -8,11 +9,13 @@ namespace Foodi.Web.Orders;
 /// <param name="Name">With its modifiers. Kept so that the line can still be read if its dish leaves the menu.</param>
 public sealed record BasketLine(int ProductId, string Name, int Quantity, ImmutableList<int> ModifierIds)
 {
-    /// <summary>Lines with the same dish and modifiers are one line.</summary>
-    internal string Kind => KindOf(ProductId, ModifierIds);
+    [JsonInclude] internal string? Note { get; init; }
 
-    internal static string KindOf(int productId, IEnumerable<int> modifierIds) =>
-        $"{productId}:{string.Join(',', modifierIds.Order())}";
+    /// <summary>Lines with the same dish, modifiers and note are one line.</summary>
+    internal string Kind => KindOf(ProductId, ModifierIds, Note);
+
+    internal static string KindOf(int productId, IEnumerable<int> modifierIds, string? note) =>
+        $"{productId}:{string.Join(',', modifierIds.Order())}:{note}";
 
     internal static BasketLine Of(ProductSummary dish, int quantity, params IReadOnlyList<ModifierSummary> chosen) =>
         new(dish.Id, OrderLine.Describe(dish.Name, chosen.Select(m => m.Name)), quantity, [.. chosen.Select(m => m.Id)]);
@@ -28,6 +31,11 @@ public sealed record BasketLine(int ProductId, string Name, int Quantity, Immuta
 /// <summary>What is being rung up, and the key under which it will be placed, however often it is sent.</summary>
 public sealed record Basket(string Key, ImmutableList<BasketLine> Lines, Destination? DeliverTo = null)
 {
+    [JsonInclude] internal string? Note { get; init; }
+
+    /// <summary>Null for a sale at the counter.</summary>
+    [JsonInclude] internal int? TabId { get; init; }
+
     internal bool IsEmpty => Lines.IsEmpty;
 
     internal static Basket New() => new(WriteRequest.NewKey(), []);
@@ -48,17 +56,27 @@ public sealed record Basket(string Key, ImmutableList<BasketLine> Lines, Destina
     /// <summary>Turns some or all of a line's portions into others.</summary>
     internal Basket Change(BasketLine line, BasketLine into) => With(line, line.Quantity - into.Quantity).Add(into);
 
-    internal bool ReadsAs(Basket other) => DeliverTo == other.DeliverTo
+    internal bool ReadsAs(Basket other) => (DeliverTo, Note, TabId) == (other.DeliverTo, other.Note, other.TabId)
         && Lines.Select(line => (line.Kind, line.Quantity))
         .SequenceEqual(other.Lines.Select(line => (line.Kind, line.Quantity)));
 
     internal Basket WithNewKey() => this with { Key = WriteRequest.NewKey() };
 
     internal bool IsSameAs(OrderSummary order) => Lines.Select(line => (line.Kind, line.Quantity)).SequenceEqual(
-        order.Lines.Select(line => (BasketLine.KindOf(line.ProductId, line.Modifiers.Select(m => m.Id)), line.Quantity)));
+        order.Lines.Select(
+            line => (BasketLine.KindOf(line.ProductId, line.Modifiers.Select(m => m.Id), line.Note), line.Quantity)));
 
-    internal OrderRequest AsRequest(decimal total) =>
+    /// <summary>A line that is no longer on the menu counts for nothing.</summary>
+    internal decimal TotalOn(IReadOnlyDictionary<int, ProductSummary> menu, Pricing pricing) => pricing.TotalOf(
+        from line in Lines
+        let dish = menu.GetValueOrDefault(line.ProductId)
+        select new PricedLine(line.PriceOn(dish) ?? 0, dish?.TaxPercent ?? 0));
+
+    internal OrderRequest AsRequest(decimal total, PaymentMethod? paidBy) =>
         new(
-            [.. Lines.Select(line => new OrderedProduct(line.ProductId, line.Quantity, line.ModifierIds))],
-            ExpectedTotal: total);
+            [.. Lines.Select(line => new OrderedProduct(line.ProductId, line.Quantity, line.ModifierIds, line.Note))],
+            ExpectedTotal: total,
+            Note: Note,
+            TabId: TabId,
+            PaidBy: paidBy is { } method ? Choices.Spell(method) : null);
 }

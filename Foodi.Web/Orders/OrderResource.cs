@@ -14,7 +14,11 @@ internal sealed record OrderResource(
     VoidResource? Void,
     string? Reference,
     string? Source,
-    IReadOnlyList<UnmatchedLineResource> UnmatchedLines)
+    IReadOnlyList<UnmatchedLineResource> UnmatchedLines,
+    string? Note,
+    int? TabId,
+    PaymentMethod? PaidBy,
+    decimal Tax)
 {
     public static OrderResource Of(OrderSummary order) => new(
         order.Id,
@@ -34,7 +38,11 @@ internal sealed record OrderResource(
             .. (order.UnmatchedLines ?? [])
                 .Select(line => OrderLineResource.Of(line, order.Currency))
                 .Select(line => new UnmatchedLineResource(line.Name, line.Quantity, line.Total, line.Measure)),
-        ]);
+        ],
+        order.Note,
+        order.TabId,
+        order.PaidBy,
+        order.Lines.Sum(line => line.Tax).Trimmed());
 }
 
 internal sealed record VoidResource(bool Restock, string? Reason, string By, DateTime At);
@@ -44,6 +52,7 @@ internal sealed record UnmatchedLineResource(string Name, int Quantity, decimal 
 
 /// <param name="Quantity">Negative on a refund from another till.</param>
 /// <param name="Measure">How much another till weighed, if it was no whole number of portions.</param>
+/// <param name="Total">Of the portions that stand, with tax and before its share of a discount.</param>
 internal sealed record OrderLineResource(
     int ProductId,
     string Name,
@@ -51,7 +60,12 @@ internal sealed record OrderLineResource(
     decimal UnitPrice,
     decimal Total,
     IReadOnlyList<ChosenModifier> Modifiers,
-    decimal? Measure)
+    decimal? Measure,
+    string? Note,
+    int VoidedQuantity,
+    decimal TaxPercent,
+    decimal Tax,
+    decimal Discount)
 {
     public static OrderLineResource Of(OrderLineSummary line, Currency currency) =>
         new(
@@ -59,7 +73,12 @@ internal sealed record OrderLineResource(
             line.Name,
             line.Quantity,
             line.UnitPrice.Trimmed(),
-            currency.Round(line.UnitPrice * line.Quantity).Trimmed(),
+            currency.Round(line.Listed + line.AddedTax).Trimmed(),
             [.. line.Modifiers.Select(m => m with { Price = m.Price.Trimmed() })],
-            line.Measure);
+            line.Measure,
+            line.Note,
+            line.VoidedQuantity,
+            line.TaxPercent,
+            line.Tax.Trimmed(),
+            line.Discount.Trimmed());
 }

@@ -1,16 +1,15 @@
-using Foodi.Data.Merchants;
 using static MudBlazor.Icons.Material.Rounded;
 
 namespace Foodi.Web.Screens;
 
-/// <param name="When">What the installation must use for this to be shown.</param>
-internal sealed record Place(string Label, string Href, Permissions Needs, Func<Uses, bool>? When = null);
+/// <param name="When">What the restaurant or the installation must use for this to be shown.</param>
+internal sealed record Place(string Label, string Href, Permissions Needs, Func<CurrentUser, bool>? When = null);
 
 /// <summary>One entry of the navigation. If it has several places, they are tabs, and it opens the first.</summary>
 internal sealed record Section(string Group, string Label, string Icon, params Place[] Places)
 {
     public List<Place> OpenTo(CurrentUser user) =>
-        [.. Places.Where(place => user.Caller.May(place.Needs) && place.When?.Invoke(user.Uses) != false)];
+        [.. Places.Where(place => user.Caller.May(place.Needs) && place.When?.Invoke(user) != false)];
 }
 
 /// <summary>The navigation, grouped by job.</summary>
@@ -18,15 +17,26 @@ internal static class Sections
 {
     public static IReadOnlyList<Section> All { get; } =
     [
-        new("Sell", "Till", PointOfSale, new Place("Till", "till", Permissions.OrdersWrite)),
-        new("Sell", "Orders", ReceiptLong, new Place("Orders", "orders", Permissions.OrdersRead)),
+        new(
+            "Sell",
+            "Till",
+            MudBlazor.Icons.Material.Rounded.PointOfSale,
+            new Place("Till", "till", Permissions.OrdersWrite)),
+        new(
+            "Sell",
+            "Orders",
+            ReceiptLong,
+            new("Orders", "orders", Permissions.OrdersRead),
+            new("Kitchen screen", "tickets", Permissions.OrdersWrite),
+            new("Tabs", "tabs", Permissions.OrdersRead, user => user.Merchant.Service.TakesPayments),
+            new("Takings", "takings", Permissions.InventoryRead, user => user.Merchant.Service.TakesPayments)),
         new(
             "Sell",
             "Dispatch",
             DeliveryDining,
-            new("Board", "dispatch", Permissions.Dispatch, uses => uses.Drivers),
-            new("History", "deliveries", Permissions.Dispatch, uses => uses.Drivers),
-            new("Account", "delivery-account", Permissions.DeliveriesRead, uses => uses.Drivers)),
+            new("Board", "dispatch", Permissions.Dispatch, user => user.Uses.Drivers),
+            new("History", "deliveries", Permissions.Dispatch, user => user.Uses.Drivers),
+            new("Account", "delivery-account", Permissions.DeliveriesRead, user => user.Uses.Drivers)),
         new("Keep", "Stock", BarChart, new Place("Stock", "stock", Permissions.StockWork)),
         new(
             "Keep",
@@ -65,16 +75,21 @@ internal static class Sections
             Tune,
             new("Restaurant", "settings/restaurant", Permissions.Manage),
             new("Users", "settings/users", Permissions.Manage),
+            new("Service", "settings/service", Permissions.Manage),
             new("Tills", "settings/tills", Permissions.Manage),
             new("API tokens", "settings/tokens", Permissions.Manage),
-            new("Verification", "settings/verification", Permissions.Manage, uses => uses.SeveralMerchants),
+            new("Verification", "settings/verification", Permissions.Manage, user => user.Uses.SeveralMerchants),
             new("Password", "settings/password", Permissions.None)),
         new(
             "Admin",
             "Restaurants",
             Storefront,
-            new Place("Restaurants", "merchants", Permissions.Administer, uses => uses.Any)),
-        new("Admin", "Drivers", TwoWheeler, new Place("Drivers", "drivers", Permissions.Administer, uses => uses.Any)),
+            new Place("Restaurants", "merchants", Permissions.Administer, user => user.Uses.Any)),
+        new(
+            "Admin",
+            "Drivers",
+            TwoWheeler,
+            new Place("Drivers", "drivers", Permissions.Administer, user => user.Uses.Any)),
     ];
 
     /// <summary>The section that a path is in, if any.</summary>

@@ -2,7 +2,7 @@ using System.Globalization;
 using Foodi.Web.Api;
 using Foodi.Web.Dispatch;
 using Foodi.Web.Drivers;
-using Foodi.Web.Orders;
+using Foodi.Web.PointOfSale;
 using Foodi.Web.Screens;
 using Foodi.Web.Screens.Live;
 using Microsoft.AspNetCore.Localization;

@@ -99,6 +99,11 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
         var (errors, unit, earlier) =
             (new FieldErrors(), UnitOf(line, ingredient, given), seen.GetValueOrDefault(ingredient));
         var (counted, area) = (errors.Counted(ingredient, given.Number, unit), AreaOf(line, areas));
+        if (unit == Pack.AsUnit && ingredient.Pack is null)
+        {
+            table.Fault(line, Fields.Unit, $"{ingredient.Name} has no pack. Add its supplier's offer, or give a unit.");
+        }
+
         var others = earlier?.Counted.ShelvesBesides(area?.Id, ingredient) ?? [];
         if (ingredient.ObjectionToStock is { } objection)
         {

@@ -84,6 +84,13 @@ internal sealed class MenuEntry(Table table, Line first)
     public decimal? Price() =>
         Agreed(lines, Fields.Price, line => table.Money(line, Fields.Price)?.Number, price => price);
 
+    public decimal? TaxPercent() =>
+        Agreed(
+            lines,
+            Fields.TaxPercent,
+            line => table.Number(line, Fields.TaxPercent, mayEndIn: "%"),
+            percent => percent);
+
     /// <returns>Null if no line names an ingredient.</returns>
     public List<RecipeLineFields?>? Recipe(Catalogue<Ingredient> stock, MenuDishes dishes) =>
         RecipeOf("recipe", lines.Where(line => line.Text(Fields.Modifier) is null), stock, dishes) is [_, ..] recipe
@@ -150,6 +157,7 @@ internal sealed class MenuEntry(Table table, Line first)
             ("", "name") => Fields.Product,
             ("", "sku") => Fields.ProductSku,
             ("", "price") => Fields.Price,
+            ("", "tax_percent") => Fields.TaxPercent,
             ("", "category") => Fields.Category,
             ("", "source") => Fields.SubRecipe,
             ("", "yield") => Fields.Yield,

@@ -122,7 +122,8 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             entry.Sku ?? (before is null ? menu.MakeUpSku(name ?? "") : before.Sku),
             entry.Text(Fields.Category) ?? before?.Category,
             Modifiers: modifiers,
-            RequiredGroups: entry.RequiredGroups());
+            RequiredGroups: entry.RequiredGroups(),
+            TaxPercent: entry.TaxPercent());
 
         // Its parts are let through even if they are retired, since a later row may bring them back.
         var retired = Retirement.SaidBy(entry.Text(Fields.Status)) ?? before?.Status == ProductStatus.Retired;
@@ -131,7 +132,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
             new Cookbook(dishes.ById, pantry),
             book.Merchant.Currency,
             ProductStatus.Retired)
-            .Read(fields, before?.RequiredGroups ?? []) with
+            .Read(fields, before) with
         {
             Status = retired ? ProductStatus.Retired : ProductStatus.Active,
         };
@@ -176,6 +177,7 @@ internal sealed class MenuImport(IImportBook book, Table table, Tally tally)
         .If(after.Name != before.Name, $"was named {before.Name}")
         .Of("SKU", before.Sku, after.Sku)
         .Of("price", before.Price, after.Price, Money)
+        .Of("tax in percent", before.TaxPercent.Trimmed(), after.TaxPercent.Trimmed())
         .Of("category", before.Category, after.Category)
         .Of("status", before.Status, after.Status, Choices.Spell)
         .If(!RecipeWording.Same(before.Modifiers!, after.Modifiers!), "modifiers")

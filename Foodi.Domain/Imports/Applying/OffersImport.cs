@@ -109,6 +109,14 @@ internal sealed class OffersImport(IImportBook book, Table table, Tally tally)
     {
         var size = line.Text(Fields.PackEach) is null ? table.PackIn(line) : null;
         var (each, price) = (size?.Each ?? table.Amount(line, Fields.PackEach), table.Money(line, Fields.OfferPrice));
+        if (size is ( > 1 and var count, { Unit: { } measure })
+            && ingredient.Unit == Unit.Piece
+            && !ingredient.Sizes.Conversions.Connects(measure, Unit.Piece))
+        {
+            // Cans that are kept by the piece come in 24 x 330 ml.
+            (size, each) = ((1, new Amount(count, Unit.Piece)), new Amount(count, Unit.Piece));
+        }
+
         if (table.IsFaulty(line, Fields.PackSize) || table.IsFaulty(line, Fields.ItemSize))
         {
             return null;

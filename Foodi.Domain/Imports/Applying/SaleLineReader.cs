@@ -35,6 +35,13 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         var mark = MarkIn(line, Fields.Voided, Mark.Voided) is not Mark.Sold and var marked
             ? marked
             : MarkIn(line, Fields.Refunded, Mark.Refunded);
+        mark = mark == Mark.Sold && IsRefund(line) ? Mark.Refunded : mark;
+        if (line.IsLoneName(Fields.Product) && (table.Has(Fields.Sold) || table.Has(Fields.PlacedAt)))
+        {
+            table.Notes.Add("These rows hold only a name, and are left out as headings", line.Text(Fields.Product)!);
+            return null;
+        }
+
         if (mark == Mark.Sold)
         {
             return Read(line, isVoided: false);
@@ -58,6 +65,13 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
     [GeneratedRegex(@"^(?:(?<name>.+) [x×] ?(?<times>[1-9])(?:\.0+)?|(?<times>[1-9]) ?[x×] (?<name>.+))$")]
     private static partial Regex Repeated();
 
+    // Whatever its other columns are called, a row that gives money back is no sale.
+    private bool IsRefund(Line line) =>
+        (
+            line.Text(Fields.LineTotal) is not null
+                && table.Quietly(() => table.Money(line, Fields.LineTotal))?.Number < 0)
+        || (table.Origin.IsProgram && table.Quietly(() => table.Number(line, Fields.Sold)) < 0);
+
     private SaleLine? Read(Line line, bool isVoided)
     {
         var errors = new FieldErrors();
@@ -76,10 +90,10 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         table.Fault(errors, name => (line, Fields.Of(ImportKind.Sales).First(field => field.Name == name)));
         if (quantity == 0 && !isVoided)
         {
-            table.Notes.Add("These rows sell nothing, and are left out", $"{line.Number}");
+            table.Notes.Add("These rows sell nothing, and only take back what an earlier file said", $"{line.Number}");
         }
 
-        return errors.Any || at is null || (quantity == 0 && !isVoided)
+        return errors.Any || at is null
             ? null
             : new(line.Number, reference, item, at.Value, quantity, total);
     }
@@ -103,12 +117,14 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         }
 
         var isProgram = table.Origin.IsProgram;
-        var given = isProgram ? table.Number(line, Fields.Sold, mayEndIn: "x") : table.Whole(line, Fields.Sold);
+        var given = isProgram || !table.Has(Fields.Order)
+            ? table.Number(line, Fields.Sold, mayEndIn: "x")
+            : table.Whole(line, Fields.Sold);
         if (given is null)
         {
             errors.Add(Fields.Sold.Name, FieldErrors.Required);
         }
-        else if (given < 0 && !isProgram)
+        else if (given < 0)
         {
             errors.Add(Fields.Sold.Name, "A refund puts no stock back. Delete this row, or mark it in a column Void.");
         }

@@ -87,7 +87,7 @@ internal sealed class SalesReport(Tally tally, TillItems items, TradingCalendar 
 
         if (created is var (from, to))
         {
-            tally.Notes.Add($"The new orders are from {Spell(from)} to {Spell(to)}.");
+            tally.Notes.Add($"The new orders are from {Spell(from)}{(to == from ? "" : $" to {Spell(to)}")}.");
         }
 
         stock.ForEach(Add);

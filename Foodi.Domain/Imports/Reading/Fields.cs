@@ -132,6 +132,7 @@ internal static class Fields
     public static readonly Field YieldPercent =
         new("yield_percent", "Yield in percent", "yield percent|usable percent", true);
 
+    public static readonly Field TaxPercent = new("tax_percent", "Tax in percent", "tax percent|vat percent", true);
     public static readonly Field Part = new("part", "Dish in a set meal", "part|part sku");
 
     public static readonly Field SubRecipe = new("sub_recipe", "Kind of sub-recipe", "sub recipe");
@@ -218,7 +219,7 @@ internal static class Fields
     [
         ProductSku, Product, Category, Price, IngredientSku, Portion, Unit, Ingredient, Status, Modifier,
         ModifierGroup, ModifierPrice, SubRecipe, Yield, Servings, YieldPercent, Part, ModifierScale, ModifierRemoves,
-        GroupRequired,
+        GroupRequired, TaxPercent,
     ];
 
     private static readonly Field[] OfCount = [Sku, Counted, Unit, Name, Area];

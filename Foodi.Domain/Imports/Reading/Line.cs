@@ -13,6 +13,9 @@ internal sealed record Line(SheetRow Row, Layout Layout)
     /// <summary>Its ingredient is only inferred, so that it is no fault if there is none.</summary>
     public bool IsInferred { get; init; }
 
+    /// <summary>Its cost has been worked out for its own unit, whatever the header says that costs are per.</summary>
+    public bool IsCostInUnit { get; init; }
+
     private ImmutableDictionary<Field, Cell>? LaidOver { get; init; }
 
     public Cell this[Field field] =>

@@ -21,7 +21,15 @@ internal sealed class PackPrices(Table table, Currency currency)
     /// <param name="own">The unit of the line's ingredient, if it has one already.</param>
     public Line InUnits(Line line, Unit? own)
     {
-        var word = line.Text(Fields.Unit);
+        // A unit such as "25kg" is a pack.
+        if (line.Text(Fields.Unit) is [>= '1' and <= '9', .., var last] size && char.IsLetter(last)
+            && (line.Text(Fields.PackSize) ?? line.Text(Fields.ItemSize) ?? line.Text(Fields.PackEach)) is null
+            && line.Text(Fields.Cost) is not null && line.Text(Fields.Stock) is null)
+        {
+            line = line.With(Fields.PackSize, size).With(Fields.Unit, default(Cell));
+        }
+
+var word = line.Text(Fields.Unit);
         var isStated = word is null
             ? table.AnswerFor(line, word) is not null
             : (UnitWords.Find(word)?.Symbol ?? table.AnswerFor(line, word)) is not null;
@@ -52,7 +60,8 @@ internal sealed class PackPrices(Table table, Currency currency)
         }
 
         var cost = per is null ? null : price / per.In(unit);
-        var restated = line.With(Fields.Unit, unit.Symbol).With(Fields.Cost, Cell.Of(cost));
+        var restated =
+            line.With(Fields.Unit, unit.Symbol).With(Fields.Cost, Cell.Of(cost)) with { IsCostInUnit = true };
         foreach (var level in stated is null ? Levels : [])
         {
             if (table.Amount(line, level) is (var number, null))

@@ -43,7 +43,9 @@ internal sealed partial class Table
         }
 
         var parts = $" {words}".Split(["/", " per "], StringSplitOptions.TrimEntries);
-        var per = parts is [_, var word] ? UnitWords.Find(word) : layout.Columns.GetValueOrDefault(field)?.Unit;
+        var per = parts is [_, var word] ? UnitWords.Find(word)
+            : line.IsCostInUnit ? null
+            : layout.Columns.GetValueOrDefault(field)?.Unit;
         var isMoney =
             parts[0] == "" || Currency.Find(parts[0]) is not null || CurrencyWords.Contains(Header.KeyOf(parts[0]));
         return isMoney && (parts is [_] || (parts is [_, _] && per is not null))

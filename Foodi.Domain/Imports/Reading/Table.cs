@@ -93,6 +93,11 @@ internal sealed partial class Table
     {
         var first = line.Row.Cells.First(cell => cell.Text is not null).Text!;
         var isTotal = first.Length < 14 && Totals.Contains(first.TrimEnd(':'), StringComparer.OrdinalIgnoreCase);
+
+        // "Subtotal Sides" and "Drinks Total". In other kinds of file, "Total Greek yogurt" is an ingredient.
+        isTotal |= layout.Kind == ImportKind.Sales
+            && (first.StartsWith("subtotal ", StringComparison.OrdinalIgnoreCase)
+                || first.EndsWith(" total", StringComparison.OrdinalIgnoreCase));
         if (isTotal)
         {
             Notes.Add("These rows are totals, and are left out", $"{line.Number}");

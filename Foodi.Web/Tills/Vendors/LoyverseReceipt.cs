@@ -8,6 +8,7 @@ namespace Foodi.Web.Tills.Vendors;
 internal sealed record LoyverseReceipt(
     string? ReceiptNumber,
     string? ReceiptType,
+    string? RefundFor,
     string? StoreId,
     DateTimeOffset? ReceiptDate,
     DateTimeOffset? CreatedAt,
@@ -27,6 +28,7 @@ internal sealed record LoyverseReceipt(
                 // Every account has a receipt 1-1001.
                 Series = Names.Storable(access.Location.Id) ?? "",
                 IsCancelled = CancelledAt is not null,
+                Refunds = Names.Storable(RefundFor) is { } sale ? [sale] : [],
             }
             : null;
 

@@ -49,6 +49,9 @@ internal sealed record SquareOrder(
         return Names.Storable(Id) is not { } reference ? null
             : State == "CANCELED" ? new StatedSale(reference, soldAt, []) { IsCancelled = true }
             : IsSold && lines is not [] ? new StatedSale(reference, soldAt, lines)
+            {
+                Refunds = [.. (Returns ?? []).Select(each => Names.Storable(each.SourceOrderId)).OfType<string>()],
+            }
             : null;
     }
 
@@ -97,7 +100,7 @@ internal sealed record SquareOrder(
                 (int)Math.Ceiling(Math.Min(Quantity ?? 1, MaxRepeats)));
     }
 
-    internal sealed record Return(List<Line>? ReturnLineItems);
+    internal sealed record Return(string? SourceOrderId, List<Line>? ReturnLineItems);
 
     internal sealed record Tender(string? Type, Card? CardDetails)
     {

@@ -7,25 +7,32 @@ document.addEventListener("keydown", (event) => {
     [...document.querySelectorAll(`[data-quantity-of="${event.target.dataset.dish}"]`)].at(-1)?.focus();
   }
 
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && document.querySelector(".place")) {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && document.querySelector(".till .place")) {
     event.preventDefault();
     event.stopPropagation();
-    document.querySelector(".place").click();
+    document.querySelector(".till .place").click();
     document.querySelector(".till .search input")?.select();
   }
 }, { capture: true });
 
 // A press holds only for the basket on screen. After a quantity is typed, it waits a moment for the total to follow.
 let pressedAt = null;
-document.addEventListener("submit", (event) => {
-  const isBehind = [...event.target.querySelectorAll("[data-counted]")]
+function waitForTotal(event, form, pressAgain) {
+  const isBehind = [...form.querySelectorAll("[data-counted]")]
     .some((box) => Number(box.value) !== Number(box.dataset.counted));
-  pressedAt ??= performance.now();
-  if (isBehind && performance.now() - pressedAt < 1000) {
+  const waits = isBehind && performance.now() - (pressedAt ??= performance.now()) < 1000;
+  pressedAt = waits ? pressedAt : null;
+  if (waits || !form.reportValidity()) {
     event.preventDefault();
     event.stopImmediatePropagation();
-    setTimeout(() => event.target.requestSubmit(), 30);
-  } else {
-    pressedAt = null;
+    waits && setTimeout(pressAgain, 30);
   }
+}
+
+document.addEventListener("submit", (event) => {
+  event.target.matches(".basket") && waitForTotal(event, event.target, () => event.target.requestSubmit());
+}, { capture: true });
+
+document.addEventListener("click", (event) => {
+  event.target.matches(".pay") && waitForTotal(event, event.target.form, () => event.target.click());
 }, { capture: true });

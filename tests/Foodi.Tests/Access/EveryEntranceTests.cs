@@ -4,6 +4,7 @@ using Foodi.Domain.Dispatch;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Onboarding;
+using Foodi.Domain.Orders;
 using Foodi.Domain.Sales;
 using Foodi.Domain.Tills;
 using Microsoft.AspNetCore.Components;
@@ -22,7 +23,16 @@ public sealed class EveryEntranceTests
     private const string Api = "/api/v1/";
 
     private static readonly string[] NothingOfTheirOwn =
-        ["/", "/settings", "/settings/password", "/prep/new", "/counts/areas/new", "/import", "/export"];
+        [
+            "/",
+            "/settings",
+            "/settings/password",
+            "/prep/new",
+            "/counts/areas/new",
+            "/import",
+            "/export",
+            "/switch-user",
+        ];
 
     [Fact]
     public async Task Every_entrance_is_listed()
@@ -213,7 +223,13 @@ public sealed class EveryEntranceTests
             new("Secret Bar", "a@example.com", "UTC", ["a@example.com"], 1));
         await kitchen.Get<IssueToken>().Run(kitchen.Manager, new TokenRequest(1, "Secret till", [Scopes.All]));
         await kitchen.AddUser(Role.Staff, "Secret@example.com");
-        await kitchen.Sell(kitchen.Burger, 1);
+        await kitchen.Round(
+            await kitchen.OpenTab("Secret table"),
+            (kitchen.Burger, 1),
+            (await kitchen.AddDish("Secret tea"), 1));
+        await kitchen
+            .Get<PlaceOrder>()
+            .Run(kitchen.Manager with { Name = "Secret waiter" }, new([new(2, 1)], PaidBy: "cash"));
         await kitchen.Notification(until: notification => notification.Status == NotificationStatus.Sent);
         await kitchen.Waste(kitchen.Beef, 1_000, "Secret");
         await kitchen.AddSupplier("Secret farm", (kitchen.Beef, 500, 6));

@@ -24,6 +24,7 @@ public sealed class DirectionTests
         ["Stock"] = [],
         ["Menu"] = ["Stock"],
         ["Orders"] = ["Stock", "Menu"],
+        ["Service"] = ["Orders"],
         ["Counts"] = ["Stock"],
         ["Prep"] = ["Stock"],
         ["Tasks"] = ["Stock"],

@@ -11,7 +11,8 @@ namespace Foodi.Tests.Browser;
 public sealed class EveryScreenTests
 {
     private static readonly string[] OnlyRedirect = ["/", "/settings"];
-    private static readonly string[] Static = ["/sign-in", "/set-up", "/invitation", "/problem/{Status:int}"];
+    private static readonly string[] Static =
+        ["/sign-in", "/set-up", "/invitation", "/problem/{Status:int}", "/switch-user"];
     private static readonly string[] ForStaff = ["/till", "/orders", "/dispatch", "/tasks", "/waste", "/prep", "/counts"];
 
     private static readonly (int, string) Desk = (1440, "light"), Tablet = (820, "light"), Phone = (390, "dark");
@@ -84,6 +85,7 @@ public sealed class EveryScreenTests
 
         AssertNone(await Inspect(driver, "driver", ["/settings/password", "/driver"]));
         AssertNone(await Inspect(staff, "staff", ForStaff));
+        AssertNone(await Inspect(staff, "staff", ["/switch-user"], reload: true));
     }
 
     [Fact]
@@ -132,7 +134,8 @@ public sealed class EveryScreenTests
     {
         var rows = route.Split('/')[1] switch
         {
-            "orders" => "Orders",
+            "orders" => "Orders WHERE Reference IS NULL",
+            "tabs" => "Tabs WHERE Name = 'Table 4'",
             "stock" => "Ingredients WHERE Sku = 'SALMON'",
             "prep" => "Ingredients WHERE Source = 'Batch'",
             "menu" => "Products",

@@ -22,6 +22,8 @@ public sealed class ListFileTests
         "Product #,Description,Pack Size,Price,Unit\n7,ROLL,2/50/PK,$40.00,CS\n8,HAKE,1/12/LB,$6.00,LB",
         null,
         "HAKE lb 6, 12 lb at 72|ROLL pc 0.4, 100 pc at 40")]
+    [InlineData("Item,Pack Size,Price per kg\nOats,500 g,2.00", null, "Oats g 0.002, 500 g at 1")]
+    [InlineData("Name,Unit,Price\nOil,12 x 1L,30.00", null, "Oil l 2.5, 12 l at 30")]
     [InlineData("Name,Pack,Size,Cost\nGin,6,700 ml,84.00", null, "Gin ml 0.02, 4200 ml at 84")]
     [InlineData("Name,Size,Unit,Cost\nGin,700 ml,each,14.00", null, "Gin pc 14")]
     [InlineData("Name,Pack size,Case price\nEggs,15 dozen,36.00", null, "Eggs pc 0.2, 180 pc at 36")]

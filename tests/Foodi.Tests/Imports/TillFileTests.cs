@@ -184,6 +184,20 @@ public sealed class TillFileTests
         Assert.Equal(["A,2026-04-02 19:30:00,,2,Burger,9.25"], await kitchen.Exported("sales"));
     }
 
+    [Fact]
+    public async Task Headings_subtotals_and_refunds_are_no_sales_and_a_total_of_zero_takes_an_earlier_one_back()
+    {
+        await using var kitchen = await Kitchen.Open();
+        const string Header = "Item,Qty Sold,Net Sales\n", Day = "sold_on=2026-04-02";
+
+        var first =
+            await kitchen.Import(Sales, Header + "Mains,,\nBurger,2.5,20\nBurger,1,-8\nMains Total,2.5,12", Day);
+        Assert.Equal((0, 19_625), (first.Value.Unmatched.Count, await kitchen.Level(kitchen.Beef)));
+        await kitchen.Import(Sales, Header + "Burger,0,0", Day);
+
+        Assert.Equal(20_000, await kitchen.Level(kitchen.Beef));
+    }
+
     private static async Task<IEnumerable<string>> Takings(Kitchen kitchen) =>
         (await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays))
             .Select(row => FormattableString.Invariant($"{row.Name} {row.Sold} {row.Revenue:0.##}"))

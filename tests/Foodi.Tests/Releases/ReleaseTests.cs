@@ -156,6 +156,23 @@ public sealed class ReleaseTests
         await kitchen.AssertBooksAgree();
     }
 
+    [Theory, MemberData(nameof(DatabasesWithKeys))]
+    public async Task Part_of_the_only_line_of_a_releases_order_can_be_voided(string file)
+    {
+        await using var kitchen =
+            await Kitchen.Reopen(await Load(file), (DateTimeOffset)(await AnswersBeside(file))["at"]!);
+        var (own, api) = (kitchen.Merchant(1), new ApiClient(kitchen.Address, ReleaseMaker.MerchantToken));
+        var (beef, cheese) = (await own.Level(1), await own.Level(2));
+
+        var order = (await api.Post("orders/1/lines/0/void", new { quantity = 2, restock = true })).Data;
+
+        // The beef was counted after that order, so its level stands.
+        Assert.Equal(
+            (23 * 9.5m, beef, cheese + 60),
+            ((decimal)order["total"]!, await own.Level(1), await own.Level(2)));
+        await kitchen.AssertBooksAgree();
+    }
+
     internal static async Task<TestDatabase> Load(string file)
     {
         var database = await TestDatabase.Create(Path.GetExtension(file) == ".db" ? Db.Sqlite : Db.PostgreSql);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Foodi.Data.Orders;
+using Foodi.Data.Service;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
@@ -26,6 +27,7 @@ internal sealed class Rush : IAsyncDisposable
     private string token = "";
     private int fries;
     private int corrections;
+    private int settled;
     private MovementSummary potatoes = null!;
 
     private Rush(Kitchen kitchen, int nodes, string[] settings)
@@ -71,7 +73,7 @@ internal sealed class Rush : IAsyncDisposable
         rush.Nodes.AddRange(rush.ports.Select(port => FoodiProcess.Start(rush.settings, port)));
         await Task.WhenAll(rush.Nodes.Select(node => node.Serving()));
         rush.clients.AddRange(Enumerable.Range(0, Tills).Select(till => rush.RingUp(till, new Random(rush.Dice.Next()))));
-        rush.clients.AddRange([rush.Supply(), rush.CorrectPrices()]);
+        rush.clients.AddRange([rush.Supply(), rush.CorrectPrices(), rush.Settle()]);
         await rush.MoreOrders();
         return rush;
     }
@@ -99,6 +101,7 @@ internal sealed class Rush : IAsyncDisposable
         await kitchen.Start(NoMail);
         await CheckOrders();
         await CheckCorrections();
+        await CheckTakings();
         var crossings = await CheckLedgers();
         var outbox = await kitchen.Outbox();
         Assert.Equal(
@@ -132,6 +135,32 @@ internal sealed class Rush : IAsyncDisposable
                 confirmed[key] = ((long)answer.Data["id"]!, dish, quantity);
             }
         }
+    }
+
+    // Two devices settle each tab at once, and exactly one of them may be told that it did.
+    private async Task Settle()
+    {
+        for (; !closing.IsCancellationRequested; settled++)
+        {
+            var (key, n) = ($"tab-{settled}", settled);
+            var tab = (int)(await Insist(api => api.Post("tabs", new { name = key }, key), n)).Data["id"]!;
+            var round = new { tab_id = tab, products = new[] { new { product_id = fries, quantity = 2 } } };
+            confirmed[key] =
+                ((long)(await Insist(api => api.Post("orders", round, $"{key}-round"), n)).Data["id"]!, fries, 2);
+
+            var payments = new[] { new { method = "cash", amount = 10 }, new { method = "card", amount = 9 } };
+            var answers = await Task.WhenAll(Enumerable.Range(0, 2).Select(device =>
+                Insist(api => api.Post($"tabs/{tab}/settle", new { payments }, $"{key}-{device}"), n + device)));
+            Assert.Equal([200, 409], answers.Select(answer => answer.Status).Order());
+        }
+    }
+
+    private async Task CheckTakings()
+    {
+        var (takings, open, _) = await kitchen.Takings();
+        Assert.Equal([10 * settled, 9 * settled], takings.ByMethod.Select(paid => paid.Amount));
+        Assert.Empty(open);
+        Assert.Equal(Confirmed, (await kitchen.Get<TicketQueries>().List(kitchen.Manager, new(), status: null)).Total);
     }
 
     // Waits for each alert's mail before restocking, which would otherwise rightly withdraw it.

@@ -1,6 +1,6 @@
 using Bunit;
 using Foodi.Web.Dispatch;
-using Foodi.Web.Orders;
+using Foodi.Web.PointOfSale;
 using Foodi.Web.Screens;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;

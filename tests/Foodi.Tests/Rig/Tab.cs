@@ -154,6 +154,11 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     public async Task RingUp(string dish, int quantity)
     {
         await Tile(dish).ClickAsync();
+        if (page.ViewportSize!.Width <= 700)
+        {
+            await page.Locator(".basket-fold").ClickAsync();
+        }
+
         await Fill($"How many {dish}", $"{quantity}");
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Bunit;
 using Foodi.Web.Orders;
+using Foodi.Web.PointOfSale;
 
 namespace Foodi.Tests.Screens;
 

@@ -1,4 +1,5 @@
 using Foodi.Data.Sales;
+using Foodi.Domain.Imports;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Sales;
 
@@ -117,5 +118,47 @@ public sealed class MatchingTests
             ["modifier_id"],
             (await api.Put("unmatched-items/1", new { product_id = 1, modifier_id = 7 })).FaultyFields);
         Assert.Single(await kitchen.Unmatched());
+    }
+
+    [Theory, InlineData(true), InlineData(false)]
+    public async Task A_modifiers_first_recipe_counts_for_past_sales_whether_it_is_written_before_its_dishs_or_after(
+        bool dishFirst)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.State(
+            "A",
+            kitchen.Clock.GetUtcNow(),
+            new SaleLineFields(2, Name: "Steak", Modifiers: ["Cheese"]));
+        await kitchen.Match("Steak", new(Create: true));
+        const string Header = "product,modifier,ingredient,quantity,unit\n";
+        await kitchen.Import(ImportKind.Menu, Header + "Steak,Cheese,,,");
+        await kitchen.Match("Cheese", new(ModifierId: (await kitchen.Dish(2)).Modifiers[0].Id));
+
+        string[] rows = ["Steak,,Beef,300,g", "Steak,Cheese,Cheese,20,g"];
+        foreach (var row in dishFirst ? rows : rows.Reverse())
+        {
+            await kitchen.Import(ImportKind.Menu, Header + row);
+        }
+
+        Assert.Equal((19_400, 4_960, 1_000), await kitchen.Levels());
+    }
+
+    [Fact]
+    public async Task What_is_weighed_is_priced_by_its_weight_and_no_suggestion_says_the_opposite()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.GiveBurgerModifiers();
+        await kitchen.AddDish("Curry (Lamb)");
+        await kitchen.State(
+            "A",
+            kitchen.Clock.GetUtcNow(),
+            new(2.5m, Name: "Burger", Modifiers: ["No cheese", "Without onion"]),
+            new(0.5m, Name: "Curry (Tofu)"));
+
+        Assert.Equal(
+            [("Curry (Tofu)", null), ("No cheese", null), ("Without onion", "No onion")],
+            (await kitchen.Unmatched()).Select(listed => (listed.Item.Name, listed.Target?.Name)).Order());
+        await kitchen.Match("Curry (Tofu)", new(kitchen.Burger));
+        Assert.Equal(28.5m, (await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays)).Single().Revenue);
     }
 }

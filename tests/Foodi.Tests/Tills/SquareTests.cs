@@ -201,4 +201,37 @@ public sealed class SquareTests
         await till.Kitchen.Import(ImportKind.Menu, "product,ingredient,quantity,unit\nSteak,Beef,300,g");
         Assert.Equal(4, await till.Burgers());
     }
+
+    [Fact]
+    public async Task A_refund_gives_back_what_its_sale_took_and_a_sale_from_a_fast_clock_stays_where_it_was_put()
+    {
+        await using var till = await ConnectedKitchen.Open("square");
+        till.Vendor.Order("A", till.Ago(-0.5), SquareLine("Burger", "2"), updated: till.Ago(0));
+        await till.Sync();
+        var placedAt = (await till.Api.Get("orders/1")).Data["placed_at"]!.ToString();
+
+        await till.Kitchen.Import(ImportKind.Menu, "product,ingredient,quantity,unit\nBurger,Beef,999,g");
+        till.Kitchen.Clock.Advance(TimeSpan.FromMinutes(40));
+        till.Vendor.Order("R", till.Ago(0), "", more: $$"""
+            "returns": [{"source_order_id": "A", "return_line_items": [{{Burger}}]}],
+            """);
+
+        Assert.Equal((1, 1), (await till.BurgersAfterSync(), await till.BurgersAfterSync()));
+        Assert.Equal(placedAt, (await till.Api.Get("orders/1")).Data["placed_at"]!.ToString());
+    }
+
+    [Fact]
+    public async Task A_sale_that_came_in_a_file_is_undone_when_its_till_cancels_it()
+    {
+        await using var till = await ConnectedKitchen.Open("square");
+        var file = $"order,placed_at,product,quantity\nFF,{till.Ago(3):O},Burger,2";
+        await till.Kitchen.Import(ImportKind.Sales, file);
+        till.Vendor.Order("FF", till.Ago(3), SquareLine("Burger", "2"), "CANCELED");
+
+        await till.Sync();
+
+        Assert.Equal(
+            ((0, 0, 1), 0),
+            ((await till.Kitchen.Import(ImportKind.Sales, file)).Counts, await till.Burgers()));
+    }
 }

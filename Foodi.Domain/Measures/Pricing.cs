@@ -1,0 +1,51 @@
+namespace Foodi.Domain.Measures;
+
+/// <summary>Some portions at the menu's price.</summary>
+internal readonly record struct PricedLine(decimal Price, decimal TaxPercent);
+
+/// <summary>What was charged at one rate of tax.</summary>
+/// <param name="Amount">With its tax.</param>
+internal sealed record TaxedAmount(decimal Percent, decimal Amount, decimal Tax)
+{
+    public static List<TaxedAmount> ByRate(IEnumerable<TaxedAmount> amounts) =>
+    [
+        .. from amount in amounts
+           group amount by amount.Percent into rate
+           let sum = new TaxedAmount(rate.Key.Trimmed(), rate.Sum(each => each.Amount), rate.Sum(each => each.Tax))
+           where sum.Amount != 0 || sum.Tax != 0
+           orderby sum.Percent
+           select sum,
+    ];
+
+    public TaxedAmount Negated() => this with { Amount = -Amount, Tax = -Tax };
+}
+
+/// <summary>How a restaurant's prices and their tax go together.</summary>
+internal readonly record struct Pricing(Currency Currency, bool AddsTax)
+{
+    public static decimal ReadPercent(FieldErrors errors, string field, decimal? percent) =>
+        errors.Between(field, percent, 0, 100, decimals: 4);
+
+    public decimal WithoutTax(decimal price, decimal taxPercent) =>
+        AddsTax || taxPercent == 0 ? price : price - Currency.Round(price * taxPercent / (100 + taxPercent));
+
+    public decimal TotalOf(IEnumerable<PricedLine> lines) => Charge(lines).Sum(charge => charge.Amount);
+
+    /// <summary>Tax is rounded once for each rate, and shared between that rate's lines in whole coins.</summary>
+    public List<TaxedAmount> Charge(IEnumerable<PricedLine> lines)
+    {
+        List<TaxedAmount> charges = [];
+        Dictionary<decimal, decimal> soFar = [];
+        foreach (var (price, percent) in lines)
+        {
+            var before = soFar.GetValueOrDefault(percent);
+            var tax = TaxOn(soFar[percent] = before + price, percent) - TaxOn(before, percent);
+            charges.Add(new TaxedAmount(percent, AddsTax ? price + tax : price, tax));
+        }
+
+        return charges;
+    }
+
+    private decimal TaxOn(decimal price, decimal percent) =>
+        Currency.Round(price * percent / (AddsTax ? 100 : 100 + percent));
+}

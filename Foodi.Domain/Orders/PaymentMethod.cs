@@ -1,0 +1,8 @@
+namespace Foodi.Domain.Orders;
+
+internal enum PaymentMethod
+{
+    Cash,
+    Card,
+    Other,
+}

@@ -1,0 +1,30 @@
+using Foodi.Domain.Orders;
+
+namespace Foodi.Domain.Service;
+
+/// <summary>What some orders come to, and how that was paid.</summary>
+/// <param name="Orders">Oldest first. Those that are voided count for nothing.</param>
+/// <param name="Payments">Refunds too.</param>
+internal sealed record Bill(
+    IReadOnlyList<OrderSummary> Orders,
+    IReadOnlyList<Payment> Payments,
+    string? DiscountReason = null)
+{
+    public IEnumerable<OrderLineSummary> Lines() =>
+        Orders.Where(order => order.Void is null).SelectMany(order => order.Lines).Where(line => line.Standing > 0);
+
+    /// <summary>With tax, and before the discount.</summary>
+    public decimal Subtotal() => Lines().Sum(line => line.Listed + line.AddedTax);
+
+    public decimal Discount() => Lines().Sum(line => line.Discount);
+
+    public decimal Total() => Lines().Sum(line => line.Charge);
+
+    public List<TaxedAmount> ByRate() =>
+        TaxedAmount.ByRate(Lines().Select(line => new TaxedAmount(line.TaxPercent, line.Charge, line.Tax)));
+
+    /// <summary>The bill of an order that is on no tab.</summary>
+    public static Bill Of(OrderSummary order) => new Bill([order], []) is var unpaid && order.PaidBy is { } method
+        ? unpaid with { Payments = [new Payment(method, unpaid.Total())] }
+        : unpaid;
+}

@@ -1,0 +1,54 @@
+namespace Foodi.Domain.Service;
+
+internal enum TabStatus
+{
+    Open,
+    Settled,
+}
+
+/// <summary>A name, such as a table's, over several orders. It is settled once.</summary>
+internal sealed class Tab
+{
+    public const int MaxOpen = 500;
+    public const int MaxRounds = 200;
+
+    public Tab(int merchantId, string name, Stamp by)
+    {
+        (MerchantId, OpenedBy, OpenedAt) = (merchantId, by.Name, by.At);
+        Rename(name);
+    }
+
+    private Tab()
+    {
+    }
+
+    public int Id { get; private set; }
+
+    public int MerchantId { get; private set; }
+
+    public string Name { get; private set; } = "";
+
+    public string SearchText { get; private set; } = "";
+
+    public string OpenedBy { get; private set; } = "";
+
+    public DateTimeOffset OpenedAt { get; private set; }
+
+    public string? SettledBy { get; private set; }
+
+    public DateTimeOffset? SettledAt { get; private set; }
+
+    public TabStatus Status => SettledAt is null ? TabStatus.Open : TabStatus.Settled;
+
+    /// <summary>Why it cannot be changed, if it cannot.</summary>
+    public Conflict? Objection =>
+        SettledAt is null ? null : new("tab_settled", $"{Name} has already been settled by {SettledBy}.");
+
+    /// <param name="rounds">How many it has.</param>
+    public Conflict? ObjectionToRound(int rounds) =>
+        Objection ?? (rounds < MaxRounds ? null : new("tab_full", $"A tab has at most {MaxRounds} rounds."));
+
+    public void Rename(string name) => (Name, SearchText) = (name, SearchWords.Of(name));
+
+    public void Settle(Stamp by) => (SettledBy, SettledAt) = (by.Name, by.At);
+}

@@ -1,0 +1,35 @@
+using Foodi.Domain.Orders;
+
+namespace Foodi.Domain.Service;
+
+internal sealed record TabSummary(
+    int Id,
+    string Name,
+    TabStatus Status,
+    Bill Bill,
+    Currency Currency,
+    string OpenedBy,
+    DateTimeOffset OpenedAt,
+    string? SettledBy,
+    DateTimeOffset? SettledAt)
+{
+    public decimal Due() => Status == TabStatus.Open ? Bill.Total() : 0;
+
+    public static TabSummary Of(
+        Tab tab,
+        IEnumerable<Order> rounds,
+        IEnumerable<Settlement> settlements,
+        Currency currency) => new(
+        tab.Id,
+        tab.Name,
+        tab.Status,
+        new Bill(
+            [.. rounds.OrderBy(round => round.Number).Select(OrderSummary.Of)],
+            [.. settlements.OrderBy(each => each.Id).SelectMany(each => each.Payments)],
+            settlements.FirstOrDefault(each => each.Discount != 0)?.Reason),
+        currency,
+        tab.OpenedBy,
+        tab.OpenedAt,
+        tab.SettledBy,
+        tab.SettledAt);
+}

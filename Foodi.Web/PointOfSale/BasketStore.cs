@@ -1,0 +1,24 @@
+using Foodi.Web.Orders;
+using Foodi.Web.Screens;
+using Foodi.Web.Screens.Forms;
+using Microsoft.JSInterop;
+
+namespace Foodi.Web.PointOfSale;
+
+/// <summary>
+/// Keeps the basket in the browser tab, where it outlives a refresh, a lost connection and the server itself.
+/// </summary>
+internal sealed class BasketStore(IJSRuntime browser, CurrentUser user)
+{
+    private string Slot => $"foodi-basket-{user.Caller.UserId}";
+
+    public async Task<Basket> Load() =>
+        await browser.Load<Basket>(DeviceStore.InTab, Slot) is { IsEmpty: false } stored
+        && Guid.TryParseExact(stored.Key, "N", out _)
+        && !stored.Lines.Contains(null!)
+            ? stored
+            : Basket.New();
+
+    /// <returns>False if the browser has gone, and so does not have it.</returns>
+    public Task<bool> Save(Basket basket) => browser.Tell("foodi.write", DeviceStore.InTab, Slot, DeviceStore.Json(basket));
+}
