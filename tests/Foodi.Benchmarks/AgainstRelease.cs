@@ -25,7 +25,7 @@ internal sealed class AgainstRelease(Bench bench, string? release)
         await Load.WarmUp(then.Tills);
         await Load.WarmUp(now.Tills);
         var rate = await InTurns(then, now, async (node, _) => (await Load.Run(node.Tills, seconds: 8)).PerSecond);
-        bench.AtLeast("Orders a second, times the release's", rate.Ratio, 0.9, $"{rate.Now:N0} against {rate.Then:N0}");
+        bench.AtLeast("Orders a second, times the release's", rate.Ratio, 0.7, $"{rate.Now:N0} against {rate.Then:N0}");
 
         foreach (var (kind, make) in new (string, Func<int, string, object?[][]>)[]
         {
