@@ -1,4 +1,5 @@
 using Foodi.Data.Access;
+using Foodi.Data.Boards;
 using Foodi.Data.Buying;
 using Foodi.Data.Counts;
 using Foodi.Data.Dispatch;
@@ -25,6 +26,7 @@ using Foodi.Domain.Forecasts;
 using Foodi.Domain.Imports.Applying;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
+using Foodi.Domain.Mornings;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Onboarding;
 using Foodi.Domain.Orders;
@@ -86,7 +88,8 @@ internal static class DataServices
         services.AddSingleton<IPingWriter, PingWriter>();
         services.AddSingleton<IDispatchIndex, DispatchIndex>();
         services.AddSingleton<IConnectionIndex, ConnectionIndex>();
-        services.AddSingleton<ITokenCipher, TokenCipher>();
+        services.AddSingleton<ISecretCipher, SecretCipher>();
+        services.AddSingleton<IMorningReader, MorningQueries>();
         services.AddSingleton<Forecaster>();
         services.AddSingleton<IForecaster>(provider => provider.GetRequiredService<Forecaster>());
         services.AddUserAccounts();

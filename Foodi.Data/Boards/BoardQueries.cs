@@ -1,31 +1,54 @@
+using Foodi.Data.Buying;
+using Foodi.Data.Counts;
 using Foodi.Data.Forecasts;
 using Foodi.Data.Menu;
 using Foodi.Data.Merchants;
 using Foodi.Data.Stock;
+using Foodi.Domain.Buying;
 using Foodi.Domain.Menu;
+using Foodi.Domain.Mornings;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Boards;
 
 /// <summary>What the dashboard and the till show: all that is in use, as it stands.</summary>
-internal sealed class BoardQueries(Database database, Forecaster forecaster) : IQuery
+internal sealed class BoardQueries(Database database, Forecaster forecaster, AreaQueries areas) : IQuery
 {
-    /// <summary>What is out first, then what is low, then the rest; the emptiest first within each.</summary>
-    public async Task<IReadOnlyList<StockLine>> Stock(Caller caller)
+    /// <summary>What is low and has no forecast is listed among what lasts this long.</summary>
+    private const int DaysAssumedWhenLow = 7;
+
+    public async Task<StockBoard> Stock(Caller caller)
     {
-        var (ingredients, dishes) = await Read(caller.MerchantForStock());
+        var merchantId = caller.MerchantForStock();
+        var (ingredients, dishes) = await Read(merchantId);
         var forecasts = await forecaster.For(caller, ingredients);
+        var (open, suppliers) = await database.Read(async db => (
+            await db.OpenOrdersOf(merchantId).ToListAsync(),
+            await db.SuppliersOf(merchantId).ToListAsync()));
+        var coming = Suggestion.Coming(open);
         var limited = dishes
             .OrderBy(dish => dish.PortionsLeft)
             .SelectMany(dish => dish.LimitedBy, (dish, limit) => (limit.IngredientId, Dish: dish))
             .ToLookup(pair => pair.IngredientId, pair => pair.Dish);
-        return
+        List<StockLine> lines =
         [
             .. from ingredient in ingredients
-               orderby ingredient.IsOut descending, ingredient.IsLow descending,
+               let forecast = forecasts[ingredient.Id]
+               let daysLeft = forecast.DaysLeft
+                   ?? (ingredient.IsLow && !forecast.HasHistory ? DaysAssumedWhenLow : int.MaxValue)
+               orderby ingredient.IsOut descending, daysLeft, ingredient.IsLow descending,
                    ingredient.OnHand.AsPercentOf(ingredient.FullLevel), ingredient.Name
-               select new StockLine(ingredient, [.. limited[ingredient.Id]], forecasts.GetValueOrDefault(ingredient.Id)),
+               select new StockLine(ingredient, [.. limited[ingredient.Id]], forecast)
+               {
+                   OnOrder = coming.GetValueOrDefault(ingredient.Id),
+               },
         ];
+        var preferred = ingredients.Select(ingredient => ingredient.SupplierId).ToHashSet();
+        return new StockBoard(
+            lines,
+            OutlookOf(lines, Suggestion.For(ingredients, open, forecasts), open),
+            await areas.All(caller),
+            [.. suppliers.Where(s => preferred.Contains(s.Id)).OrderBy(s => s.Name).Select(s => (s.Id, s.Name))]);
     }
 
     public async Task<IReadOnlyList<ProductSummary>> Menu(Caller caller) =>
@@ -38,6 +61,24 @@ internal sealed class BoardQueries(Database database, Forecaster forecaster) : I
         return !await db.IngredientsOf(merchantId).AnyAsync()
             && !await db.Set<Product>().AnyAsync(p => p.MerchantId == merchantId);
     });
+
+    private static StockOutlook OutlookOf(List<StockLine> lines, List<Suggestion> suggestions, List<PurchaseOrder> open)
+    {
+        var urgent = suggestions.Where(each => each.IsUrgent).Select(each => each.Ingredient.Id).ToHashSet();
+        var stopped =
+            lines.SelectMany(line => line.Limits).Where(dish => dish is { PortionsLeft: 0, SoldOutByHand: false });
+        return new StockOutlook(
+            lines.Count,
+            Names(item => item.IsOut),
+            Names(item => item is { IsLow: true, IsOut: false }),
+            [.. stopped.DistinctBy(dish => dish.Id).Select(dish => dish.Name)],
+            Names(item => urgent.Contains(item.Id)),
+            Names(item => item is { IsLow: true, Source: Source.Bought, SupplierId: null }),
+            open.Count(order => order.Status == PurchaseStatus.Draft));
+
+        List<string> Names(Func<IngredientSummary, bool> chosen) =>
+            [.. lines.Select(line => line.Ingredient).Where(chosen).Select(item => item.Name)];
+    }
 
     private Task<(List<IngredientSummary> Ingredients, List<ProductSummary> Dishes)> Read(int merchantId) =>
         database.Read(async db =>

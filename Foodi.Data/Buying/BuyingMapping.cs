@@ -16,6 +16,7 @@ internal sealed class BuyingMapping :
         supplier.ToTable("Suppliers");
         supplier.References<Merchant>(nameof(Supplier.MerchantId));
         supplier.Property(s => s.Email).HasMaxLength(FieldErrors.EmailLength);
+        supplier.Property(s => s.DeliveryDays).AsJson();
     }
 
     public void Configure(EntityTypeBuilder<PurchaseOrder> order)

@@ -52,7 +52,7 @@ internal sealed class BuyingQueries(Database database, Forecaster forecaster, Of
                 await db.Set<Supplier>().SingleAsync(supplier => supplier.Id == order.SupplierId))
             : null);
 
-    /// <summary>What is due first, and of that what is low; then by supplier.</summary>
+    /// <summary>What is due first, and of that what cannot wait or is low; then by supplier.</summary>
     public Task<List<SuggestedPurchase>> Suggestions(Caller caller) => database.Read<List<SuggestedPurchase>>(async db =>
     {
         var merchantId = Reader(caller);
@@ -66,7 +66,7 @@ internal sealed class BuyingQueries(Database database, Forecaster forecaster, Of
             .. from suggestion in suggestions
                let supplier = suppliers[suggestion.SupplierId]
                let cheaper = suggestion.CheaperAmong(offered[suggestion.Ingredient.Id])
-               orderby suggestion.IsDue descending, suggestion.Ingredient.IsLow descending, supplier.Name
+               orderby suggestion.IsDue descending, suggestion.IsUrgent descending, suggestion.Ingredient.IsLow descending, supplier.Name
                select new SuggestedPurchase(suggestion, supplier, forecasts.GetValueOrDefault(suggestion.Ingredient.Id))
                {
                    Cheaper = cheaper is null

@@ -9,7 +9,8 @@ internal static class BistroMenu
     private static readonly DemoSupplier Fish = new("Quayside Fish", "orders@fish.example", 2);
     private static readonly DemoSupplier Dairy = new("Valley Dairy", "orders@dairy.example", 1);
     private static readonly DemoSupplier Greens = new("Market Greens", "orders@greens.example", 1);
-    private static readonly DemoSupplier Dry = new("Harbour Wholesale", "orders@wholesale.example", 3);
+    private static readonly DemoSupplier Dry =
+        new("Harbour Wholesale", "orders@wholesale.example", 3, ["tuesday", "friday"]);
 
     private static readonly DemoLine Fries = new("POTATO", 255, YieldPercent: 85);
 

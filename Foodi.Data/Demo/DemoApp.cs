@@ -26,9 +26,9 @@ internal sealed class DemoApp(IServiceProvider services, DemoClock clock, DemoMa
     public async Task SendMail(SendOutcome outcome)
     {
         mailer.Outcome = outcome;
-        foreach (var due in await Get<IOutboxIndex>().Due(atMost: 100))
+        foreach (var due in await Get<IOutboxIndex>().Due(Channel.Email, atMost: 100))
         {
-            await Get<SendNotification>().Run(due, new Dictionary<int, Forecast>()).Must();
+            await Get<SendNotification>().Run(due, mailer.Send, new Dictionary<int, Forecast>()).Must();
         }
     }
 }

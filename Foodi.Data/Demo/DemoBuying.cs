@@ -36,7 +36,7 @@ internal sealed class DemoBuying(DemoApp app, DemoKitchen kitchen, DateTimeOffse
 
     public async Task ReceiveWhatIsDue()
     {
-        foreach (var order in awaited.FindAll(o => o.OrderedAt!.Value.AddDays(o.Supplier.LeadDays - 0.5) <= app.Clock.Now))
+        foreach (var order in awaited.FindAll(o => o.WantedOn <= DateOnly.FromDateTime(app.Clock.Now.Date)))
         {
             var lines = order.Lines.Select(line =>
                 new InvoiceLineFields(line.IngredientId, line.Packs, line.Packs * PackPriceOf(line), Pack.AsUnit));

@@ -126,7 +126,11 @@ internal sealed class DemoKitchen(DemoApp app, DemoRestaurant restaurant, int me
     {
         if (!suppliers.TryGetValue(supplier, out var id))
         {
-            var fields = new SupplierFields(supplier.Name, supplier.LeadDays, supplier.Email);
+            var fields = new SupplierFields(
+                supplier.Name,
+                supplier.LeadDays,
+                supplier.Email,
+                DeliveryDays: supplier.DeliveryDays);
             suppliers[supplier] = id = (await app.Get<SaveSupplier>().Run(Boss, id: null, fields).Must()).Id;
         }
 

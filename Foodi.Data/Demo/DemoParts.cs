@@ -3,7 +3,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Demo;
 
-internal sealed record DemoSupplier(string Name, string Email, int LeadDays);
+internal sealed record DemoSupplier(string Name, string Email, int LeadDays, string[]? DeliveryDays = null);
 
 /// <param name="Skus">In shelf order, with spaces between them.</param>
 internal sealed record DemoArea(string Name, string Skus);

@@ -23,7 +23,7 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
             var merchantId = caller.MerchantForStock();
             var merchant = await db.Set<Merchant>().SingleAsync(m => m.Id == merchantId);
             var (calendar, now) = (merchant.Calendar, clock.GetUtcNow());
-            var (today, leftOfToday) = (calendar.DayOf(now), calendar.ShareLeftAfter(now));
+            var (today, leftOfToday) = (calendar.DayOf(now), (double)calendar.ShareLeftAfter(now));
             var stock = wholeStock.FindAll(ingredient => ingredient.HoldsStock);
             var basis = new Basis(today, merchant.TimeZone, merchant.DayStartsAt, merchant.PastVersion);
             if (!known.TryGetValue(merchantId, out var past) || past.Basis != basis)
@@ -35,9 +35,9 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
                     history.ToDictionary(use => use.Key, use => UsePattern.From(use.Value)));
             }
 
-            var leadDays = await db.Set<Supplier>()
+            var schedules = await db.Set<Supplier>()
                 .Where(s => s.MerchantId == merchantId)
-                .ToDictionaryAsync(s => s.Id, s => (int?)s.LeadDays);
+                .ToDictionaryAsync(s => s.Id, s => s.Schedule);
             return stock.ToDictionary(
                 ingredient => ingredient.Id,
                 ingredient => Forecast.Of(
@@ -45,7 +45,7 @@ internal sealed class Forecaster(Database database, TimeProvider clock) : IForec
                     ingredient.OnHand,
                     today,
                     leftOfToday,
-                    leadDays.GetValueOrDefault(ingredient.SupplierId ?? 0)));
+                    schedules.GetValueOrDefault(ingredient.SupplierId ?? 0)));
         });
 
     private sealed record Basis(DateOnly Today, string Zone, TimeOnly DayStartsAt, int PastVersion);

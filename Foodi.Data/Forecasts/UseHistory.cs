@@ -1,6 +1,7 @@
 using Foodi.Data.Stock;
 using Foodi.Domain.Forecasts;
 using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Forecasts;
@@ -21,14 +22,19 @@ internal static class UseHistory
 
         // A query a day, because no two databases agree on how to find a day in a time zone.
         List<(DateOnly Day, Dictionary<int, TillSales> Sold)> sales = [];
+        var firstOrder = await db.Set<Order>()
+            .Where(order => order.MerchantId == merchant.Id)
+            .MinAsync(order => (DateTimeOffset?)order.PlacedAt);
         for (var day = days.From; day <= days.To; day = day.AddDays(1))
         {
-            sales.Add((day, await SoldAtTheTill(ledger.In(calendar.StartOf(day), calendar.StartOf(day.AddDays(1))))));
+            var (begins, ends) = calendar.SpanOf(new Days(day, day));
+            sales.Add((day, firstOrder < ends ? await SoldAtTheTill(ledger.In(begins, ends)) : []));
         }
 
         var elsewhere =
             others.Where(day => day.Any(step => step.Kind == MovementKind.Sale)).Select(day => day.Key.Item2).ToList();
         var soldElsewhere = elsewhere is [] ? null : new Days(elsewhere.Min(), elsewhere.Max());
+        var open = sales.Where(day => day.Sold.Count > 0).Select(day => day.Day).Union(elsewhere).ToHashSet();
         return stock.ToDictionary(
             ingredient => ingredient.Id,
             ingredient => DaysOf(
@@ -36,7 +42,11 @@ internal static class UseHistory
                 opening.GetValueOrDefault(ingredient.Id).Amount.Millionths,
                 soldElsewhere,
                 sales.ConvertAll(day =>
-                    new Day(day.Day, day.Sold.GetValueOrDefault(ingredient.Id), [.. others[(ingredient.Id, day.Day)]]))));
+                    new Day(day.Day, day.Sold.GetValueOrDefault(ingredient.Id), [.. others[(ingredient.Id, day.Day)]])
+                {
+                    // A restaurant that records only prep and waste has no closed days that could be told.
+                    WasClosed = open.Count > 0 && !open.Contains(day.Day),
+                })));
     }
 
     private static Task<Dictionary<int, TillSales>> SoldAtTheTill(IQueryable<Movement> movements) => movements
@@ -86,8 +96,9 @@ internal static class UseHistory
     {
         var portion = days.Min(day => day.Sold?.Smallest) ?? Quantity.Trace.Millionths;
         List<DayOfUse> uses = [];
-        foreach (var (date, sold, others) in days)
+        foreach (var day in days)
         {
+            var (date, sold, others) = day;
             var left = level - (sold?.Total ?? 0) + others.Where(step => step.At <= sold?.LastAt)
                 .Sum(step => (decimal)step.Amount);
             var wasOut =
@@ -95,14 +106,18 @@ internal static class UseHistory
                     && left < portion
                     && !(date >= soldElsewhere?.From && date <= soldElsewhere?.To);
             var used = (sold?.Total ?? 0) - others.Where(step => step.IsUse).Sum(step => (decimal)step.Amount);
-            uses.Add(new DayOfUse(date, Quantity.Capped(Math.Max(used, -Quantity.Max.Millionths)), wasOut));
+            uses.Add(
+                new DayOfUse(date, Quantity.Capped(Math.Max(used, -Quantity.Max.Millionths)), wasOut, day.WasClosed));
             level += others.Sum(step => (decimal)step.Amount) - (sold?.Total ?? 0);
         }
 
         return uses;
     }
 
-    private sealed record Day(DateOnly Date, TillSales? Sold, List<Step> Others);
+    private sealed record Day(DateOnly Date, TillSales? Sold, List<Step> Others)
+    {
+        public bool WasClosed { get; init; }
+    }
 
     private sealed record TillSales(int IngredientId, long Quotients, long Remainders, long Smallest, DateTimeOffset LastAt)
     {

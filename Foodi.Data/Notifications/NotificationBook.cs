@@ -20,5 +20,14 @@ internal sealed class NotificationBook(FoodiDb db, IMerchantBook books) : INotif
     public Task Withdraw(string about) =>
         db.Set<Notification>().Of(Merchant.Id).Unsent().Where(n => n.About == about).ForEachAsync(n => n.Withdraw());
 
+    public Task<List<Webhook>> Webhooks() => db.Set<Webhook>().Where(w => w.MerchantId == Merchant.Id).ToListAsync();
+
+    public Task<List<Notification>> UnsentTo(Webhook webhook) =>
+        db.Set<Notification>().Of(Merchant.Id).Unsent().Where(n => n.WebhookId == webhook.Id).ToListAsync();
+
     public void Add(Notification notification) => db.Add(notification);
+
+    public void Add(Webhook webhook) => db.Add(webhook);
+
+    public void Remove(Webhook webhook) => db.Remove(webhook);
 }

@@ -15,6 +15,12 @@ internal static class NotificationFilters
                 || n.Status == NotificationStatus.Sending
                 || n.Status == NotificationStatus.Failed);
 
+        public IQueryable<Notification> Waiting(DateTimeOffset now)
+        {
+            var longAgo = now - Notification.StuckAfter;
+            return notifications.Unsent().Where(n => n.Status != NotificationStatus.Failed && n.OwedSince > longAgo);
+        }
+
         public IQueryable<Notification> Stuck(DateTimeOffset now)
         {
             var longAgo = now - Notification.StuckAfter;

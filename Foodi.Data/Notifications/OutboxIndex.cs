@@ -10,12 +10,19 @@ internal sealed class OutboxIndex(Database database, OutboxTiming timing, TimePr
     public Task<IReadOnlyList<NotificationAddress>> Stuck(int? merchantId) =>
         Addresses(all => all.Of(merchantId).Stuck(clock.GetUtcNow()).OrderBy(n => n.Id));
 
-    public Task<IReadOnlyList<NotificationAddress>> Due(int atMost)
+    public Task<IReadOnlyList<NotificationAddress>> Due(Channel channel, int atMost)
     {
         var now = clock.GetUtcNow();
         var tooFar = now + timing.LongestWait;
-        return Addresses(all => all.Where(n => n.DueAt <= now || n.DueAt > tooFar).OrderBy(n => n.DueAt).Take(atMost));
+        var isEmail = channel == Channel.Email;
+        return Addresses(all => all
+            .Where(n => (n.DueAt <= now || n.DueAt > tooFar) && (isEmail ? n.WebhookId == null : n.WebhookId != null))
+            .OrderBy(n => n.DueAt)
+            .Take(atMost));
     }
+
+    public Task<Webhook?> FindWebhook(int merchantId, int id) =>
+        database.Read(db => db.Set<Webhook>().SingleOrDefaultAsync(w => w.MerchantId == merchantId && w.Id == id));
 
     private Task<IReadOnlyList<NotificationAddress>> Addresses(
         Func<IQueryable<Notification>, IQueryable<Notification>> choose) =>

@@ -5,7 +5,21 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Notifications;
 
-internal sealed record OutboxFilter(NotificationStatus? Status = null, bool OnlyStuck = false);
+internal enum OutboxGroup
+{
+    Stuck,
+
+    /// <summary>Unsent, and not stuck.</summary>
+    Waiting,
+    Sent,
+}
+
+internal sealed record OutboxFilter(NotificationStatus? Status = null, OutboxGroup? Group = null);
+
+internal sealed record OutboxCounts(int Stuck, int Waiting, int Sent);
+
+/// <summary>How many of those that were re-sent have had their next try, and how many of those went out.</summary>
+internal sealed record ResendProgress(int Tried, int Sent);
 
 internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvider clock) : IQuery
 {
@@ -16,9 +30,14 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
         database.Read(async db =>
         {
             var found = Visible(db, caller);
-            if (filter.Status is { } status)
+            if ((filter.Group == OutboxGroup.Sent ? NotificationStatus.Sent : filter.Status) is { } status)
             {
                 found = found.Where(n => n.Status == status);
+            }
+
+            if (filter.Group == OutboxGroup.Waiting)
+            {
+                found = found.Waiting(clock.GetUtcNow());
             }
 
             if (page.Words != "")
@@ -35,7 +54,7 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
                 .Where(n => EF.Parameter(stuck).Contains(n.Id))
                 .OrderByDescending(n => n.Id)
                 .ToPage(page, knownTotal: stuck.Count);
-            if (filter.OnlyStuck)
+            if (filter.Group == OutboxGroup.Stuck)
             {
                 return new Page<NotificationSummary>(await Summarise(db, caller, first.Items), first.Total);
             }
@@ -57,6 +76,22 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
 
     public Task<int> CountStuck(Caller caller) =>
         database.Read(db => Visible(db, caller).Stuck(clock.GetUtcNow()).CountAsync());
+
+    public Task<OutboxCounts> Counts(Caller caller) => database.Read(async db => new OutboxCounts(
+        await Visible(db, caller).Stuck(clock.GetUtcNow()).CountAsync(),
+        await Visible(db, caller).Waiting(clock.GetUtcNow()).CountAsync(),
+        await Visible(db, caller).CountAsync(n => n.Status == NotificationStatus.Sent)));
+
+    public Task<ResendProgress> ProgressOf(Caller caller, IReadOnlyList<long> resent) => database.Read(async db =>
+    {
+        var all = await Visible(db, caller)
+            .Where(n => EF.Parameter(resent).Contains(n.Id))
+            .Select(n => new { n.Status, n.Tries })
+            .ToListAsync();
+        return new ResendProgress(
+            all.Count(n => n is not ({ Status: NotificationStatus.Pending, Tries: 0 } or { Status: NotificationStatus.Sending, Tries: 1 })),
+            all.Count(n => n.Status == NotificationStatus.Sent));
+    });
 
     private static IQueryable<Notification> Visible(FoodiDb db, Caller caller) =>
         db.Set<Notification>().Of(caller.MerchantOverseenFor(Permissions.NotificationsRead));

@@ -5,8 +5,8 @@ namespace Foodi.Data.Notifications;
 
 internal sealed record OutboxTopic() : LiveTopic("OutboxRevision")
 {
-    public static bool LeavesMailDue(Commit commit) =>
-        commit.Entities.OfType<Notification>().Any(notification => notification.DueAt <= commit.At);
+    public static bool LeavesDue(Commit commit, Channel channel) => commit.Entities.OfType<Notification>()
+        .Any(notification => notification.DueAt <= commit.At && notification.Channel == channel);
 
     protected override bool Covers(object entity) => entity is Notification or Alert or Attempt;
 }

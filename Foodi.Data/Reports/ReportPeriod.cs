@@ -24,6 +24,10 @@ internal sealed record ReportPeriod(
         return new ReportPeriod(db, merchant, start, end, ledger, await db.StockOf(merchantId), stop);
     }
 
+    /// <summary>The same ledgers, over other days.</summary>
+    public ReportPeriod Over(Days days) =>
+        this with { Start = Merchant.Calendar.StartOf(days.From), End = Merchant.Calendar.SpanOf(days).End };
+
     /// <summary>Rounds one column down its rows, so that it adds up to its rounded total.</summary>
     public List<T> Rounded<T>(IEnumerable<T> rows, Func<T, decimal> money, Func<T, decimal, T> with)
     {

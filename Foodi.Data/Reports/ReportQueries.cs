@@ -8,10 +8,16 @@ namespace Foodi.Data.Reports;
 /// Each report sums movements by the restaurant's day on which they happened. Money is rounded down each column,
 /// which therefore adds up to the ledger's own total to the cent.
 /// </summary>
-internal sealed class ReportQueries(Database database) : IQuery
+internal sealed class ReportQueries(Database database, TimeProvider clock) : IQuery
 {
     public Task<List<SalesRow>> Sales(Caller caller, Days days, CancellationToken stop = default) =>
         Read(caller.MerchantFor(Permissions.InventoryRead | Permissions.OrdersRead), days, SalesByDish.Read, stop);
+
+    public Task<FoodCostReport> FoodCost(Caller caller, Days days, CancellationToken stop = default) => Read(
+        caller.MerchantFor(Permissions.InventoryRead | Permissions.OrdersRead),
+        days,
+        period => FoodCostByWeek.Read(period, days, clock.GetUtcNow()),
+        stop);
 
     /// <summary>Every ingredient that had any value, so that the rows add up to the whole stock's.</summary>
     public Task<List<UseRow>> Statement(Caller caller, Days days, CancellationToken stop = default) =>

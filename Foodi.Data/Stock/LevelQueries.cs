@@ -4,6 +4,9 @@ namespace Foodi.Data.Stock;
 
 internal sealed record LevelAt(DateTimeOffset At, Quantity Level);
 
+/// <summary>A delivery, or a count with what it changed.</summary>
+internal sealed record LevelMark(DateTimeOffset At, MovementKind Kind, Quantity Amount);
+
 /// <summary>An ingredient's level over time, by when things happened.</summary>
 internal sealed class LevelQueries(Database database) : IQuery
 {
@@ -34,6 +37,32 @@ internal sealed class LevelQueries(Database database) : IQuery
             .ToListAsync(stop);
         return entered.Count <= MaxExactPoints ? Exact(ingredient, entered, from) : await Sampled(own, from, to, stop);
     });
+
+    /// <summary>The deliveries and counts that have happened since a moment, and still stand.</summary>
+    public Task<List<LevelMark>> Marks(
+        Caller caller,
+        int ingredientId,
+        DateTimeOffset from,
+        CancellationToken stop = default) =>
+        database.Read<List<LevelMark>>(async db =>
+        {
+            var own = db.IngredientsOf(caller.MerchantForStock()).Where(i => i.Id == ingredientId).Select(i => i.Id);
+            var entered = db.Set<Movement>().Where(m => m.IngredientId == ingredientId && own.Any() && m.At > from);
+            var found = await entered.Where(m => m.Kind == MovementKind.Delivery)
+                .Concat(entered.Where(m => m.Kind == MovementKind.Count))
+                .ToListAsync(stop);
+            var restated = found.Where(m => m.IsRestatement).ToLookup(m => m.FactSequence);
+            return
+            [
+                .. found.Where(m => m.IsFact && m.Moment > from)
+                    .ExceptBy(found.Select(m => m.ReversesId), m => m.Id)
+                    .Select(
+                        m => new LevelMark(
+                            m.Moment,
+                            m.Kind,
+                            restated[m.Sequence].Aggregate(m.Amount, (sum, later) => sum + later.Amount))),
+            ];
+        });
 
     private static List<LevelAt> Exact(Ingredient ingredient, List<Step> steps, DateTimeOffset from)
     {

@@ -55,6 +55,7 @@ internal sealed class StockMapping : IEntityTypeConfiguration<Ingredient>, IEnti
         movement.HasIndex(m => m.InvoiceId).HasFilter("\"InvoiceId\" IS NOT NULL");
         movement.HasIndex(m => m.Entry).HasFilter("\"Entry\" IS NOT NULL");
         movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Waste").HasFilter("\"Kind\" = 'Waste'");
+        movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Counts").HasFilter("\"Kind\" = 'Count'");
         movement.HasIndex(m => new { m.IngredientId, m.At }, "IX_Movements_Deliveries")
             .HasFilter("\"Kind\" = 'Delivery'");
     }

@@ -98,7 +98,7 @@ internal sealed class PurchaseOrder : EventSource
     public void Place(Supplier supplier, Merchant merchant, DateTimeOffset now)
     {
         var today = merchant.Calendar.DayOf(now);
-        WantedOn = WantedOn >= today ? WantedOn : today.AddDays(supplier.LeadDays);
+        WantedOn = WantedOn >= today ? WantedOn : supplier.Schedule.ArrivalOf(today);
         (Status, OrderedAt, DeliverTo) =
             (PurchaseStatus.Ordered, now, merchant.DeliveryAddress ?? merchant.Address?.ToString());
         Version++;

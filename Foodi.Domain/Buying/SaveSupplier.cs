@@ -1,7 +1,13 @@
 namespace Foodi.Domain.Buying;
 
+/// <param name="DeliveryDays">Such as "monday". None means any day, and if left out they stay as they are.</param>
 [StoredName("SupplierFields")]
-internal sealed record SupplierFields(string? Name, int? LeadTimeDays, string? Email = null, int? Version = null);
+internal sealed record SupplierFields(
+    string? Name,
+    int? LeadTimeDays,
+    string? Email = null,
+    int? Version = null,
+    IReadOnlyList<string?>? DeliveryDays = null);
 
 internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
 {
@@ -26,6 +32,9 @@ internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
         var name = errors.Text("name", fields.Name);
         var email = string.IsNullOrWhiteSpace(fields.Email) ? null : errors.Email("email", fields.Email);
         var leadDays = errors.Whole("lead_time_days", fields.LeadTimeDays, 0, Supplier.MaxLeadDays);
+        var days = fields.DeliveryDays?
+            .Select((day, i) => errors.Choice($"delivery_days[{i}]", day ?? "", DayOfWeek.Monday))
+            .ToList();
         if (errors.Any)
         {
             return errors.Refuse();
@@ -34,6 +43,7 @@ internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
         if (supplier is null)
         {
             supplier = new Supplier(book.Merchant.Id, name, email, leadDays);
+            supplier.DeliverOn(days ?? []);
             book.Add(supplier);
             return supplier;
         }
@@ -44,6 +54,7 @@ internal sealed class SaveSupplier(IDoor<IBuyingBook> door) : IUseCase
         }
 
         supplier.Edit(name, email, leadDays);
+        supplier.DeliverOn(days ?? supplier.Schedule.Weekdays);
         return supplier;
     }
 }

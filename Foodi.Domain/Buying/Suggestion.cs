@@ -3,8 +3,13 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Buying;
 
-/// <summary>The whole packs that would refill an ingredient, after what is already on order has come.</summary>
-/// <param name="IsDue">Worth ordering now: it is low, will not outlast the wait, or has room for a whole pack.</param>
+/// <summary>
+/// The whole packs that refill an ingredient or, if that takes more, make it last until the delivery after theirs. What
+/// is on order counts as come.
+/// </summary>
+/// <param name="IsDue">
+/// Worth ordering now: it is low, its order-by day has come, or it has room for a whole pack.
+/// </param>
 public sealed record Suggestion(
     IngredientSummary Ingredient,
     Pack Pack,
@@ -13,6 +18,15 @@ public sealed record Suggestion(
     int Packs,
     bool IsDue)
 {
+    /// <summary>Its order-by day has come or, with too little history to say, it is low.</summary>
+    internal bool IsUrgent { get; private init; }
+
+    internal DateOnly? OrderBy { get; private init; }
+
+    private Forecast? Forecast { get; init; }
+
+    private Quantity Lacking { get; init; }
+
     /// <summary>
     /// Another supplier's offer, if one costs less for the same amount. A price of zero is one that nobody gave.
     /// </summary>
@@ -22,27 +36,59 @@ public sealed record Suggestion(
                 offer is { SupplierId: not null, UnitPrice: > 0 } && offer.UnitPrice < Pack.PriceOfOne(Ingredient.Unit))
         .MinBy(offer => offer.UnitPrice);
 
-    internal int PacksOf(Pack other) => other.Covering(Ingredient.FullLevel - Ingredient.OnHand - OnOrder);
+    internal int PacksOf(Pack other) => other.Covering(Lacking);
+
+    /// <summary>Why this much, in one sentence.</summary>
+    internal string Reason()
+    {
+        var refill = $"Refills it to {Ingredient.FullLevel.Roughly(Ingredient.Unit)}";
+        if (Forecast?.CoverOfOrder() is not { } cover)
+        {
+            return $"{refill}.";
+        }
+
+        var need = $"the {cover.Use.Roughly(Ingredient.Unit)} likely to be used before the delivery after this one "
+            + $"({Forecast.NameOf(cover.Until)})"
+            + (cover.Margin < Quantity.Trace ? "" : $", and a margin of {cover.Margin.Roughly(Ingredient.Unit)}");
+        return cover.Use + cover.Margin > Ingredient.FullLevel ? $"Covers {need}." : $"{refill}, which covers {need}.";
+    }
+
+    /// <summary>By ingredient, what open orders have still to bring.</summary>
+    internal static Dictionary<int, Quantity> Coming(IEnumerable<PurchaseOrder> open) => open
+        .SelectMany(order => order.Lines)
+        .AggregateBy(line => line.IngredientId, 0m, (sum, line) => sum + line.Outstanding.Millionths)
+        .ToDictionary(sum => sum.Key, sum => Quantity.Capped(sum.Value));
 
     internal static List<Suggestion> For(
         IEnumerable<IngredientSummary> ingredients,
         IEnumerable<PurchaseOrder> open,
         IReadOnlyDictionary<int, Forecast> forecasts)
     {
-        var coming = open.SelectMany(order => order.Lines).ToLookup(line => line.IngredientId);
+        var coming = Coming(open);
         return
         [
-            .. from item in ingredients
-               where item is { IsActive: true, Source: Source.Bought, Pack: not null, SupplierId: not null }
-               let onOrder = Quantity.Capped(coming[item.Id].Sum(line => (decimal)line.Outstanding.Millionths))
-               let room = item.FullLevel - item.OnHand - onOrder
-               let packs = item.Pack!.Covering(room)
-               where packs > 0
-               let isDue = item.OnHand + onOrder - item.Threshold < Quantity.Trace
-                   || room >= item.Pack!.Amount
-                   || (onOrder == Quantity.Zero && forecasts.GetValueOrDefault(item.Id)?.IsPressing == true)
-               orderby item.Name
-               select new Suggestion(item, item.Pack!, item.SupplierId!.Value, onOrder, packs, isDue),
+            .. ingredients
+                .Where(item => item is { IsActive: true, Source: Source.Bought, Pack: not null, SupplierId: not null })
+                .Select(item => Of(item, coming.GetValueOrDefault(item.Id), forecasts.GetValueOrDefault(item.Id)))
+                .Where(suggestion => suggestion.Packs > 0)
+                .OrderBy(suggestion => suggestion.Ingredient.Name),
         ];
+    }
+
+    private static Suggestion Of(IngredientSummary item, Quantity onOrder, Forecast? forecast)
+    {
+        var (pack, supply, cover) = (item.Pack!, item.OnHand + onOrder, forecast?.CoverOfOrder());
+        var wanted = Quantity.Capped((decimal)(cover?.Use.Millionths ?? 0) + (cover?.Margin.Millionths ?? 0));
+        var lacking = (wanted > item.FullLevel ? wanted : item.FullLevel) - supply;
+        var (orderBy, isLow) = (forecast?.OrderBy(supply), supply - item.Threshold < Quantity.Trace);
+        var isUrgent = cover is null ? isLow : orderBy <= forecast!.Today;
+        var isDue = isLow || isUrgent || item.FullLevel - supply >= pack.Amount;
+        return new Suggestion(item, pack, item.SupplierId!.Value, onOrder, pack.Covering(lacking), isDue)
+        {
+            IsUrgent = isUrgent,
+            OrderBy = orderBy,
+            Forecast = forecast,
+            Lacking = lacking,
+        };
     }
 }

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Foodi.Domain.Forecasts;
+
 namespace Foodi.Domain.Buying;
 
 internal sealed class Supplier
@@ -22,6 +25,11 @@ internal sealed class Supplier
     /// <summary>Days from ordering to delivery.</summary>
     public int LeadDays { get; private set; }
 
+    /// <summary>The weekdays on which it delivers. Null or none means any.</summary>
+    public IReadOnlyList<DayOfWeek>? DeliveryDays { get; private set; }
+
+    public DeliverySchedule Schedule => new(LeadDays, DeliveryDays ?? []);
+
     public int Version { get; private set; }
 
     public void Edit(string name, string? email, int leadDays)
@@ -29,10 +37,23 @@ internal sealed class Supplier
         (Name, Email, LeadDays) = (name, email, leadDays);
         Version++;
     }
+
+    public void DeliverOn(IEnumerable<DayOfWeek> days) =>
+        DeliveryDays = [.. days.Distinct().OrderBy(day => ((int)day + 6) % 7)];
 }
 
 public sealed record SupplierSummary(int Id, string Name, string? Email, int LeadDays, int Version)
 {
+    /// <summary>From Monday on. None means any.</summary>
+    [JsonInclude] internal IReadOnlyList<DayOfWeek> DeliveryDays { get; init; } = [];
+
+    internal DeliverySchedule Schedule => new(LeadDays, DeliveryDays);
+
     internal static SupplierSummary Of(Supplier supplier) =>
-        new(supplier.Id, supplier.Name, supplier.Email, supplier.LeadDays, supplier.Version);
+        new(
+            supplier.Id,
+            supplier.Name,
+            supplier.Email,
+            supplier.LeadDays,
+            supplier.Version) { DeliveryDays = supplier.Schedule.Weekdays };
 }

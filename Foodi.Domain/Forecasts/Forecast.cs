@@ -2,45 +2,96 @@ using System.Globalization;
 
 namespace Foodi.Domain.Forecasts;
 
+/// <summary>What an order that is placed today has to last for: until the delivery after its own.</summary>
+/// <param name="Use">From now until that day begins.</param>
+internal sealed record Cover(DateOnly Until, Quantity Use, Quantity Margin);
+
 /// <param name="RunsOutOn">Null if it outlasts the forecast, or there is too little history to say.</param>
 /// <param name="LeadDays">How long its supplier needs, if it has one.</param>
 public sealed record Forecast(DateOnly Today, bool HasHistory, DateOnly? RunsOutOn, bool IsOut, int? LeadDays)
 {
-    /// <summary>An order placed any later than today would not come in time.</summary>
-    internal bool IsPressing => IsOut || RunsOutOn?.DayNumber - Today.DayNumber <= (LeadDays ?? 0) + 1;
+    internal int? DaysLeft => IsOut ? 0 : RunsOutOn?.DayNumber - Today.DayNumber;
 
-    /// <param name="leftOfToday">The share of today that is still to come.</param>
+    /// <summary>The share of today that is still to come.</summary>
+    internal double LeftOfToday { get; private init; }
+
+    internal UsePattern? Pattern { get; private init; }
+
+    private DeliverySchedule? Schedule { get; init; }
+
     internal static Forecast Of(
         UsePattern? pattern,
         Quantity level,
         DateOnly today,
-        decimal leftOfToday,
-        int? leadDays) => new(
-        today,
-        pattern is not null,
-        pattern?.RunsOut(level, today, leftOfToday),
-        level < Quantity.Trace,
-        leadDays);
+        double leftOfToday,
+        DeliverySchedule? schedule) =>
+        new(
+            today,
+            pattern is not null,
+            pattern?.RunsOut(level, today, leftOfToday),
+            level < Quantity.Trace,
+            schedule?.LeadDays)
+        {
+            LeftOfToday = leftOfToday,
+            Pattern = pattern,
+            Schedule = schedule,
+        };
+
+    /// <summary>
+    /// The last day on which an order still comes before the safety margin is needed, or today if that has passed.
+    /// </summary>
+    /// <param name="supply">What there is, with what is on order.</param>
+    /// <returns>Null with no supplier, with too little history, or beyond the horizon.</returns>
+    internal DateOnly? OrderBy(Quantity supply)
+    {
+        if (Schedule is null || supply < Quantity.Trace)
+        {
+            return Schedule is null ? null : Today;
+        }
+
+        var lastArrival = Schedule.ArrivalOf(Today.AddDays(UsePattern.HorizonDays));
+        return Pattern?.MayRunOut(supply, Today, LeftOfToday, lastArrival.DayNumber - Today.DayNumber) is { } needed
+            ? new[] { Today, Schedule.LastOrderDayFor(needed) }.Max()
+            : null;
+    }
+
+    /// <returns>Null with no supplier, or too little history.</returns>
+    internal Cover? CoverOfOrder()
+    {
+        if (Pattern is null || Schedule is null)
+        {
+            return null;
+        }
+
+        var next = Schedule.DeliveryAfter(Schedule.ArrivalOf(Today));
+        var margin = Pattern.MarginFor(next.DayNumber - Today.DayNumber - 1 + LeftOfToday);
+        return new Cover(next, Pattern.UseThrough(next.AddDays(-1), Today, LeftOfToday), margin);
+    }
+
+    /// <summary>"today", "Friday" or "4 Jan".</summary>
+    internal string NameOf(DateOnly day) => (day.DayNumber - Today.DayNumber) switch
+    {
+        0 => "today",
+        1 => "tomorrow",
+        < 7 => $"{day.DayOfWeek}",
+        _ => day.ToString("d MMM", CultureInfo.InvariantCulture),
+    };
+
+    internal string DescribeOrderBy(DateOnly day) => day == Today ? "Order today" : $"Order by {NameOf(day)}";
+
+    internal string DescribeLasting() =>
+        IsOut ? "Has run out"
+        : RunsOutOn is { } day ? $"Runs out {NameOf(day)}"
+        : HasHistory ? "Lasts over four weeks"
+        : "Too little history for a forecast";
 
     /// <summary>"Runs out Friday; the supplier needs 2 days".</summary>
-    internal string Describe()
+    internal string Describe() => LeadDays switch
     {
-        var lasting = (RunsOutOn?.DayNumber - Today.DayNumber) switch
-        {
-            _ when IsOut => "Has run out",
-            null => HasHistory ? "Lasts over four weeks" : "Too little history for a forecast",
-            0 => "Runs out today",
-            1 => "Runs out tomorrow",
-            < 7 => $"Runs out {RunsOutOn!.Value.DayOfWeek}",
-            _ => $"Runs out {RunsOutOn!.Value.ToString("d MMM", CultureInfo.InvariantCulture)}",
-        };
-        return LeadDays switch
-        {
-            null => lasting,
-            0 => $"{lasting}; the supplier delivers the same day",
-            _ => $"{lasting}; the supplier needs {LeadDays} {(LeadDays == 1 ? "day" : "days")}",
-        };
-    }
+        null => DescribeLasting(),
+        0 => $"{DescribeLasting()}; the supplier delivers the same day",
+        _ => $"{DescribeLasting()}; the supplier needs {LeadDays} {(LeadDays == 1 ? "day" : "days")}",
+    };
 }
 
 internal interface IForecaster

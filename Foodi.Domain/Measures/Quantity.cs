@@ -76,7 +76,16 @@ public readonly record struct Quantity(long Millionths) : IComparable<Quantity>
         return $"{amount:#,0.###} {spoken.Label}";
     }
 
-    private Unit SpokenUnit(Unit unit)
+    /// <summary>The same to three significant figures, for reading at a glance: "19.9 kg".</summary>
+    internal string Roughly(Unit unit)
+    {
+        var spoken = SpokenUnit(unit);
+        var amount = In(spoken);
+        var step = amount == 0 ? 1 : (decimal)Math.Pow(10, Math.Floor(Math.Log10((double)Math.Abs(amount))) - 2);
+        return Added(Math.Round(amount / step, MidpointRounding.AwayFromZero) * step, spoken).Describe(unit);
+    }
+
+    internal Unit SpokenUnit(Unit unit)
     {
         var size = Math.Abs(Millionths);
         if (!unit.IsMetric || unit.Dimension == Dimension.Count || size < Trace.Millionths)

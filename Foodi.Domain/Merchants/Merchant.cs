@@ -68,6 +68,12 @@ internal sealed class Merchant
 
     public IReadOnlyList<string> AlertRecipients { get; private set; }
 
+    /// <summary>When on its clock the morning digest goes out. Null if it does not.</summary>
+    public TimeOnly? DigestAt { get; private set; }
+
+    /// <summary>The last of its days that has had one.</summary>
+    public DateOnly? DigestedDay { get; private set; }
+
     /// <summary>Orders are numbered from one without gaps, so this is also how many there are.</summary>
     public long LastOrderNumber { get; private set; }
 
@@ -120,6 +126,19 @@ internal sealed class Merchant
     }
 
     public void Serve(ServiceSettings settings) => OwnService = settings == Service ? OwnService : settings;
+
+    public void SendDigestAt(TimeOnly? time) => DigestAt = time;
+
+    // A new time zone can bring back a day that has had its digest. A day further ahead came from a wrong clock.
+    public bool IsOwedDigest(DateTimeOffset now)
+    {
+        var (calendar, today) = (Calendar, Calendar.DayOf(now));
+        return DigestAt is { } time
+            && !(DigestedDay >= today && DigestedDay <= today.AddDays(1))
+            && now >= calendar.MomentOf(today.AddDays(time < DayStartsAt ? 1 : 0).ToDateTime(time));
+    }
+
+    public void NoteDigest(DateOnly day) => DigestedDay = day;
 
     public void NoteEdit() => Version++;
 

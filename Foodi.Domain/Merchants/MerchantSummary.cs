@@ -22,6 +22,8 @@ public sealed record MerchantSummary(
 
     [JsonInclude] internal ServiceSettings Service { get; init; } = ServiceSettings.Usual;
 
+    [JsonInclude] internal TimeOnly? DigestAt { get; init; }
+
     internal Pricing Pricing => new(Currency, Service.AddsTax);
 
     internal TradingCalendar Calendar => new(TimeZone, DayStartsAt);
@@ -45,5 +47,6 @@ public sealed record MerchantSummary(
         DayStartsAt = merchant.DayStartsAt,
         DeliveryAddress = merchant.DeliveryAddress,
         Service = merchant.Service,
+        DigestAt = merchant.DigestAt,
     };
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Foodi.Domain.Notifications;
 
 public enum DocumentKind
@@ -8,10 +10,14 @@ public enum DocumentKind
     KycRejected,
     ContactChanged,
     TillFailing,
+    Digest,
 }
 
 /// <param name="Path">Below Foodi's public address.</param>
 public sealed record MailLink(string Label, string Path);
+
+/// <summary>A paragraph with a heading, and a link to what can be done about it.</summary>
+internal sealed record MailSection(string Heading, string Text, MailLink Link);
 
 /// <summary>An email that another feature has worded and addressed, kept as it was when it was written.</summary>
 /// <param name="Table">A row of headings, then the rows.</param>
@@ -23,4 +29,7 @@ public sealed record Document(
     string Closing,
     IReadOnlyList<IReadOnlyList<string>>? Table = null,
     MailLink? Link = null,
-    string? ReplyTo = null);
+    string? ReplyTo = null)
+{
+    [JsonInclude] internal IReadOnlyList<MailSection>? Sections { get; init; }
+}

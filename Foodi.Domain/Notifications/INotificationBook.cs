@@ -11,7 +11,17 @@ internal interface INotificationBook : IMerchantBook
     /// <summary>Stops the unsent documents about something.</summary>
     Task Withdraw(string about);
 
+    Task<List<Webhook>> Webhooks();
+
+    async Task<Webhook?> FindWebhook(int id) => (await Webhooks()).Find(webhook => webhook.Id == id);
+
+    Task<List<Notification>> UnsentTo(Webhook webhook);
+
     void Add(Notification notification);
+
+    void Add(Webhook webhook);
+
+    void Remove(Webhook webhook);
 }
 
 internal sealed record NotificationAddress(long Id, int MerchantId);
@@ -25,5 +35,7 @@ internal interface IOutboxIndex
     Task<IReadOnlyList<NotificationAddress>> Stuck(int? merchantId);
 
     /// <summary>Those whose next try has come or whose lease has run out, longest due first.</summary>
-    Task<IReadOnlyList<NotificationAddress>> Due(int atMost);
+    Task<IReadOnlyList<NotificationAddress>> Due(Channel channel, int atMost);
+
+    Task<Webhook?> FindWebhook(int merchantId, int id);
 }

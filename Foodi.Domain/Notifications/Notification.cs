@@ -11,7 +11,16 @@ public enum NotificationStatus
     Withdrawn,
 }
 
-/// <summary>One email that is owed, a low-stock alert or a document, and every attempt to deliver it.</summary>
+internal enum Channel
+{
+    Email,
+    Webhook,
+}
+
+/// <summary>A webhook as its notifications remember it, since it may be removed later.</summary>
+internal sealed record WebhookTarget(int Id, string Host, WebhookFormat Format);
+
+/// <summary>One message that is owed, a low-stock alert or a document, and every attempt to deliver it.</summary>
 internal sealed class Notification
 {
     public static readonly TimeSpan StuckAfter = TimeSpan.FromMinutes(30);
@@ -22,6 +31,10 @@ internal sealed class Notification
 
     public Notification(int merchantId, IEnumerable<StockRanLow> ranLow, DateTimeOffset now)
         : this(merchantId, now) => alerts.AddRange(ranLow.Select(low => new Alert(low)));
+
+    public Notification(Webhook to, IEnumerable<StockRanLow> ranLow, DateTimeOffset now)
+        : this(to.MerchantId, ranLow, now) => (WebhookId, Webhook) =
+            (to.Id, new WebhookTarget(to.Id, to.Host, to.Format));
 
     /// <param name="about">Names what the document is about, so that a newer one can withdraw it.</param>
     public Notification(int merchantId, Document document, string about, DateTimeOffset now)
@@ -48,6 +61,13 @@ internal sealed class Notification
 
     /// <summary>Null for a low-stock alert, which is worded from its <see cref="Alerts"/>.</summary>
     public Document? Document { get; private set; }
+
+    /// <summary>Null for an email.</summary>
+    public int? WebhookId { get; private set; }
+
+    public WebhookTarget? Webhook { get; private set; }
+
+    public Channel Channel => WebhookId is null ? Channel.Email : Channel.Webhook;
 
     /// <summary>Cleared when the document is no longer wanted.</summary>
     public string? About { get; private set; }
@@ -80,6 +100,9 @@ internal sealed class Notification
     public bool IsUnsent =>
         Status is NotificationStatus.Pending or NotificationStatus.Sending or NotificationStatus.Failed;
 
+    public IReadOnlyList<string> RecipientsAmong(IReadOnlyList<string> alertRecipients) =>
+        Webhook is null ? Document?.To ?? alertRecipients : [Webhook.Host];
+
     public bool IsStuck(DateTimeOffset now) =>
         Status == NotificationStatus.Failed || (IsUnsent && OwedSince <= now - StuckAfter);
 
@@ -95,7 +118,7 @@ internal sealed class Notification
     }
 
     /// <summary>Starts an attempt under a lease, unless it is not due or another sender holds it.</summary>
-    public Attempt? Claim(IEnumerable<string> alertRecipients, DateTimeOffset now, TimeSpan lease)
+    public Attempt? Claim(IReadOnlyList<string> alertRecipients, DateTimeOffset now, TimeSpan lease)
     {
         if (!(DueAt <= now))
         {
@@ -113,7 +136,7 @@ internal sealed class Notification
             return null;
         }
 
-        var waiting = (Document?.To ?? alertRecipients).Except(DeliveredTo, StringComparer.OrdinalIgnoreCase).ToList();
+        var waiting = RecipientsAmong(alertRecipients).Except(DeliveredTo, StringComparer.OrdinalIgnoreCase).ToList();
         if (waiting.Count == 0)
         {
             Release(NotificationStatus.Sent, dueAt: null);
@@ -175,10 +198,11 @@ internal sealed class Notification
         }
     }
 
-    /// <summary>Stops a document that has not gone out. One that is on its way may still arrive.</summary>
+    /// <summary>Stops what has not gone out. One that is on its way may still arrive.</summary>
     public void Withdraw()
     {
         About = null;
+        alerts.ForEach(alert => alert.Recover());
         ReconsiderUnlessSending();
     }
 

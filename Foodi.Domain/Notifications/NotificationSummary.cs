@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Foodi.Domain.Merchants;
 
 namespace Foodi.Domain.Notifications;
@@ -36,6 +37,9 @@ public sealed record NotificationSummary(
     DateTimeOffset? NextAttemptAt,
     Document? Document)
 {
+    /// <summary>Null for an email.</summary>
+    [JsonInclude] internal WebhookTarget? Webhook { get; init; }
+
     /// <param name="obstacle">Why no mail can be sent at all, if that is so.</param>
     internal static NotificationSummary Of(
         Notification notification,
@@ -43,6 +47,7 @@ public sealed record NotificationSummary(
         DateTimeOffset now,
         string? obstacle)
     {
+        obstacle = notification.Webhook is null ? obstacle : null;
         var waiting = notification.Status == NotificationStatus.Pending;
         var alerts =
             from alert in notification.Alerts
@@ -76,11 +81,14 @@ public sealed record NotificationSummary(
             [.. alerts],
             notification.Status == NotificationStatus.Sent
                 ? notification.DeliveredTo
-                : notification.Document?.To ?? merchant.AlertRecipients,
+                : notification.RecipientsAmong(merchant.AlertRecipients),
             attempts,
             (waiting ? obstacle : null) ?? (notification.IsUnsent ? lastError : null),
             notification.CreatedAt,
             waiting && obstacle is null ? notification.DueAt : null,
-            notification.Document);
+            notification.Document)
+        {
+            Webhook = notification.Webhook,
+        };
     }
 }

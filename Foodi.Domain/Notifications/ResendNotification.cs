@@ -38,10 +38,11 @@ internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxI
         switch (notification.Status)
         {
             case NotificationStatus.Withdrawn:
+            case NotificationStatus.Sent when notification.WebhookId is { } id && await book.FindWebhook(id) is null:
             case NotificationStatus.Sent when notification is { Document: not null, About: null }:
                 return new Conflict(
                     "notification_withdrawn",
-                    "This email was withdrawn, because it is no longer needed.");
+                    "This notification was withdrawn, because it is no longer needed.");
             case NotificationStatus.Sent when resend.EvenIfSent:
                 notification.SendAgain(now);
                 break;

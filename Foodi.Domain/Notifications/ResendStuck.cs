@@ -2,15 +2,15 @@ namespace Foodi.Domain.Notifications;
 
 internal sealed class ResendStuck(IOutboxIndex outbox, ResendNotification resend) : IUseCase
 {
-    /// <returns>How many were queued again.</returns>
-    public async Task<Result<int>> Run(Caller caller)
+    /// <returns>The ids of those that were queued again.</returns>
+    public async Task<Result<List<long>>> Run(Caller caller)
     {
         if (!caller.MayOversee(Permissions.NotificationsWrite))
         {
             return new Forbidden();
         }
 
-        var queued = 0;
+        List<long> queued = [];
         foreach (var stuck in await outbox.Stuck(caller.MerchantOverseenFor(Permissions.NotificationsWrite)))
         {
             var result = await resend.Run(caller, new Resend(stuck.Id, EvenIfSent: false));
@@ -19,7 +19,7 @@ internal sealed class ResendStuck(IOutboxIndex outbox, ResendNotification resend
                 return trouble;
             }
 
-            queued += result.IsRefused ? 0 : 1;
+            queued.AddRange(result.IsRefused ? [] : [stuck.Id]);
         }
 
         return queued;

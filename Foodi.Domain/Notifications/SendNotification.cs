@@ -2,14 +2,23 @@ using Foodi.Domain.Forecasts;
 
 namespace Foodi.Domain.Notifications;
 
+/// <summary>Hands a notification to a mail server or a webhook. It reports trouble and never throws it.</summary>
+internal delegate Task<SendReport> Deliver(
+    NotificationSummary notification,
+    IReadOnlyList<string> recipients,
+    TimeSpan limit);
+
 /// <summary>
-/// Claims a notification, sends it and records the answer. No transaction is open while the mail server talks.
+/// Claims a notification, sends it and records the answer. No transaction is open while the other side talks.
 /// </summary>
-internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer mailer, OutboxTiming timing) : IUseCase
+internal sealed class SendNotification(IDoor<INotificationBook> door, OutboxTiming timing) : IUseCase
 {
     /// <param name="forecasts">By ingredient, for an alert to mention.</param>
-    /// <returns>What the mail server said, or nothing if there was nothing to send.</returns>
-    public async Task<Result<SendReport?>> Run(NotificationAddress address, IReadOnlyDictionary<int, Forecast> forecasts)
+    /// <returns>What the other side said, or nothing if there was nothing to send.</returns>
+    public async Task<Result<SendReport?>> Run(
+        NotificationAddress address,
+        Deliver deliver,
+        IReadOnlyDictionary<int, Forecast> forecasts)
     {
         var write = new WriteRequest(Caller.Foodi(address.MerchantId), address);
         var claimed = await door.Write(write, (book, by) => Claim(book, address.Id, forecasts, by.At), claim => claim);
@@ -24,7 +33,7 @@ internal sealed class SendNotification(IDoor<INotificationBook> door, IMailer ma
         }
 
         var attempt = notification.Attempts[^1];
-        var report = await mailer.Send(notification, attempt.To, timing.SendLimit);
+        var report = await deliver(notification, attempt.To, timing.SendLimit);
         return await door.Write(
             write,
             (book, by) => Record(book, address.Id, attempt.Number, report, by.At),

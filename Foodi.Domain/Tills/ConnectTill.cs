@@ -23,7 +23,7 @@ internal sealed record ConnectionFields(
 internal sealed class ConnectTill(
     IDoor<ITillBook> door,
     IEnumerable<ITillClient> clients,
-    ITokenCipher cipher) : IUseCase
+    ISecretCipher cipher) : IUseCase
 {
     private const int TokenLength = 1000;
 

@@ -10,7 +10,7 @@ internal sealed class CopyCatalogue(
     IDoor<ITillBook> door,
     IConnectionIndex index,
     IEnumerable<ITillClient> clients,
-    ITokenCipher cipher) : IUseCase
+    ISecretCipher cipher) : IUseCase
 {
     public async Task<Result<CopiedCatalogue>> Run(
         Caller caller,

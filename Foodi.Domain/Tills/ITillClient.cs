@@ -69,12 +69,3 @@ internal sealed class TillException(string message, int? status = null, string? 
     public Refusal AsRefusal() =>
         IsFinal ? new Invalid("token", Message) : new Unavailable("till_unreachable", Message);
 }
-
-/// <summary>Encrypts the tokens that are stored.</summary>
-internal interface ITokenCipher
-{
-    string Encrypt(string token);
-
-    /// <exception cref="TillException">The key that it was encrypted with is gone.</exception>
-    string Decrypt(string encrypted);
-}

@@ -11,7 +11,7 @@ internal sealed class PollTill(
     IDoor<ITillBook> door,
     IConnectionIndex index,
     IEnumerable<ITillClient> clients,
-    ITokenCipher cipher,
+    ISecretCipher cipher,
     PollTiming timing,
     TimeProvider clock) : IUseCase
 {

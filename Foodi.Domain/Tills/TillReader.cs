@@ -14,11 +14,11 @@ internal sealed class TillReader(Connection connection, ITillClient client, Till
         ConnectionAddress address,
         IConnectionIndex index,
         IEnumerable<ITillClient> clients,
-        ITokenCipher cipher) => await index.Find(address) is var (connection, currency)
+        ISecretCipher cipher) => await index.Find(address) is var (connection, currency)
             ? new TillReader(
                 connection,
                 clients.Single(client => client.Provider == connection.Provider),
-                new TillAccess(cipher.Decrypt(connection.EncryptedToken), connection.Location, currency),
+                new TillAccess(TokenOf(connection, cipher), connection.Location, currency),
                 index)
             : null;
 
@@ -68,4 +68,8 @@ internal sealed class TillReader(Connection connection, ITillClient client, Till
                select line with { Item = line.Item with { Sku = listed?.Sku, Name = line.Item.Name ?? listed?.Name } },
         ],
     };
+
+    private static string TokenOf(Connection connection, ISecretCipher cipher) =>
+        cipher.Decrypt(connection.EncryptedToken)
+        ?? throw new TillException("The stored token can no longer be decrypted. Paste it again.") { IsFinal = true };
 }

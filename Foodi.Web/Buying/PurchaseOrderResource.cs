@@ -64,7 +64,9 @@ internal sealed record SuggestionResource(
     PackResource Pack,
     int Packs,
     bool Due,
-    OfferResource? CheaperOffer)
+    OfferResource? CheaperOffer,
+    DateOnly? OrderBy,
+    string Reason)
 {
     public static SuggestionResource Of(SuggestedPurchase line)
     {
@@ -78,6 +80,8 @@ internal sealed record SuggestionResource(
             PackResource.Of(pack),
             packs,
             due,
-            line.Cheaper is { } cheaper ? OfferResource.Of(cheaper.Offer) : null);
+            line.Cheaper is { } cheaper ? OfferResource.Of(cheaper.Offer) : null,
+            line.Suggestion.OrderBy,
+            line.Suggestion.Reason());
     }
 }

@@ -47,8 +47,14 @@ internal static class SupplierRoutes
         Reply.Saved(await set.Run(call.Caller, id, fields: null), IngredientResource.Of);
 }
 
-internal sealed record SupplierResource(int Id, string Name, string? Email, int LeadTimeDays, int Version)
+internal sealed record SupplierResource(
+    int Id,
+    string Name,
+    string? Email,
+    int LeadTimeDays,
+    int Version,
+    IReadOnlyList<DayOfWeek> DeliveryDays)
 {
     public static SupplierResource Of(SupplierSummary supplier) =>
-        new(supplier.Id, supplier.Name, supplier.Email, supplier.LeadDays, supplier.Version);
+        new(supplier.Id, supplier.Name, supplier.Email, supplier.LeadDays, supplier.Version, supplier.DeliveryDays);
 }

@@ -48,7 +48,8 @@ internal sealed record FoodiSettings(
     TimeSpan FirstRetry,
     TimeSpan Lease,
     int RequestsPerMinute,
-    TillSettings Tills)
+    TillSettings Tills,
+    bool AllowsPrivateWebhooks)
 {
     public static FoodiSettings Read(IConfiguration configuration)
     {
@@ -68,7 +69,8 @@ internal sealed record FoodiSettings(
             new TillSettings(
                 TimeSpan.FromSeconds(read.Number("Tills:PollSeconds", 60, min: 1, max: 3600)),
                 read.WebAddress("Tills:Square:BaseUrl") ?? (demo ? null : new Uri("https://connect.squareup.com/")),
-                read.WebAddress("Tills:Loyverse:BaseUrl") ?? (demo ? null : new Uri("https://api.loyverse.com/"))));
+                read.WebAddress("Tills:Loyverse:BaseUrl") ?? (demo ? null : new Uri("https://api.loyverse.com/"))),
+            read.Switch("Webhooks:AllowPrivate"));
         read.RefuseUnknownKeys();
         return settings;
     }

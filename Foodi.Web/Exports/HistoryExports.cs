@@ -64,6 +64,18 @@ internal static class HistoryExports
         ("food_cost", row => row.FoodCost),
         ("margin", row => row.Margin));
 
+    public static Export Report(List<FoodCostWeek> weeks) => Export.Of(
+        weeks,
+        ("from", week => $"{week.Days.From:O}"),
+        ("to", week => $"{week.Days.To:O}"),
+        ("revenue", week => week.Revenue),
+        ("expected_cost", week => week.ExpectedCost),
+        ("wasted_cost", week => week.WastedCost),
+        ("missing_cost", week => week.MissingCost),
+        ("actual_cost", week => week.ActualCost),
+        ("expected_percent", week => week.ExpectedPercent),
+        ("actual_percent", week => week.ActualPercent));
+
     public static Export Report(List<UseRow> rows) => Export.Of(
         rows,
         ("name", row => row.Name),

@@ -15,7 +15,9 @@ using Foodi.Web.Imports;
 using Foodi.Web.Jobs;
 using Foodi.Web.Menu;
 using Foodi.Web.Merchants;
+using Foodi.Web.Mornings;
 using Foodi.Web.Notifications;
+using Foodi.Web.Notifications.Webhooks;
 using Foodi.Web.Onboarding;
 using Foodi.Web.Orders;
 using Foodi.Web.Prep;
@@ -63,6 +65,7 @@ internal static class FoodiApp
             .AddOutbox(settings)
             .AddTills(settings.Tills)
             .AddJob<PruneTicketsJob>(every: TimeSpan.FromHours(1))
+            .AddJob<DigestJob>(every: TimeSpan.FromMinutes(1))
             .AddJobs()
             .AddSecurityHeaders()
             .AddTelemetry(builder.Configuration)
@@ -102,6 +105,7 @@ internal static class FoodiApp
         api.MapInvoices();
         api.MapReports();
         api.MapNotifications();
+        api.MapWebhooks();
         api.MapImports();
         api.MapExports();
         api.MapMerchants();

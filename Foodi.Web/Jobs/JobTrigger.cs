@@ -15,6 +15,7 @@ internal sealed class JobTrigger(
     JobSchedule schedule,
     Commits commits,
     ISchedulerFactory schedulers,
+    IHostApplicationLifetime lifetime,
     ILogger<JobTrigger> log)
     : RestartingService(log)
 {
@@ -35,11 +36,19 @@ internal sealed class JobTrigger(
 
     protected override async Task Run(CancellationToken stopping)
     {
-        var scheduler = await schedulers.GetScheduler(stopping);
-        await using var timer = new Timer(_ => wanted.Writer.TryWrite(true), null, TimeSpan.Zero, schedule.Every);
-        await foreach (var _ in wanted.Reader.ReadAllAsync(stopping))
+        try
         {
-            await scheduler.TriggerJob(schedule.Job, cancellationToken: stopping);
+            var scheduler = await schedulers.GetScheduler(stopping);
+            await using var timer = new Timer(_ => wanted.Writer.TryWrite(true), null, TimeSpan.Zero, schedule.Every);
+            await foreach (var _ in wanted.Reader.ReadAllAsync(stopping))
+            {
+                await scheduler.TriggerJob(schedule.Job, cancellationToken: stopping);
+            }
+        }
+        catch (Exception) when (lifetime.ApplicationStopping.IsCancellationRequested)
+        {
+            // The host stops the scheduler before it stops this.
+            await Task.Delay(Timeout.Infinite, stopping);
         }
     }
 }

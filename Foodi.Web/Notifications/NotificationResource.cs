@@ -15,7 +15,8 @@ internal sealed record NotificationResource(
     string? LastError,
     string MessageId,
     DateTime CreatedAt,
-    DateTime? NextAttemptAt)
+    DateTime? NextAttemptAt,
+    Channel Channel)
 {
     public static NotificationResource Of(NotificationSummary notification) => new(
         notification.Id,
@@ -31,7 +32,8 @@ internal sealed record NotificationResource(
         notification.LastError,
         notification.MessageId,
         notification.CreatedAt.UtcDateTime,
-        notification.NextAttemptAt?.UtcDateTime);
+        notification.NextAttemptAt?.UtcDateTime,
+        notification.Webhook is null ? Channel.Email : Channel.Webhook);
 }
 
 internal sealed record AttemptResource(DateTime At, SendOutcome? Outcome, string? Reply);

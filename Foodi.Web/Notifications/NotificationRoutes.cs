@@ -25,7 +25,7 @@ internal static class NotificationRoutes
         OutboxQueries outbox)
     {
         var filter = status == "stuck"
-            ? new OutboxFilter(OnlyStuck: true)
+            ? new OutboxFilter(Group: OutboxGroup.Stuck)
             : new OutboxFilter(Listing.Filter<NotificationStatus>(nameof(status), status, alsoAllowed: ", stuck"));
         return listing.Reply(await outbox.List(call.Caller, listing.Page, filter), NotificationResource.Of);
     }

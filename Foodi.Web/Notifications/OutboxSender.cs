@@ -5,27 +5,31 @@ using Foodi.Domain.Notifications;
 
 namespace Foodi.Web.Notifications;
 
-/// <summary>Sends what is due, several at a time, so that one mail that hangs holds up no other.</summary>
+/// <summary>
+/// Sends what is due, several at a time, so that one that hangs holds up no other. Each restaurant's webhooks have
+/// connections of their own, so that a dead one delays neither mail nor another restaurant.
+/// </summary>
 internal sealed partial class OutboxSender(
     IOutboxIndex outbox,
     SendNotification send,
     IMailer mailer,
+    IWebhookPoster poster,
     IForecaster forecaster,
     DatabaseEngine engine,
     IHostApplicationLifetime lifetime,
-    ILogger<OutboxSender> log) : IDisposable
+    ILogger<OutboxSender> log)
 {
     private const int AtOnce = 8;
     private const int Batch = 500;
 
-    private readonly SemaphoreSlim connections = new(AtOnce);
+    private readonly ConcurrentDictionary<(Channel, int? MerchantId), SemaphoreSlim> pools = [];
 
     // Only spares work: it is the lease that keeps two senders off one notification.
     private readonly ConcurrentDictionary<long, bool> inHand = [];
 
-    public async Task SendDue()
+    public async Task SendDue(Channel channel = Channel.Email)
     {
-        if (mailer.Obstacle is not null)
+        if (channel == Channel.Email && mailer.Obstacle is not null)
         {
             return;
         }
@@ -36,8 +40,9 @@ internal sealed partial class OutboxSender(
             bool[] tried;
             do
             {
-                due = await outbox.Due(Batch);
-                tried = await Task.WhenAll(due.Where(address => inHand.TryAdd(address.Id, true)).Select(Send));
+                due = await outbox.Due(channel, Batch);
+                tried = await Task.WhenAll(
+                    due.Where(address => inHand.TryAdd(address.Id, true)).Select(address => Send(channel, address)));
             }
             while (tried.Contains(true));
         }
@@ -47,16 +52,21 @@ internal sealed partial class OutboxSender(
         }
     }
 
-    public void Dispose() => connections.Dispose();
-
-    private async Task<bool> Send(NotificationAddress address)
+    private async Task<bool> Send(Channel channel, NotificationAddress address)
     {
+        var connections =
+            pools.GetOrAdd((channel, channel == Channel.Email ? null : address.MerchantId), _ => new(AtOnce));
+        Deliver deliver = channel == Channel.Email ? mailer.Send : (alert, _, limit) => poster.Post(alert, limit);
         await connections.WaitAsync();
-        using var trace = DoorMeter.Traces.StartActivity("send mail")?.SetTag("foodi.notification", address.Id);
+        using var trace = DoorMeter.Traces.StartActivity(
+            channel == Channel.Email ? "send mail" : "post webhook")?.SetTag("foodi.notification", address.Id);
         try
         {
             if (lifetime.ApplicationStopping.IsCancellationRequested
-                || await send.Run(address, await Forecasts(address)) is not { IsRefused: false, Value: { } report })
+                || await send.Run(
+                    address,
+                    deliver,
+                    await Forecasts(address)) is not { IsRefused: false, Value: { } report })
             {
                 return false;
             }

@@ -3,6 +3,7 @@ using Foodi.Domain.Notifications;
 using Foodi.Web.Configuration;
 using Foodi.Web.Jobs;
 using Foodi.Web.Notifications.Mail;
+using Foodi.Web.Notifications.Webhooks;
 
 namespace Foodi.Web.Notifications;
 
@@ -19,5 +20,8 @@ internal static class OutboxServices
         .AddSingleton<MailComposer>()
         .AddSingleton<IMailer, Mailer>()
         .AddSingleton<OutboxSender>()
-        .AddJob<SendJob>(every: settings.Sweep, alsoAfter: OutboxTopic.LeavesMailDue);
+        .AddSingleton(new AddressGuard(AllowsPublic: !settings.Demo, settings.AllowsPrivateWebhooks))
+        .AddSingleton<IWebhookPoster, WebhookPoster>()
+        .AddJob<SendJob>(every: settings.Sweep, alsoAfter: commit => OutboxTopic.LeavesDue(commit, Channel.Email))
+        .AddJob<WebhookJob>(every: settings.Sweep, alsoAfter: commit => OutboxTopic.LeavesDue(commit, Channel.Webhook));
 }

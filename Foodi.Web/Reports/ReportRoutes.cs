@@ -10,6 +10,12 @@ internal static class ReportRoutes
     {
         var reports = api.MapGroup("/reports").WithTags("Reports");
         Map<SalesRow, SalesLine>("/sales", "Sales and margin by dish", r => r.Sales, SalesLine.Of, Permissions.OrdersRead);
+        Map<FoodCostWeek, FoodCostLine>(
+            "/food-cost",
+            "Expected and actual food cost by week, as a share of sales",
+            r => async (caller, days, stop) => (await r.FoodCost(caller, days, stop)).Weeks,
+            FoodCostLine.Of,
+            Permissions.OrdersRead);
         Map<UseRow, UseLine>("/use", "Expected against actual use", r => r.Use, UseLine.Of);
         Map<UseRow, UseLine>(
             "/statement",
@@ -54,6 +60,27 @@ internal sealed record SalesLine(int ProductId, string Name, long Sold, decimal 
 {
     public static SalesLine Of(SalesRow row) =>
         new(row.ProductId, row.Name, row.Sold, row.Revenue.Trimmed(), row.FoodCost.Trimmed(), row.Margin.Trimmed());
+}
+
+/// <param name="From">A Monday, or the period's first day.</param>
+/// <param name="ExpectedPercent">Null with no sales, or no known cost.</param>
+internal sealed record FoodCostLine(
+    DateOnly From,
+    DateOnly To,
+    decimal Revenue,
+    decimal ExpectedCost,
+    decimal ActualCost,
+    decimal? ExpectedPercent,
+    decimal? ActualPercent)
+{
+    public static FoodCostLine Of(FoodCostWeek week) => new(
+        week.Days.From,
+        week.Days.To,
+        week.Revenue.Trimmed(),
+        week.ExpectedCost.Trimmed(),
+        week.ActualCost.Trimmed(),
+        week.ExpectedPercent,
+        week.ActualPercent);
 }
 
 internal sealed record UseLine(

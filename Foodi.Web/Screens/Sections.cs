@@ -75,6 +75,7 @@ internal static class Sections
             Tune,
             new("Restaurant", "settings/restaurant", Permissions.Manage),
             new("Users", "settings/users", Permissions.Manage),
+            new("Alerts", "settings/alerts", Permissions.Manage),
             new("Service", "settings/service", Permissions.Manage),
             new("Tills", "settings/tills", Permissions.Manage),
             new("API tokens", "settings/tokens", Permissions.Manage),

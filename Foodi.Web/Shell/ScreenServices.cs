@@ -32,6 +32,7 @@ internal static class ScreenServices
         return services
             .AddSingleton<ChangeFeed>()
             .AddHostedService(provider => provider.GetRequiredService<ChangeFeed>())
+            .AddSingleton(typeof(PacedReads<>))
             .AddScoped<CurrentUser>()
             .AddScoped<Staleness>()
             .AddScoped<BasketStore>()

@@ -30,6 +30,6 @@ internal static class PriceWording
     public static string PriceOf(this CurrentUser user, decimal unitPrice, Unit unit) =>
         user.Cost(new UnitPrice(unitPrice, unit).In(Compared(unit)));
 
-    private static Unit Compared(Unit unit) =>
+    public static Unit Compared(Unit unit) =>
         unit.IsMetric ? unit.Compatible.Where(other => other.IsMetric).MaxBy(other => other.Size)! : unit;
 }

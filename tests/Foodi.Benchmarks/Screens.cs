@@ -24,7 +24,7 @@ internal sealed class Screens(Bench bench)
         (
             "A filter of the dashboard",
             "/stock",
-            "document.querySelector('.pills [aria-pressed=false]:not(:last-child)').click()",
+            "document.querySelector('.pills [aria-pressed=false]').click()",
             ".content"),
     ];
 
@@ -42,6 +42,7 @@ internal sealed class Screens(Bench bench)
         };
         await many.Page.ReloadAsync();
         await many.Page.WaitForSelectorAsync(".shell h1");
+        await TimeOpening((small, few), (large, many));
         foreach (var (what, path, action, shown) in Actions)
         {
             await Task.WhenAll(few.Visit(path), many.Visit(path));
@@ -69,6 +70,51 @@ internal sealed class Screens(Bench bench)
             {
                 bench.AtMost("Its KB", kilobytes, 10);
             }
+        }
+    }
+
+    // Each follows an order, so that nothing that the page shows has been read already.
+    private async Task TimeOpening((Kitchen Kitchen, Tab Tab) few, (Kitchen Kitchen, Tab Tab) many)
+    {
+        List<(double Ratio, double Few, double Many)> turns = [];
+        while (turns.Count <= Turns)
+        {
+            List<double> one = [], other = [];
+            while (one.Count < 7)
+            {
+                one.Add(await Open(few.Kitchen, few.Tab));
+                other.Add(await Open(many.Kitchen, many.Tab));
+            }
+
+            var (small, large) = (one.Order().ElementAt(one.Count / 2), other.Order().ElementAt(other.Count / 2));
+            turns.Add((large / small, small, large));
+        }
+
+        var median = turns.Skip(1).Order().ElementAt(Turns / 2);
+        bench.AtMost(
+            "Opening the dashboard with 2,000, times that with 200",
+            median.Ratio,
+            3,
+            $"{median.Many:0} ms against {median.Few:0} ms");
+
+        static async Task<double> Open(Kitchen kitchen, Tab tab)
+        {
+            await tab.Visit("/tasks");
+            await kitchen.Sell(kitchen.Burger, 1);
+            await Task.Delay(TimeSpan.FromSeconds(1.5));
+            return await tab.Page.EvaluateAsync<double>("""
+                () => new Promise((done) => {
+                  const started = performance.now();
+                  const watcher = new MutationObserver(() => {
+                    if (document.querySelector(".stock-row") && document.querySelectorAll(".answer a").length === 4) {
+                      watcher.disconnect();
+                      done(document.body.offsetHeight && performance.now() - started);
+                    }
+                  });
+                  watcher.observe(document.body, { childList: true, subtree: true });
+                  Blazor.navigateTo("/stock");
+                })
+                """);
         }
     }
 

@@ -39,7 +39,10 @@ public sealed class ArchitectureTests
         var floating =
             from type in Domain.GetTypes()
             from property in type.GetProperties()
-            where type != typeof(Box) && property.Name is not ("Lat" or "Lng")
+            // A forecast is an estimate, and is rounded to an amount before anything else sees it.
+            where type != typeof(Box)
+                && type.Namespace != "Foodi.Domain.Forecasts"
+                && property.Name is not ("Lat" or "Lng")
             where (Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType).Name is "Double" or "Single"
             select $"{type.Name}.{property.Name}";
 

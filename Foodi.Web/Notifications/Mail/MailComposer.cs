@@ -63,13 +63,15 @@ internal sealed class MailComposer(IServiceProvider services, ILoggerFactory log
         [
             document.Intro,
             document.Table is { } table ? AsText(table) : null,
+            .. (document.Sections ?? [])
+            .Select(part => $"{part.Heading}\n{part.Text}\n{part.Link.Label}: {address.To(part.Link.Path)}"),
             target is null ? null : $"{document.Link!.Label}: {target}",
             document.Closing,
         ];
         var html = await Render<DocumentMail>(new()
         {
             [nameof(DocumentMail.Document)] = document,
-            [nameof(DocumentMail.LinkTarget)] = target,
+            [nameof(DocumentMail.Root)] = address.To(""),
         });
         return new Letter(
             document.Subject,

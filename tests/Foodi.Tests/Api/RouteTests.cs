@@ -178,7 +178,7 @@ public sealed class RouteTests
             ["page", "per_page", "search"],
             orders["get"]!["parameters"]!.AsArray().Select(p => (string?)p!["name"]));
         Assert.Equal(
-            ["products", "merchantId", "expected_total"],
+            ["products", "merchantId", "expected_total", "note", "tab_id", "paid_by"],
             document["components"]!["schemas"]!["OrderRequest"]!["properties"]!.AsObject().Select(p => p.Key));
         Assert.Contains("Foodi API", (await stranger.Get("/api/reference/")).Text);
     }

@@ -30,6 +30,7 @@ public sealed class DirectionTests
         ["Tasks"] = ["Stock"],
         ["Notifications"] = ["Stock", "Forecasts"],
         ["Buying"] = ["Stock", "Menu", "Forecasts", "Notifications"],
+        ["Mornings"] = ["Notifications"],
         ["Sales"] = ["Stock", "Menu", "Orders"],
         ["Tills"] = ["Orders", "Sales", "Notifications"],
         ["Imports"] = ["Stock", "Menu", "Orders", "Sales", "Counts", "Prep", "Buying"],

@@ -41,7 +41,7 @@ public sealed class EveryScreenTests
         }
 
         var findings = await Inspect(tab, "demo", [.. paths.Except(["/reports"]), "/reports"]);
-        foreach (var report in new[] { "Expected and actual", "Waste", "Stock value" })
+        foreach (var report in new[] { "Food cost", "Expected and actual", "Waste", "Stock value" })
         {
             await tab.Press(report);
             await Assertions.Expect(tab.Button(report)).ToHaveAttributeAsync("aria-pressed", "true");

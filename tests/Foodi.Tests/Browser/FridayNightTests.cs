@@ -47,8 +47,8 @@ public sealed class FridayNightTests
         await owner.Press("Void Lager");
         await owner.Press("No, not made");
         await owner.Finish("Void");
-        await cook.Sees("3 × Lager", ".ticket");
-        await cook.Sees("1 void", ".ticket");
+        await cook.Sees("3 × Lager", ".tickets");
+        await cook.Sees("1 void", ".tickets");
         await cook.Sees(Markup, ".ticket");
         await cook.Check("kitchen");
         await cook.Page.Locator(".ticket .place").First.ClickAsync();
@@ -154,7 +154,7 @@ public sealed class FridayNightTests
         {
             await ChooseTab(phone, "Table 1");
             await phone.Press("Settle $46.50");
-            await phone.Press("Percent");
+            await phone.Press("% off");
             await phone.Fill("Reason", "Birthday");
             await phone.Page.GetByRole(AriaRole.Textbox, new() { Name = "Discount" }).FillAsync("30");
             await phone.Page.Keyboard.PressAsync("Tab");

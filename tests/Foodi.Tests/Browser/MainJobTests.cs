@@ -43,7 +43,7 @@ public sealed class MainJobTests
 
         await owner.Follow("Outbox");
         await owner.Sees($"Could not connect to 127.0.0.1:{kitchen.Mail.Port}", within: ".outbox-row");
-        await owner.Sees("Next try in 9 min", within: ".outbox-row");
+        await owner.Sees("Next try in 9 min", within: ".outbox-preview");
         await kitchen.Mail.Start();
         await owner.Press("Re-send");
 

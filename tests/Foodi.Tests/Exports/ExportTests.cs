@@ -2,6 +2,7 @@ using System.Text;
 using ClosedXML.Excel;
 using Foodi.Domain.Imports;
 using Foodi.Domain.Menu;
+using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 using Foodi.Web.Exports;
 
@@ -97,13 +98,15 @@ public sealed class ExportTests
     {
         await using var kitchen = await Kitchen.Open(db);
         var sum = await kitchen.AddIngredient("=1+1", 100, price: 1);
-        await kitchen.Sell(await kitchen.AddDish("=1+1", (sum, 1, "g")), 1);
+        var dish = await kitchen.AddDish("=1+1", (sum, 1, "g"));
+        await kitchen.Get<PlaceOrder>().Run(kitchen.Staff with { Name = "=1+1" }, new([new(dish, 1)], PaidBy: "cash"));
         await kitchen.Waste(sum, 1, "=1+1");
         await kitchen.AddArea("=1+1", sum);
         await kitchen.AddSupplier("Farm", (sum, 10, 10));
         var api = await kitchen.Api();
 
-        await Assert.AllAsync(Exporter.Kinds, async kind =>
+        // Food cost by week has figures alone.
+        await Assert.AllAsync(Exporter.Kinds.Where(kind => kind.Name != "food-cost-report"), async kind =>
         {
             var csv = await api.Get($"exports/{kind.Name}.csv");
             Assert.Equal((200, "text/csv"), (csv.Status, csv.MediaType));

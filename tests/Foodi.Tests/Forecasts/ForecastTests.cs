@@ -1,4 +1,5 @@
 using Foodi.Domain.Forecasts;
+using Foodi.Domain.Imports;
 
 namespace Foodi.Tests.Forecasts;
 
@@ -48,5 +49,68 @@ public sealed class ForecastTests
         var alert = Assert.Single(await kitchen.DeliveredMail()).Text;
         Assert.Contains("Onion: 500 g left", alert);
         Assert.DoesNotContain("forecast", alert);
+    }
+
+    [Theory, EveryDatabase]
+    public async Task Imported_sales_with_a_holiday_give_a_forecast_an_order_by_day_and_a_suggestion(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var monday = await ImportWeeks(kitchen, day => day is > 40 and <= 50 ? 0 : 10);
+        var (api, supplier) = (await kitchen.Api(), await kitchen.AddSupplier("Grocer", (kitchen.Onion, 500, 1)));
+        await api.Put(
+            $"suppliers/{supplier}",
+            """{"name": "Grocer", "lead_time_days": 2, "delivery_days": ["friday"]}""");
+        await kitchen.Count(kitchen.Onion, 1_000);
+
+        var forecast = (await api.Get("forecasts?search=onion")).Data[0]!;
+        var suggestion = (await api.Get("suggested-orders")).Data[0]!;
+
+        Assert.Equal("[200,200,200,200,200,200,200]", forecast["daily_use"]!.ToJsonString());
+        Assert.Equal($"{monday.AddDays(2):yyyy-MM-dd}", (string?)forecast["order_by"]);
+
+        // From Monday noon until Friday of the next week it takes 2.1 kg, and 1 kg is there.
+        Assert.Equal((3, false), ((int)suggestion["packs"]!, (bool)suggestion["due"]!));
+        Assert.Equal(
+            $"Covers the 2.1 kg likely to be used before the delivery after this one ({monday.AddDays(11):d MMM}).",
+            (string?)suggestion["reason"]);
+        await api.Put($"suppliers/{supplier}", """{"name": "Grocer", "lead_time_days": 4}""");
+        Assert.True((bool)(await api.Get("suggested-orders")).Data[0]!["due"]!);
+        Assert.Equal(
+            ["delivery_days[0]"],
+            (
+                await api.Post(
+                    "suppliers",
+                    """{"name": "A", "lead_time_days": 1, "delivery_days": ["5"]}""")).FaultyFields);
+    }
+
+    [Fact]
+    public async Task The_backtest_command_scores_the_restaurants_own_history()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await ImportWeeks(kitchen, day => day % 2 == 0 ? 11 : 9);
+
+        var (exitCode, output, _) =
+            await FoodiProcess.Run(["backtest", "--merchant", "1", .. kitchen.Database.Settings]);
+
+        // Last week is always 2 portions off, and the mean about 1.
+        Assert.Equal(0, exitCode);
+        Assert.Matches(@"Onion +\d+ +2\d\.?\d* g +40 g +0\.5\d", output);
+        Assert.Matches(@"error is 0\.5\d times", output);
+    }
+
+    /// <summary>Moves to noon of the next Monday, and imports the Burgers of the eight weeks before it.</summary>
+    private static async Task<DateTimeOffset> ImportWeeks(Kitchen kitchen, Func<int, int> burgers)
+    {
+        var monday = kitchen.NextNoon();
+        while (monday.DayOfWeek != DayOfWeek.Monday)
+        {
+            monday = kitchen.NextNoon();
+        }
+
+        var rows = Enumerable.Range(0, 56)
+            .Where(day => burgers(day) > 0)
+            .Select(day => $"{monday.AddDays(day - 56):yyyy-MM-dd},Burger,{burgers(day)}\n");
+        _ = (await kitchen.Import(ImportKind.Sales, "date,product,quantity\n" + string.Concat(rows))).Counts;
+        return monday;
     }
 }

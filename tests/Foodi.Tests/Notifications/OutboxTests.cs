@@ -17,7 +17,7 @@ public sealed class OutboxTests
         Assert.Equal(["Onion!", "Beef"], await Listed(kitchen.Admin, new(2, 2)));
         Assert.Equal(["Cheese!", "Onion!", "Beef"], await Listed(kitchen.Manager, new()));
         Assert.Equal(["Beef"], await Listed(kitchen.Manager, new(), new(NotificationStatus.Sent)));
-        Assert.Equal(["Onion!"], await Listed(kitchen.Manager, new(Search: "oni"), new(OnlyStuck: true)));
+        Assert.Equal(["Onion!"], await Listed(kitchen.Manager, new(Search: "oni"), new(Group: OutboxGroup.Stuck)));
         Assert.Equal(
             (3, 2, 1),
             (
@@ -36,10 +36,10 @@ public sealed class OutboxTests
         await using var kitchen = await Kitchen.Open(db);
         var rival = await FailThreeOfFour(kitchen);
 
-        Assert.Equal(1, (await kitchen.Get<ResendStuck>().Run(rival.Manager)).Value);
+        Assert.Single((await kitchen.Get<ResendStuck>().Run(rival.Manager)).Value);
         Assert.Equal(2, (await kitchen.DeliveredMail()).Count);
 
-        Assert.Equal(2, (await kitchen.Get<ResendStuck>().Run(kitchen.Admin)).Value);
+        Assert.Equal(2, (await kitchen.Get<ResendStuck>().Run(kitchen.Admin)).Value.Count);
         Assert.Equal(4, (await kitchen.DeliveredMail()).Count);
     }
 

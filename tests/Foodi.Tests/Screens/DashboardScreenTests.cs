@@ -24,7 +24,11 @@ public sealed class DashboardScreenTests
             ("width: 40%", "left: 50%"),
             (dashboard.Find(".level-fill").GetAttribute("style"), dashboard.Find(".level-mark").GetAttribute("style")));
 
-        await dashboard.Press(".pills button", "Low 1");
+        await dashboard.Shows(
+            ".no-history",
+            "Too little history for a forecast. It takes seven days of use, or your past sales.");
+
+        await dashboard.Press(".pills button", "Out or low 1");
         await dashboard.Shows(".stock-name", "Onion Low");
     }
 

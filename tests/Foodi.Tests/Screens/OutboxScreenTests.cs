@@ -20,14 +20,20 @@ public sealed class OutboxScreenTests
         await outbox.Shows(".outbox-title", "Onion low Stuck: failed");
         await outbox.Says(".outbox-row", "to kitchen@example.com");
         await outbox.Says(".outbox-reason", "550 Not today");
+        await outbox.Says(".outbox-reason strong", "The mail server refused this message.");
+        await outbox.Shows(".pills button", "All", "Needs attention 1", "Waiting 0", "Sent 0");
         await count.Shows(".badge", "1 stuck");
 
         kitchen.Mail.Recover();
         await outbox.Press("button", "Re-send all stuck");
         await outbox.Shows(".outbox-title", "Onion low Sent");
+        await outbox.Shows(".pills button", "All", "Needs attention 0", "Waiting 0", "Sent 1");
+        await outbox.Says(".notice", "1 of 1 tried again: 1 sent, 0 not.");
         await count.Shows(".badge");
+        await outbox.Press(".pills button", "Waiting");
+        await outbox.Shows(".outbox-title");
 
-        var mail = screen.Render<NotificationPage>(page => page.Add(p => p.Id, 1));
+        var mail = screen.Render<NotificationPreview>(page => page.Add(p => p.Id, 1));
         await mail.Shows(".attempts strong", "2. Accepted", "1. Refused");
         Assert.Equal(
             Assert.Single(kitchen.Mail.Received).Message.HtmlBody!.ReplaceLineEndings().Trim(),

@@ -78,7 +78,7 @@ public sealed class IngredientTests
         await kitchen.AddIngredient("Truffle", 0);
         await kitchen.Sell(kitchen.Burger, 30);
 
-        var board = await kitchen.Get<BoardQueries>().Stock(kitchen.Manager);
+        var board = (await kitchen.Get<BoardQueries>().Stock(kitchen.Manager)).Lines;
 
         Assert.Equal(["Truffle", "Onion", "Beef", "Cheese"], board.Select(line => line.Ingredient.Name));
         Assert.Equal(

@@ -47,7 +47,7 @@ public sealed class LimitTests
 
         Assert.Equal(990, await kitchen.Level(kitchen.Onion));
         Assert.Equal(2, (await kitchen.Get<ProductQueries>().List(kitchen.Manager, new(), status: null)).Total);
-        Assert.Equal(3, (await kitchen.Get<BoardQueries>().Stock(kitchen.Manager)).Count);
+        Assert.Equal(3, (await kitchen.Get<BoardQueries>().Stock(kitchen.Manager)).Lines.Count);
     }
 
     [Theory, EveryDatabase]

@@ -419,6 +419,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
 
+                    b.Property<string>("DeliveryDays")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<string>("Email")
                         .HasMaxLength(254)
                         .HasColumnType("nvarchar(254)");
@@ -949,6 +953,12 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("nvarchar(500)");
 
+                    b.Property<TimeOnly?>("DigestAt")
+                        .HasColumnType("time");
+
+                    b.Property<DateOnly?>("DigestedDay")
+                        .HasColumnType("date");
+
                     b.Property<bool>("IsActive")
                         .HasColumnType("bit");
 
@@ -1053,6 +1063,13 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<int>("Tries")
                         .HasColumnType("int");
 
+                    b.Property<string>("Webhook")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<int?>("WebhookId")
+                        .HasColumnType("int");
+
                     b.HasKey("Id");
 
                     b.HasIndex("DueAt");
@@ -1062,6 +1079,42 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.HasIndex("Status", "MerchantId");
 
                     b.ToTable("Notifications", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Notifications.Webhook", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("EncryptedSecret")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Format")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Url")
+                        .IsRequired()
+                        .HasMaxLength(2000)
+                        .HasColumnType("nvarchar(2000)");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Webhooks", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.Invitation", b =>
@@ -1871,6 +1924,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
                     b.HasIndex("IngredientId", "At", "Sequence");
 
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Counts")
+                        .HasFilter("\"Kind\" = 'Count'");
+
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Deliveries")
                         .HasFilter("\"Kind\" = 'Delivery'");
 
@@ -2555,6 +2611,15 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Navigation("Alerts");
 
                     b.Navigation("Attempts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Notifications.Webhook", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.Invitation", b =>

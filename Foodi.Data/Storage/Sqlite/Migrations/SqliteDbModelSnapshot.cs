@@ -396,6 +396,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("DeliveryDays")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Email")
                         .HasMaxLength(254)
                         .HasColumnType("TEXT");
@@ -904,6 +908,12 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("TEXT");
 
+                    b.Property<TimeOnly?>("DigestAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("DigestedDay")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("IsActive")
                         .HasColumnType("INTEGER");
 
@@ -1005,6 +1015,13 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Property<int>("Tries")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Webhook")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("WebhookId")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.HasIndex("DueAt");
@@ -1014,6 +1031,40 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasIndex("Status", "MerchantId");
 
                     b.ToTable("Notifications", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Notifications.Webhook", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EncryptedSecret")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Format")
+                        .IsRequired()
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Url")
+                        .IsRequired()
+                        .HasMaxLength(2000)
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId");
+
+                    b.ToTable("Webhooks", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.Invitation", b =>
@@ -1794,6 +1845,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.HasIndex("IngredientId", "At", "Sequence");
 
+                    b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Counts")
+                        .HasFilter("\"Kind\" = 'Count'");
+
                     b.HasIndex(new[] { "IngredientId", "At" }, "IX_Movements_Deliveries")
                         .HasFilter("\"Kind\" = 'Delivery'");
 
@@ -2466,6 +2520,15 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Navigation("Alerts");
 
                     b.Navigation("Attempts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Notifications.Webhook", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Foodi.Domain.Onboarding.Invitation", b =>
