@@ -1,4 +1,5 @@
 using Foodi.Data.Access;
+using Foodi.Data.Activity;
 using Foodi.Data.Boards;
 using Foodi.Data.Buying;
 using Foodi.Data.Counts;
@@ -36,6 +37,7 @@ using Foodi.Domain.Service;
 using Foodi.Domain.Stock;
 using Foodi.Domain.Tasks;
 using Foodi.Domain.Tills;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
@@ -57,6 +59,7 @@ internal static class DataServices
         services.AddScoped<IMenuBook, MenuBook>();
         services.AddScoped<IOrderBook, OrderBook>();
         services.AddScoped<INotificationBook, NotificationBook>();
+        services.AddScoped<IMailSettingsBook, MailSettingsBook>();
         services.AddScoped<IPrepBook, PrepBook>();
         services.AddScoped<ICountBook, CountBook>();
         services.AddScoped<ITaskBook, TaskBook>();
@@ -77,6 +80,7 @@ internal static class DataServices
         services.AddSingleton<OrderMeter>();
         services.AddSingleton<OutboxMeter>();
         services.AddSingleton<Commits>();
+        services.AddSingleton<ISaveChangesInterceptor, ActivityRecorder>();
 
         services.AddSingleton<ITokenStore, TokenStore>();
         services.AddSingleton<IUserDirectory, UserDirectory>();

@@ -20,4 +20,5 @@ foodi.Add(CheckCommand.Create(foodi));
 foodi.Add(BacktestCommand.Create(foodi));
 foodi.Add(BackupCommands.Backup(foodi));
 foodi.Add(BackupCommands.Restore(foodi));
+foodi.Add(ServiceCommand.Create(foodi));
 return await foodi.Run();

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Options;
 
 namespace Foodi.Data.Access;
 
-internal sealed class Pins(Database database, IOptions<PasswordHasherOptions> hashing) : IPins
+internal sealed class Pins(Database database, IOptions<PasswordHasherOptions> hashing, TimeProvider clock) : IPins
 {
     private readonly PasswordHasher<User> hasher = new(hashing);
 
@@ -35,14 +35,18 @@ internal sealed class Pins(Database database, IOptions<PasswordHasherOptions> ha
     }
 
     // A new concurrency stamp keeps an edit of the user that is under way from writing the old PIN back.
-    public async Task Set(int userId, string? pin)
+    public async Task Set(int userId, string? pin, string by)
     {
-        var (hash, stamp) = (pin is null ? null : hasher.HashPassword(new User(), pin), Guid.NewGuid().ToString());
+        var hash = pin is null ? null : hasher.HashPassword(new User(), pin);
         await using var db = database.Open();
-        await db.Users.Where(user => user.Id == userId).ExecuteUpdateAsync(set => set
-            .SetProperty(user => user.PinHash, hash)
-            .SetProperty(user => user.PinMisses, 0)
-            .SetProperty(user => user.ConcurrencyStamp, stamp));
+        db.Author = new Stamp(by, clock.GetUtcNow());
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        var (own, stamp) = (db.Users.Where(user => user.Id == userId), Guid.NewGuid().ToString());
+        await own.ExecuteUpdateAsync(set => set.SetProperty(user => user.ConcurrencyStamp, stamp));
+        var holder = await own.SingleAsync();
+        (holder.PinHash, holder.PinMisses) = (hash, 0);
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
     }
 
     public async Task ForgetMisses(int userId)

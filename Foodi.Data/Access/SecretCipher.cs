@@ -5,16 +5,14 @@ namespace Foodi.Data.Access;
 
 internal sealed class SecretCipher(IDataProtectionProvider protection) : ISecretCipher
 {
-    // The purpose is stored data: under another, no secret could be decrypted.
-    private readonly IDataProtector protector = protection.CreateProtector("Foodi.Secrets");
+    public string Encrypt(string secret, string purpose) =>
+        protection.CreateProtector("Foodi.Secrets", purpose).Protect(secret);
 
-    public string Encrypt(string secret) => protector.Protect(secret);
-
-    public string? Decrypt(string encrypted)
+    public string? Decrypt(string encrypted, string purpose)
     {
         try
         {
-            return protector.Unprotect(encrypted);
+            return protection.CreateProtector("Foodi.Secrets", purpose).Unprotect(encrypted);
         }
         catch (Exception unreadable) when (unreadable is CryptographicException or FormatException)
         {

@@ -10,9 +10,10 @@ internal sealed record TokenSummary(
     bool IsDriver,
     IReadOnlyList<string> Scopes,
     string CreatedBy,
-    DateTimeOffset CreatedAt);
+    DateTimeOffset CreatedAt,
+    DateTimeOffset? ExpiresAt);
 
-internal sealed class TokenQueries(Database database) : IQuery
+internal sealed class TokenQueries(Database database, TimeProvider clock) : IQuery
 {
     /// <summary>The restaurant's live tokens and, for the admin, the admin's and the drivers' too.</summary>
     public Task<Page<TokenSummary>> List(Caller caller, PageRequest page) => database.Read(async db =>
@@ -29,13 +30,19 @@ internal sealed class TokenQueries(Database database) : IQuery
                 t.DriverId != null,
                 t.Scopes,
                 t.CreatedBy,
-                t.CreatedAt))
+                t.CreatedAt,
+                t.ExpiresAt))
             .ToListAsync();
         return tokens.Where(token => page.Matches(token.Name, token.Ending)).ToPage(page);
     });
 
-    public Task<ApiToken?> FindLive(string hash) => database.Read(db => db.Set<ApiToken>().SingleOrDefaultAsync(token =>
-        token.Hash == hash
-        && token.RevokedAt == null
-        && !db.Set<Merchant>().Any(merchant => merchant.Id == token.MerchantId && !merchant.IsActive)));
+    public Task<ApiToken?> FindLive(string hash) => database.Read(db =>
+    {
+        var now = clock.GetUtcNow();
+        return db.Set<ApiToken>().SingleOrDefaultAsync(token =>
+            token.Hash == hash
+            && token.RevokedAt == null
+            && (token.ExpiresAt == null || token.ExpiresAt > now)
+            && !db.Set<Merchant>().Any(merchant => merchant.Id == token.MerchantId && !merchant.IsActive));
+    });
 }

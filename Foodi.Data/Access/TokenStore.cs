@@ -22,10 +22,19 @@ internal sealed class TokenStore(Database database) : ITokenStore
         .OrderBy(token => token.Id)
         .ToListAsync());
 
-    public async Task Save(ApiToken token)
+    public async Task Add(ApiToken token)
     {
         await using var db = database.Open();
-        db.Update(token);
+        db.Author = new Stamp(token.CreatedBy, token.CreatedAt);
+        db.Add(token);
+        await db.SaveChangesAsync();
+    }
+
+    public async Task Revoke(int id, Stamp by)
+    {
+        await using var db = database.Open();
+        db.Author = by;
+        (await db.Set<ApiToken>().SingleAsync(token => token.Id == id)).Revoke(by.At);
         await db.SaveChangesAsync();
     }
 }

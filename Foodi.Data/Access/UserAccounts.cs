@@ -30,12 +30,32 @@ internal static class UserAccounts
                 options.Lockout = new LockoutOptions { MaxFailedAccessAttempts = 5, DefaultLockoutTimeSpan = Lockout };
                 options.User.AllowedUserNameCharacters = "";
             })
-            .AddEntityFrameworkStores<FoodiDb>();
+            .AddUserStore<EncryptingUserStore>()
+            .AddTokenProvider<AuthenticatorTokenProvider<User>>(TokenOptions.DefaultAuthenticatorProvider)
+            .Services.AddScoped<TwoFactor>();
 
     public static Invalid? ObjectionToPassword(string? password) =>
         password?.Length is >= MinPasswordLength and <= MaxPasswordLength
             ? null
             : new Invalid("password", $"Use between {MinPasswordLength} and {MaxPasswordLength} characters.");
+
+    /// <summary>
+    /// Wrong passwords and wrong codes share one count. With a second factor only a right code resets it, or whoever
+    /// knew the password could guess codes without end.
+    /// </summary>
+    public static async Task<bool> HasPassword(this UserManager<User> users, User user, string password)
+    {
+        if (await users.IsLockedOutAsync(user))
+        {
+            return false;
+        }
+
+        var isRight = await users.CheckPasswordAsync(user, password);
+        await (
+            !isRight ? users.AccessFailedAsync(
+                user) : user.TwoFactorEnabled ? Task.CompletedTask : users.ResetAccessFailedCountAsync(user));
+        return isRight;
+    }
 
     public static async Task<Result<Account>> Add(this UserManager<User> users, int? merchantId, NewAccount account)
     {

@@ -9,7 +9,7 @@ namespace Foodi.Data.Backups;
 /// </summary>
 internal sealed class SqliteBackups(DatabaseEngine engine, Database database, TimeProvider clock) : IUseCase
 {
-    private static readonly Conflict NotSqlite = new(
+    public static readonly Conflict NotSqlite = new(
         "not_sqlite",
         "Foodi backs up and restores only SQLite. Use your database's own tools; docs/configuration.md has their commands.");
 
@@ -62,7 +62,9 @@ internal sealed class SqliteBackups(DatabaseEngine engine, Database database, Ti
             return new Conflict("bad_backup", $"{copy.FullName} was not restored, and nothing was changed. {fault}");
         }
 
-        var staged = live.BackupNamed("restoring", clock.GetUtcNow());
+        // Beside the database, because the backups may be on another disk, from which a move is no single step.
+        var staged = new SqliteFile($"{live.FullName}.restoring");
+        File.Delete(staged.FullName);
         await copy.CopyTo(staged);
         var kept = live.Exists ? await SetAside(live) : null;
 
@@ -70,7 +72,8 @@ internal sealed class SqliteBackups(DatabaseEngine engine, Database database, Ti
         File.Delete($"{live.FullName}-wal");
         File.Delete($"{live.FullName}-shm");
         File.Move(staged.FullName, live.FullName, overwrite: true);
-        return $"Restored {copy.FullName}.{(kept is null ? "" : $" The database it replaced is now {kept.FullName}.")}";
+        return $"Restored {copy.FullName}.{(kept is null ? "" : $" The database it replaced is now {kept.FullName}.")}"
+            + " Stored passwords and tokens came with it. Settings of the command line or the environment did not: give those again.";
     }
 
     private static async Task<string?> FaultOf(SqliteFile file)

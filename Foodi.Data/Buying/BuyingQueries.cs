@@ -66,7 +66,10 @@ internal sealed class BuyingQueries(Database database, Forecaster forecaster, Of
             .. from suggestion in suggestions
                let supplier = suppliers[suggestion.SupplierId]
                let cheaper = suggestion.CheaperAmong(offered[suggestion.Ingredient.Id])
-               orderby suggestion.IsDue descending, suggestion.IsUrgent descending, suggestion.Ingredient.IsLow descending, supplier.Name
+               orderby suggestion.IsDue descending,
+                   suggestion.IsUrgent descending,
+                   suggestion.Ingredient.IsLow descending,
+                   supplier.Name
                select new SuggestedPurchase(suggestion, supplier, forecasts.GetValueOrDefault(suggestion.Ingredient.Id))
                {
                    Cheaper = cheaper is null

@@ -79,6 +79,9 @@ internal sealed class WriteTransaction(IServiceProvider scope, DatabaseEngine en
             // Under the lock, no answer under its key proves that an earlier commit did not go through.
             write.IsInDoubt = false;
             var by = new Stamp(write.Caller.Name, Now);
+
+            // A shared transaction has no one author, and its writes are trade, which the ledger itself records.
+            db.Author = write.CanShare ? null : by;
             if (await write.Decide(scope, by))
             {
                 accepted.Add(write.Key, write);

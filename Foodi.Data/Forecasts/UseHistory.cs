@@ -43,10 +43,10 @@ internal static class UseHistory
                 soldElsewhere,
                 sales.ConvertAll(day =>
                     new Day(day.Day, day.Sold.GetValueOrDefault(ingredient.Id), [.. others[(ingredient.Id, day.Day)]])
-                {
-                    // A restaurant that records only prep and waste has no closed days that could be told.
-                    WasClosed = open.Count > 0 && !open.Contains(day.Day),
-                })));
+                    {
+                        // A restaurant that records only prep and waste has no closed days that could be told.
+                        WasClosed = open.Count > 0 && !open.Contains(day.Day),
+                    })));
     }
 
     private static Task<Dictionary<int, TillSales>> SoldAtTheTill(IQueryable<Movement> movements) => movements

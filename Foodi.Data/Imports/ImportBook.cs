@@ -23,7 +23,7 @@ internal sealed class ImportBook(
     ISalesBook sales)
     : IImportBook
 {
-        public Merchant Merchant => buying.Merchant;
+    public Merchant Merchant => buying.Merchant;
 
     public IStockBook Stock => buying.Stock;
 

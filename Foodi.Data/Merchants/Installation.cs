@@ -28,6 +28,10 @@ internal sealed class InstallationQueries(Database database) : IQuery
 {
     public Task<bool> IsSetUp() => database.Read(db => db.Set<Installation>().AnyAsync());
 
+    /// <summary>The restaurant that it was set up with. Null until then.</summary>
+    public Task<Merchant?> Operator() =>
+        database.Read(db => db.Set<Merchant>().OrderBy(m => m.Id).FirstOrDefaultAsync());
+
     public Task<Uses> Uses() =>
         database.Read(async db => new Uses(await db.Set<Merchant>().CountAsync() > 1, await db.Set<Driver>().AnyAsync()));
 }

@@ -29,6 +29,7 @@ internal sealed class Installer(IServiceScopeFactory scopes, DatabaseEngine engi
         db.AddRange(new Installation(IsDemo: false, clock.GetUtcNow()), first);
         await db.SaveChangesAsync();
 
+        db.Author = new Stamp(owner.Name, clock.GetUtcNow());
         var added = await users.Add(first.Id, owner);
         if (!added.IsRefused)
         {

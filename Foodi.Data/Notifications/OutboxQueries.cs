@@ -89,7 +89,8 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
             .Select(n => new { n.Status, n.Tries })
             .ToListAsync();
         return new ResendProgress(
-            all.Count(n => n is not ({ Status: NotificationStatus.Pending, Tries: 0 } or { Status: NotificationStatus.Sending, Tries: 1 })),
+            all.Count(n => n is not ({ Status: NotificationStatus.Pending, Tries: 0 }
+                or { Status: NotificationStatus.Sending, Tries: 1 })),
             all.Count(n => n.Status == NotificationStatus.Sent));
     });
 
@@ -121,8 +122,11 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
 
     /// <param name="readable">The hashes of the invitations whose links the reader may see.</param>
     private static NotificationSummary WithoutSecrets(NotificationSummary summary, List<string> readable) =>
-        summary.Document is { Kind: DocumentKind.Welcome, Link.Path: var path } welcome
-        && !readable.Contains(Secrets.HashOf(path[Invitation.LinkStart.Length..]))
-            ? summary with { Document = welcome with { Link = null, Intro = $"{welcome.Intro} {LinkNotShown}" } }
+        summary.Document is { Link.Path: var path } document
+        && (document.Kind == DocumentKind.PasswordReset
+            || (
+                document.Kind == DocumentKind.Welcome
+                    && !readable.Contains(Secrets.HashOf(path[Invitation.LinkStart.Length..]))))
+            ? summary with { Document = document with { Link = null, Intro = $"{document.Intro} {LinkNotShown}" } }
             : summary;
 }

@@ -33,6 +33,7 @@ internal sealed class Invitations(Database database, IServiceScopeFactory scopes
             return AcceptInvitation.Spent;
         }
 
+        db.Author = new Stamp(owner.Name, now);
         var added = await scope.ServiceProvider.GetRequiredService<UserManager<User>>().Add(merchant.Id, owner);
         if (!added.IsRefused)
         {

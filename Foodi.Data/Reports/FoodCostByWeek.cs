@@ -22,7 +22,7 @@ internal sealed record FoodCostWeek(
 
 internal sealed record FoodCostGap(int IngredientId, string Name, decimal WastedCost, decimal MissingCost);
 
-/// <param name="Gaps">The ingredients that add most to the actual cost beyond the expected.</param>
+/// <param name="Gaps">The ingredients by which the actual cost differs most from the expected, either way.</param>
 internal sealed record FoodCostReport(List<FoodCostWeek> Weeks, List<FoodCostGap> Gaps);
 
 internal static class FoodCostByWeek
@@ -87,8 +87,8 @@ internal static class FoodCostByWeek
                     own.Where(loss => loss.Kind == MovementKind.Waste).Sum(loss => loss.Cost)),
                 period.Merchant.Currency.Round(
                     own.Where(loss => loss.Kind == MovementKind.Count).Sum(loss => loss.Cost))))
-            .Where(gap => gap.WastedCost + gap.MissingCost > 0)
-            .OrderByDescending(gap => gap.WastedCost + gap.MissingCost)
+            .Where(gap => gap.WastedCost + gap.MissingCost != 0)
+            .OrderByDescending(gap => Math.Abs(gap.WastedCost + gap.MissingCost))
             .ThenBy(gap => gap.Name)
             .Take(Gaps),
     ];

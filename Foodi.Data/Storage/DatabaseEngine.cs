@@ -71,13 +71,15 @@ internal abstract class DatabaseEngine
         where TDb : FoodiDb
     {
         // The code that runs a command logs its failure, if that is unexpected, so EF need not.
-        services.AddPooledDbContextFactory<TDb>(options => use(options.ConfigureWarnings(warnings => warnings.Ignore(
-            RelationalEventId.MultipleCollectionIncludeWarning,
-            RelationalEventId.CommandError,
-            RelationalEventId.ConnectionError,
-            RelationalEventId.TransactionError,
-            CoreEventId.SaveChangesFailed,
-            CoreEventId.QueryIterationFailed))));
+        services.AddPooledDbContextFactory<TDb>((provider, options) => use(options
+            .AddInterceptors(provider.GetServices<ISaveChangesInterceptor>())
+            .ConfigureWarnings(warnings => warnings.Ignore(
+                RelationalEventId.MultipleCollectionIncludeWarning,
+                RelationalEventId.CommandError,
+                RelationalEventId.ConnectionError,
+                RelationalEventId.TransactionError,
+                CoreEventId.SaveChangesFailed,
+                CoreEventId.QueryIterationFailed))));
         services.AddSingleton(provider =>
             new Database(provider.GetRequiredService<IDbContextFactory<TDb>>().CreateDbContext));
     }

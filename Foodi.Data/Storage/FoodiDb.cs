@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 
 namespace Foodi.Data.Storage;
@@ -12,6 +13,22 @@ internal abstract class FoodiDb(DbContextOptions options)
 {
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
+    /// <summary>Who is changing things through this context, if that is to be recorded.</summary>
+    public Stamp? Author { get; set; }
+
+    // Contexts are pooled, and EF does not reset what a derived one adds.
+    public override void Dispose()
+    {
+        Author = null;
+        base.Dispose();
+    }
+
+    public override ValueTask DisposeAsync()
+    {
+        Author = null;
+        return base.DisposeAsync();
+    }
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         Columns.Configure(configurationBuilder);
 
@@ -19,6 +36,7 @@ internal abstract class FoodiDb(DbContextOptions options)
     {
         base.OnModelCreating(builder);
         builder.Entity<DataProtectionKey>().Property(key => key.Xml).HasNoMaxLength();
+        builder.Entity<IdentityUserToken<int>>().Property(token => token.Value).HasNoMaxLength();
         builder.ApplyConfigurationsFromAssembly(typeof(FoodiDb).Assembly);
     }
 }

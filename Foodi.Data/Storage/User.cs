@@ -21,5 +21,6 @@ internal sealed class User : IdentityUser<int>
     /// <summary>Wrong PINs since the last right one, or since they signed in by password.</summary>
     public int PinMisses { get; set; }
 
-    public Account AsAccount() => new(Id, MerchantId, Name, Email!, Role, Disabled, ConcurrencyStamp!);
+    public Account AsAccount() =>
+        new(Id, MerchantId, Name, Email!, Role, Disabled, ConcurrencyStamp!) { HasTwoFactor = TwoFactorEnabled };
 }

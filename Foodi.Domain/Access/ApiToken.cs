@@ -39,6 +39,9 @@ internal sealed class ApiToken
 
     public DateTimeOffset CreatedAt { get; private set; }
 
+    /// <summary>Null if it works until it is revoked.</summary>
+    public DateTimeOffset? ExpiresAt { get; init; }
+
     public DateTimeOffset? RevokedAt { get; private set; }
 
     public static string NewSecret() => $"foodi_{Secrets.New()}";

@@ -14,6 +14,6 @@ internal sealed class ChangeOwnPassword(IUserDirectory users) : IUseCase
             return new Invalid("current_password", "This is not your password, or there have been too many wrong tries.");
         }
 
-        return await users.Update(account, password);
+        return await users.Update(account, password, caller.Name);
     }
 }

@@ -2,7 +2,13 @@ namespace Foodi.Domain.Access;
 
 /// <param name="Fields">A blank password keeps the present one.</param>
 /// <param name="KeepsTokens">Leaves their tokens working although they lose the right to make any.</param>
-internal sealed record UserEdit(int Id, string Version, UserRequest Fields, bool Disabled, bool KeepsTokens = false);
+internal sealed record UserEdit(
+    int Id,
+    string Version,
+    UserRequest Fields,
+    bool Disabled,
+    bool KeepsTokens = false,
+    bool EndsTwoFactor = false);
 
 internal sealed class EditUser(IUserDirectory users, ITokenStore tokens, TimeProvider clock) : IUseCase
 {
@@ -43,20 +49,28 @@ internal sealed class EditUser(IUserDirectory users, ITokenStore tokens, TimePro
         }
 
         // Whoever edits keeps their own access, so there is always someone left who can.
-        if (account.Id == caller.UserId && (role != account.Role || edit.Disabled || password != ""))
+        if (account.Id == caller.UserId
+            && (role != account.Role || edit.Disabled || password != "" || edit.EndsTwoFactor))
         {
             return new Conflict("own_account", "You cannot change your own role, access or password here.");
         }
 
         var edited =
-            account with { Name = name, Email = email, Role = role, Disabled = edit.Disabled, Version = edit.Version };
-        var saved = await users.Update(edited, password == "" ? null : password);
+            account with
+            {
+                Name = name,
+                Email = email,
+                Role = role,
+                Disabled = edit.Disabled,
+                Version = edit.Version,
+                HasTwoFactor = !edit.EndsTwoFactor,
+            };
+        var saved = await users.Update(edited, password == "" ? null : password, caller.Name);
         if (!saved.IsRefused && !edit.KeepsTokens && EndsTokens(account, role, edit.Disabled))
         {
             foreach (var token in await tokens.MadeBy(account))
             {
-                token.Revoke(clock.GetUtcNow());
-                await tokens.Save(token);
+                await tokens.Revoke(token.Id, new Stamp(caller.Name, clock.GetUtcNow()));
             }
         }
 

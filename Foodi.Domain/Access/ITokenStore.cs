@@ -9,5 +9,7 @@ internal interface ITokenStore
     /// <summary>The live tokens that a user made.</summary>
     Task<List<ApiToken>> MadeBy(Account user);
 
-    Task Save(ApiToken token);
+    Task Add(ApiToken token);
+
+    Task Revoke(int id, Stamp by);
 }

@@ -2,7 +2,18 @@ namespace Foodi.Domain.Access;
 
 /// <param name="MerchantId">Null for a driver.</param>
 /// <param name="Version">Changes whenever the account does.</param>
-public sealed record Account(int Id, int? MerchantId, string Name, string Email, Role Role, bool Disabled, string Version);
+public sealed record Account(
+    int Id,
+    int? MerchantId,
+    string Name,
+    string Email,
+    Role Role,
+    bool Disabled,
+    string Version)
+{
+    /// <summary>An update can turn it off, and only the user can turn it on.</summary>
+    internal bool HasTwoFactor { get; init; }
+}
 
 internal sealed record NewAccount(string Name, string Email, Role Role, string Password, int? DriverId = null);
 
@@ -15,10 +26,14 @@ internal interface IUserDirectory
 
     Task<Account?> FindOfDriver(int driverId);
 
-    Task<Result<Account>> Add(int? merchantId, NewAccount account);
+    /// <summary>The restaurant whose outbox takes the mail of those who have none.</summary>
+    Task<int> MerchantOfAdmin();
+
+    /// <param name="by">For the activity trail.</param>
+    Task<Result<Account>> Add(int? merchantId, NewAccount account, string by);
 
     /// <summary>Saves all or nothing. A new role, state or password ends the user's sessions.</summary>
-    Task<Result<Account>> Update(Account account, string? newPassword);
+    Task<Result<Account>> Update(Account account, string? newPassword, string by);
 
     /// <summary>For someone who is signed in. After five wrong guesses it says no for five minutes.</summary>
     Task<bool> HasPassword(int id, string password);

@@ -1,10 +1,17 @@
 namespace Foodi.Domain.Access;
 
 /// <param name="MerchantId">Null asks for an admin token.</param>
-internal sealed record TokenRequest(int? MerchantId, string? Name, IReadOnlyCollection<string> Scopes);
+/// <param name="Days">For how long it works. Null for ever.</param>
+internal sealed record TokenRequest(
+    int? MerchantId,
+    string? Name,
+    IReadOnlyCollection<string> Scopes,
+    int? Days = null);
 
 internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseCase
 {
+    private const int MaxDays = 3650;
+
     /// <returns>The secret, which cannot be read again.</returns>
     public async Task<Result<string>> Run(Caller caller, TokenRequest request)
     {
@@ -15,6 +22,7 @@ internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseC
 
         var errors = new FieldErrors();
         var name = errors.Text("name", request.Name);
+        int? days = request.Days is null ? null : errors.Whole("days", request.Days, 1, MaxDays);
         if (request.Scopes.Count == 0)
         {
             errors.Add("scopes", "Choose at least one scope.");
@@ -37,9 +45,10 @@ internal sealed class IssueToken(ITokenStore tokens, TimeProvider clock) : IUseC
 
         var by = new Stamp(caller.Name, clock.GetUtcNow());
         var secret = ApiToken.NewSecret();
-        await tokens.Save(new ApiToken(secret, request.MerchantId, name, request.Scopes.Distinct(), by)
+        await tokens.Add(new ApiToken(secret, request.MerchantId, name, request.Scopes.Distinct(), by)
         {
             CreatedByUserId = caller.UserId,
+            ExpiresAt = days is null ? null : by.At.AddDays(days.Value),
         });
         return secret;
     }

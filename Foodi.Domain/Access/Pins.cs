@@ -23,7 +23,7 @@ internal interface IPins
     Task<PinCheck> Check(Caller caller, int userId, string pin);
 
     /// <param name="pin">Null takes it away.</param>
-    Task Set(int userId, string? pin);
+    Task Set(int userId, string? pin, string by);
 
     Task ForgetMisses(int userId);
 }
@@ -64,7 +64,7 @@ internal sealed class SetPin(IUserDirectory users, IPins pins) : IUseCase
             return new Invalid("password", "This is not your password, or there have been too many wrong tries.");
         }
 
-        await pins.Set(user.Id, pin == "" ? null : pin);
+        await pins.Set(user.Id, pin == "" ? null : pin, caller.Name);
         return user;
     }
 }

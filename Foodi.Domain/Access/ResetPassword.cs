@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 
 namespace Foodi.Domain.Access;
 
-/// <summary>The way back in for someone who is locked out and has nobody to ask.</summary>
+/// <summary>
+/// The way back in for someone who is locked out and has nobody to ask. It turns their second factor off.
+/// </summary>
 internal sealed class ResetPassword(IUserDirectory users) : IUseCase
 {
     // No letters that are easily taken for one another.
@@ -27,7 +29,7 @@ internal sealed class ResetPassword(IUserDirectory users) : IUseCase
         }
 
         var password = string.Join('-', Enumerable.Range(0, 4).Select(_ => RandomNumberGenerator.GetString(Alphabet, 4)));
-        var saved = await users.Update(account, password);
+        var saved = await users.Update(account with { HasTwoFactor = false }, password, caller.Name);
         return saved.IsRefused ? saved.Refusal : password;
     }
 }

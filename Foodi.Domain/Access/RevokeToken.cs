@@ -16,8 +16,7 @@ internal sealed class RevokeToken(ITokenStore tokens, TimeProvider clock) : IUse
             return new NotFound("token");
         }
 
-        token.Revoke(clock.GetUtcNow());
-        await tokens.Save(token);
+        await tokens.Revoke(id, new Stamp(caller.Name, clock.GetUtcNow()));
         return token.Name;
     }
 }

@@ -55,5 +55,6 @@ public sealed record SupplierSummary(int Id, string Name, string? Email, int Lea
             supplier.Name,
             supplier.Email,
             supplier.LeadDays,
-            supplier.Version) { DeliveryDays = supplier.Schedule.Weekdays };
+            supplier.Version)
+        { DeliveryDays = supplier.Schedule.Weekdays };
 }

@@ -85,10 +85,17 @@ public sealed record Forecast(DateOnly Today, bool HasHistory, DateOnly? RunsOut
         : HasHistory ? "Lasts over four weeks"
         : "Too little history for a forecast";
 
+    /// <returns>Null with no supplier.</returns>
+    internal string? DescribeArrival() => Schedule?.ArrivalOf(Today) is { } day
+        ? $"An order placed today comes {NameOf(day)}{(!IsOut && RunsOutOn < day ? ", after it has run out" : null)}."
+        : null;
+
     /// <summary>"Runs out Friday; the supplier needs 2 days".</summary>
     internal string Describe() => LeadDays switch
     {
         null => DescribeLasting(),
+        _ when Schedule is { Weekdays.Count: > 0 } =>
+            $"{DescribeLasting()}; the supplier can next deliver {NameOf(Schedule.ArrivalOf(Today))}",
         0 => $"{DescribeLasting()}; the supplier delivers the same day",
         _ => $"{DescribeLasting()}; the supplier needs {LeadDays} {(LeadDays == 1 ? "day" : "days")}",
     };

@@ -46,6 +46,24 @@ internal readonly record struct Pricing(Currency Currency, bool AddsTax)
         return charges;
     }
 
+    /// <summary>Charges lines that were charged in several orders as if they had been one.</summary>
+    /// <param name="lines">
+    /// Whether a line's tax was added shows in its charge, unless that tax rounded to nothing.
+    /// </param>
+    public static List<TaxedAmount> AsOneBill(Currency currency, List<(decimal Price, TaxedAmount Charged)> lines)
+    {
+        var anyAdded = lines.Exists(line => line.Charged.Amount != line.Price);
+        return
+        [
+            .. lines.Index()
+                .GroupBy(each => each.Item.Charged.Tax == 0 ? anyAdded : each.Item.Charged.Amount != each.Item.Price)
+                .SelectMany(alike => alike.Zip(new Pricing(currency, AddsTax: alike.Key)
+                    .Charge(alike.Select(each => new PricedLine(each.Item.Price, each.Item.Charged.Percent)))))
+                .OrderBy(each => each.First.Index)
+                .Select(each => each.Second),
+        ];
+    }
+
     private decimal TaxOn(decimal price, decimal percent) =>
         Currency.Round(price * percent / (AddsTax ? 100 : 100 + percent));
 }

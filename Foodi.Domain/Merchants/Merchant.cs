@@ -74,6 +74,9 @@ internal sealed class Merchant
     /// <summary>The last of its days that has had one.</summary>
     public DateOnly? DigestedDay { get; private set; }
 
+    /// <summary>A manager has hidden the list of first steps.</summary>
+    public bool IsChecklistOver { get; private set; }
+
     /// <summary>Orders are numbered from one without gaps, so this is also how many there are.</summary>
     public long LastOrderNumber { get; private set; }
 
@@ -139,6 +142,8 @@ internal sealed class Merchant
     }
 
     public void NoteDigest(DateOnly day) => DigestedDay = day;
+
+    public void EndChecklist() => IsChecklistOver = true;
 
     public void NoteEdit() => Version++;
 

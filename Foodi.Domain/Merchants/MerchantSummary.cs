@@ -24,6 +24,8 @@ public sealed record MerchantSummary(
 
     [JsonInclude] internal TimeOnly? DigestAt { get; init; }
 
+    [JsonInclude] internal bool IsChecklistOver { get; init; }
+
     internal Pricing Pricing => new(Currency, Service.AddsTax);
 
     internal TradingCalendar Calendar => new(TimeZone, DayStartsAt);
@@ -48,5 +50,6 @@ public sealed record MerchantSummary(
         DeliveryAddress = merchant.DeliveryAddress,
         Service = merchant.Service,
         DigestAt = merchant.DigestAt,
+        IsChecklistOver = merchant.IsChecklistOver,
     };
 }

@@ -65,14 +65,19 @@ internal sealed record Answer(
                 : $"{Counted(stock.Drafts, "purchase order is", "purchase orders are")} not sent yet.");
         return (all, stock.Drafts) switch
         {
-            (0, 0) => new(Question, "Nothing", "No order is pressing.", new("See what can wait", "buying")),
+            (0, 0) => new(Question, "Nothing", "No order is pressing.", new("See what can wait", "buying?for=today")),
             (0, _) => new(
                 Question,
                 Counted(stock.Drafts, "draft", "drafts"),
                 detail,
                 new("Send", "purchase-orders"),
                 Concern.Soon),
-            _ => new(Question, Counted(all, "ingredient", "ingredients"), detail, new("Order", "buying"), Concern.Soon),
+            _ => new(
+                Question,
+                Counted(all, "ingredient", "ingredients"),
+                detail,
+                new("Order", "buying?for=today"),
+                Concern.Soon),
         };
     }
 

@@ -11,6 +11,8 @@ public enum DocumentKind
     ContactChanged,
     TillFailing,
     Digest,
+    PasswordReset,
+    BackupFailed,
 }
 
 /// <param name="Path">Below Foodi's public address.</param>

@@ -21,6 +21,9 @@ internal interface IMailer
     /// <summary>Why no mail can be sent at all, if that is so.</summary>
     string? Obstacle { get; }
 
+    /// <summary>Reads the stored settings again.</summary>
+    Task Refresh() => Task.CompletedTask;
+
     Task<SendReport> Send(NotificationSummary notification, IReadOnlyList<string> recipients, TimeSpan limit);
 
     Task<SendReport> SendTest(string merchantName, IReadOnlyList<string> recipients);

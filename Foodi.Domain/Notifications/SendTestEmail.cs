@@ -13,6 +13,7 @@ internal sealed class SendTestEmail(IMerchantDirectory merchants, IMailer mailer
         }
 
         var merchant = await merchants.Own(caller);
+        await mailer.Refresh();
         return await mailer.SendTest(merchant.Name, merchant.AlertRecipients);
     }
 }

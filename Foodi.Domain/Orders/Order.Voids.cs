@@ -45,11 +45,14 @@ internal sealed partial class Order
         Record(new PortionsVoided(this, TaxedAmount.ByRate(lines.Select(line => line.Taxed)), terms));
     }
 
+    /// <summary>For after its lines have been charged anew.</summary>
+    public void AddUpLines() => Total = lines.Sum(line => line.Charge + line.Discount);
+
     /// <summary>With its last portion the order is voided too.</summary>
     public LineVoid VoidPortions(OrderLine line, int quantity, VoidTerms terms, Stamp by)
     {
         var (before, charge) = (Total, line.Void(quantity, Currency));
-        Total = lines.Sum(each => each.Charge + each.Discount);
+        AddUpLines();
         Record(new PortionsVoided(this, TaxedAmount.ByRate([charge]), terms));
         if (lines.TrueForAll(each => each.Standing == 0))
         {

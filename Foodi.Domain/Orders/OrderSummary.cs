@@ -33,6 +33,11 @@ public sealed record OrderLineSummary(
 
     internal decimal Charge => Listed + AddedTax - Discount;
 
+    /// <summary>What <see cref="OrderLine.Void"/> would take off its charge.</summary>
+    internal decimal RefundFor(int portions, Currency currency) => Charge
+        - currency.Round((Charge + Discount) * (Standing - portions) / Standing)
+        + currency.Round(Discount * (Standing - portions) / Standing);
+
     internal string Describe() => OrderLine.Describe(Name, Modifiers.Select(modifier => modifier.Name));
 }
 

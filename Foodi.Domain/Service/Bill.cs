@@ -23,6 +23,37 @@ internal sealed record Bill(
     public List<TaxedAmount> ByRate() =>
         TaxedAmount.ByRate(Lines().Select(line => new TaxedAmount(line.TaxPercent, line.Charge, line.Tax)));
 
+    /// <summary>
+    /// As settling it with no discount will charge it: with the tax rounded once, and not for each round.
+    /// </summary>
+    public Bill AsOne(Currency currency)
+    {
+        var standing = Lines().ToList();
+        var charges = standing
+            .Zip(
+                Pricing.AsOneBill(
+                    currency,
+                    standing.ConvertAll(
+                        line => (line.Listed, new TaxedAmount(line.TaxPercent, line.Charge, line.Tax)))))
+            .ToDictionary(
+                each => each.First,
+                each => each.Second,
+                (IEqualityComparer<OrderLineSummary>)ReferenceEqualityComparer.Instance);
+        return this with
+        {
+            Orders =
+            [
+                .. from order in Orders
+                   let lines = order.Lines.Select(Charged).ToList()
+                   select order with { Lines = lines, Total = lines.Sum(line => line.Charge) },
+            ],
+        };
+
+        OrderLineSummary Charged(OrderLineSummary line) => charges.GetValueOrDefault(line) is { } charge
+            ? line with { Tax = charge.Tax, AddedTax = charge.Amount - line.Listed }
+            : line;
+    }
+
     /// <summary>The bill of an order that is on no tab.</summary>
     public static Bill Of(OrderSummary order) => new Bill([order], []) is var unpaid && order.PaidBy is { } method
         ? unpaid with { Payments = [new Payment(method, unpaid.Total())] }

@@ -69,7 +69,9 @@ internal sealed class SettleTab(IDoor<IServiceBook> door) : IUseCase
                 .. rounds.Where(round => round.Status != OrderStatus.Voided)
                 .SelectMany(round => round.Lines.OrderBy(line => line.Position)),
             ];
-        var total = lines.Sum(line => line.Charge);
+        var charges =
+            Pricing.AsOneBill(currency, lines.ConvertAll(line => (line.UnitPrice * line.Standing, line.Taxed)));
+        var total = charges.Sum(charge => charge.Amount);
         if ((fields.ExpectedTotal ?? total) != total)
         {
             return new Conflict(
@@ -93,7 +95,8 @@ internal sealed class SettleTab(IDoor<IServiceBook> door) : IUseCase
             return errors.Refuse();
         }
 
-        TakeOff(discount, lines, currency);
+        Charge(lines, charges, discount, currency);
+        rounds.ForEach(round => round.AddUpLines());
         tab.Settle(by);
         var settlement = new Settlement(
             tab.MerchantId,
@@ -124,7 +127,11 @@ internal sealed class SettleTab(IDoor<IServiceBook> door) : IUseCase
             var tendered = errors.Price($"payments[{i}].tendered", fields?.Tendered ?? amount, currency);
             if (tendered < amount || (tendered > amount && method != PaymentMethod.Cash))
             {
-                errors.Add($"payments[{i}].tendered", "This is for cash, and is at least the amount.");
+                errors.Add(
+                    $"payments[{i}].tendered",
+                    method == PaymentMethod.Cash
+                        ? $"This is less than the {currency.Spell(amount)} to pay."
+                        : "Only cash gives change.");
             }
 
             payments.Add(new Payment(method, amount, tendered > amount ? tendered : null));
@@ -143,16 +150,13 @@ internal sealed class SettleTab(IDoor<IServiceBook> door) : IUseCase
     }
 
     // Each line takes its share in whole coins, and the tax is then worked out again on what is left.
-    private static void TakeOff(decimal discount, List<OrderLine> lines, Currency currency)
+    private static void Charge(List<OrderLine> lines, List<TaxedAmount> inFull, decimal discount, Currency currency)
     {
-        if (discount == 0)
-        {
-            return;
-        }
-
-        var shares = currency.Share(discount, lines.ConvertAll(line => line.Charge));
-        var charges = new Pricing(currency, AddsTax: false)
-            .Charge(lines.Select((line, i) => new PricedLine(line.Charge - shares[i], line.TaxPercent)));
+        var shares = currency.Share(discount, inFull.ConvertAll(charge => charge.Amount));
+        var charges = discount == 0
+            ? inFull
+            : new Pricing(currency, AddsTax: false)
+                .Charge(inFull.Select((charge, i) => new PricedLine(charge.Amount - shares[i], charge.Percent)));
         foreach (var (i, line) in lines.Index())
         {
             line.Settle(charges[i].Amount, charges[i].Tax, shares[i]);

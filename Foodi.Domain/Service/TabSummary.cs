@@ -19,17 +19,21 @@ internal sealed record TabSummary(
         Tab tab,
         IEnumerable<Order> rounds,
         IEnumerable<Settlement> settlements,
-        Currency currency) => new(
-        tab.Id,
-        tab.Name,
-        tab.Status,
-        new Bill(
+        Currency currency)
+    {
+        var bill = new Bill(
             [.. rounds.OrderBy(round => round.Number).Select(OrderSummary.Of)],
             [.. settlements.OrderBy(each => each.Id).SelectMany(each => each.Payments)],
-            settlements.FirstOrDefault(each => each.Discount != 0)?.Reason),
-        currency,
-        tab.OpenedBy,
-        tab.OpenedAt,
-        tab.SettledBy,
-        tab.SettledAt);
+            settlements.FirstOrDefault(each => each.Discount != 0)?.Reason);
+        return new(
+            tab.Id,
+            tab.Name,
+            tab.Status,
+            tab.Status == TabStatus.Open ? bill.AsOne(currency) : bill,
+            currency,
+            tab.OpenedBy,
+            tab.OpenedAt,
+            tab.SettledBy,
+            tab.SettledAt);
+    }
 }

@@ -135,19 +135,19 @@ internal sealed class PollTill(
             renewals.Dispose();
             await renewing;
         }
-return await Write(address, started.Value, (_, connection, by) =>
-        {
-            if (error is null)
-            {
-                connection.Succeed(started.Value, by.At, timing.Interval);
-            }
-            else
-            {
-                connection.Fail(error, by.At, timing.Interval);
-            }
+        return await Write(address, started.Value, (_, connection, by) =>
+                {
+                    if (error is null)
+                    {
+                        connection.Succeed(started.Value, by.At, timing.Interval);
+                    }
+                    else
+                    {
+                        connection.Fail(error, by.At, timing.Interval);
+                    }
 
-            return Task.FromResult<Refusal?>(null);
-        });
+                    return Task.FromResult<Refusal?>(null);
+                });
     }
 
     private async Task KeepLease(ConnectionAddress address, Poll poll, PeriodicTimer renewals)

@@ -1,4 +1,5 @@
-using Microsoft.AspNetCore.Identity;
+using Foodi.Data.Access;
+using Foodi.Data.Activity;
 
 namespace Foodi.Web.Access;
 
@@ -6,12 +7,20 @@ namespace Foodi.Web.Access;
 /// Signs in by password. Whether an address has an account shows in neither the answer nor the time taken.
 /// </summary>
 internal sealed partial class PasswordSignIn(
-    SignInManager<User> signIns,
+    Sessions signIns,
+    TwoFactor twoFactor,
+    ActivityTrail trail,
     GuessLimits guesses,
     KnownBrowsers browsers,
     IPins pins,
     ILogger<PasswordSignIn> log)
 {
+    public static readonly Conflict NeedsCode =
+        new("needs_code", "The password was right, and a code is still to come.");
+
+    public static readonly Forbidden WrongCode =
+        new("That code is wrong or has been used. After five wrong ones, none works for five minutes.");
+
     private static readonly Forbidden Wrong = new("That email and password do not open an account.");
 
     private static readonly Forbidden Throttled =
@@ -44,6 +53,10 @@ internal sealed partial class PasswordSignIn(
         if (user is null || !await users.CheckPasswordAsync(user, password) || user.Disabled)
         {
             LogWrong(source, user?.Id);
+            await trail.NoteFailedSignIn(
+                user?.AsAccount(),
+                $"Someone at {source}",
+                user?.Disabled == true ? "password, or disabled" : "password");
             return Wrong;
         }
 
@@ -53,8 +66,44 @@ internal sealed partial class PasswordSignIn(
             return new Forbidden("This restaurant has been deactivated. Ask the admin.");
         }
 
+        if (!await signIns.Begin(user))
+        {
+            return NeedsCode;
+        }
+
         await pins.ForgetMisses(user.Id);
-        await signIns.SignInAsync(user, isPersistent: true);
+        return null;
+    }
+
+    /// <summary>The second step, for a browser that has given the right password in the last five minutes.</summary>
+    /// <returns>Null once the user is signed in.</returns>
+    public async Task<Refusal?> Confirm(HttpContext http, string code)
+    {
+        if (await signIns.GetTwoFactorAuthenticationUserAsync() is not { TwoFactorEnabled: true } user
+            || !await signIns.CanSignInAsync(user))
+        {
+            return new Forbidden("That took too long. Sign in again.");
+        }
+
+        // Identity's own count misses guesses that arrive together.
+        var source = GuessLimits.SourceOf(http.Connection.RemoteIpAddress);
+        GuessLimit[] limits = [new($"code {user.SecurityStamp}", 5)];
+        if (!guesses.TryCount(limits))
+        {
+            LogThrottled(source, user.Id);
+            return WrongCode;
+        }
+
+        if (!await twoFactor.UseCode(user, code))
+        {
+            LogWrong(source, user.Id);
+            await trail.NoteFailedSignIn(user.AsAccount(), $"Someone at {source}", "code");
+            return WrongCode;
+        }
+
+        guesses.Uncount(limits);
+        await pins.ForgetMisses(user.Id);
+        await signIns.Complete(user);
         return null;
     }
 

@@ -61,6 +61,19 @@ internal sealed class Sessions(
         return await store.IsStillSignedIn(user.Id, stamp, principal.FindFirstValue(IdClaim)) ? user : null;
     }
 
+    /// <summary>
+    /// For a user whose password was right. With a second factor, it only notes that they may give a code.
+    /// </summary>
+    /// <returns>Whether they are signed in.</returns>
+    public async Task<bool> Begin(User user) => (await SignInOrTwoFactorAsync(user, isPersistent: true)).Succeeded;
+
+    /// <summary>For a user whose code was right too.</summary>
+    public async Task Complete(User user)
+    {
+        await Context.SignOutAsync(IdentityConstants.TwoFactorUserIdScheme);
+        await SignInAsync(user, isPersistent: true);
+    }
+
     /// <summary>Hands a device over to a colleague whose PIN was right, and ends the session that it had.</summary>
     public async Task SwitchTo(int userId, ClaimsPrincipal from)
     {

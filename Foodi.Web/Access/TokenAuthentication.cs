@@ -28,7 +28,10 @@ internal sealed class TokenAuthentication(
     {
         Response.Headers.WWWAuthenticate = Name;
         return Problems
-            .Of(StatusCodes.Status401Unauthorized, "unauthorized", "Send a valid token as 'Authorization: Bearer TOKEN'.")
+            .Of(
+                StatusCodes.Status401Unauthorized,
+                "unauthorized",
+                "Send a token that has not expired or been revoked, as 'Authorization: Bearer TOKEN'.")
             .ExecuteAsync(Context);
     }
 

@@ -19,7 +19,9 @@ internal static class TokenCommand
             Description = "Comma-separated, such as orders:write,inventory:read; or all.",
         };
 
-        var create = new Command("create", "Make an API token, and print it once.") { merchant, admin, name, scopes };
+        var days = new Option<int?>("--days") { Description = "After how many days it expires. Never, if left out." };
+        var create =
+            new Command("create", "Make an API token, and print it once.") { merchant, admin, name, scopes, days };
         create.Validators.Add(given =>
         {
             if ((given.GetResult(merchant) is null) != given.GetValue(admin))
@@ -34,7 +36,8 @@ internal static class TokenCommand
         create.SetAction(parsed => foodi.With<IssueToken>(parsed, async issue =>
         {
             var wanted = (parsed.GetValue(scopes) ?? Scopes.All).Split(',', StringSplitOptions.TrimEntries);
-            var request = new TokenRequest(parsed.GetValue(merchant), parsed.GetValue(name), wanted);
+            var request =
+                new TokenRequest(parsed.GetValue(merchant), parsed.GetValue(name), wanted, parsed.GetValue(days));
             return CommandLine.Print(await issue.Run(Caller.Foodi(), request));
         }));
         return new Command("token", "API tokens.") { create };

@@ -8,7 +8,9 @@ internal static class UserCommand
     public static Command Create(CommandLine foodi)
     {
         var email = new Argument<string>("EMAIL") { Description = "The address that the user signs in with." };
-        var reset = new Command("reset-password", "Give a user a new random password, print it, and lift any lockout.")
+        var reset = new Command(
+            "reset-password",
+            "Give a user a new random password, print it, and turn off their lockout and second factor.")
         {
             email,
         };

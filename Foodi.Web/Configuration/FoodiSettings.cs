@@ -1,7 +1,9 @@
 using System.Net;
+using Foodi.Data.Backups;
 using Foodi.Data.Storage.PostgreSql;
 using Foodi.Data.Storage.Sqlite;
 using Foodi.Data.Storage.SqlServer;
+using Foodi.Domain.Notifications;
 using MimeKit;
 
 namespace Foodi.Web.Configuration;
@@ -13,13 +15,6 @@ internal enum DatabaseProvider
     PostgreSql,
 }
 
-internal enum SmtpSecurity
-{
-    StartTls,
-    Tls,
-    None,
-}
-
 internal sealed record SmtpSettings(
     string Host,
     int Port,
@@ -28,6 +23,9 @@ internal sealed record SmtpSettings(
     string? Password,
     MailboxAddress From)
 {
+    /// <summary>With one, the password is that application's secret.</summary>
+    public MicrosoftApp? App { get; init; }
+
     // A record would print its password.
     public override string ToString() => $"{Host}:{Port}";
 }
@@ -36,7 +34,7 @@ internal sealed record SmtpSettings(
 internal sealed record TillSettings(TimeSpan PollEvery, Uri? Square, Uri? Loyverse);
 
 /// <summary>Every setting under <c>Foodi:</c>, with its default, checked before anything starts.</summary>
-/// <param name="Smtp">Null when no mail server is set.</param>
+/// <param name="Smtp">Null unless they name a mail server, which then wins over the one on the admin's page.</param>
 internal sealed record FoodiSettings(
     bool Demo,
     string DataDirectory,
@@ -49,7 +47,10 @@ internal sealed record FoodiSettings(
     TimeSpan Lease,
     int RequestsPerMinute,
     TillSettings Tills,
-    bool AllowsPrivateWebhooks)
+    bool AllowsPrivateWebhooks,
+    Uri MicrosoftAuthority,
+    BackupSettings Backups,
+    string? BackupDirectory)
 {
     public static FoodiSettings Read(IConfiguration configuration)
     {
@@ -70,7 +71,12 @@ internal sealed record FoodiSettings(
                 TimeSpan.FromSeconds(read.Number("Tills:PollSeconds", 60, min: 1, max: 3600)),
                 read.WebAddress("Tills:Square:BaseUrl") ?? (demo ? null : new Uri("https://connect.squareup.com/")),
                 read.WebAddress("Tills:Loyverse:BaseUrl") ?? (demo ? null : new Uri("https://api.loyverse.com/"))),
-            read.Switch("Webhooks:AllowPrivate"));
+            read.Switch("Webhooks:AllowPrivate"),
+            read.WebAddress("Smtp:MicrosoftAuthority") ?? new Uri("https://login.microsoftonline.com/"),
+            new BackupSettings(
+                read.Number("Backups:Keep", 14, min: 0, max: 1000),
+                read.Number("Backups:Hour", 3, min: 0, max: 23)),
+            read.Text("Backups:Directory") is { } backups ? Path.GetFullPath(backups) : null);
         read.RefuseUnknownKeys();
         return settings;
     }
@@ -82,8 +88,8 @@ internal sealed record FoodiSettings(
         {
             return (Provider, string.IsNullOrWhiteSpace(connection)) switch
             {
-                (DatabaseProvider.Sqlite, true) => SqliteEngine.In(DataDirectory),
-                (DatabaseProvider.Sqlite, _) => new SqliteEngine(connection!),
+                (DatabaseProvider.Sqlite, true) => SqliteEngine.In(DataDirectory, BackupDirectory),
+                (DatabaseProvider.Sqlite, _) => new SqliteEngine(connection!, BackupDirectory),
                 (_, true) => throw new CannotRunException($"ConnectionStrings:Foodi is required for {Provider}."),
                 (DatabaseProvider.PostgreSql, _) => new PostgreSqlEngine(connection!),
                 _ => new SqlServerEngine(connection!),

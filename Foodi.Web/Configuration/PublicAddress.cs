@@ -10,11 +10,13 @@ internal sealed class PublicAddress(FoodiSettings settings, IServer server)
 {
     public Uri To(string path) => new(settings.PublicUrl ?? ListeningAt(), path);
 
+    public static bool IsEverywhere(BindingAddress address) => address.Host is "0.0.0.0" or "[::]" or "*" or "+";
+
     private Uri ListeningAt()
     {
         var bound = server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault();
         var address = BindingAddress.Parse(bound ?? "http://localhost:5000");
-        var everywhere = address.Host is "0.0.0.0" or "[::]" or "*" or "+" || address.IsUnixPipe;
+        var everywhere = IsEverywhere(address) || address.IsUnixPipe;
         return new UriBuilder(address.Scheme, everywhere ? Environment.MachineName : address.Host, address.Port).Uri;
     }
 }

@@ -1,8 +1,11 @@
 using Foodi.Data;
 using Foodi.Data.Startup;
 using Foodi.Domain.Imports.Reading;
+using Foodi.Domain.Notifications;
 using Foodi.Web.Access;
+using Foodi.Web.Activity;
 using Foodi.Web.Api;
+using Foodi.Web.Backups;
 using Foodi.Web.Buying;
 using Foodi.Web.Configuration;
 using Foodi.Web.Counts;
@@ -52,7 +55,10 @@ internal static class FoodiApp
         var settings = FoodiSettings.Read(builder.Configuration);
         builder.Services
             .AddSingleton(settings)
+            .AddSingleton(settings.Backups)
             .AddSingleton(TimeProvider.System)
+            .AddSystemd()
+            .AddWindowsService(service => service.ServiceName = "Foodi")
             .AddSingleton<PublicAddress>()
             .AddSingleton<SetUpLink>()
             .AddSingleton<ISheetReader, SheetReader>()
@@ -66,6 +72,8 @@ internal static class FoodiApp
             .AddTills(settings.Tills)
             .AddJob<PruneTicketsJob>(every: TimeSpan.FromHours(1))
             .AddJob<DigestJob>(every: TimeSpan.FromMinutes(1))
+            .AddJob<BackupJob>(every: TimeSpan.FromMinutes(1))
+            .AddJob<PruneActivityJob>(every: TimeSpan.FromDays(1))
             .AddJobs()
             .AddSecurityHeaders()
             .AddTelemetry(builder.Configuration)
@@ -106,6 +114,7 @@ internal static class FoodiApp
         api.MapReports();
         api.MapNotifications();
         api.MapWebhooks();
+        api.MapActivity();
         api.MapImports();
         api.MapExports();
         api.MapMerchants();
@@ -118,6 +127,7 @@ internal static class FoodiApp
         app.MapHealth();
         app.MapSignOut();
         app.MapDownloads();
+        app.MapBackupDownloads();
         app.MapScreens();
         app.CompileRoutesOnce();
         return app;
@@ -134,6 +144,8 @@ internal static class FoodiApp
         {
             throw new CannotRunException(objection);
         }
+
+        await app.Services.GetRequiredService<IMailer>().Refresh();
     }
 
     // Routing and authorization would each compile every route for themselves. A composite remembers its endpoints.

@@ -29,13 +29,17 @@ internal sealed partial class OutboxSender(
 
     public async Task SendDue(Channel channel = Channel.Email)
     {
-        if (channel == Channel.Email && mailer.Obstacle is not null)
-        {
-            return;
-        }
-
         try
         {
+            if (channel == Channel.Email)
+            {
+                await mailer.Refresh();
+                if (mailer.Obstacle is not null)
+                {
+                    return;
+                }
+            }
+
             IReadOnlyList<NotificationAddress> due;
             bool[] tried;
             do

@@ -11,17 +11,16 @@ internal static class OutboxServices
 {
     public static IServiceCollection AddOutbox(this IServiceCollection services, FoodiSettings settings) => services
         .AddSingleton(new OutboxTiming(settings.FirstRetry, settings.Lease))
-        .AddSingleton<IMailRoute>(settings switch
-        {
-            { Smtp: { } smtp } => new SmtpRoute(smtp),
-            { Demo: true } => new FolderRoute(Path.Combine(settings.DataDirectory, "mail")),
-            _ => new NoRoute(),
-        })
+        .AddSingleton<MicrosoftTokens>()
+        .AddSingleton<IMailRoute, ChosenRoute>()
         .AddSingleton<MailComposer>()
         .AddSingleton<IMailer, Mailer>()
         .AddSingleton<OutboxSender>()
         .AddSingleton(new AddressGuard(AllowsPublic: !settings.Demo, settings.AllowsPrivateWebhooks))
         .AddSingleton<IWebhookPoster, WebhookPoster>()
-        .AddJob<SendJob>(every: settings.Sweep, alsoAfter: commit => OutboxTopic.LeavesDue(commit, Channel.Email))
+        .AddJob<SendJob>(
+            every: settings.Sweep,
+            alsoAfter: commit =>
+                OutboxTopic.LeavesDue(commit, Channel.Email) || commit.Entities.OfType<MailSettings>().Any())
         .AddJob<WebhookJob>(every: settings.Sweep, alsoAfter: commit => OutboxTopic.LeavesDue(commit, Channel.Webhook));
 }

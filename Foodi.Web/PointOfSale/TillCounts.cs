@@ -1,10 +1,14 @@
 using Foodi.Domain.Stock;
 using Foodi.Web.Screens.Forms;
+using Foodi.Web.Stock;
 
 namespace Foodi.Web.PointOfSale;
 
 internal static class TillCounts
 {
+    public static Task<Refusal?> IfUnusual(IEnumerable<(IngredientSummary Ingredient, TypedAmount Typed)> lines) =>
+        FormQuestion.IfUnusual([.. lines.Select(line => line.Typed.DoubtAbout(line.Ingredient))]);
+
     /// <summary>Records what a manager says is really there. Errors are under the SKUs.</summary>
     public static async Task<Refusal?> AtTheTill(
         this RecordCount count,

@@ -79,8 +79,15 @@ internal static class Sections
             new("Service", "settings/service", Permissions.Manage),
             new("Tills", "settings/tills", Permissions.Manage),
             new("API tokens", "settings/tokens", Permissions.Manage),
+            new("Activity", "settings/activity", Permissions.Manage),
             new("Verification", "settings/verification", Permissions.Manage, user => user.Uses.SeveralMerchants),
             new("Password", "settings/password", Permissions.None)),
+        new(
+            "Admin",
+            "Server",
+            Dns,
+            new("Mail", "server/mail", Permissions.Administer),
+            new("Backups", "server/backups", Permissions.Administer)),
         new(
             "Admin",
             "Restaurants",

@@ -12,10 +12,10 @@ internal enum DiscountKind
 }
 
 /// <summary>A settlement as it is being typed.</summary>
-/// <param name="total">What the tab came to when the form was opened.</param>
-internal sealed class SettleForm(decimal total, Currency currency)
+internal sealed class SettleForm(decimal opened, Currency currency)
 {
-    public decimal Total => total;
+    /// <summary>What the tab came to when it was last shown.</summary>
+    public decimal Total { get; set; } = opened;
 
     public DiscountKind Kind { get; set; }
 
@@ -25,7 +25,15 @@ internal sealed class SettleForm(decimal total, Currency currency)
 
     public List<Part> Parts { get; } = [new()];
 
-    public decimal Due => total - (ReadDiscount(new())?.Read(new(), total, currency) ?? 0);
+    public decimal Due
+    {
+        get
+        {
+            var errors = new FieldErrors();
+            var discount = ReadDiscount(errors)?.Read(errors, Total, currency) ?? 0;
+            return errors.Any ? Total : Total - discount;
+        }
+    }
 
     /// <summary>The parts with no amount typed share what the others leave, evenly.</summary>
     public List<decimal> Amounts()
@@ -57,7 +65,7 @@ internal sealed class SettleForm(decimal total, Currency currency)
                     : null)),
         ],
         ReadDiscount(errors),
-        total);
+        Total);
 
     private static decimal? Figure(string text) =>
         new FieldErrors().Typed("", text) is { } number ? Math.Clamp(number, 0, Currency.MaxPrice) : null;

@@ -53,7 +53,7 @@ internal sealed class AgainstRelease(Bench bench, string? release)
             sales.Ratio,
             1,
             $"{sales.Now:0.0} s against {sales.Then:0.0} s");
-}
+    }
 
     /// <returns>The turn with the median ratio.</returns>
     private static async Task<(double Ratio, double Then, double Now)> InTurns(

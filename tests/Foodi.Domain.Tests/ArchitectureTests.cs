@@ -36,10 +36,10 @@ public sealed class ArchitectureTests
     [Fact]
     public void No_amount_is_floating_point()
     {
+        // A forecast is an estimate, and is rounded to an amount before anything else sees it.
         var floating =
             from type in Domain.GetTypes()
             from property in type.GetProperties()
-            // A forecast is an estimate, and is rounded to an amount before anything else sees it.
             where type != typeof(Box)
                 && type.Namespace != "Foodi.Domain.Forecasts"
                 && property.Name is not ("Lat" or "Lng")

@@ -8,19 +8,21 @@ using SQLitePCL;
 
 namespace Foodi.Data.Storage.Sqlite;
 
-internal sealed class SqliteEngine(string connectionString) : DatabaseEngine
+internal sealed class SqliteEngine(string connectionString, string? backupFolder = null) : DatabaseEngine
 {
     /// <summary>The lock that every process with the database open shares, and that a restore needs for itself.</summary>
     public const string InUse = "use";
 
-    public SqliteFile File { get; } = new(new SqliteConnectionStringBuilder(connectionString).DataSource);
+    public SqliteFile File { get; } = new(new SqliteConnectionStringBuilder(connectionString).DataSource, backupFolder);
 
     public override int Writers => 1;
 
     public override BulkInserter Inserter { get; } = new SqliteInserter();
 
-    public static SqliteEngine In(string directory) =>
-        new(new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, "foodi.db") }.ConnectionString);
+    public static SqliteEngine In(string directory, string? backupFolder = null) =>
+        new(
+            new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, "foodi.db") }.ConnectionString,
+            backupFolder);
 
     public override void AddDatabase(IServiceCollection services) =>
         AddDatabase<SqliteDb>(services, options => options.UseSqlite(connectionString).AddInterceptors(Pragmas.Instance));

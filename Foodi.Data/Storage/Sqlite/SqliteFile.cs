@@ -1,27 +1,33 @@
+using System.Globalization;
 using Microsoft.Data.Sqlite;
 
 namespace Foodi.Data.Storage.Sqlite;
 
 /// <summary>A SQLite database as a file: its locks between processes, and whole copies of it.</summary>
-internal sealed class SqliteFile(string path)
+internal sealed class SqliteFile(string path, string? backupFolder = null)
 {
+    /// <summary>How a backup's name begins. The time is UTC.</summary>
+    public const string TimeInName = "yyyy-MM-dd-HHmmss-fff";
+
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     public string FullName { get; } = Path.GetFullPath(path);
 
     public bool Exists => File.Exists(FullName);
 
-    /// <summary>A new name in the <c>backups</c> folder beside it.</summary>
+    public string BackupFolder => backupFolder ?? Path.Combine(Path.GetDirectoryName(FullName)!, "backups");
+
+    /// <summary>A new name in the folder of its backups.</summary>
     public SqliteFile BackupNamed(string occasion, DateTimeOffset now) => new(Path.Combine(
-        MakeFolder(Path.Combine(Path.GetDirectoryName(FullName)!, "backups")),
-        FormattableString.Invariant($"{now.UtcDateTime:yyyy-MM-dd-HHmmss-fff}-{occasion}.db")));
+        MakeFolder(BackupFolder),
+        $"{now.UtcDateTime.ToString(TimeInName, CultureInfo.InvariantCulture)}-{occasion}.db"));
 
     /// <returns>The path of the last one in the <c>backups</c> folder or, if this file is there, in its own. Or
     /// null.</returns>
     public string? NewestBackup()
     {
         var folder = Path.GetDirectoryName(FullName)!;
-        string[] folders = [Path.Combine(folder, "backups"), .. Exists ? [folder] : Array.Empty<string>()];
+        string[] folders = [BackupFolder, .. Exists ? [folder] : Array.Empty<string>()];
         return folders.Where(Directory.Exists)
             .SelectMany(each => new DirectoryInfo(each).EnumerateFiles("*.db"))
             .Where(file => file.FullName != FullName && file.Length > 0)

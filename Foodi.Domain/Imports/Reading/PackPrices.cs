@@ -29,7 +29,7 @@ internal sealed class PackPrices(Table table, Currency currency)
             line = line.With(Fields.PackSize, size).With(Fields.Unit, default(Cell));
         }
 
-var word = line.Text(Fields.Unit);
+        var word = line.Text(Fields.Unit);
         var isStated = word is null
             ? table.AnswerFor(line, word) is not null
             : (UnitWords.Find(word)?.Symbol ?? table.AnswerFor(line, word)) is not null;

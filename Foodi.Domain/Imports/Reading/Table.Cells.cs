@@ -13,7 +13,7 @@ internal sealed partial class Table
         "r kr fr zl kc ft lei rs rm rp sr kd us euro رس دك ريال руб".Split(' ');
 
     private readonly string? decimalMark;
-    
+
     /// <summary>A number that may have its unit beside it.</summary>
     public Amount? Amount(Line line, Field field)
     {

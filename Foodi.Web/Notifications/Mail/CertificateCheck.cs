@@ -4,7 +4,7 @@ using System.Security.Cryptography.X509Certificates;
 namespace Foodi.Web.Notifications.Mail;
 
 /// <summary>Decides on a mail server's certificate, and keeps the cause if it refuses.</summary>
-internal sealed class CertificateCheck
+internal sealed class CertificateCheck(string hostSetting)
 {
     // A private authority often publishes no revocation list. A certificate that is known to be revoked is refused.
     private const X509ChainStatusFlags Tolerated =
@@ -27,7 +27,7 @@ internal sealed class CertificateCheck
                 "has expired or is not valid yet, by this computer's clock",
             not X509ChainStatusFlags.NoError and var found => $"is not valid ({found})",
             _ when errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch) =>
-                "is for another name than Foodi:Smtp:Host",
+                $"is for another name than {hostSetting}",
             _ => status == X509ChainStatusFlags.NoError ? "is not valid" : null,
         };
         return Fault is null;

@@ -14,6 +14,8 @@ internal interface IMailRoute
     /// <summary>What the outbox page should say about this route, if it is not the usual one.</summary>
     string? Notice => Obstacle;
 
+    Task Refresh() => Task.CompletedTask;
+
     Task<SendReport> Deliver(MimeMessage message, IReadOnlyList<string> recipients, TimeSpan limit);
 }
 
@@ -22,6 +24,8 @@ internal sealed class Mailer(IMailRoute route, MailComposer composer, TimeProvid
     private static readonly TimeSpan TestLimit = TimeSpan.FromSeconds(15);
 
     public string? Obstacle => route.Obstacle;
+
+    public Task Refresh() => route.Refresh();
 
     public async Task<SendReport> Send(NotificationSummary notification, IReadOnlyList<string> recipients, TimeSpan limit)
     {

@@ -9,7 +9,7 @@ using MimeKit;
 namespace Foodi.Web.Notifications.Mail;
 
 /// <summary>Talks to the mail server, and puts whatever goes wrong into words that name the setting to look at.</summary>
-internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
+internal sealed class SmtpRoute(SmtpSettings server, SettingNames names, MicrosoftTokens tokens) : IMailRoute
 {
     public MailboxAddress From => server.From;
 
@@ -25,7 +25,7 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
     {
         // A client is not thread-safe, so each mail has its own.
         var envelope = recipients.Select(address => (Mailbox: new MailboxAddress("", address), address)).ToList();
-        var certificate = new CertificateCheck();
+        var certificate = new CertificateCheck(names.Host);
         using var client = new Client(envelope);
         client.ServerCertificateValidationCallback = (_, _, chain, errors) => certificate.Accepts(chain, errors);
         using var deadline = new CancellationTokenSource(limit);
@@ -34,7 +34,11 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
             await client.ConnectAsync(server.Host, server.Port, Security, deadline.Token);
             if (server is { User: { } user, Password: { } password })
             {
-                await client.AuthenticateAsync(user, password, deadline.Token);
+                await (server.App is { } app
+                    ? client.AuthenticateAsync(
+                        new SaslMechanismOAuth2(user, await tokens.For(app, password, deadline.Token)),
+                        deadline.Token)
+                    : client.AuthenticateAsync(user, password, deadline.Token));
             }
 
             var reply = await client.SendAsync(message, From, envelope.Select(to => to.Mailbox), deadline.Token);
@@ -52,6 +56,15 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
                 : SendOutcome.Deferred;
             return new SendReport(outcome, $"{(int)refused.StatusCode} {refused.Message}", []);
         }
+        catch (AuthenticationException refused) when (server.App is not null)
+        {
+            tokens.Forget();
+            return new SendReport(
+                SendOutcome.Deferred,
+                $"Microsoft gave a token, but {server} refused it: {refused.Message.TrimEnd('.')}. The application needs the "
+                + $"SMTP.SendAsApp permission and access to {server.User}, and that mailbox needs SMTP AUTH turned on.",
+                []);
+        }
         catch (SslHandshakeException) when (certificate.Fault is { } fault)
         {
             return new SendReport(SendOutcome.Deferred, $"The certificate of {server} {fault}.", []);
@@ -64,25 +77,29 @@ internal sealed class SmtpRoute(SmtpSettings server) : IMailRoute
 
     private string Explain(Exception trouble, bool connected, TimeSpan limit) => trouble switch
     {
+        NoTokenException => trouble.Message,
         SocketException { SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData } =>
-            $"There is no mail server named {server.Host}. Check Foodi:Smtp:Host.",
+            $"There is no mail server named {server.Host}. Check {names.Host}.",
         SocketException refused =>
-            $"Could not connect to {server}: {refused.Message}. Check that it is running, and Foodi:Smtp:Host and Port.",
+            $"Could not connect to {server}: {refused.Message}. Check that it is running, and {names.HostAndPort}.",
         OperationCanceledException or TimeoutException =>
-            $"{server} did not answer within {limit.TotalSeconds:0.#} seconds. On port 465, Foodi:Smtp:Security must be Tls.",
+            $"{server} did not answer within {limit.TotalSeconds:0.#} seconds. On port 465, {names.Security} must be TLS.",
         SslHandshakeException =>
-            $"Could not start TLS with {server}. Foodi:Smtp:Security is usually Tls on port 465, and StartTls on 587.",
+            $"Could not start TLS with {server}. Usually {names.Security} is TLS on port 465, and STARTTLS on 587.",
         NotSupportedException when !connected =>
             $"{server} does not offer STARTTLS, so nothing was sent. "
-            + "If plain text is safe there, set Foodi:Smtp:Security to None.",
+            + $"If plain text is safe there, set {names.Security} to None.",
         NotSupportedException =>
-            $"{server} cannot do what was asked: {trouble.Message} Check Foodi:Smtp:User and Security.",
+            $"{server} cannot do what was asked: {trouble.Message} Check {names.SignIn}, and {names.Security}.",
+        AuthenticationException when trouble.Message.Contains("5.7.139", StringComparison.Ordinal) =>
+            $"{server} takes no password for this mailbox: {trouble.Message.TrimEnd('.')}. "
+                + "Sign in by Microsoft OAuth2, under Server, Mail.",
         AuthenticationException =>
-            $"{server} rejected the password: {trouble.Message.TrimEnd('.')}. Check Foodi:Smtp:User and Password.",
+            $"{server} rejected the password: {trouble.Message.TrimEnd('.')}. Check {names.SignIn}.",
         ServiceNotAuthenticatedException =>
-            $"{server} wants a sign-in first: {trouble.Message.TrimEnd('.')}. Set Foodi:Smtp:User and Password.",
+            $"{server} wants a sign-in first: {trouble.Message.TrimEnd('.')}. Set {names.SignIn}.",
         SmtpCommandException { ErrorCode: SmtpErrorCode.SenderNotAccepted } refused =>
-            $"{server} refused the sender {From.Address}: {(int)refused.StatusCode} {refused.Message}. Check Foodi:Smtp:From.",
+            $"{server} refused the sender {From.Address}: {(int)refused.StatusCode} {refused.Message}. Check {names.From}.",
         SmtpCommandException refused => $"{(int)refused.StatusCode} {refused.Message}",
         _ => $"The conversation with {server} broke off: {trouble.Message}",
     };

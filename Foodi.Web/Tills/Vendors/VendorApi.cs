@@ -53,7 +53,8 @@ internal sealed class VendorApi(IHttpClientFactory clients, TillProvider vendor)
         if (http.BaseAddress is null)
         {
             throw new TillException(
-                $"The demo does not call {vendor}. Start Foodi without the demo to connect a till.") { IsFinal = true };
+                $"The demo does not call {vendor}. Start Foodi without the demo to connect a till.")
+            { IsFinal = true };
         }
 
         using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, path);

@@ -28,6 +28,15 @@
     }
   }, { capture: true });
 
+  // The next ticket moves under the finger, so a second press on the same spot must wait a moment.
+  let last;
+  addEventListener("click", (press) => {
+    if (press.target.closest(".ticket .place")) {
+      const isRepeat = press.timeStamp - last?.timeStamp < 700 && Math.hypot(press.x - last.x, press.y - last.y) < 60;
+      isRepeat ? press.stopImmediatePropagation() : (last = press);
+    }
+  }, { capture: true });
+
   new MutationObserver((changes) => {
     const box = document.querySelector("[data-ticket-sound]");
     if (box) {

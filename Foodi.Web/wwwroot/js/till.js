@@ -36,3 +36,9 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("click", (event) => {
   event.target.matches(".pay") && waitForTotal(event, event.target.form, () => event.target.click());
 }, { capture: true });
+
+// The chosen tab comes into view when the till chooses it, as it does the counter after a round.
+new MutationObserver((changes) => changes
+  .find(({ target }) => target.matches(".tab-strip [aria-pressed=true]"))
+  ?.target.scrollIntoView({ block: "nearest", inline: "nearest" }))
+  .observe(document.body, { subtree: true, attributeFilter: ["aria-pressed"] });

@@ -33,6 +33,9 @@ internal static class Entrances
             .Select(file => $"/downloads/{file.Name}"),
     ];
 
+    /// <summary>Who may have one is tested with the backups, since it takes a file's name.</summary>
+    public const string BackupDownload = "/downloads/backups/1";
+
     public static readonly Dictionary<string, string> ScopeOfRoute = new Dictionary<string, string>
     {
         ["POST orders"] = "orders:write",
@@ -113,6 +116,7 @@ internal static class Entrances
         ["GET webhooks/1"] = "notifications:read",
         ["POST webhooks/1/test"] = "notifications:write",
         ["DELETE webhooks/1"] = "notifications:write",
+        ["GET activity"] = "inventory:read",
         ["GET reports/use"] = "inventory:read",
         ["GET reports/statement"] = "inventory:read",
         ["GET reports/waste"] = "inventory:read",
@@ -177,7 +181,7 @@ internal static class Entrances
     ];
 
     /// <summary>Open to every role, a driver's included.</summary>
-    public static readonly string[] EveryonesPages = ["/", "/settings", "/settings/password"];
+    public static readonly string[] EveryonesPages = ["/", "/settings", "/settings/password", "/two-factor"];
 
     /// <summary>Each may open all that those before it may.</summary>
     public static readonly Role?[] Ranks = [null, Role.Staff, Role.Stockkeeper, Role.Manager, Role.Admin];
@@ -205,6 +209,12 @@ internal static class Entrances
         ["/settings/users"] = Role.Manager,
         ["/settings/tills"] = Role.Manager,
         ["/to-match"] = Role.Manager,
+        ["/settings/activity"] = Role.Manager,
+        ["/server/mail"] = Role.Admin,
+        ["/server/backups"] = Role.Admin,
+        ["/forgot-password"] = null,
+        ["/reset-password"] = null,
+        ["/two-factor"] = Role.Staff,
         ["/settings/alerts"] = Role.Manager,
         ["/settings/service"] = Role.Manager,
         ["/takings"] = Role.Manager,

@@ -32,6 +32,7 @@ public sealed class EveryEntranceTests
             "/import",
             "/export",
             "/switch-user",
+        "/two-factor",
         ];
 
     [Fact]
@@ -47,7 +48,15 @@ public sealed class EveryEntranceTests
                 ? $"{endpoint.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods.Single()} {path[Api.Length..]}"
                 : path);
 
-        string[] listed = [.. ScopeOfRoute.Keys, .. AdminRoutes, .. DriverRoutes, .. LeastRoleOfPage.Keys, .. Downloads];
+        string[] listed =
+        [
+            .. ScopeOfRoute.Keys,
+            .. AdminRoutes,
+            .. DriverRoutes,
+            .. LeastRoleOfPage.Keys,
+            .. Downloads,
+            BackupDownload,
+        ];
         Assert.Equal(listed.Order(), entrances.Order());
     }
 
@@ -193,7 +202,8 @@ public sealed class EveryEntranceTests
         await ours.SignIn("owner@example.com", Kitchen.Password);
         await theirs.SignIn((await rival.AddUser(Role.Manager)).Email, Kitchen.Password);
 
-        await Assert.AllAsync(Exported.Where(file => file.Name.EndsWith(".csv", StringComparison.Ordinal) && file.Name != "food-cost-report.csv"), async file =>
+        var sheets = Exported.Where(file => Path.GetExtension(file.Name) == ".csv" && file.Name != "food-cost-report.csv");
+        await Assert.AllAsync(sheets, async file =>
         {
             Assert.Contains("Secret", await (await ours.Get($"/downloads/{file.Name}")).Content.ReadAsStringAsync());
             Assert.DoesNotContain(

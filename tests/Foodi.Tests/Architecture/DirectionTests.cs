@@ -31,6 +31,7 @@ public sealed class DirectionTests
         ["Notifications"] = ["Stock", "Forecasts"],
         ["Buying"] = ["Stock", "Menu", "Forecasts", "Notifications"],
         ["Mornings"] = ["Notifications"],
+        ["Recovery"] = ["Notifications"],
         ["Sales"] = ["Stock", "Menu", "Orders"],
         ["Tills"] = ["Orders", "Sales", "Notifications"],
         ["Imports"] = ["Stock", "Menu", "Orders", "Sales", "Counts", "Prep", "Buying"],

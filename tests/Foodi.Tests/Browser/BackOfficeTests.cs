@@ -9,7 +9,7 @@ public sealed class BackOfficeTests
     [Fact]
     public async Task A_new_restaurant_goes_from_the_set_up_link_to_its_first_sale()
     {
-        await using var kitchen = await Kitchen.Empty();
+        await using var kitchen = await Kitchen.Empty(Db.Sqlite, "--Foodi:Smtp:Host=");
         await using var owner = await Tab.Open(kitchen.Address);
         await owner.Go(kitchen.Get<SetUpLink>().Create().ToString());
         await owner.Fill("Restaurant name", "Falafel Stand");
@@ -21,6 +21,8 @@ public sealed class BackOfficeTests
         await owner.Fill("Password", Kitchen.Password);
         await owner.Press("Open the restaurant");
 
+        await owner.Sees("A tablet cannot open the till yet");
+        await owner.Check("first-steps");
         await owner.Follow("add your ingredients by hand");
         await owner.Press("Add ingredient");
         await owner.Fill("Name", "<i>Chickpeas</i>");
@@ -43,6 +45,26 @@ public sealed class BackOfficeTests
         await owner.Sees("2.500", within: ".basket .notice");
         await owner.Follow("Stock");
         await owner.Sees("<i>Chickpeas</i> 1.76 kg", within: ".stock-row");
+        await Assertions.Expect(owner.Page.Locator(".checklist .is-done")).ToHaveCountAsync(3);
+
+        await owner.Follow("Set a mail server");
+        await owner.Choose("Provider", "Another");
+        await owner.Fill("Server", "127.0.0.1");
+        await owner.Fill("Port", $"{kitchen.Mail.Port}");
+        await owner.Choose("Sign in", "Not needed");
+        await owner.Fill("Sender's address", "foodi@example.com");
+        await owner.Press("Save and send a test");
+        await owner.Sees("does not offer STARTTLS");
+        await owner.Check("mail-settings");
+        await owner.Choose("Encryption", "None");
+        await owner.Press("Save and send a test");
+        await owner.Sees("The test email to kitchen@example.com was accepted.");
+        await owner.Follow("Stock");
+        await Assertions.Expect(owner.Page.Locator(".checklist .is-done")).ToHaveCountAsync(4);
+
+        await kitchen.Merchant(1).Count(ingredient: 1, 0.9m);
+        await Assertions.Expect(owner.Page.Locator(".checklist")).ToHaveCountAsync(0);
+        Assert.Contains("900 g left", (await kitchen.DeliveredMail())[^1].Text);
     }
 
     [Fact]

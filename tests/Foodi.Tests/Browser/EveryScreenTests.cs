@@ -12,7 +12,16 @@ public sealed class EveryScreenTests
 {
     private static readonly string[] OnlyRedirect = ["/", "/settings"];
     private static readonly string[] Static =
-        ["/sign-in", "/set-up", "/invitation", "/problem/{Status:int}", "/switch-user"];
+        [
+            "/sign-in",
+            "/set-up",
+            "/invitation",
+            "/problem/{Status:int}",
+            "/switch-user",
+            "/forgot-password",
+            "/reset-password",
+            "/two-factor",
+        ];
     private static readonly string[] ForStaff = ["/till", "/orders", "/dispatch", "/tasks", "/waste", "/prep", "/counts"];
 
     private static readonly (int, string) Desk = (1440, "light"), Tablet = (820, "light"), Phone = (390, "dark");
@@ -60,7 +69,8 @@ public sealed class EveryScreenTests
         var setUp = kitchen.Get<Web.Merchants.SetUpLink>().Create().PathAndQuery;
         var findings = await Inspect(tab, "stranger", [setUp, "/invitation", "/problem/404"], reload: true);
         await kitchen.SetUp();
-        findings.AddRange(await Inspect(tab, "stranger", ["/sign-in"], reload: true));
+        findings.AddRange(
+            await Inspect(tab, "stranger", ["/sign-in", "/forgot-password", "/reset-password"], reload: true));
         await tab.SignInAt("/", (await (await kitchen.OpenEmpty()).AddUser(Role.Admin)).Email);
 
         findings.AddRange(await Inspect(tab, "empty", Pages.Where(route => !route.Contains('{')).Append("/orders/1")));
@@ -85,7 +95,7 @@ public sealed class EveryScreenTests
 
         AssertNone(await Inspect(driver, "driver", ["/settings/password", "/driver"]));
         AssertNone(await Inspect(staff, "staff", ForStaff));
-        AssertNone(await Inspect(staff, "staff", ["/switch-user"], reload: true));
+        AssertNone(await Inspect(staff, "staff", ["/switch-user", "/two-factor"], reload: true));
     }
 
     [Fact]

@@ -52,6 +52,7 @@ public sealed class FridayNightTests
         await cook.Sees(Markup, ".ticket");
         await cook.Check("kitchen");
         await cook.Page.Locator(".ticket .place").First.ClickAsync();
+        await Expect(cook.Page.Locator(".ticket")).ToHaveCountAsync(2);
         await cook.Press("Undo #1");
         await cook.Sees("Table 1", ".ticket");
 
@@ -95,6 +96,9 @@ public sealed class FridayNightTests
 
         await owner.Sees("Nothing was settled, because Table 1 now comes to 19.00");
         Assert.Equal(19, (await kitchen.FindTab(tab)).Due());
+        await owner.Sees("$19.00", ".settle-due");
+        await owner.Finish("Settle");
+        Assert.Equal(19, (await kitchen.Takings()).Takings.Total);
     }
 
     [Fact]
@@ -120,6 +124,9 @@ public sealed class FridayNightTests
 
         await owner.Tile("Burger").ClickAsync();
         await owner.Sees("There is too little Onion for one portion.");
+        await owner.Fill("Onion", "100000");
+        await owner.Press("Correct the stock");
+        await owner.Sees("ten times", "[role=dialog]");
         await owner.Fill("Onion", "100");
         await owner.Finish("Correct the stock");
         await owner.Sees("5 left", ".tile");

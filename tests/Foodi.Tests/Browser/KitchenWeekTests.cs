@@ -145,7 +145,7 @@ public sealed class KitchenWeekTests
         link.Drop();
         await cook.Until("foodi.isLinkLost()");
         await cook.Press("Store 0/3");
-await cook.Field("Packs of Gin").FocusAsync();
+        await cook.Field("Packs of Gin").FocusAsync();
         await Type(cook, "2\t3.5\n18+18\n8000");
         await cook.Sees("3 lines are only on this device so far.");
         await cook.Check("areas-offline");

@@ -75,6 +75,13 @@ public sealed class ForecastTests
             (string?)suggestion["reason"]);
         await api.Put($"suppliers/{supplier}", """{"name": "Grocer", "lead_time_days": 4}""");
         Assert.True((bool)(await api.Get("suggested-orders")).Data[0]!["due"]!);
+        await kitchen.Count(kitchen.Onion, 400);
+        var late = (await kitchen.Get<IForecaster>().For(kitchen.Manager))[kitchen.Onion];
+        Assert.Equal(
+            (
+                "Runs out Wednesday; the supplier can next deliver Friday",
+                "An order placed today comes Friday, after it has run out."),
+            (late.Describe(), late.DescribeArrival()));
         Assert.Equal(
             ["delivery_days[0]"],
             (

@@ -12,12 +12,10 @@ public sealed class ListFileTests
     [Theory]
     [InlineData("Item,Pack,UOM,Price\nSugar,20,kg,17.00", "price_per=pack", "Sugar kg 0.85, 20 kg at 17")]
     [InlineData("Item,Pack,UOM,Price\nSugar,20,kg,0.85", "price_per=unit", "Sugar kg 0.85, 20 kg at 17")]
-    [
-        InlineData(
-            "Produce Description,Packaging,Price\nKALE,20 LB,30.00\nPEAR,80 CT,20.00",
-            null,
-            "KALE lb 1.5, 20 lb at 30|PEAR pc 0.25, 80 pc at 20"),
-    ]
+    [InlineData(
+        "Produce Description,Packaging,Price\nKALE,20 LB,30.00\nPEAR,80 CT,20.00",
+        null,
+        "KALE lb 1.5, 20 lb at 30|PEAR pc 0.25, 80 pc at 20")]
     [InlineData(
         "Product #,Description,Pack Size,Price,Unit\n7,ROLL,2/50/PK,$40.00,CS\n8,HAKE,1/12/LB,$6.00,LB",
         null,
@@ -28,12 +26,10 @@ public sealed class ListFileTests
     [InlineData("Name,Size,Unit,Cost\nGin,700 ml,each,14.00", null, "Gin pc 14")]
     [InlineData("Name,Pack size,Case price\nEggs,15 dozen,36.00", null, "Eggs pc 0.2, 180 pc at 36")]
     [InlineData("Description,Unit,Price\nOats,kg,1.10", null, "Oats kg 1.1")]
-    [
-        InlineData(
-            "Ingredient,Cost,Per\nOats,1.10,kg\nSalt,0.40,per kg\nLime,0.30,each\nMace,9.00,100 g",
-            null,
-            "Lime pc 0.3|Mace g 0.09|Oats kg 1.1|Salt kg 0.4"),
-    ]
+    [InlineData(
+        "Ingredient,Cost,Per\nOats,1.10,kg\nSalt,0.40,per kg\nLime,0.30,each\nMace,9.00,100 g",
+        null,
+        "Lime pc 0.3|Mace g 0.09|Oats kg 1.1|Salt kg 0.4")]
     public async Task A_packs_price_is_never_taken_for_a_units(string file, string? option, string expected)
     {
         await using var kitchen = await Kitchen.Open();

@@ -17,6 +17,61 @@ internal sealed class KeyedPosts(Kitchen kitchen, string merchantToken, string a
         await Files();
         await Onboard();
         await Deliver(await Sell(flour));
+        await Serve();
+        await Paperwork(flour);
+        await Connect();
+    }
+
+    private async Task Serve()
+    {
+        var (first, second) =
+            (await Post("tabs", new { name = "Table 1" }), await Post("tabs", new { name = "Table 2" }));
+        var products = new[] { new { product_id = kitchen.Burger, quantity = 3, note = "No nuts" } };
+        var order = await Post("orders", new { products, note = "Together", tab_id = first, expected_total = 28.5 });
+        await Post($"orders/{order}/move", new { tab_id = second });
+        await Post($"tickets/{order}/done");
+        await Post($"tickets/{order}/reopen");
+        await Post(
+            $"tabs/{second}/settle",
+            """
+            {"payments": [{"method": "cash", "amount": 7, "tendered": 10}, {"method": "card", "amount": 20}],
+             "discount": {"amount": 1.5, "reason": "Regular"}, "expected_total": 28.5}
+            """);
+        await Post(
+            $"orders/{order}/lines/0/void",
+            new { quantity = 1, restock = false, reason = "Cold", refund_method = "cash" });
+        await Post("orders", new { products, paid_by = "card" });
+    }
+
+    private async Task Paperwork(int flour)
+    {
+        var happened_at = $"{kitchen.Clock.GetUtcNow().AddHours(-3):O}";
+        var moves = $"inventory-items/{flour}/movements";
+        var late = await Post(moves, new { kind = "delivery", quantity = 90, price = 1, happened_at });
+        await Post($"{moves}/{late}/correct", new { quantity = 9, unit = "kg", price = 0.9, happened_at });
+        await Post("batches/1/reverse");
+        await Post("areas", new { name = "Store", inventory_item_ids = new[] { flour } });
+        var supplier_id =
+            await Post("suppliers", """{"name": "Market", "lead_time_days": 1, "delivery_days": ["friday"]}""");
+        var offer_id = await Post(
+            $"inventory-items/{flour}/offers",
+            new { supplier_id, size = 2, price = 1.5, count = 6, code = "F2", preferred = false });
+        var lines =
+            new[] { new { inventory_item_id = flour, quantity = 12, total = 9.6, offer_id, already_received = false } };
+        await Post("invoices", new { supplier_id, number = "A-1", lines, happened_at, other_costs = 2 });
+        await Post($"invoices/{await Post("invoices", new { supplier_id, number = "A-2", lines })}/reverse");
+        await Post("imports/offers", "sku,supplier,pack_size,price\nRICE,Market,5 kg,8\n");
+        await Post("imports/areas", "area,sku\nCellar,RICE\n");
+    }
+
+    private async Task Connect()
+    {
+        var till = await Post(
+            "connections",
+            new { provider = "square", token = TillStandIn.Token, location_id = "L1", since = "2026-01-01" });
+        await Post($"connections/{till}/sync");
+        await Post($"connections/{till}/catalogue");
+        await Post("webhooks", new { url = "http://127.0.0.1:1/alerts", format = "chat" });
     }
 
     private async Task<int> Stock()
@@ -118,7 +173,7 @@ internal sealed class KeyedPosts(Kitchen kitchen, string merchantToken, string a
 
         const string Phone = "fixture-courier";
         var issued = new Stamp("Owner", kitchen.Clock.GetUtcNow());
-        await kitchen.Get<ITokenStore>().Save(ApiToken.ForDriver(Phone, driver_id, "phone", issued));
+        await kitchen.Get<ITokenStore>().Add(ApiToken.ForDriver(Phone, driver_id, "phone", issued));
         await Post(
             "drivers/me/online",
             new { lat = 0.02, lng = 0.02, heading = 9, speed_kmh = 4, battery_pct = 80 },

@@ -21,6 +21,8 @@ public sealed class ReleaseMaker
             "sub-recipes", "batches", "counts", "counts/1", "tasks", "suppliers", "purchase-orders", "notifications",
             $"reports/sales{Always}", $"reports/use{Always}", $"reports/waste{Always}", $"reports/stock-value{Always}",
             "deliveries", "merchants/1/account", "merchants/1/account/entries",
+            "tabs", "tickets", $"reports/takings{Always}", $"reports/statement{Always}", $"reports/food-cost{Always}", "areas",
+            "invoices", "inventory-items/3/offers", "unmatched-items", "webhooks", "activity",
         ],
         [AdminToken] = ["admin/merchants", "merchants/2/kyc", "drivers"],
         [DriverToken] = ["drivers/me"],
@@ -32,7 +34,9 @@ public sealed class ReleaseMaker
         var version = typeof(Quantity).Assembly.GetName().Version!.ToString(3);
         var file = Path.Combine(ReleaseTests.Folder, $"{version}-{db.ToString().ToLowerInvariant()}");
         Assert.False(File.Exists($"{file}.json"), $"{version} has its files already.");
-        await using var kitchen = await Kitchen.Open(db, "--Foodi:Smtp:Host=");
+        await using var vendor = await TillStandIn.Start();
+        await using var kitchen =
+            await Kitchen.Open(db, ["--Foodi:Smtp:Host=", WebhookListener.Allowed, .. vendor.Settings]);
         await Trade(kitchen);
         await Deliver(kitchen);
         var posts = new KeyedPosts(kitchen, MerchantToken, AdminToken);
@@ -52,7 +56,7 @@ public sealed class ReleaseMaker
             }
         }
 
-        await kitchen.Database.Sql("DELETE FROM \"DataProtectionKeys\"");
+        // The keys stay in, so that later versions are held to decrypting its made-up secrets.
         await (db == Db.Sqlite ? Copy(kitchen, $"{file}.db") : Dump(kitchen.Database, $"{file}.sql"));
         var then = new JsonObject { ["at"] = kitchen.Clock.GetUtcNow(), ["answers"] = answers, ["posts"] = posts.Sent };
         await File.WriteAllTextAsync(
@@ -77,7 +81,7 @@ public sealed class ReleaseMaker
 
     private static async Task Trade(Kitchen kitchen)
     {
-        await kitchen.Get<ITokenStore>().Save(new ApiToken(MerchantToken, 1, "till", [Scopes.All], By(kitchen)));
+        await kitchen.Get<ITokenStore>().Add(new ApiToken(MerchantToken, 1, "till", [Scopes.All], By(kitchen)));
         var api = new ApiClient(kitchen.Address, MerchantToken);
         await Must(api.Order(kitchen.Burger, 25, OrderKey));
         var onion = new[] { new { inventory_item_id = kitchen.Onion, quantity = 0.5, unit = "oz" } };
@@ -112,8 +116,8 @@ public sealed class ReleaseMaker
         await Must(fleet.Deliver());
         await Must(driver.Api.Post("deliveries/1/complete"));
         await Must(fleet.Deliver());
-        await kitchen.Get<ITokenStore>().Save(new ApiToken(AdminToken, null, "ops", [Scopes.All], By(kitchen)));
-        await kitchen.Get<ITokenStore>().Save(ApiToken.ForDriver(DriverToken, driver.Id, "phone", By(kitchen)));
+        await kitchen.Get<ITokenStore>().Add(new ApiToken(AdminToken, null, "ops", [Scopes.All], By(kitchen)));
+        await kitchen.Get<ITokenStore>().Add(ApiToken.ForDriver(DriverToken, driver.Id, "phone", By(kitchen)));
     }
 
     private static Stamp By(Kitchen kitchen) => new("Owner", kitchen.Clock.GetUtcNow());

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Foodi.Data.Buying;
 using Foodi.Data.Stock;
+using Foodi.Data.Storage.Sqlite;
 using Foodi.Domain.Imports;
 
 namespace Foodi.Tests.Releases;
@@ -17,11 +18,18 @@ public sealed class ReleaseTests
 
     public static TheoryData<string> DatabasesWithKeys => [.. Named("*-sqlite.db"), .. Named("*-postgresql.sql")];
 
+    public static TheoryData<string> OfTheFirstRelease => ["0.1.0-sqlite.db", "0.1.0-postgresql.sql"];
+
     [Theory, MemberData(nameof(DatabasesWithKeys))]
     public async Task A_key_that_a_release_wrote_replays_its_answer(string file)
     {
         var then = await AnswersBeside(file);
-        await using var kitchen = await Kitchen.Reopen(await Load(file), (DateTimeOffset)then["at"]!);
+        await using var vendor = await TillStandIn.Start();
+        await using var kitchen =
+            await Kitchen.Reopen(
+                await Load(file),
+                (DateTimeOffset)then["at"]!,
+                [.. vendor.Settings, WebhookListener.Allowed]);
 
         Assert.NotEmpty(then["posts"]!.AsArray());
         foreach (var post in then["posts"]!.AsArray())
@@ -38,14 +46,14 @@ public sealed class ReleaseTests
     public async Task A_releases_keys_cover_every_route_that_kept_an_answer(string file)
     {
         var posted = (await AnswersBeside(file))["posts"]!.AsArray()
-            .Select(post => Regex.Replace($"/api/v1/{post!["path"]}".Split('?')[0], @"/\d+", "/{}"));
+            .Select(post => Regex.Replace($"/api/v1/{post!["path"]}".Split('?')[0], @"/\d+(?=/|$)", "/{}"));
         var api = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(Folder, $"{file.Split('-')[0]}-openapi.json")))!;
         var routes = api["paths"]!.AsObject()
             .Where(route => route.Value!["post"] is not null)
             .Select(route => Regex.Replace(route.Key, @"{\w+}", "{}"));
 
-        // A ping does not go through the door.
-        Assert.Equal(["/api/v1/drivers/me/ping"], routes.Except(posted));
+        // Neither of these goes through the door.
+        Assert.Empty(routes.Except(posted).Except(["/api/v1/drivers/me/ping", "/api/v1/webhooks/{}/test"]));
     }
 
     [Theory, MemberData(nameof(Databases))]
@@ -106,7 +114,7 @@ public sealed class ReleaseTests
         ];
     }
 
-    [Theory, MemberData(nameof(DatabasesWithKeys))]
+    [Theory, MemberData(nameof(OfTheFirstRelease))]
     public async Task Each_of_a_releases_packs_is_its_ingredients_preferred_offer(string file)
     {
         await using var kitchen =
@@ -131,7 +139,7 @@ public sealed class ReleaseTests
         Assert.Equal(4, (await own.Ingredient(flour.Id)).Pack!.Price);
     }
 
-    [Theory, MemberData(nameof(DatabasesWithKeys))]
+    [Theory, MemberData(nameof(OfTheFirstRelease))]
     public async Task Sales_that_a_release_imported_are_still_known_and_what_it_left_out_is_caught_up(string file)
     {
         await using var kitchen =
@@ -171,6 +179,30 @@ public sealed class ReleaseTests
             (23 * 9.5m, beef, cheese + 60),
             ((decimal)order["total"]!, await own.Level(1), await own.Level(2)));
         await kitchen.AssertBooksAgree();
+    }
+
+    [Theory, InlineData("0.2.0-sqlite.db"), InlineData("0.2.0-postgresql.sql")]
+    public async Task The_secrets_that_a_release_stored_can_still_be_decrypted(string file)
+    {
+        await using var kitchen =
+            await Kitchen.Reopen(await Load(file), (DateTimeOffset)(await AnswersBeside(file))["at"]!);
+
+        var stored = (string)(await kitchen.Database.Sql("""SELECT "EncryptedToken" FROM "Connections" """))!;
+
+        Assert.Equal(TillStandIn.Token, kitchen.Get<ISecretCipher>().Decrypt(stored));
+    }
+
+    [Fact]
+    public async Task A_sqlite_database_of_the_first_release_is_backed_up_as_it_was_before_it_is_upgraded()
+    {
+        await using var kitchen = await Kitchen.Reopen(await Load("0.1.0.db"), DateTimeOffset.UtcNow);
+
+        var copy = new SqliteFile(Assert.Single(Directory.GetFiles(Path.Combine(kitchen.Database.Folder, "backups"))));
+
+        Assert.EndsWith("_Initial", Assert.Single(await copy.Ask("SELECT MigrationId FROM __EFMigrationsHistory")));
+        Assert.Equal(
+            [$"{await kitchen.Database.Sql("SELECT COUNT(*) FROM Orders")}"],
+            await copy.Ask("SELECT COUNT(*) FROM Orders"));
     }
 
     internal static async Task<TestDatabase> Load(string file)

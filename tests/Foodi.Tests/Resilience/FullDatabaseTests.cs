@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Foodi.Tests.Resilience;
 
 public sealed class FullDatabaseTests
@@ -13,21 +11,11 @@ public sealed class FullDatabaseTests
             await kitchen.Token());
         await kitchen.Stop();
         var disk = Directory.CreateDirectory(Path.Combine(kitchen.Database.Folder, "disk")).FullName;
-        var mount = $"mount -t tmpfs -o size=8m none '{disk}'";
-        Assert.SkipUnless(
-            Machine.Find("unshare") is not null
-                && (await Machine.Run(new ProcessStartInfo("unshare", ["-rm", "sh", "-c", mount]))).ExitCode == 0,
-            "A small disk of the test's own needs Linux mount namespaces.");
-
-        await using var node = await FoodiProcess.Start([$"--Foodi:DataDirectory={disk}"], adjust: start =>
-        {
-            var script =
-                $"{mount} && cp '{disk}'/../foodi.db* '{disk}' && head -c 6000000 /dev/zero > '{disk}/ballast' && exec \"$@\"";
-            string[] arguments = ["-rm", "sh", "-c", script, "sh", start.FileName, .. start.ArgumentList];
-            start.FileName = "unshare";
-            start.ArgumentList.Clear();
-            Array.ForEach(arguments, start.ArgumentList.Add);
-        }).Serving();
+        var small = await SmallDisk.At(disk, "8m");
+        var prepare = $"cp '{disk}'/../foodi.db* '{disk}' && head -c 6000000 /dev/zero > '{disk}/ballast'";
+        await using var node = await FoodiProcess
+            .Start([$"--Foodi:DataDirectory={disk}", "--Foodi:Backups:Keep=0"], adjust: small.For(prepare))
+            .Serving();
         var api = new ApiClient(node.Address, token);
 
         var sold = 0;

@@ -36,7 +36,7 @@ internal sealed class FormClient(string address, CookieContainer? cookies = null
         var hidden = page.QuerySelectorAll($"form:has(input[name=_handler][value={formName}]) input[type=hidden]")
             .Select(input => (Name: input.GetAttribute("name")!, Value: input.GetAttribute("value")!));
         using var form = new FormUrlEncodedContent(
-            hidden.Concat(fields).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+            fields.UnionBy(hidden, field => field.Name).Select(field => KeyValuePair.Create(field.Name, field.Value)));
         return await http.PostAsync(path, form);
     }
 

@@ -22,7 +22,11 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
     /// So that no test can reach a vendor. Foodi itself answers there, and knows none of their routes.
     /// </summary>
     private string[] NoVendors =>
-        [$"--Foodi:Tills:Square:BaseUrl={Address}", $"--Foodi:Tills:Loyverse:BaseUrl={Address}"];
+        [
+            $"--Foodi:Tills:Square:BaseUrl={Address}",
+            $"--Foodi:Tills:Loyverse:BaseUrl={Address}",
+            $"--Foodi:Smtp:MicrosoftAuthority={Address}",
+        ];
 
     private readonly ErrorLog errors = new();
     private WebApplication? app;
@@ -70,11 +74,11 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
     }
 
     /// <summary>On a database that is there already, as of another time, and with no mail server.</summary>
-    public static async Task<Kitchen> Reopen(TestDatabase database, DateTimeOffset at)
+    public static async Task<Kitchen> Reopen(TestDatabase database, DateTimeOffset at, params string[] settings)
     {
         var kitchen = new Kitchen(database, new MailServer());
         kitchen.Clock.Advance(at - kitchen.Clock.GetUtcNow());
-        await kitchen.Start("--Foodi:Smtp:Host=");
+        await kitchen.Start(["--Foodi:Smtp:Host=", .. settings]);
         return kitchen;
     }
 

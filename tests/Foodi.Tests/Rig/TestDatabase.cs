@@ -31,6 +31,7 @@ internal sealed class TestDatabase : IAsyncDisposable
     public IReadOnlyList<string> Settings =>
     [
         $"--Foodi:DataDirectory={Folder}",
+        "--Foodi:Backups:Keep=0",
         $"--Foodi:Database:Provider={Db}",
         $"--ConnectionStrings:Foodi={(Db == Db.Sqlite ? "" : ConnectionString)}",
     ];

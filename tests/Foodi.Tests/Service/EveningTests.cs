@@ -1,3 +1,4 @@
+using Foodi.Data.Orders;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
@@ -75,13 +76,8 @@ public sealed class EveningTests
                 case 2 or 3 when open is not []:
                     await Settle(open[dice.Next(open.Count)]);
                     break;
-                case 4 or 5 when some?.Lines.Index().First(line => line.Item.Standing > 0) is var (position, line):
-                    orders[some.Id] = (
-                        await kitchen.VoidPortions(
-                            some,
-                            position,
-                            dice.Next(line.Standing) + 1,
-                            dice.Next(2) == 0)).Value;
+                case 4 or 5 when some is not null:
+                    await VoidSome((await kitchen.Get<OrderQueries>().Find(Manager, some.Id))!);
                     break;
                 case 6 when some is not null:
                     orders[some.Id] = (await kitchen.Void(some, dice.Next(2) == 0)).Value;
@@ -100,11 +96,14 @@ public sealed class EveningTests
         {
             var ((takings, openTabs, unpaid), sales) =
                 (await kitchen.Takings(), await kitchen.Reports.Sales(Manager, StockCycle.AllDays));
-            var stillOpen = openTabs.SelectMany(tab => tab.Bill.ByRate()).ToList();
-            var tax = takings.ByRate.Concat(stillOpen).Sum(rate => rate.Tax);
+            var ordered = orders.Values.Where(order => order.Void is null && open.Contains(order.TabId ?? 0));
+            var stillOpen = ordered.SelectMany(order => order.Lines).Sum(line => line.Charge - line.Tax);
 
             Assert.Equal(paidIn - takings.Refunds.Sum(refund => refund.Amount), takings.Total);
-            Assert.Equal(takings.Total + openTabs.Sum(tab => tab.Due()) + unpaid, sales.Sum(row => row.Revenue) + tax);
+            Assert.Equal(
+                takings.Total + stillOpen + unpaid,
+                sales.Sum(row => row.Revenue) + takings.ByRate.Sum(rate => rate.Tax));
+            Assert.Equal(open.Order(), openTabs.Select(tab => tab.Id).Order());
             Assert.Equal(takings.Total, takings.ByRate.Sum(rate => rate.Amount));
             Assert.Equal(
                 takings.Total,
@@ -117,6 +116,14 @@ public sealed class EveningTests
                 takings.ByRate,
                 rate => Assert.InRange(rate.Tax - (rate.Amount * rate.Percent / (100 + rate.Percent)), -slack, slack));
             Assert.All(takings.ByRate, rate => Assert.True(rate.Tax >= 0 && rate.Tax % coin == 0));
+        }
+
+        private async Task VoidSome(OrderSummary order)
+        {
+            var (position, line) = order.Lines.Index().First(each => each.Item.Standing > 0);
+            var portions = dice.Next(line.Standing) + 1;
+            orders[order.Id] = (await kitchen.VoidPortions(order, position, portions, dice.Next(2) == 0)).Value;
+            Assert.Equal(line.RefundFor(portions, currency), line.Charge - orders[order.Id].Lines[position].Charge);
         }
 
         private async Task Place(int? tab)

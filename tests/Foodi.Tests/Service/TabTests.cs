@@ -1,6 +1,8 @@
 using System.Globalization;
 using Foodi.Data.Service;
 using Foodi.Domain.Imports;
+using Foodi.Domain.Merchants;
+using Foodi.Domain.Service;
 
 namespace Foodi.Tests.Service;
 
@@ -211,5 +213,31 @@ public sealed class TabTests
 
         Assert.EndsWith("'=A1,'+y,'@x", Assert.Single(await kitchen.Exported("orders")));
         Assert.Matches("discount,'=A1,9.5.*,'-z$", (await kitchen.Exported("takings-report"))[^1]);
+    }
+
+    [Theory]
+    [InlineData(false, 8.11, 0.61)]
+    [InlineData(true, 7.50, 0.56)]
+    public async Task Tax_is_rounded_once_for_a_bill_however_many_rounds_it_has(
+        bool isIncluded,
+        decimal total,
+        decimal tax)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.Get<EditService>().Run(kitchen.Manager, new(PricesIncludeTax: isIncluded));
+        var (tab, tea) = (await kitchen.OpenTab(), await kitchen.AddTaxedDish("Tea", 1.25m, taxPercent: 8.1m));
+        foreach (var _ in Enumerable.Range(0, 6))
+        {
+            await kitchen.Round(tab, (tea, 1));
+        }
+
+        var open = (await kitchen.FindTab(tab)).Bill;
+        var settled = (await kitchen.Get<SettleTab>().Run(kitchen.Manager, tab, new([new("card", total)]))).Value.Bill;
+
+        Assert.All([open, settled], bill => Assert.Equal([new TaxedAmount(8.1m, total, tax)], bill.ByRate()));
+        Assert.Equal(total, settled.Orders.Sum(order => order.Total));
+        Assert.Equal(
+            total - tax,
+            (await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays)).Sum(row => row.Revenue));
     }
 }
