@@ -80,12 +80,7 @@ internal sealed class TwoFactor(UserManager<User> users, IUserStore<User> store,
         }
 
         var code = Plain(typed);
-        var isRight = code.Length > 6
-            ? (
-                await users.RedeemTwoFactorRecoveryCodeAsync(
-                    user,
-                    code.Contains('-') ? code : code.Insert(5, "-"))).Succeeded
-            : await UseAppCode(user, code);
+        var isRight = code.Length > 6 ? await UseRecoveryCode(user, code) : await UseAppCode(user, code);
         await (isRight ? users.ResetAccessFailedCountAsync(user) : users.AccessFailedAsync(user));
         return isRight;
     }
@@ -95,18 +90,17 @@ internal sealed class TwoFactor(UserManager<User> users, IUserStore<User> store,
         : !user.TwoFactorEnabled || !await UseCode(user, code) ? WrongCode
         : null;
 
+    private async Task<bool> UseRecoveryCode(User user, string code) =>
+        (await users.RedeemTwoFactorRecoveryCodeAsync(user, code.Contains('-') ? code : code.Insert(5, "-"))).Succeeded;
+
     private async Task<bool> UseAppCode(User user, string code)
     {
         var used = (await users.GetAuthenticationTokenAsync(user, Provider, UsedCodes) ?? "").Split(' ');
+        var remembered = string.Join(' ', used.Append(code).TakeLast(CodesRemembered));
         return code.Length == 6
             && code.All(char.IsAsciiDigit)
             && !used.Contains(code)
             && await users.VerifyTwoFactorTokenAsync(user, TokenOptions.DefaultAuthenticatorProvider, code)
-            && (
-                await users.SetAuthenticationTokenAsync(
-                    user,
-                    Provider,
-                    UsedCodes,
-                    string.Join(' ', used.Append(code).TakeLast(CodesRemembered)))).Succeeded;
+            && (await users.SetAuthenticationTokenAsync(user, Provider, UsedCodes, remembered)).Succeeded;
     }
 }

@@ -130,10 +130,9 @@ internal static class AuditedThings
     private static AuditedThing Of(Offer offer, TrackedRows rows) => new(
         offer.MerchantId,
         $"Offer of {offer.Ingredient?.Name ?? rows.Ingredients.GetValueOrDefault(offer.IngredientId)}"
-            + (
-                rows.Suppliers.GetValueOrDefault(offer.SupplierId ?? 0) is { } supplier && offer.SupplierId is not null
-                    ? $" from {supplier}"
-                    : null),
+            + (rows.Suppliers.GetValueOrDefault(offer.SupplierId ?? 0) is { } supplier && offer.SupplierId is not null
+                ? $" from {supplier}"
+                : null),
         [
             ("pack", offer.Pack.Describe()),
             ("price", offer.Pack.Price),

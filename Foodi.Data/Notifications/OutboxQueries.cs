@@ -124,9 +124,8 @@ internal sealed class OutboxQueries(Database database, IMailer mailer, TimeProvi
     private static NotificationSummary WithoutSecrets(NotificationSummary summary, List<string> readable) =>
         summary.Document is { Link.Path: var path } document
         && (document.Kind == DocumentKind.PasswordReset
-            || (
-                document.Kind == DocumentKind.Welcome
-                    && !readable.Contains(Secrets.HashOf(path[Invitation.LinkStart.Length..]))))
+            || (document.Kind == DocumentKind.Welcome
+                && !readable.Contains(Secrets.HashOf(path[Invitation.LinkStart.Length..]))))
             ? summary with { Document = document with { Link = null, Intro = $"{document.Intro} {LinkNotShown}" } }
             : summary;
 }

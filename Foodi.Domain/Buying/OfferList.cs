@@ -77,10 +77,9 @@ internal sealed class OfferList(Ingredient ingredient, IEnumerable<Offer> known,
     public void SetPreferred(int? supplierId, Pack pack)
     {
         var offer = Matching(supplierId, pack, code: null)
-            ?? (
-                Preferred is { } present && (present.SupplierId == supplierId || present.SupplierId is null)
-                    ? present
-                    : null)
+            ?? (Preferred is { } present && (present.SupplierId == supplierId || present.SupplierId is null)
+                ? present
+                : null)
             ?? offers.Find(other => other.SupplierId == supplierId);
         Prefer(Save(offer, supplierId, pack, offer?.Code));
     }

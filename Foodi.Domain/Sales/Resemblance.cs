@@ -29,10 +29,9 @@ internal sealed class Resemblance<T>(IEnumerable<T> candidates, Func<T, string> 
     // "No cheese" looks like "Cheese", and "Curry (Lamb)" like "Curry (Tofu)".
     private static bool Contradicts(string one, string other) =>
         IsRemoval(one) != IsRemoval(other)
-        || (
-            VariationOf(one) is { } variation
-                && VariationOf(other) is { } another
-                && !PairsOf(variation).Overlaps(PairsOf(another)));
+        || (VariationOf(one) is { } variation
+            && VariationOf(other) is { } another
+            && !PairsOf(variation).Overlaps(PairsOf(another)));
 
     private static bool IsRemoval(string name) =>
         SearchWords.Of(name)

@@ -156,9 +156,8 @@ internal sealed class CountImport(IImportBook book, Table table, Tally tally, St
     {
         var word = line.Text(Fields.Unit) ?? "";
         var inPacks = table.AnswerFor(line, line.Text(Fields.Unit)) == ImportOptions.PerPack
-            || (
-                ingredient.Pack is { } pack
-                    && (UnitSizes.MeansPacks(word) || Names.KeyOf(word) == Names.KeyOf(pack.Name)));
+            || (ingredient.Pack is { } pack
+                && (UnitSizes.MeansPacks(word) || Names.KeyOf(word) == Names.KeyOf(pack.Name)));
         return amount.Unit?.Symbol ?? (inPacks ? Pack.AsUnit
             : (table.UnitIn(line, Fields.Unit, ingredient.Unit)
                 ?? table.MissingUnit(line, ingredient.Name, ingredient.Unit) ?? ingredient.Unit).Symbol);

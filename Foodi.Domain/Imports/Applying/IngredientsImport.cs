@@ -57,10 +57,9 @@ internal sealed class IngredientsImport(IImportBook book, Table table, Tally tal
     {
         var (sku, text) = (line.Text(Fields.Sku), line.Text(Fields.Description));
         if (text is null
-            || (
-                sku is not null
-                    && stock.HasSku(sku)
-                    && Names.KeyOf(stock.Find(sku, null)[0].Name) != Names.KeyOf(text)))
+            || (sku is not null
+                && stock.HasSku(sku)
+                && Names.KeyOf(stock.Find(sku, null)[0].Name) != Names.KeyOf(text)))
         {
             return line;
         }

@@ -69,9 +69,8 @@ internal sealed class SalesFile
     public bool IsOf(SaleLine[] order, Order imported) =>
         !ReusesReferences
         || IsAtSameInstant(order, imported)
-        || (
-            Calendar.DayOf(ClockOf(imported)) == Calendar.DayOf(order[0].At)
-                && Between(order[0], imported) <= LongestSitting);
+        || (Calendar.DayOf(ClockOf(imported)) == Calendar.DayOf(order[0].At)
+            && Between(order[0], imported) <= LongestSitting);
 
     /// <summary>Times on the clock are compared, because they stay the same when the time zone is corrected.</summary>
     public TimeSpan Between(SaleLine line, Order imported) =>

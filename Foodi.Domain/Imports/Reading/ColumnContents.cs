@@ -17,10 +17,9 @@ internal static class ColumnContents
     /// <summary>Whether it is a number, a date or a time.</summary>
     public static bool IsFigure(string? text) =>
         text is not null
-        && (
-            WrittenNumber.Read(new Cell(text)) is { Words: "" }
-                || WrittenTime.Read(text) is not null
-                || WrittenTime.IsClock(text));
+        && (WrittenNumber.Read(new Cell(text)) is { Words: "" }
+            || WrittenTime.Read(text) is not null
+            || WrittenTime.IsClock(text));
 
     private static bool All(List<string> cells, Predicate<string> test) => cells is not [] && cells.TrueForAll(test);
 

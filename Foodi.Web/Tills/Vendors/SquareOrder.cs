@@ -28,10 +28,9 @@ internal sealed record SquareOrder(
 
     /// <summary>An order that is paid stays open for as long as it has a fulfilment that is not finished.</summary>
     private bool IsSold => State == "COMPLETED"
-        || (
-            State == "OPEN"
-                && NetAmountDueMoney is { Amount: null or <= 0 }
-                && Tenders?.Exists(tender => tender.Pays) == true);
+        || (State == "OPEN"
+            && NetAmountDueMoney is { Amount: null or <= 0 }
+            && Tenders?.Exists(tender => tender.Pays) == true);
 
     /// <returns>Null if it says nothing yet. An order can be read without its lines just after it is paid.</returns>
     public StatedSale? AsSale(Currency currency, DateTimeOffset now)
