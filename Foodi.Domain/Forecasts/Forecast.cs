@@ -19,6 +19,13 @@ public sealed record Forecast(DateOnly Today, bool HasHistory, DateOnly? RunsOut
 
     private DeliverySchedule? Schedule { get; init; }
 
+    private (DateOnly, bool, DateOnly?, bool, int?) Said => (Today, HasHistory, RunsOutOn, IsOut, LeadDays);
+
+    /// <summary>Two that say the same are equal, whatever each was worked out from.</summary>
+    public bool Equals(Forecast? other) => Said == other?.Said;
+
+    public override int GetHashCode() => Said.GetHashCode();
+
     internal static Forecast Of(
         UsePattern? pattern,
         Quantity level,

@@ -49,7 +49,7 @@ public sealed class BackOfficeTests
 
         await owner.Follow("Set a mail server");
         await owner.Choose("Provider", "Another");
-        await owner.Fill("Server", "127.0.0.1");
+        await owner.Fill("SMTP server", "127.0.0.1");
         await owner.Fill("Port", $"{kitchen.Mail.Port}");
         await owner.Choose("Sign in", "Not needed");
         await owner.Fill("Sender's address", "foodi@example.com");

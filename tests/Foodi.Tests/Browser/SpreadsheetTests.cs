@@ -1,5 +1,6 @@
 using System.Text;
 using Foodi.Tests.Imports;
+using Microsoft.Playwright;
 
 namespace Foodi.Tests.Browser;
 
@@ -11,6 +12,7 @@ public sealed class SpreadsheetTests
         await using var kitchen = await Kitchen.Open();
         var empty = await kitchen.OpenEmpty();
         await using var owner = await Tab.SignIn(kitchen, "/", (await empty.AddUser(Role.Manager)).Email);
+        await owner.Page.GetByRole(AriaRole.Link, new() { Name = "Import a spreadsheet" }).First.ClickAsync();
         await owner.Sees("Start with a spreadsheet of your ingredients");
 
         await owner.Drop(

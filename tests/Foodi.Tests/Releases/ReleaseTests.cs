@@ -232,6 +232,9 @@ public sealed class ReleaseTests
     internal static IEnumerable<string> Named(string pattern) =>
         Directory.GetFiles(Folder, pattern).Select(file => Path.GetFileName(file));
 
+    private static bool SaysNoMailServer(JsonNode? error) =>
+        $"{error}".StartsWith("No mail server is set, so alerts wait in the outbox.", StringComparison.Ordinal);
+
     // A later release may add fields, but not lose or change one.
     private static void AssertKeeps(JsonNode? then, JsonNode? now, string where)
     {
@@ -242,6 +245,11 @@ public sealed class ReleaseTests
         else if (then is JsonArray items && now is JsonArray same && same.Count == items.Count)
         {
             items.Index().ToList().ForEach(item => AssertKeeps(item.Item, same[item.Index], $"{where}[{item.Index}]"));
+        }
+        else if (where.EndsWith(".last_error", StringComparison.Ordinal) && SaysNoMailServer(then))
+        {
+            // This is not stored. What follows it is the running version's advice.
+            Assert.True(SaysNoMailServer(now), $"{where} is now {now}.");
         }
         else
         {

@@ -71,7 +71,7 @@ public sealed class SeveralNodesTests
 
         await new ApiClient(other.Address, await kitchen.Token()).Order(kitchen.Burger);
 
-        await dashboard.Says(".stock-amount", "19.85 kg");
+        await dashboard.Says(".stock-amount", "980 g");
     }
 
     [Theory, EveryDatabase]
