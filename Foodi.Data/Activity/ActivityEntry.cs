@@ -4,7 +4,18 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Foodi.Data.Activity;
 
 /// <param name="Before">Null for what was not there, or not set.</param>
-internal sealed record FieldChange(string Field, string? Before, string? After);
+internal sealed record FieldChange(string Field, string? Before, string? After)
+{
+    /// <summary>The field as the forms name it.</summary>
+    internal string Label => Field switch
+    {
+        "sku" or "pin" => Field.ToUpperInvariant(),
+        "threshold_percent" => "Alert at, % of full",
+        "reorder_level" => "Alert at",
+        "two_factor" => "Two-factor sign-in",
+        _ => char.ToUpperInvariant(Field[0]) + Field[1..].Replace('_', ' '),
+    };
+}
 
 /// <summary>One line of the activity trail. It is never edited.</summary>
 /// <param name="MerchantId">Null for what belongs to the whole installation, which only an admin sees.</param>
@@ -22,9 +33,15 @@ internal sealed record ActivityEntry(
     /// <summary>It names users or tokens, which no single scope of a token opens.</summary>
     public bool IsAboutAccess { get; init; }
 
-    public string SearchText { get; private init; } =
-        SearchWords.Of(
-            [By, Subject, Choices.Spell(Action).Replace('_', ' '), .. Changes.Select(change => change.Field)]);
+    public string SearchText { get; private init; } = SearchWords.Of(
+    [
+        By,
+        Subject,
+        Choices.Spell(Action).Replace('_', ' '),
+        .. Changes.Select(change => change.Label),
+        .. Changes.Select(change => change.Field).Where(field => field.Contains('_')),
+        .. Changes.SelectMany(change => new[] { change.After, change.Before }),
+    ]);
 }
 
 internal enum ActivityAction

@@ -6,8 +6,7 @@ namespace Foodi.Data.Activity;
 
 /// <summary>
 /// Adds to each save that has an <see cref="FoodiDb.Author"/> the trail's lines for what it changes, so that both
-/// commit
-/// together. <see cref="AuditedThings"/> says what is recorded.
+/// commit together. <see cref="AuditedThings"/> says what is recorded.
 /// </summary>
 internal sealed class ActivityRecorder : SaveChangesInterceptor
 {

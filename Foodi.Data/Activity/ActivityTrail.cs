@@ -3,14 +3,18 @@ namespace Foodi.Data.Activity;
 /// <summary>Reads the trail, and adds the lines about what changed nothing.</summary>
 internal sealed class ActivityTrail(Database database, TimeProvider clock) : IQuery
 {
+    /// <summary>A restaurant with no drivers is not offered the scopes of deliveries.</summary>
+    private const Permissions EveryUsualScope =
+        Permissions.AllScopes & ~(Permissions.DeliveriesRead | Permissions.DeliveriesWrite);
+
     /// <summary>Strangers can make these without end. All other lines are kept.</summary>
     private static readonly TimeSpan FailuresKeptFor = TimeSpan.FromDays(90);
 
-    /// <summary>Newest first. A search is part of a name or of a field's.</summary>
+    /// <summary>Newest first. A search is part of a name, a field or a value.</summary>
     public Task<Page<ActivityEntry>> List(Caller caller, PageRequest page) => database.Read(db =>
     {
         var (merchantId, isAdmin) = (caller.MerchantFor(Permissions.InventoryRead), caller.IsAdmin);
-        var seesAccess = caller.May(caller.IsToken ? Permissions.AllScopes : Permissions.Manage);
+        var seesAccess = caller.May(caller.IsToken ? EveryUsualScope : Permissions.Manage);
         return db.Set<ActivityEntry>()
             .Where(entry => entry.MerchantId == merchantId || (isAdmin && entry.MerchantId == null))
             .Where(entry => (seesAccess || !entry.IsAboutAccess) && entry.SearchText.Contains(page.Words))

@@ -26,5 +26,6 @@ internal sealed class MailSettingsMapping : IEntityTypeConfiguration<MailSetting
         settings.Property(s => s.Id).ValueGeneratedNever();
         settings.Property(s => s.Account).AsJson();
         settings.Property(s => s.EncryptedSecret).HasNoMaxLength();
+        settings.Property(s => s.TestFailure).HasNoMaxLength();
     }
 }

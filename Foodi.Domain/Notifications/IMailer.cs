@@ -21,6 +21,11 @@ internal interface IMailer
     /// <summary>Why no mail can be sent at all, if that is so.</summary>
     string? Obstacle { get; }
 
+    /// <summary>
+    /// The version of the stored <see cref="MailSettings"/> that mail goes by. Null if it goes by others.
+    /// </summary>
+    int? SettingsVersion => null;
+
     /// <summary>Reads the stored settings again.</summary>
     Task Refresh() => Task.CompletedTask;
 

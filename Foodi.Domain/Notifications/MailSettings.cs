@@ -36,8 +36,13 @@ internal sealed class MailSettings
     /// <summary>Counts edits, so that a stale form cannot overwrite a newer one.</summary>
     public int Version { get; private set; }
 
+    /// <summary>What went wrong in the last test of these settings, if it failed.</summary>
+    public string? TestFailure { get; private set; }
+
+    public void NoteTest(SendReport report) => TestFailure = report.AcceptedBy.Count > 0 ? null : report.Reply;
+
     public void Edit(MailAccount account, string? encryptedSecret) =>
-        (Account, EncryptedSecret, Version) = (account, encryptedSecret, Version + 1);
+        (Account, EncryptedSecret, Version, TestFailure) = (account, encryptedSecret, Version + 1, null);
 }
 
 internal interface IMailSettingsBook

@@ -43,6 +43,10 @@ internal sealed class ResendNotification(IDoor<INotificationBook> door, IOutboxI
                 return new Conflict(
                     "notification_withdrawn",
                     "This notification was withdrawn, because it is no longer needed.");
+            case NotificationStatus.Sent when notification.Document?.Kind == DocumentKind.PasswordReset:
+                return new Conflict(
+                    "wrong_state",
+                    "This link has been sent, and works once. They can ask for a new one.");
             case NotificationStatus.Sent when resend.EvenIfSent:
                 notification.SendAgain(now);
                 break;

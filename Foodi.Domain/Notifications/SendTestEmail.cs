@@ -3,7 +3,10 @@ using Foodi.Domain.Merchants;
 namespace Foodi.Domain.Notifications;
 
 /// <summary>Mails the caller's alert recipients at once, past the outbox, to show whether the settings work.</summary>
-internal sealed class SendTestEmail(IMerchantDirectory merchants, IMailer mailer) : IUseCase
+internal sealed class SendTestEmail(
+    IMerchantDirectory merchants,
+    IMailer mailer,
+    IDoor<IMailSettingsBook> door) : IUseCase
 {
     public async Task<Result<SendReport>> Run(Caller caller)
     {
@@ -14,6 +17,29 @@ internal sealed class SendTestEmail(IMerchantDirectory merchants, IMailer mailer
 
         var merchant = await merchants.Own(caller);
         await mailer.Refresh();
-        return await mailer.SendTest(merchant.Name, merchant.AlertRecipients);
+        var tested = mailer.SettingsVersion;
+        var report = await mailer.SendTest(merchant.Name, merchant.AlertRecipients);
+
+        // A manager's test may fail for their own recipients, which says nothing about the settings.
+        if (tested is { } version && (caller.IsAdmin || report.AcceptedBy.Count > 0))
+        {
+            await door.Write(
+                new WriteRequest(Caller.Foodi(), version),
+                (book, _) => Note(book, version, report),
+                noted => noted);
+            await mailer.Refresh();
+        }
+
+        return report;
+    }
+
+    private static async Task<Result<SendReport>> Note(IMailSettingsBook book, int version, SendReport report)
+    {
+        if (await book.Find() is { } settings && settings.Version == version)
+        {
+            settings.NoteTest(report);
+        }
+
+        return report;
     }
 }

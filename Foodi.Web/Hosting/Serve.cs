@@ -22,6 +22,7 @@ internal static class Serve
         if (settings.Demo)
         {
             DemoGuard.RefuseOpenAddresses(app.Configuration);
+            Console.WriteLine("The demo's first start makes eight weeks of trade, which takes up to half a minute.");
         }
 
         await app.Prepare();

@@ -25,22 +25,27 @@ internal sealed class ChosenRoute(
         _ => null,
     };
 
-    private volatile IMailRoute fromPage = new NoRoute(NoServer);
+    private volatile FromPage fromPage = new(Settings: null, new NoRoute(NoServer));
 
     public MailboxAddress From => Route.From;
 
     public string? Obstacle => Route.Obstacle;
 
-    public string? Notice => Route.Notice;
+    public string? Notice => fromPage.Settings?.TestFailure is { } failure && Obstacle is null
+        ? $"The last test of the mail server failed. {failure}"
+        : Route.Notice;
 
-    private IMailRoute Route => fixedRoute ?? fromPage;
+    public int? SettingsVersion => fromPage.Settings?.Version;
+
+    private IMailRoute Route => fixedRoute ?? fromPage.Route;
 
     /// <summary>Reads the page's settings again, which another node may have changed.</summary>
     public async Task Refresh()
     {
         if (fixedRoute is null)
         {
-            fromPage = await stored.Find(Caller.Foodi()) is { } found ? RouteOf(found) : new NoRoute(NoServer);
+            var found = await stored.Find(Caller.Foodi());
+            fromPage = new(found, found is null ? new NoRoute(NoServer) : RouteOf(found));
         }
     }
 
@@ -59,4 +64,6 @@ internal sealed class ChosenRoute(
                 + "An admin must enter it again under Server, Mail.")
             : new SmtpRoute(server, SettingNames.OnPage, tokens);
     }
+
+    private sealed record FromPage(MailSettings? Settings, IMailRoute Route);
 }

@@ -14,6 +14,9 @@ internal interface IMailRoute
     /// <summary>What the outbox page should say about this route, if it is not the usual one.</summary>
     string? Notice => Obstacle;
 
+    /// <inheritdoc cref="IMailer.SettingsVersion"/>
+    int? SettingsVersion => null;
+
     Task Refresh() => Task.CompletedTask;
 
     Task<SendReport> Deliver(MimeMessage message, IReadOnlyList<string> recipients, TimeSpan limit);
@@ -24,6 +27,8 @@ internal sealed class Mailer(IMailRoute route, MailComposer composer, TimeProvid
     private static readonly TimeSpan TestLimit = TimeSpan.FromSeconds(15);
 
     public string? Obstacle => route.Obstacle;
+
+    public int? SettingsVersion => route.SettingsVersion;
 
     public Task Refresh() => route.Refresh();
 

@@ -22,8 +22,7 @@ internal static partial class WebhookBody
 
     /// <summary>
     /// No escaping is common to all chat tools. So the signs of a mention or a link become others that look alike, and
-    /// a
-    /// space breaks what would be read as an address.
+    /// a space breaks what would be read as an address.
     /// </summary>
     public static string AsText(string name) => InAddress().Replace(
         Entity().Replace(

@@ -8,6 +8,9 @@ namespace Foodi.Web.Screens.Forms;
 /// </summary>
 public sealed class DraftFields
 {
+    /// <summary>The name under which a form keeps its idempotency key.</summary>
+    internal const string Key = "key";
+
     private const int MaxRows = 1000;
 
     private readonly Dictionary<string, string> values;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser;
+using Foodi.Domain.Notifications;
 using Microsoft.EntityFrameworkCore;
 using OtpNet;
 
@@ -20,6 +21,8 @@ public sealed class RecoveryTests
         Assert.Equal(await Ask(guest, "nobody@example.com"), await Ask(guest, Owner));
         var link = await Link(kitchen);
         Assert.Null(Assert.Single(await kitchen.Outbox()).Document!.Link);
+        var sent = await kitchen.Notification(until: mail => mail.Status == NotificationStatus.Sent);
+        Assert.Equal("wrong_state", (await (await kitchen.Api()).Post($"notifications/{sent.Id}/resend")).Code);
         Assert.Contains("between 10 and", await Text(guest.Submit(link, "reset-password", ("password", "short"))));
         Assert.Contains(
             "does not work",

@@ -76,11 +76,13 @@ public sealed class ActivityTests
             line => line.Contains("Mail settings") || line.Contains("no account"));
         Assert.DoesNotContain("User", (await (await kitchen.Api("inventory:read")).Get("activity")).Text);
         Assert.Contains("User Staff", (await (await kitchen.Api()).Get("activity")).Text);
+        string[] usual = [.. Scopes.ByName.Keys.Where(scope => scope.Contains(':') && !scope.Contains("deliveries"))];
+        Assert.Contains("User Staff", (await (await kitchen.Api(usual)).Get("activity?search=manager")).Text);
         await Assert.ThrowsAsync<UnauthorizedAccessException>(() => Lines(kitchen, kitchen.Staff));
 
         kitchen.Clock.Advance(TimeSpan.FromDays(91));
         await kitchen.Get<ActivityTrail>().PruneFailedSignIns();
-        Assert.Equal(before.Count + 8, (await Lines(kitchen)).Count);
+        Assert.Equal(before.Count + 9, (await Lines(kitchen)).Count);
     }
 
     [Theory, EveryDatabase]

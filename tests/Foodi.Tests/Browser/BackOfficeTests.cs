@@ -56,6 +56,9 @@ public sealed class BackOfficeTests
         await owner.Press("Save and send a test");
         await owner.Sees("does not offer STARTTLS");
         await owner.Check("mail-settings");
+        await owner.Follow("Stock");
+        await owner.Follow("Set a mail server");
+        await owner.Sees("These settings are saved, but their last test failed.");
         await owner.Choose("Encryption", "None");
         await owner.Press("Save and send a test");
         await owner.Sees("The test email to kitchen@example.com was accepted.");
@@ -65,6 +68,24 @@ public sealed class BackOfficeTests
         await kitchen.Merchant(1).Count(ingredient: 1, 0.9m);
         await Assertions.Expect(owner.Page.Locator(".checklist")).ToHaveCountAsync(0);
         Assert.Contains("900 g left", (await kitchen.DeliveredMail())[^1].Text);
+    }
+
+    [Fact]
+    public async Task A_sub_recipe_whose_yield_looks_like_kilograms_typed_as_grams_is_asked_about()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var owner = await Tab.SignIn(kitchen, "/prep/new");
+        await owner.Fill("Name", "Onion jam");
+        await owner.Pick("Add an ingredient", "onion");
+        await owner.Fill("Amount of Onion", "200");
+        await owner.Fill("The recipe makes", "0.1");
+
+        await owner.Press("Save");
+        await owner.Sees("0.1 g is less than a hundredth of what goes into it.");
+        await owner.Fill("The recipe makes", "100");
+        await owner.Press("Save");
+
+        await owner.Sees("Onion jam saved.");
     }
 
     [Fact]

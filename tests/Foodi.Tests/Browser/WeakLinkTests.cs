@@ -243,6 +243,30 @@ public sealed class WeakLinkTests
     }
 
     [Fact]
+    public async Task A_draft_whose_answer_never_came_says_that_it_was_saved_and_can_become_another_entry()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var owner = await Tab.SignIn(kitchen, "/stock");
+        await owner.Press("Receive Onion");
+        await owner.Fill("Amount", "200");
+        await owner.Until("Object.values(localStorage).some(draft => draft.includes('amount\":\"200'))");
+        var kept = await owner.Page.EvaluateAsync<string>("JSON.stringify(localStorage)");
+        await owner.Finish("Receive");
+        await owner.Until("!Object.keys(localStorage).some(slot => slot.includes('draft'))");
+        await owner.Page.EvaluateAsync("kept => Object.assign(localStorage, JSON.parse(kept))", kept);
+
+        await owner.Press("Receive Onion");
+        await owner.Sees("You typed this here before, and it was saved.");
+        await owner.Fill("Amount", "30");
+        await owner.Field("Amount").PressAsync("Enter");
+        await owner.Sees("This would be a second entry.");
+        Assert.Equal(1_200, await kitchen.Level(kitchen.Onion));
+        await owner.Finish("Save this too");
+
+        Assert.Equal(1_230, await kitchen.Level(kitchen.Onion));
+    }
+
+    [Fact]
     public async Task A_browser_with_no_room_says_that_it_keeps_nothing_and_still_saves_the_line()
     {
         await using var kitchen = await Kitchen.Open();

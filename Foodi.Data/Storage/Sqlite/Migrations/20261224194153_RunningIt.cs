@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Foodi.Data.Storage.SqlServer.Migrations
+namespace Foodi.Data.Storage.Sqlite.Migrations
 {
     /// <inheritdoc />
     internal partial class RunningIt : Migration
@@ -13,41 +13,30 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
             migrationBuilder.AddColumn<bool>(
                 name: "IsChecklistOver",
                 table: "Merchants",
-                type: "bit",
+                type: "INTEGER",
                 nullable: false,
                 defaultValue: false);
-
-            migrationBuilder.AlterColumn<string>(
-                name: "Value",
-                table: "AspNetUserTokens",
-                type: "nvarchar(max)",
-                maxLength: -1,
-                nullable: true,
-                oldClrType: typeof(string),
-                oldType: "nvarchar(120)",
-                oldMaxLength: 120,
-                oldNullable: true);
 
             migrationBuilder.AddColumn<DateTime>(
                 name: "ExpiresAt",
                 table: "ApiTokens",
-                type: "datetime2",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.CreateTable(
                 name: "Activity",
                 columns: table => new
                 {
-                    Id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    MerchantId = table.Column<int>(type: "int", nullable: true),
-                    At = table.Column<DateTime>(type: "datetime2", nullable: false),
-                    By = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false),
-                    Action = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
-                    Subject = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: false),
-                    Changes = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: false),
-                    IsAboutAccess = table.Column<bool>(type: "bit", nullable: false),
-                    SearchText = table.Column<string>(type: "nvarchar(400)", maxLength: 400, nullable: false, collation: "Latin1_General_100_BIN2")
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: true),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    By = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Action = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
+                    Subject = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    Changes = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    IsAboutAccess = table.Column<bool>(type: "INTEGER", nullable: false),
+                    SearchText = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false)
                 },
                 constraints: table =>
                 {
@@ -64,10 +53,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 name: "MailSettings",
                 columns: table => new
                 {
-                    Id = table.Column<int>(type: "int", nullable: false),
-                    Account = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: false),
-                    EncryptedSecret = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: true),
-                    Version = table.Column<int>(type: "int", nullable: false)
+                    Id = table.Column<int>(type: "INTEGER", nullable: false),
+                    Account = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    EncryptedSecret = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    TestFailure = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -96,17 +86,6 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
             migrationBuilder.DropColumn(
                 name: "ExpiresAt",
                 table: "ApiTokens");
-
-            migrationBuilder.AlterColumn<string>(
-                name: "Value",
-                table: "AspNetUserTokens",
-                type: "nvarchar(120)",
-                maxLength: 120,
-                nullable: true,
-                oldClrType: typeof(string),
-                oldType: "nvarchar(max)",
-                oldMaxLength: -1,
-                oldNullable: true);
         }
     }
 }

@@ -68,7 +68,8 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     Id = table.Column<int>(type: "integer", nullable: false),
                     Account = table.Column<string>(type: "text", maxLength: -1, nullable: false),
                     EncryptedSecret = table.Column<string>(type: "text", maxLength: -1, nullable: true),
-                    Version = table.Column<int>(type: "integer", nullable: false)
+                    Version = table.Column<int>(type: "integer", nullable: false),
+                    TestFailure = table.Column<string>(type: "text", maxLength: -1, nullable: true)
                 },
                 constraints: table =>
                 {
