@@ -21,12 +21,10 @@ internal static class PurchaseRoutes
             .Needs(Permissions.InventoryRead, "Get a purchase order")
             .Returns<PurchaseOrderResource>();
         Changes(orders.MapPut("/{id:int}", Replace), "Rewrite one of which nothing has come");
-        Changes(orders.MapPost("/{id:int}/send", Advance(PurchaseStep.Send)), "Email it to the supplier");
-        Changes(
-            orders.MapPost("/{id:int}/mark-ordered", Advance(PurchaseStep.MarkOrdered)),
-            "Note that it was ordered another way");
+        Changes(orders.MapPost("/{id:int}/send", Send), "Email it to the supplier");
+        Changes(orders.MapPost("/{id:int}/mark-ordered", MarkOrdered), "Note that it was ordered another way");
         Changes(orders.MapPost("/{id:int}/receive", Receive), "Receive all of it, or a part");
-        Changes(orders.MapPost("/{id:int}/close", Advance(PurchaseStep.Close)), "Expect no more of it");
+        Changes(orders.MapPost("/{id:int}/close", Close), "Expect no more of it");
 
         static void Changes(RouteHandlerBuilder route, string summary) =>
             route.Needs(Permissions.InventoryWrite, summary).Returns<PurchaseOrderResource>();
@@ -82,9 +80,27 @@ internal static class PurchaseRoutes
         ReceivePurchaseOrder receive) =>
         Reply.Done(await receive.Run(call.Caller, id, body.Value, call.Key), PurchaseOrderResource.Of);
 
-    private static Delegate Advance(PurchaseStep step) =>
-        async (ApiCall call, int id, [MayBeEmpty] Body<Versioned> body, AdvancePurchaseOrder advance) =>
-            Reply.Done(
-                await advance.Run(call.Caller, new PurchaseAdvance(id, step, body.Value.Version), call.Key),
-                PurchaseOrderResource.Of);
+    private static Task<IResult> Send(
+        ApiCall call,
+        int id,
+        [MayBeEmpty] Body<Versioned> body,
+        AdvancePurchaseOrder advance) =>
+        Advance(call, new PurchaseAdvance(id, PurchaseStep.Send, body.Value.Version), advance);
+
+    private static Task<IResult> MarkOrdered(
+        ApiCall call,
+        int id,
+        [MayBeEmpty] Body<Versioned> body,
+        AdvancePurchaseOrder advance) =>
+        Advance(call, new PurchaseAdvance(id, PurchaseStep.MarkOrdered, body.Value.Version), advance);
+
+    private static Task<IResult> Close(
+        ApiCall call,
+        int id,
+        [MayBeEmpty] Body<Versioned> body,
+        AdvancePurchaseOrder advance) =>
+        Advance(call, new PurchaseAdvance(id, PurchaseStep.Close, body.Value.Version), advance);
+
+    private static async Task<IResult> Advance(ApiCall call, PurchaseAdvance step, AdvancePurchaseOrder advance) =>
+        Reply.Done(await advance.Run(call.Caller, step, call.Key), PurchaseOrderResource.Of);
 }

@@ -26,10 +26,10 @@ internal static class CountRoutes
         counts.MapPut("/{id:int}/lines/{inventoryItemId:int}", Enter)
             .Needs(Permissions.InventoryWrite, "Enter one line; a null quantity blanks it")
             .Returns<Versioned>();
-        counts.MapPost("/{id:int}/confirm", Close(confirm: true))
+        counts.MapPost("/{id:int}/confirm", Confirm)
             .Needs(Permissions.InventoryWrite, "Put a count into the ledger")
             .Returns<CountResource>();
-        counts.MapPost("/{id:int}/discard", Close(confirm: false))
+        counts.MapPost("/{id:int}/discard", Discard)
             .Needs(Permissions.InventoryWrite, "Throw a count away")
             .Returns<CountResource>();
     }
@@ -61,11 +61,14 @@ internal static class CountRoutes
                 }),
             version => new Versioned(version));
 
-    private static Delegate Close(bool confirm) =>
-        async (ApiCall call, int id, [MayBeEmpty] Body<Versioned> body, CloseCount close) =>
-            Reply.Done(
-                await close.Run(call.Caller, new CountClosing(id, confirm, body.Value.Version), call.Key),
-                CountResource.Of);
+    private static Task<IResult> Confirm(ApiCall call, int id, [MayBeEmpty] Body<Versioned> body, CloseCount close) =>
+        Close(call, new CountClosing(id, Confirm: true, body.Value.Version), close);
+
+    private static Task<IResult> Discard(ApiCall call, int id, [MayBeEmpty] Body<Versioned> body, CloseCount close) =>
+        Close(call, new CountClosing(id, Confirm: false, body.Value.Version), close);
+
+    private static async Task<IResult> Close(ApiCall call, CountClosing closing, CloseCount close) =>
+        Reply.Done(await close.Run(call.Caller, closing, call.Key), CountResource.Of);
 }
 
 internal sealed record CountListing(int Id, CountStatus Status, string StartedBy, DateTime StartedAt, int LineCount);

@@ -8,13 +8,23 @@ using Microsoft.AspNetCore.Mvc;
 namespace Foodi.Web.Drivers;
 
 /// <summary>Taken as text, so that a wrong number is refused under its own name.</summary>
-internal sealed record NearbyQuery(
-    [FromQuery(Name = "lat")] string? Lat,
-    [FromQuery(Name = "lng")] string? Lng,
-    [FromQuery(Name = "radius_km")] string? RadiusKm,
-    [FromQuery(Name = "vehicle_type_id")] string? VehicleTypeId,
-    [FromQuery(Name = "limit")] string? Limit)
+internal sealed class NearbyQuery
 {
+    [FromQuery(Name = "lat")]
+    public string? Lat { get; init; }
+
+    [FromQuery(Name = "lng")]
+    public string? Lng { get; init; }
+
+    [FromQuery(Name = "radius_km")]
+    public string? RadiusKm { get; init; }
+
+    [FromQuery(Name = "vehicle_type_id")]
+    public string? VehicleTypeId { get; init; }
+
+    [FromQuery(Name = "limit")]
+    public string? Limit { get; init; }
+
     public NearbyRequest Read()
     {
         var errors = new FieldErrors();

@@ -11,7 +11,9 @@ internal static class ExportRoutes
     {
         foreach (var (kind, format) in EachFile(Exporter.Kinds))
         {
-            api.MapGet($"/exports/{FileName(kind.Name, format)}", Download(kind, format, Problems.Of))
+            api.MapGet(
+                    $"/exports/{FileName(kind.Name, format)}",
+                    (HttpContext http, string? from, string? to) => Download(http, kind, format, from, to, Problems.Of))
                 .WithTags("Files")
                 .Needs(kind.Needs, $"{kind.Label} as {Choices.Spell(format)}")
                 .Produces<Stream>(contentType: MediaTypeOf(format));
@@ -24,7 +26,9 @@ internal static class ExportRoutes
             (Microsoft.AspNetCore.Authorization.IAuthorizeData)new RequiresAttribute(Permissions.InventoryRead));
         foreach (var (kind, format) in EachFile(Exporter.Kinds))
         {
-            downloads.MapGet(FileName(kind.Name, format), Download(kind, format, SendBack));
+            downloads.MapGet(
+                FileName(kind.Name, format),
+                (HttpContext http, string? from, string? to) => Download(http, kind, format, from, to, SendBack));
         }
 
         foreach (var (kind, format) in EachFile(Enum.GetValues<ImportKind>()))
@@ -43,14 +47,20 @@ internal static class ExportRoutes
     private static IEnumerable<(T, FileFormat)> EachFile<T>(IEnumerable<T> kinds) =>
         kinds.SelectMany(_ => Enum.GetValues<FileFormat>(), (kind, format) => (kind, format));
 
-    private static Delegate Download(ExportKind kind, FileFormat format, Func<Refusal, IResult> refuse) =>
-        async (HttpContext http, string? from, string? to, Exporter exporter) =>
-        {
-            var export = await exporter.Open(http.User.AsCaller()!, kind, from, to, http.RequestAborted);
-            return (export.Refusal ?? await Send(export.Value, kind.Name, format, http.Response)) is { } refusal
-                ? refuse(refusal)
-                : Results.Empty;
-        };
+    private static async Task<IResult> Download(
+        HttpContext http,
+        ExportKind kind,
+        FileFormat format,
+        string? from,
+        string? to,
+        Func<Refusal, IResult> refuse)
+    {
+        var exporter = http.RequestServices.GetRequiredService<Exporter>();
+        var export = await exporter.Open(http.User.AsCaller()!, kind, from, to, http.RequestAborted);
+        return (export.Refusal ?? await Send(export.Value, kind.Name, format, http.Response)) is { } refusal
+            ? refuse(refusal)
+            : Results.Empty;
+    }
 
     private static async Task<Refusal?> Send(Export export, string name, FileFormat format, HttpResponse response)
     {

@@ -1,3 +1,4 @@
+using Foodi.Domain.Merchants;
 using Foodi.Tests.Access;
 using Foodi.Web.Merchants;
 using Microsoft.Playwright;
@@ -86,6 +87,20 @@ public sealed class BackOfficeTests
         await owner.Press("Save");
 
         await owner.Sees("Onion jam saved.");
+    }
+
+    [Fact]
+    public async Task Turning_payments_off_asks_first_while_a_tab_is_open()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.Get<EditService>().Run(kitchen.Manager, new(TakesPayments: true));
+        await (await kitchen.Api()).Post("tabs", new { name = "Table 1" });
+        await using var owner = await Tab.SignIn(kitchen, "/settings/service");
+
+        await owner.Field("Use tabs and payments").UncheckAsync();
+        await owner.Press("Save");
+
+        await owner.Sees("The till will no longer show 1 open tab.");
     }
 
     [Fact]
