@@ -12,6 +12,7 @@ namespace Foodi.Data.Sales;
 internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork work, IOrderBook orders) : ISalesBook
 {
     private const int Chunk = 2000;
+    private const int LargePart = 1000;
 
     private readonly ReadOnce<TillItem> items = new(ids =>
         db.ItemsOf(work.Merchant.Id)
@@ -19,6 +20,7 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
             .ToDictionaryAsync(item => item.Id));
 
     private int lastPretendedId;
+    private bool hasRenewedStatistics;
 
     public Merchant Merchant => work.Merchant;
 
@@ -131,14 +133,16 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
         }
     }
 
-    // PostgreSQL plans the next lookup of references by its statistics, so those are renewed whenever the orders
-    // double.
+    // PostgreSQL plans the next lookup of references by its statistics, which may still say that no order has one. So
+    // they are renewed after a large file's first part, and whenever the orders double.
     public async Task Add(IReadOnlyList<Order> orders)
     {
         var (added, total) = ((ulong)await work.InsertNow(orders), (ulong)Merchant.LastOrderNumber);
-        if (total >= 500 && added > 1 && BitOperations.Log2(total) > BitOperations.Log2(total - added))
+        var hasDoubled = total >= 500 && added > 1 && BitOperations.Log2(total) > BitOperations.Log2(total - added);
+        if (hasDoubled || (added >= LargePart && !hasRenewedStatistics))
         {
-            await engine.RefreshStatistics(db, ["Orders", "OrderLines"]);
+            hasRenewedStatistics = true;
+            await engine.RefreshStatistics(db, hasDoubled ? ["Orders", "OrderLines"] : ["Orders"]);
         }
     }
 

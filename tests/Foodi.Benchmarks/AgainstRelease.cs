@@ -81,8 +81,11 @@ internal sealed class AgainstRelease(Bench bench, string? release)
         public static async Task<Node> Start(TestDatabase database, string assembly)
         {
             await ReleaseTests.LoadInto(database, database.Db == Db.Sqlite ? "0.1.0-sqlite.db" : "0.1.0-postgresql.sql");
+
+            // 0.1.0 has no such setting, and refuses one that it does not know.
+            var settings = database.Settings.Where(each => !each.Contains("Backups:", StringComparison.Ordinal));
             var process = FoodiProcess.Start(
-                [.. database.Settings, "--Foodi:Api:RequestsPerMinute=0"],
+                [.. settings, "--Foodi:Api:RequestsPerMinute=0"],
                 adjust: start => start.ArgumentList[0] = assembly);
             var node = new Node(database, await process.Serving());
             foreach (var id in Enumerable.Range(1, 3))

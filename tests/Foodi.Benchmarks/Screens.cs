@@ -18,7 +18,7 @@ internal sealed class Screens(Bench bench)
         (
             "A line of a count",
             "/counts/1",
-            "const box = document.querySelector('.count-row input'); box.value = Number(box.value) + 1;"
+            "const box = document.querySelector('.count-loose'); box.value = Number(box.value) + 1;"
                 + "box.dispatchEvent(new Event('input', { bubbles: true }))",
             ".count-row:not(.is-unsaved) .count-state"),
         (
