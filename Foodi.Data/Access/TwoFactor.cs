@@ -15,8 +15,7 @@ internal sealed class TwoFactor(UserManager<User> users, IUserStore<User> store,
     /// <summary>Identity takes a code for about two and a half minutes, which is five of them.</summary>
     private const int CodesRemembered = 5;
 
-    private static readonly Invalid WrongPassword =
-        new("password", "This is not your password, or there have been too many wrong tries.");
+    private static readonly Invalid WrongPassword = ChangeOwnPassword.NotOwnPassword("password");
     private static readonly Invalid WrongCode =
         new("code", "This code is wrong, or has been used. Check that your phone's clock is right.");
 

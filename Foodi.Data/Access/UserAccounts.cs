@@ -51,9 +51,15 @@ internal static class UserAccounts
         }
 
         var isRight = await users.CheckPasswordAsync(user, password);
-        await (
-            !isRight ? users.AccessFailedAsync(
-                user) : user.TwoFactorEnabled ? Task.CompletedTask : users.ResetAccessFailedCountAsync(user));
+        if (!isRight)
+        {
+            await users.AccessFailedAsync(user);
+        }
+        else if (!user.TwoFactorEnabled)
+        {
+            await users.ResetAccessFailedCountAsync(user);
+        }
+
         return isRight;
     }
 

@@ -29,11 +29,10 @@ internal sealed class ActivityRecorder : SaveChangesInterceptor
             // The culture reverts when this method returns.
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             var (before, after) = await TrackedRows.Read(db, entries);
-            db.AddRange(
-                [
-                    .. changed.GroupBy(entry => (entry.Metadata, entry.State))
-                    .SelectMany(alike => Lines([.. alike], before, after, author)),
-                ]);
+            var lines = changed
+                .GroupBy(entry => (entry.Metadata, entry.State))
+                .SelectMany(alike => Lines([.. alike], before, after, author));
+            db.AddRange([.. lines]);
         }
 
         return result;
@@ -48,14 +47,8 @@ internal sealed class ActivityRecorder : SaveChangesInterceptor
         if (alike is [{ State: EntityState.Added } first, ..] && alike.Count > MostAdditionsListed)
         {
             var one = AuditedThings.Describe(first, after);
-            return
-            [
-                Line(
-                    one with { Name = $"{one.Name}, and {alike.Count - 1:N0} more" },
-                    ActivityAction.Added,
-                    [],
-                    author),
-            ];
+            var all = one with { Name = $"{one.Name}, and {alike.Count - 1:N0} more" };
+            return [Line(all, ActivityAction.Added, [], author)];
         }
 
         return
@@ -68,19 +61,8 @@ internal sealed class ActivityRecorder : SaveChangesInterceptor
             select Line(now ?? was, action, changes, author);
     }
 
-    private static ActivityEntry Line(
-        AuditedThing thing,
-        ActivityAction action,
-        List<FieldChange> changes,
-        Stamp author) =>
-        new(
-            thing.MerchantId,
-            author.At,
-            author.Name,
-            action,
-            thing.Name,
-            changes)
-        { IsAboutAccess = thing.IsAboutAccess };
+    private static ActivityEntry Line(AuditedThing thing, ActivityAction action, List<FieldChange> changes, Stamp by) =>
+        new(thing.MerchantId, by.At, by.Name, action, thing.Name, changes) { IsAboutAccess = thing.IsAboutAccess };
 
     private static List<FieldChange> Differences(IReadOnlyList<Fact> before, IReadOnlyList<Fact> after) =>
     [

@@ -17,7 +17,7 @@ internal sealed record Fact(string Field, string? Value, bool IsSecret = false)
         null or "" or false => null,
         true => "yes",
         decimal number => $"{number.Trimmed()}",
-        Enum choice => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName($"{choice}"),
+        Enum choice => Choices.Spell(choice),
         IEnumerable<string> items => string.Join(", ", items) is [_, ..] list ? list : null,
         var other => $"{other}",
     });
@@ -40,9 +40,8 @@ internal static class AuditedThings
     {
         // Trade moves an ingredient's average cost and may set its full level. Neither is an edit.
         Ingredient item => entry.State != EntityState.Modified
-            || item.Version - item.CostVersions != Original(entry, nameof(item.Version)) - Original(
-                entry,
-                nameof(item.CostVersions)),
+            || item.Version - item.CostVersions
+                != Original(entry, nameof(item.Version)) - Original(entry, nameof(item.CostVersions)),
 
         // It has no id yet for a line to belong to.
         Merchant => entry.State != EntityState.Added,
@@ -130,9 +129,7 @@ internal static class AuditedThings
     private static AuditedThing Of(Offer offer, TrackedRows rows) => new(
         offer.MerchantId,
         $"Offer of {offer.Ingredient?.Name ?? rows.Ingredients.GetValueOrDefault(offer.IngredientId)}"
-            + (rows.Suppliers.GetValueOrDefault(offer.SupplierId ?? 0) is { } supplier && offer.SupplierId is not null
-                ? $" from {supplier}"
-                : null),
+            + (offer.SupplierId is { } id && rows.Suppliers.TryGetValue(id, out var name) ? $" from {name}" : null),
         [
             ("pack", offer.Pack.Describe()),
             ("price", offer.Pack.Price),

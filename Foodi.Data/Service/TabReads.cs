@@ -20,19 +20,15 @@ internal static class TabReads
             return [];
         }
 
-        List<int> ids = [.. tabs.Select(tab => tab.Id)], settled =
-        [
-            .. tabs.Where(tab => tab.SettledAt is not null).Select(tab => tab.Id),
-        ];
-        var rounds = (
-            await db.Set<Order>()
-                .Where(order => order.TabId != null && ids.Contains(order.TabId.Value))
-                .ToListAsync()).ToLookup(order => order.TabId);
-        var settlements = (
-            settled is [] ? [] : await db
-                .Set<Settlement>()
-                .Where(each => settled.Contains(each.TabId!.Value))
-                .ToListAsync()).ToLookup(each => each.TabId);
+        List<int> ids = [.. tabs.Select(tab => tab.Id)];
+        List<int> settled = [.. tabs.Where(tab => tab.SettledAt is not null).Select(tab => tab.Id)];
+        var orders = await db.Set<Order>()
+            .Where(order => order.TabId != null && ids.Contains(order.TabId.Value))
+            .ToListAsync();
+        var paid = settled is []
+            ? []
+            : await db.Set<Settlement>().Where(each => settled.Contains(each.TabId!.Value)).ToListAsync();
+        var (rounds, settlements) = (orders.ToLookup(order => order.TabId), paid.ToLookup(each => each.TabId));
         var currency = await db.CurrencyOf(merchantId);
         return [.. tabs.Select(tab => TabSummary.Of(tab, rounds[tab.Id], settlements[tab.Id], currency))];
     }

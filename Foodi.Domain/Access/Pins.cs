@@ -61,7 +61,7 @@ internal sealed class SetPin(IUserDirectory users, IPins pins) : IUseCase
 
         if (!manages && !await users.HasPassword(user.Id, change.Password ?? ""))
         {
-            return new Invalid("password", "This is not your password, or there have been too many wrong tries.");
+            return ChangeOwnPassword.NotOwnPassword("password");
         }
 
         await pins.Set(user.Id, pin == "" ? null : pin, caller.Name);

@@ -66,11 +66,12 @@ internal sealed partial class Invoice
     public IReadOnlyCollection<Movement> Movements => movements;
 
     /// <summary>"INV-0042", "inv 0042" and "INV0042" are one number. "12-3" and "1-23" are two.</summary>
-    public static string KeyOf(string number) =>
-        string.Join(
-            '-',
-            Run().Matches(SearchWords.Plain(number)).Select(run => run.Value).DefaultIfEmpty(number)) is var key
-        && key.Length > FieldErrors.NameLength ? key[..FieldErrors.NameLength] : key;
+    public static string KeyOf(string number)
+    {
+        var runs = Run().Matches(SearchWords.Plain(number)).Select(run => run.Value);
+        var key = string.Join('-', runs.DefaultIfEmpty(number));
+        return key.Length > FieldErrors.NameLength ? key[..FieldErrors.NameLength] : key;
+    }
 
     public static Conflict Duplicate(Supplier supplier, string number, string how, string field) =>
         new("duplicate_invoice", $"Invoice {number} from {supplier.Name} is in the books already: {how}.", field);

@@ -125,7 +125,5 @@ internal sealed record Answer(
 
     private static string Counted(int count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
 
-    private static string List(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(NamesShown)) + (
-            names.Count > NamesShown ? $" and {names.Count - NamesShown:N0} more" : "");
+    private static string List(IReadOnlyList<string> names) => Names.List(names, NamesShown);
 }

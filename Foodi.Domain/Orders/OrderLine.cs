@@ -112,13 +112,17 @@ internal sealed class OrderLine
     public TaxedAmount Void(int quantity, Currency currency)
     {
         var (before, all, left) = (Taxed, Standing, Standing - quantity);
-        var (listed, discount) = (Kept(Charge + Discount), Kept(Discount));
+        var charge = ChargeKept(Charge, Discount, left, all, currency);
         VoidedQuantity += quantity;
-        Settle(listed - discount, Math.Min(Kept(Tax), listed - discount), discount);
+        Settle(charge, Math.Min(Kept(Tax), charge), Kept(Discount));
         return before with { Amount = before.Amount - Charge, Tax = before.Tax - Tax };
 
         decimal Kept(decimal amount) => currency.Round(amount * left / all);
     }
+
+    /// <summary>What is still charged when only some of a line's portions are left.</summary>
+    public static decimal ChargeKept(decimal charge, decimal discount, int left, int all, Currency currency) =>
+        currency.Round((charge + discount) * left / all) - currency.Round(discount * left / all);
 
     public void Recost(decimal foodCost) => FoodCost = foodCost;
 

@@ -34,9 +34,8 @@ public sealed record OrderLineSummary(
     internal decimal Charge => Listed + AddedTax - Discount;
 
     /// <summary>What <see cref="OrderLine.Void"/> would take off its charge.</summary>
-    internal decimal RefundFor(int portions, Currency currency) => Charge
-        - currency.Round((Charge + Discount) * (Standing - portions) / Standing)
-        + currency.Round(Discount * (Standing - portions) / Standing);
+    internal decimal RefundFor(int portions, Currency currency) =>
+        Charge - OrderLine.ChargeKept(Charge, Discount, Standing - portions, Standing, currency);
 
     internal string Describe() => OrderLine.Describe(Name, Modifiers.Select(modifier => modifier.Name));
 }

@@ -6,7 +6,7 @@ namespace Foodi.Domain.Requests;
 internal static class Choices
 {
     public static string Spell<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+        where T : Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 
     public static T? Find<T>(string text)
         where T : struct, Enum =>

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Foodi.Domain.Requests;
 
-/// <summary>How names and codes that come from a file or another till are compared and kept.</summary>
+/// <summary>How names and codes are compared, kept and listed.</summary>
 internal static class Names
 {
     // Accents stay, unlike in a search: in many languages they make another word.
@@ -38,4 +38,8 @@ internal static class Names
 
         return kept.ToString().Trim() is [_, ..] name ? name : null;
     }
+
+    /// <summary>"Beef, Onion and 3 more".</summary>
+    public static string List(IReadOnlyCollection<string> names, int atMost) =>
+        string.Join(", ", names.Take(atMost)) + (names.Count > atMost ? $" and {names.Count - atMost:N0} more" : "");
 }

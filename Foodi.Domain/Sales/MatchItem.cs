@@ -101,9 +101,8 @@ internal sealed class MatchItem(IDoor<ISalesBook> door) : IUseCase
             return new Invalid("product_id", "Choose one of this restaurant's dishes.");
         }
 
-        if (fields.ModifierId is not null
-            && products.GetValueOrDefault(ownerId ?? 0)?.Modifiers.Any(
-                modifier => modifier.Id == fields.ModifierId) != true)
+        var offered = products.GetValueOrDefault(ownerId ?? 0)?.Modifiers ?? [];
+        if (fields.ModifierId is not null && !offered.Any(modifier => modifier.Id == fields.ModifierId))
         {
             return new Invalid("modifier_id", "Choose one of the dish's modifiers.");
         }

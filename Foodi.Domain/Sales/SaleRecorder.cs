@@ -50,9 +50,8 @@ internal sealed class SaleRecorder
         IReadOnlyList<StatedSale> sales,
         Func<StatedSale, bool> isKept)
     {
-        recorded = (
-            await book.OrdersUnder([.. sales.SelectMany(sale => sale.Refunds.Append(sale.Reference)).Distinct()]))
-            .ToLookup(order => order.Reference);
+        var references = sales.SelectMany(sale => sale.Refunds.Append(sale.Reference)).Distinct();
+        recorded = (await book.OrdersUnder([.. references])).ToLookup(order => order.Reference);
         List<(Order, SaleOutcome)> outcomes = [];
         foreach (var sale in sales.Reverse().DistinctBy(sale => (sale.Reference, sale.Series)).OrderBy(sale => sale.SoldAt))
         {

@@ -51,13 +51,11 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
     /// <summary>
     /// A sub-recipe that has no cost of its own yet, because none has been prepped, costs its recipe.
     /// </summary>
-    public decimal CostOf(IEnumerable<Need> fromShelf) =>
-        (
-            toCosted ??= new(
-                this,
-                made => made is { Source: Source.MadeToOrder } or { Source: Source.Batch, UnitCost: 0 }))
-            .Of(fromShelf)
-            .Sum(need => this[need.IngredientId].WorthOf(need.Amount));
+    public decimal CostOf(IEnumerable<Need> fromShelf)
+    {
+        toCosted ??= new(this, made => made is { Source: Source.MadeToOrder } or { Source: Source.Batch, UnitCost: 0 });
+        return toCosted.Of(fromShelf).Sum(need => this[need.IngredientId].WorthOf(need.Amount));
+    }
 
     public InsufficientStock? ShortOf(
         IEnumerable<Need> fromShelf,

@@ -35,13 +35,19 @@ internal sealed class RecipeExpansion(Pantry pantry, Func<Ingredient, bool> isRe
                 continue;
             }
 
-            shares[wanted.Pop()] = parts is null ? new() { [next] = 1 } : (
-                from need in parts.Select(pantry.NeedOf)
-                from share in shares[need.IngredientId]
-                group Math.Min(share.Value * need.Amount.Millionths / made.Yield.Millionths, MaxShare) by share.Key)
-                .ToDictionary(each => each.Key, each => Math.Min(each.Sum(), MaxShare));
+            shares[wanted.Pop()] = parts is null ? new() { [next] = 1 } : SumOfParts(made);
         }
 
         return shares[id];
+    }
+
+    /// <param name="made">The shares of all its parts are known already.</param>
+    private Dictionary<int, decimal> SumOfParts(Ingredient made)
+    {
+        var byIngredient =
+            from need in made.Recipe.Select(pantry.NeedOf)
+            from share in shares[need.IngredientId]
+            group Math.Min(share.Value * need.Amount.Millionths / made.Yield.Millionths, MaxShare) by share.Key;
+        return byIngredient.ToDictionary(each => each.Key, each => Math.Min(each.Sum(), MaxShare));
     }
 }

@@ -53,9 +53,9 @@ internal static class MenuExport
         Ingredient? IngredientOf(Row row) => stock.GetValueOrDefault(row.Line?.IngredientId ?? row.RemovedId ?? 0);
 
         // Namesakes with no SKU would be read back as one dish.
-        string? SkuOf(Product dish) =>
-            dish.Sku ?? (
-                namesakes[Names.KeyOf(dish.Name)].Count() > 1 ? FormattableString.Invariant($"DISH-{dish.Id}") : null);
+        string? SkuOf(Product dish) => dish.Sku is null && namesakes[Names.KeyOf(dish.Name)].Count() > 1
+            ? FormattableString.Invariant($"DISH-{dish.Id}")
+            : dish.Sku;
     }
 
     // What has no recipe still has one row.

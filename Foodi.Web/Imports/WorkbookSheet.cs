@@ -26,6 +26,9 @@ internal static class WorkbookSheet
     private static TooLarge TooFar { get; } =
         new("The workbook has something far down or far to the right. Clear that, or save it as CSV.");
 
+    private static TooLarge TooManySheets { get; } =
+        new($"The workbook has over {MaxSheets} sheets. Save the one to import by itself.");
+
     public static Result<Sheet> Read(byte[] file, ImportOptions options, Func<IEnumerable<SheetRow>, HeaderFit> fit)
     {
         try
@@ -61,8 +64,8 @@ internal static class WorkbookSheet
         using var archive = new ZipArchive(new MemoryStream(file, writable: false));
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
         {
-            return archive.GetEntry("content.xml") is not null ? SheetReader.ToSaveAgain(
-                "an OpenDocument file, such as .ods")
+            return archive.GetEntry("content.xml") is not null
+                ? SheetReader.ToSaveAgain("an OpenDocument file, such as .ods")
                 : SheetReader.NoTable;
         }
 
@@ -102,8 +105,7 @@ internal static class WorkbookSheet
     }
 
     private static TooLarge? ObjectionTo(Dictionary<string, WorksheetSurvey> surveys) =>
-        surveys.Count > MaxSheets ? new TooLarge(
-            $"The workbook has over {MaxSheets} sheets. Save the one to import by itself.")
+        surveys.Count > MaxSheets ? TooManySheets
         : surveys.Values.Any(size => size.Width > Sheet.MaxColumns)
             || surveys.Values.Sum(size => (long)size.Height * size.Width) > MaxCells ? TooFar
         : null;
@@ -147,7 +149,7 @@ internal static class WorkbookSheet
                     question: question);
         }
 
-        var others = Wording.List(
+        var others = Names.List(
             [.. sheets.Where(sheet => sheet.Name != only).Select(sheet => $"\"{sheet.Name}\"")],
             atMost: 5);
         var assumed = new Assumption(

@@ -62,15 +62,17 @@ internal sealed partial class OutboxSender(
             pools.GetOrAdd((channel, channel == Channel.Email ? null : address.MerchantId), _ => new(AtOnce));
         Deliver deliver = channel == Channel.Email ? mailer.Send : (alert, _, limit) => poster.Post(alert, limit);
         await connections.WaitAsync();
-        using var trace = DoorMeter.Traces.StartActivity(
-            channel == Channel.Email ? "send mail" : "post webhook")?.SetTag("foodi.notification", address.Id);
+        using var trace = DoorMeter.Traces.StartActivity(channel == Channel.Email ? "send mail" : "post webhook");
+        trace?.SetTag("foodi.notification", address.Id);
         try
         {
-            if (lifetime.ApplicationStopping.IsCancellationRequested
-                || await send.Run(
-                    address,
-                    deliver,
-                    await Forecasts(address)) is not { IsRefused: false, Value: { } report })
+            if (lifetime.ApplicationStopping.IsCancellationRequested)
+            {
+                return false;
+            }
+
+            var attempt = await send.Run(address, deliver, await Forecasts(address));
+            if (attempt is not { IsRefused: false, Value: { } report })
             {
                 return false;
             }

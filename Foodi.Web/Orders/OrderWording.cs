@@ -7,7 +7,7 @@ namespace Foodi.Web.Orders;
 internal static class OrderWording
 {
     public static string Dishes(this OrderSummary order) =>
-        Wording.List(
+        Names.List(
             [.. order.AllLines().Where(line => line.Standing != 0 || order.Total == 0).Select(Counted)],
             atMost: 4);
 

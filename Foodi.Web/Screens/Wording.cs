@@ -54,9 +54,6 @@ internal static class Wording
 
     public static string? Share(decimal part, decimal whole) => whole > 0 ? $"{part / whole:P0}" : null;
 
-    public static string List(IReadOnlyCollection<string> names, int atMost) =>
-        string.Join(", ", names.Take(atMost)) + (names.Count > atMost ? $" and {names.Count - atMost} more" : "");
-
     /// <summary>The currency of the user's own country, if their browser names one.</summary>
     public static string? OwnCurrency() =>
         CultureInfo.CurrentCulture is { IsNeutralCulture: false, Name: not "" } culture

@@ -22,7 +22,7 @@ internal static class StrikeWording
             .. Changes(effect.Days, "food cost", day => day.FoodCost, user),
             .. Changes(effect.Days, "waste", day => day.Wasted, user),
             .. Changes(effect.Days, "missing stock", day => day.Missing, user),
-            effect.AlsoRestated.Count == 0 ? null : $"It also changes {Wording.List(effect.AlsoRestated, 4)}.",
+            effect.AlsoRestated.Count == 0 ? null : $"It also changes {Names.List(effect.AlsoRestated, 4)}.",
         ];
         return [.. sentences.OfType<string>()];
     }

@@ -52,21 +52,15 @@ internal sealed class OtherTills(Bench bench)
 
         await using var site = await bench.Open(db, settings: vendor.Settings);
         var api = site.Api;
-        _ = (
-            await api.Post(
-                "imports/ingredients",
-                new ByteArrayContent(BigFiles.Csv(BigFiles.Ingredients(100, "I"))))).Data;
-        _ = (
-            await api.Post(
-                "imports/menu",
-                new ByteArrayContent(BigFiles.Csv(BigFiles.Menu(BigFiles.Dishes * 6, "D"))))).Data;
+        using var ingredients = new ByteArrayContent(BigFiles.Csv(BigFiles.Ingredients(100, "I")));
+        using var menu = new ByteArrayContent(BigFiles.Csv(BigFiles.Menu(BigFiles.Dishes * 6, "D")));
+        _ = (await api.Post("imports/ingredients", ingredients)).Data;
+        _ = (await api.Post("imports/menu", menu)).Data;
         _ = (await api.Order(site.Tills(1)[0].Dish)).Data;
         var (seconds, wait) = await site.WhileOrdering(async () =>
         {
-            var connection = (
-                await api.Post(
-                    "connections",
-                    new { provider = "square", token = TillStandIn.Token, since = start })).Data;
+            var square = new { provider = "square", token = TillStandIn.Token, since = start };
+            var connection = (await api.Post("connections", square)).Data;
             while (connection["synced_at"] is null && connection["last_error"] is null)
             {
                 await Task.Delay(100);

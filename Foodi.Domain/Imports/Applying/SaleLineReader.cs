@@ -67,9 +67,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
 
     // Whatever its other columns are called, a row that gives money back is no sale.
     private bool IsRefund(Line line) =>
-        (
-            line.Text(Fields.LineTotal) is not null
-                && table.Quietly(() => table.Money(line, Fields.LineTotal))?.Number < 0)
+        (line.Text(Fields.LineTotal) is not null && table.Quietly(() => table.Money(line, Fields.LineTotal))?.Number < 0)
         || (table.Origin.IsProgram && table.Quietly(() => table.Number(line, Fields.Sold)) < 0);
 
     private SaleLine? Read(Line line, bool isVoided)

@@ -103,14 +103,14 @@ internal sealed class SalesFile
     private static int InTime(SaleLine one, SaleLine other) =>
         one.At.CompareTo(other.At) is not 0 and var order ? order : one.Row - other.Row;
 
+    private static bool HasUnlikeLines(SaleLine[] order) =>
+        Array.Exists(order, line => (line.Item, line.Quantity) != (order[0].Item, order[0].Quantity));
+
     private DateTime ClockOf(Order imported) => imported.ClockTime ?? Calendar.ClockAt(imported.PlacedAt);
 
     private bool RepeatsOrderTotals() =>
         orderColumn is not null
-        && Orders.FindAll(
-            order => Array.Exists(
-                order,
-                line => (line.Item, line.Quantity) != (order[0].Item, order[0].Quantity))) is [_, ..] mixed
+        && Orders.FindAll(HasUnlikeLines) is [_, ..] mixed
         && mixed.TrueForAll(order => Array.TrueForAll(order, line => line.Total == order[0].Total));
 
     // Nearly every reference of a long file may be an order of one line, and a group for each would double the memory.

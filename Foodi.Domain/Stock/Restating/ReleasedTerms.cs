@@ -12,14 +12,11 @@ internal static class ReleasedTerms
         {
             { Kind: MovementKind.Opening, Cost: not 0 } => new() { CostSet = PriceOf(fact.Cost, fact.Amount) },
             { AverageBefore: null } => new(),
-            { Kind: MovementKind.Revaluation } =>
-                new()
-                {
-                    CostSet = PriceOf(
-                    fact.WorthAfter,
-                    fact.BalanceAfter) ?? new(0, stock.Unit),
-                    AverageBefore = before
-                },
+            { Kind: MovementKind.Revaluation } => new()
+            {
+                CostSet = PriceOf(fact.WorthAfter, fact.BalanceAfter) ?? new(0, stock.Unit),
+                AverageBefore = before,
+            },
             _ => new() { Paid = fact.Cost, AverageBefore = before },
         };
 

@@ -34,9 +34,8 @@ internal sealed class MailComposer(IServiceProvider services, ILoggerFactory log
     private async Task<Letter> LowStock(NotificationSummary notification)
     {
         var alerts = notification.Alerts;
-        var more = alerts.Count > NamesInSubject ? $" and {alerts.Count - NamesInSubject} more" : "";
         var subject = $"Low stock at {notification.MerchantName}: "
-            + string.Join(", ", alerts.Take(NamesInSubject).Select(alert => alert.Name)) + more;
+            + Names.List([.. alerts.Select(alert => alert.Name)], NamesInSubject);
         var local = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(notification.CreatedAt, notification.TimeZone);
         var intro =
             $"{(alerts.Count == 1 ? "This ingredient" : "These ingredients")} ran low on {local:dddd d MMMM 'at' HH:mm}.";

@@ -9,9 +9,8 @@ namespace Foodi.Web.Notifications.Mail;
 internal sealed class NoTokenException(string message) : Exception(message);
 
 /// <summary>
-/// Gets the access tokens for Microsoft 365's SMTP, by OAuth2's client credentials. It is one form that is posted,
-/// which
-/// does not repay Microsoft's library for it, and that library talks to no stand-in over plain HTTP.
+/// Gets the access tokens for Microsoft 365's SMTP, by OAuth2's client credentials. Microsoft's library is not used,
+/// because this is one posted form, and that library talks to no stand-in over plain HTTP.
 /// </summary>
 internal sealed class MicrosoftTokens(FoodiSettings settings) : IDisposable
 {

@@ -116,10 +116,10 @@ internal sealed class SmtpRoute(SmtpSettings server, SettingNames names, Microso
 
         public SendReport Report(string? reply)
         {
+            var areFinal = refused.TrueForAll(refusal =>
+                SmtpReplies.RefusesRecipient((int)refusal.Response.StatusCode, refusal.Response.Response));
             var outcome = refused.Count == 0 ? SendOutcome.Accepted
-                : refused.TrueForAll(refusal => SmtpReplies.RefusesRecipient(
-                    (int)refusal.Response.StatusCode,
-                    refusal.Response.Response)) ? SendOutcome.Rejected
+                : areFinal ? SendOutcome.Rejected
                 : SendOutcome.Deferred;
             var refusals = refused.Select(refusal =>
                 $"{refusal.Address}: {(int)refusal.Response.StatusCode} {refusal.Response.Response}");

@@ -35,14 +35,13 @@ internal sealed class WebhookPoster(
         ? "Foodi posts only to public addresses, unless its operator sets Foodi:Webhooks:AllowPrivate."
         : "The demo calls no outside host.";
 
-    public string? ObjectionTo(Uri url) =>
-        (
-            IPAddress.TryParse(
-                url.IdnHost,
-                out var address) ? address : url.IsLoopback ? IPAddress.Loopback : null) is { } known
-        && !guard.Allows(known, own: [])
-            ? Refusal
+    public string? ObjectionTo(Uri url)
+    {
+        var address = IPAddress.TryParse(url.IdnHost, out var written) ? written
+            : url.IsLoopback ? IPAddress.Loopback
             : null;
+        return address is null || guard.Allows(address, own: []) ? null : Refusal;
+    }
 
     public async Task<SendReport> Post(NotificationSummary notification, TimeSpan limit) =>
         await outbox.FindWebhook(notification.MerchantId, notification.Webhook!.Id) is { } webhook

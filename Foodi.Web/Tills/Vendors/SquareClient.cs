@@ -64,11 +64,11 @@ internal sealed class SquareClient(VendorApi api) : ITillClient
 
     public async Task<List<CatalogueEntry>> Catalogue(TillAccess access, CancellationToken stop)
     {
+        const string FirstPage = "v2/catalog/list?types=ITEM,MODIFIER_LIST,CATEGORY";
         var pages = api.Pages(
             cursor => Call<ObjectList>(
                 access.Token,
-                "v2/catalog/list?types=ITEM,MODIFIER_LIST,CATEGORY" + (
-                    cursor is null ? "" : $"&cursor={Uri.EscapeDataString(cursor)}"),
+                cursor is null ? FirstPage : $"{FirstPage}&cursor={Uri.EscapeDataString(cursor)}",
                 null,
                 stop),
             page => page.Cursor);

@@ -68,10 +68,11 @@ internal sealed record SquareObject(
         SquareMoney? PriceMoney,
         List<LocalPrice>? LocationOverrides)
     {
-        public decimal? PriceAt(TillAccess access) =>
-            (
-                LocationOverrides?.Find(local => local.LocationId == access.Location.Id)?.PriceMoney
-                    ?? PriceMoney)?.In(access.Currency);
+        public decimal? PriceAt(TillAccess access)
+        {
+            var local = LocationOverrides?.Find(each => each.LocationId == access.Location.Id);
+            return (local?.PriceMoney ?? PriceMoney)?.In(access.Currency);
+        }
     }
 
     internal sealed record LocalPrice(string? LocationId, SquareMoney? PriceMoney);

@@ -182,16 +182,12 @@ public sealed class InvoiceTests
         await kitchen.Waste(kitchen.Beef, 12_000);
         await kitchen.OrderWhatIsDue();
         var version = (int)(await api.Post("purchase-orders/1/mark-ordered")).Data["version"]!;
-        _ = (
-            await api.Post(
-                "purchase-orders/1/receive",
-                new { version, lines = new[] { new { inventory_item_id = kitchen.Beef, packs = 1 } } })).Data;
+        var receipt = new { version, lines = new[] { new { inventory_item_id = kitchen.Beef, packs = 1 } } };
+        _ = (await api.Post("purchase-orders/1/receive", receipt)).Data;
 
         var lines = new[] { new { inventory_item_id = kitchen.Beef, quantity = 12_000, total = 144 } };
-        _ = (
-            await api.Post(
-                "invoices",
-                new { supplier_id = butcher, number = "B-1", purchase_order_id = 1, lines })).Data;
+        var forTheOrder = new { supplier_id = butcher, number = "B-1", purchase_order_id = 1, lines };
+        _ = (await api.Post("invoices", forTheOrder)).Data;
 
         Assert.Equal(20_000, await kitchen.Level(kitchen.Beef));
     }

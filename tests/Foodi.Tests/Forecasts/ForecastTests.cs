@@ -82,12 +82,8 @@ public sealed class ForecastTests
                 "Runs out Wednesday; the supplier can next deliver Friday",
                 "An order placed today comes Friday, after it has run out."),
             (late.Describe(), late.DescribeArrival()));
-        Assert.Equal(
-            ["delivery_days[0]"],
-            (
-                await api.Post(
-                    "suppliers",
-                    """{"name": "A", "lead_time_days": 1, "delivery_days": ["5"]}""")).FaultyFields);
+        var byNumber = await api.Post("suppliers", """{"name": "A", "lead_time_days": 1, "delivery_days": ["5"]}""");
+        Assert.Equal(["delivery_days[0]"], byNumber.FaultyFields);
     }
 
     [Fact]

@@ -167,10 +167,8 @@ public sealed class TillFileTests
         await kitchen.Import(Sales, "Date,Item,Qty\n" + string.Concat(days));
         await kitchen.Receive(kitchen.Onion, 17_000 + 12_000);
 
-        var lasts = (
-            await kitchen
-                .Get<IForecaster>()
-                .For(kitchen.Manager))[kitchen.Onion].RunsOutOn!.Value.DayNumber - today.DayNumber;
+        var forecasts = await kitchen.Get<IForecaster>().For(kitchen.Manager);
+        var lasts = forecasts[kitchen.Onion].RunsOutOn!.Value.DayNumber - today.DayNumber;
         Assert.InRange(lasts, 17, 22);
     }
 

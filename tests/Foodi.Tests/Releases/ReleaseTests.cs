@@ -125,11 +125,10 @@ public sealed class ReleaseTests
         Assert.Equal(2, items.Count(item => item.Pack is not null));
         foreach (var item in items)
         {
+            var offers = await own.Get<OfferQueries>().Of(own.Manager, item.Id);
             Assert.Equal(
                 item.Pack is null ? [] : [(item.SupplierId, item.Pack, true)],
-                (
-                    await own.Get<OfferQueries>()
-                        .Of(own.Manager, item.Id))!.Select(o => (o.SupplierId, o.Pack, o.IsPreferred)));
+                offers!.Select(offer => (offer.SupplierId, offer.Pack, offer.IsPreferred)));
         }
 
         var flour = items.Single(item => item.Sku == "FLOUR");

@@ -23,11 +23,11 @@ internal static class OutsideSales
             params SaleLineFields[] lines) =>
             await restaurant.Get<RecordSale>().Run(restaurant.Manager, "app", reference, new($"{at:O}", lines));
 
-        public async Task<IReadOnlyList<ListedItem>> Unmatched() =>
-            (
-                await restaurant
-                    .Get<ItemQueries>()
-                    .List(restaurant.Manager, MatchStatus.Unmatched, PageRequest.Everything)).Items;
+        public async Task<IReadOnlyList<ListedItem>> Unmatched()
+        {
+            var items = restaurant.Get<ItemQueries>();
+            return (await items.List(restaurant.Manager, MatchStatus.Unmatched, PageRequest.Everything)).Items;
+        }
 
         public async Task<Result<TillItemSummary>> Match(string name, MatchFields fields) =>
             await restaurant.Get<MatchItem>().Run(

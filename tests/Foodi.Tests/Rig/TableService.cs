@@ -27,10 +27,10 @@ internal static class TableService
         public Task<TakingsReport> Takings() =>
             restaurant.Get<TakingsQueries>().Of(restaurant.Manager, StockCycle.AllDays);
 
-        public async Task<int> AddTaxedDish(string name, decimal price, decimal taxPercent) =>
-            (
-                await restaurant
-                    .Get<SaveProduct>()
-                    .Run(restaurant.Manager, id: null, new(name, price, [], TaxPercent: taxPercent))).Value.Id;
+        public async Task<int> AddTaxedDish(string name, decimal price, decimal taxPercent)
+        {
+            var dish = new ProductFields(name, price, [], TaxPercent: taxPercent);
+            return (await restaurant.Get<SaveProduct>().Run(restaurant.Manager, id: null, dish)).Value.Id;
+        }
     }
 }

@@ -7,6 +7,9 @@ namespace Foodi.Tests.Rig;
 /// <summary>Relays TCP to a server on loopback, and can hold back all that passes, or break it off.</summary>
 internal sealed class WeakLink : IDisposable
 {
+    /// <summary>What a page says while it has no link.</summary>
+    public const string Lost = "No connection. Reconnecting";
+
     private readonly TcpListener listener = new(IPAddress.Loopback, Machine.FreePort());
     private readonly ConcurrentDictionary<TcpClient, bool> open = [];
     private readonly int serverPort;

@@ -130,10 +130,8 @@ public sealed class EveningTests
         {
             var lines = Enumerable.Range(0, dice.Next(1, 4))
                 .Select(_ => new OrderedProduct(dishes[dice.Next(dishes.Count)], dice.Next(1, 6)));
-            var order = (
-                await kitchen
-                    .Get<PlaceOrder>()
-                    .Run(Manager, new([.. lines], TabId: tab, PaidBy: tab is null ? "cash" : null))).Value;
+            var paidBy = tab is null ? "cash" : null;
+            var order = (await kitchen.Get<PlaceOrder>().Run(Manager, new([.. lines], TabId: tab, PaidBy: paidBy))).Value;
             (orders[order.Id], paidIn) = (order, paidIn + (tab is null ? order.Total : 0));
         }
 
@@ -149,10 +147,8 @@ public sealed class EveningTests
             };
             var cash = coin * dice.Next((int)(due / coin) + 1);
 
-            var tab = (
-                await kitchen
-                    .Get<SettleTab>()
-                    .Run(Manager, id, new([new("cash", cash), new("card", due - cash)], discount))).Value;
+            var settle = kitchen.Get<SettleTab>();
+            var tab = (await settle.Run(Manager, id, new([new("cash", cash), new("card", due - cash)], discount))).Value;
 
             Assert.Equal((due, total - due), (tab.Bill.Total(), tab.Bill.Discount()));
             Assert.All(tab.Bill.Lines(), line => Assert.InRange(line.Tax, 0, line.Charge));

@@ -101,11 +101,9 @@ public sealed class TabTests
         Assert.Equal(
             (19, 0),
             ((await kitchen.FindTab(tab)).Due(), (await kitchen.Takings()).Takings.Settlements.Count));
-        Assert.Equal(
-            200,
-            (
-                await (await kitchen.Api())
-                    .Post($"tabs/{tab}/settle", """{"discount": {"percent": 100, "reason": "Owner"}}""")).Status);
+        var manager = await kitchen.Api();
+        var free = await manager.Post($"tabs/{tab}/settle", """{"discount": {"percent": 100, "reason": "Owner"}}""");
+        Assert.Equal(200, free.Status);
     }
 
     [Fact]
@@ -115,12 +113,8 @@ public sealed class TabTests
         var (api, theirs) = (await kitchen.Api(), await (await kitchen.OpenRival()).OpenTab());
         var order = await kitchen.Sell(kitchen.Burger, 1);
 
-        Assert.Equal(
-            ["tab_id"],
-            (
-                await api.Post(
-                    "orders",
-                    new { tab_id = theirs, products = new[] { new { product_id = 1, quantity = 1 } } })).FaultyFields);
+        var round = new { tab_id = theirs, products = new[] { new { product_id = 1, quantity = 1 } } };
+        Assert.Equal(["tab_id"], (await api.Post("orders", round)).FaultyFields);
         Assert.Equal(["tab_id"], (await api.Post($"orders/{order.Id}/move", new { tab_id = theirs })).FaultyFields);
     }
 

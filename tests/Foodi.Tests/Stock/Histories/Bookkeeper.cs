@@ -240,9 +240,9 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
         _ = (await restaurant.Confirm(count)).Value;
     }
 
-    private async Task State(string name, DateTimeOffset at, int portions, string status) =>
-        _ = (
-            await restaurant
-                .Get<RecordSale>()
-                .Run(Manager, "app", name, new($"{at:O}", [new(portions, Name: name)], status))).Value;
+    private async Task State(string name, DateTimeOffset at, int portions, string status)
+    {
+        var record = restaurant.Get<RecordSale>();
+        _ = (await record.Run(Manager, "app", name, new($"{at:O}", [new(portions, Name: name)], status))).Value;
+    }
 }
