@@ -3,7 +3,6 @@ using System.Text;
 using ExcelDataReader;
 using Foodi.Domain.Imports;
 using Foodi.Domain.Imports.Reading;
-using Foodi.Web.Screens;
 
 namespace Foodi.Web.Imports;
 
@@ -26,6 +25,9 @@ internal static class WorkbookSheet
     private static TooLarge TooFar { get; } =
         new("The workbook has something far down or far to the right. Clear that, or save it as CSV.");
 
+    private static FaultyFile DamagedOrLocked { get; } =
+        new("This Excel file is damaged, or has a password. Save it as .xlsx with no password, or as CSV.");
+
     private static TooLarge TooManySheets { get; } =
         new($"The workbook has over {MaxSheets} sheets. Save the one to import by itself.");
 
@@ -47,14 +49,19 @@ internal static class WorkbookSheet
     {
         try
         {
+            var errors = new XlsErrors(file);
+            if (errors.IsEncrypted)
+            {
+                return DamagedOrLocked;
+            }
+
             using var workbook = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(file, writable: false));
-            var surveys = WorksheetSurvey.OfEach(workbook, MaxSheets + 1);
+            var surveys = WorksheetSurvey.OfEach(workbook, errors, MaxSheets + 1);
             return ObjectionTo(surveys) ?? Choose(workbook, surveys, options[ImportOptions.Sheet], fit);
         }
         catch (Exception damaged) when (damaged is not OutOfMemoryException)
         {
-            return new FaultyFile(
-                "This Excel file is damaged, or has a password. Save it as .xlsx with no password, or as CSV.");
+            return DamagedOrLocked;
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class WorksheetSurvey
     public int Width { get; private set; }
 
     /// <summary>By row and column, both from one.</summary>
-    public Dictionary<(int Row, int Column), string> Unreadable { get; } = [];
+    public Dictionary<(int Row, int Column), string> Unreadable { get; private init; } = [];
 
     /// <returns>By the worksheets' names.</returns>
     public static Dictionary<string, WorksheetSurvey> OfEach(ZipArchive workbook, int maxSheets)
@@ -40,14 +40,14 @@ internal sealed class WorksheetSurvey
     }
 
     /// <summary>For an xls file, which always has its formulas' results. It leaves the reader at its start.</summary>
-    public static Dictionary<string, WorksheetSurvey> OfEach(IExcelDataReader workbook, int maxSheets)
+    public static Dictionary<string, WorksheetSurvey> OfEach(IExcelDataReader workbook, XlsErrors errors, int maxSheets)
     {
         Dictionary<string, WorksheetSurvey> surveys = [];
-        do
+        foreach (var inSheet in errors.OfEachSheet().Take(Math.Min(workbook.ResultsCount, maxSheets)))
         {
-            surveys[workbook.Name] = new WorksheetSurvey { Height = workbook.RowCount, Width = workbook.FieldCount };
+            surveys[workbook.Name] = new() { Height = workbook.RowCount, Width = workbook.FieldCount, Unreadable = inSheet };
+            workbook.NextResult();
         }
-        while (surveys.Count < maxSheets && workbook.NextResult());
 
         workbook.Reset();
         return surveys;

@@ -1,6 +1,5 @@
 using Foodi.Domain.Orders;
 using Foodi.Domain.Tills;
-using Foodi.Web.Screens;
 
 namespace Foodi.Web.Orders;
 

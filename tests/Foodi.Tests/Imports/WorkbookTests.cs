@@ -50,6 +50,21 @@ public sealed class WorkbookTests
         Assert.Equal(["row 2, column quantity"], (await kitchen.Import(ImportKind.Ingredients, file)).FaultyPlaces);
     }
 
+    [Fact]
+    public async Task A_formulas_error_in_an_xls_file_is_a_fault_and_not_an_empty_cell()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var file = await File.ReadAllBytesAsync(Repository.PathOf("tests/Foodi.Tests/Imports/formula-errors.xls"));
+
+        var result = await kitchen.Import(ImportKind.Ingredients, file);
+
+        Assert.Equal(["row 2, column price", "row 3, column quantity"], result.FaultyPlaces);
+        Assert.Collection(
+            result.Faults,
+            fault => Assert.Contains("#DIV/0!", fault.Message),
+            fault => Assert.Contains("#N/A", fault.Message));
+    }
+
     private static byte[] Edited(byte[] workbook, string from, string to)
     {
         using var file = new MemoryStream();
