@@ -3,7 +3,8 @@ using Foodi.Domain.Sales;
 namespace Foodi.Domain.Tills;
 
 /// <param name="Matched">How many were on the menu already, or are ignored.</param>
-internal sealed record CopiedCatalogue(int Created, int Matched);
+/// <param name="Unpriced">The new dishes that have no fixed price at the till, and have not been sold there yet.</param>
+internal sealed record CopiedCatalogue(int Created, int Matched, IReadOnlyList<string> Unpriced);
 
 /// <summary>Makes a dish, with no recipe yet, for each item in a till's catalogue that is not on the menu.</summary>
 internal sealed class CopyCatalogue(
@@ -55,14 +56,21 @@ internal sealed class CopyCatalogue(
             connection.Source,
             entries.Select(entry => new StatedLine(entry.Item, 0, null, [])));
         var dishes = new NewDishes(book.Sales, items.Matcher);
+        List<string> unpriced = [];
         foreach (var entry in entries.Where(entry => items[entry.Item].Status == MatchStatus.Unmatched))
         {
-            dishes.Add(items[entry.Item], entry.Price, entry.Category, entry.Modifiers);
+            var item = items[entry.Item];
+            var price = entry.Price ?? item.Price;
+            dishes.Add(item, price, entry.Category, entry.Modifiers);
+            if (price is null)
+            {
+                unpriced.Add(item.Name);
+            }
         }
 
         var created = await dishes.Save();
         return await PastSales.Follow(book.Sales, [.. created, .. items.NewlyMatched], by)
-            ?? new Result<CopiedCatalogue>(new(created.Count, entries.Count - created.Count));
+            ?? new Result<CopiedCatalogue>(new(created.Count, entries.Count - created.Count, unpriced));
     }
 
     [StoredName("CatalogueCopy")]

@@ -50,6 +50,16 @@ public sealed class OtherTillTests
         await Assertions.Expect(dashboard.Page.Locator(".till-notices")).ToBeHiddenAsync();
         Assert.Contains("Onion: 400 g left", Assert.Single(await kitchen.DeliveredMail()).Text);
 
+        till.Vendor.Lists["objects"] = """
+            [{"type": "ITEM", "id": "I", "item_data": {"name": "Catch of the day",
+              "variations": [{"type": "ITEM_VARIATION", "id": "V", "item_variation_data": {"name": "Regular"}}]}}]
+            """;
+        await owner.Go("/settings/tills");
+        await owner.Press("Copy its menu");
+        await owner.Finish("Copy the menu");
+        await owner.Sees("The till gave no price for Catch of the day.");
+        await owner.Check("tills-unpriced");
+
         till.Vendor.AcceptedToken = "another";
         await till.Sync();
         kitchen.Clock.Advance(TimeSpan.FromMinutes(61));

@@ -189,7 +189,7 @@ public sealed class SquareTests
         await till.Sync();
 
         Assert.Equal(
-            """{"created":2,"matched":1}""",
+            """{"created":2,"matched":1,"unpriced":["Steak (Large)"]}""",
             (await till.Api.Post("connections/1/catalogue")).Data.ToJsonString());
         Assert.Equal(0, (int)(await till.Api.Post("connections/1/catalogue")).Data["created"]!);
         var steak = await till.Kitchen.Dish(2);
@@ -200,6 +200,23 @@ public sealed class SquareTests
 
         await till.Kitchen.Import(ImportKind.Menu, "product,ingredient,quantity,unit\nSteak,Beef,300,g");
         Assert.Equal(4, await till.Burgers());
+    }
+
+    [Fact]
+    public async Task An_item_with_no_fixed_price_is_copied_at_what_it_last_sold_for()
+    {
+        await using var till = await ConnectedKitchen.Open("square");
+        till.Vendor.Lists["objects"] = """
+            [{"type": "ITEM", "id": "I", "item_data": {"name": "Catch", "variations": [{"type": "ITEM_VARIATION",
+              "id": "V-Catch", "item_variation_data": {"name": "Regular", "pricing_type": "VARIABLE_PRICING"}}]}}]
+            """;
+        var each = """ "base_price_money": {"amount": 1850, "currency": "USD"}, """;
+        till.Vendor.Order("A", till.Ago(3), SquareLine("Catch", "2", total: 3700, more: each));
+        await till.Sync();
+
+        var copied = (await till.Api.Post("connections/1/catalogue")).Data;
+
+        Assert.Equal(("[]", 18.5m), (copied["unpriced"]!.ToJsonString(), (await till.Kitchen.Dish(2)).Price));
     }
 
     [Fact]
