@@ -32,7 +32,7 @@ internal static class SignIn
             (options.ValidationInterval, options.OnRefreshingPrincipal) = (TimeSpan.Zero, Sessions.KeepId));
         services.AddScoped<AuthenticationStateProvider, OpenPageSessions>();
         services.AddSingleton<KnownTokens>().AddSingleton<KnownBrowsers>().AddSingleton<GuessLimits>();
-        services.AddScoped<PasswordSignIn>();
+        services.AddSingleton<SecretsOnScreen>().AddScoped<PasswordSignIn>();
         services.AddAuthorization(RequiresAttribute.AddPolicies);
         return services.AddCascadingAuthenticationState();
     }

@@ -81,6 +81,7 @@ public sealed class RecoveryTests
             await kitchen.Get<Database>().Read(tables => tables.UserTokens.Select(token => token.Value).ToListAsync());
         Assert.DoesNotContain(stored, value => value!.Contains(key) || value.Contains(codes[1]));
 
+        await own.Submit("/two-factor", "two-factor", ("copied", "yes"));
         await own.Submit(
             "/two-factor",
             "two-factor",
@@ -138,12 +139,15 @@ public sealed class RecoveryTests
         return (Base32Encoding.ToString(key), new Totp(key));
     }
 
-    private static Task<string> TurnOn(
+    private static async Task<string> TurnOn(
         FormClient client,
         string key,
         string code,
-        string password = Kitchen.Password) =>
-        Text(client.Submit("/two-factor", "two-factor", ("key", key), ("code", code), ("password", password)));
+        string password = Kitchen.Password)
+    {
+        var answer = await client.Submit("/two-factor", "two-factor", ("key", key), ("code", code), ("password", password));
+        return await Text(answer.Headers.Location is { } next ? client.Get($"{next}") : Task.FromResult(answer));
+    }
 
     private static async Task<bool> GetsIn(Kitchen kitchen, string? code, string password = Kitchen.Password)
     {
