@@ -1,7 +1,10 @@
 using Foodi.Web.Configuration;
 using Foodi.Web.Hosting;
 using Foodi.Web.Jobs;
+using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
+using Quartz;
 
 namespace Foodi.Tests.Resilience;
 
@@ -124,7 +127,32 @@ public sealed class DamageTests
         Assert.True(service.ExecuteTask!.IsCompletedSuccessfully);
     }
 
+    [Fact]
+    public async Task A_job_that_finds_the_database_away_logs_no_error_and_runs_again()
+    {
+        await using var kitchen = await Kitchen.Empty();
+        var job = new FindsNoDatabase();
+        kitchen.Adjust = services => services.AddSingleton(job).AddJob<FindsNoDatabase>(every: TimeSpan.FromSeconds(0.1));
+
+        await kitchen.Restart();
+
+        await Eventually.True(() => job.Runs > 2);
+        Assert.Empty(kitchen.TakeErrors());
+    }
+
     private static string FileOf(Kitchen kitchen) => Path.Combine(kitchen.Database.Folder, "foodi.db");
+
+    [DisallowConcurrentExecution]
+    private sealed class FindsNoDatabase : IJob
+    {
+        public int Runs { get; private set; }
+
+        public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
+        {
+            Runs++;
+            throw new SqliteException("unable to open database file", SQLitePCL.raw.SQLITE_CANTOPEN);
+        }
+    }
 
     private sealed class FailsOnce() : RestartingService(NullLogger.Instance)
     {
