@@ -1,6 +1,6 @@
 namespace Foodi.Domain.Merchants;
 
-/// <summary>Puts the first steps away before they are all done.</summary>
+/// <summary>Puts the first steps away for good, whether or not they are all done.</summary>
 internal sealed class EndChecklist(IDoor<IMerchantBook> door) : IUseCase
 {
     public async Task<Result<MerchantSummary>> Run(Caller caller) =>

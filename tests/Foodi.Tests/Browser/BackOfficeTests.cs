@@ -68,6 +68,7 @@ public sealed class BackOfficeTests
 
         await kitchen.Merchant(1).Count(ingredient: 1, 0.9m);
         await Assertions.Expect(owner.Page.Locator(".checklist")).ToHaveCountAsync(0);
+        Assert.True((await kitchen.Get<IMerchantDirectory>().Own(kitchen.Merchant(1).Manager)).IsChecklistOver);
         Assert.Contains("900 g left", (await kitchen.DeliveredMail())[^1].Text);
     }
 
