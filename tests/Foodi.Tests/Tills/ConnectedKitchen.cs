@@ -46,6 +46,17 @@ internal sealed class ConnectedKitchen(Kitchen kitchen, TillStandIn vendor, ApiC
 
     public async Task<JsonNode> Sync() => (await api.Post("connections/1/sync")).Data;
 
+    /// <summary>
+    /// Polls as the job does, and returns once a poll has succeeded after <paramref name="since"/>. The job also runs
+    /// at each start, so that poll may be its own.
+    /// </summary>
+    public async Task PollWhenDue(DateTimeOffset since)
+    {
+        await kitchen.Get<PollTill>().AllDue(CancellationToken.None);
+        await Eventually.True(
+            async () => (await kitchen.Get<ConnectionQueries>().All(kitchen.Manager))[0].SyncedAt > since);
+    }
+
     /// <summary>Polls, and says how many burgers' beef has gone in all.</summary>
     public async Task<decimal> BurgersAfterSync()
     {

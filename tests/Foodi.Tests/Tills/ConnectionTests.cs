@@ -136,10 +136,9 @@ public sealed class ConnectionTests
         Assert.Equal(2, await till.Burgers());
 
         // The dead node's lease runs out.
+        var killedBy = till.Ago(0);
         till.Kitchen.Clock.Advance(Connection.LeaseLength);
-        await till.Kitchen.Get<PollTill>().AllDue(CancellationToken.None);
-        await Eventually.True(
-            async () => !(await till.Kitchen.Get<ConnectionQueries>().All(till.Kitchen.Manager))[0].IsPolling);
+        await till.PollWhenDue(since: killedBy);
         Assert.Equal(5, await till.BurgersAfterSync());
     }
 
@@ -159,6 +158,7 @@ public sealed class ConnectionTests
         await Task.WhenAny(polls);
         release.SetResult(null);
         await Task.WhenAll(polls);
+        await till.PollWhenDue(since: till.Ago(1));
         await second.Stop();
         await second.Mail.DisposeAsync();
 

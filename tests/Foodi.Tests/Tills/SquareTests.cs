@@ -1,5 +1,4 @@
 using Foodi.Domain.Imports;
-using Foodi.Domain.Tills;
 using static Foodi.Tests.Rig.VendorSales;
 
 namespace Foodi.Tests.Tills;
@@ -67,7 +66,7 @@ public sealed class SquareTests
         till.Vendor.Order("new", till.Ago(71), Burger, updated: till.Ago(0));
 
         till.Kitchen.Clock.Advance(TimeSpan.FromMinutes(61));
-        await till.Kitchen.Get<PollTill>().AllDue(CancellationToken.None);
+        await till.PollWhenDue(since: till.Ago(1));
 
         Assert.Equal((19_700, 4_000, 960), await till.Kitchen.Levels());
     }
