@@ -43,7 +43,8 @@ internal sealed class LedgerQueries(Database database) : IQuery
         }
 
         // The index gives the order of entry, unless a wrong clock has left movements in the future.
-        var newestFirst = await own.AnyAsync(m => m.At > ingredient.LastMovedAt)
+        // The latest is read from the index's end. Asked whether any is later, PostgreSQL may scan the table.
+        var newestFirst = await own.MaxAsync(m => (DateTimeOffset?)m.At) > ingredient.LastMovedAt
             ? found.OrderByDescending(m => m.Sequence)
             : found.OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence);
         return await db.Summarise(newestFirst, page, _ => ingredient, total);
