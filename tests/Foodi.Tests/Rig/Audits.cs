@@ -14,6 +14,8 @@ internal static class Audits
     /// <summary>Fails if the screen, as it is now, has a serious axe finding or scrolls sideways.</summary>
     public static async Task Check(this Tab tab, string name)
     {
+        // The layout's notices can show before the page itself is drawn, which is what gives it its title.
+        await tab.Until("document.title !== ''");
         await tab.Until("document.getAnimations().every(animation => animation.playState !== 'running')");
         if (Album is not null)
         {
