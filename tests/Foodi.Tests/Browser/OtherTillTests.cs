@@ -39,11 +39,7 @@ public sealed class OtherTillTests
         await dashboard.Sees("75% of the last week's sales match no dish");
         await owner.Follow("Match 3 items");
         await owner.Press("It is Burger");
-
-        // The rows below move up as one leaves, and a press at that moment would miss its button.
-        await Row("Hamburger").WaitForAsync(new() { State = WaitForSelectorState.Detached });
         await Row("Bag").GetByText("Ignore").ClickAsync();
-        await Row("Bag").WaitForAsync(new() { State = WaitForSelectorState.Detached });
         await Row("Side No. 4").GetByText("Choose").ClickAsync();
         await owner.Choose("Dish", "Onion rings");
         await owner.Check("tills-match");
