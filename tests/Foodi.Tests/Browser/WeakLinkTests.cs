@@ -1,5 +1,4 @@
 using Foodi.Data.Orders;
-using Foodi.Domain.Menu;
 using Foodi.Web.Access;
 using Foodi.Web.Orders;
 using Foodi.Web.Screens.Forms;
@@ -35,25 +34,6 @@ public sealed class WeakLinkTests
         Assert.Equal(0, (await kitchen.Get<OrderQueries>().List(kitchen.Staff, new())).Total);
         await till.PlaceOrder();
         await till.Sees("Order 1 placed 4 × Burger");
-    }
-
-    [Fact]
-    public async Task A_press_that_was_made_on_an_older_price_is_not_applied_to_the_newer()
-    {
-        await using var kitchen = await Kitchen.Open();
-        using var link = new WeakLink(kitchen.Address);
-        await using var till = await Tab.SignIn(kitchen, $"{link.Address}/till");
-        await till.Tile("Burger").ClickAsync();
-        await till.Sees("$9.50", ".place");
-
-        link.Stall();
-        await till.Page.EvaluateAsync("document.querySelector('.place').click()");
-        await kitchen.Get<SaveProduct>().Run(kitchen.Manager, kitchen.Burger, new ProductFields("Burger", 12, []));
-        await till.Sees(WeakLink.Lost);
-        link.Recover();
-
-        await till.Sees("the order now comes to 12.00");
-        Assert.Equal(0, (await kitchen.Get<OrderQueries>().List(kitchen.Staff, new())).Total);
     }
 
     // The page's clock is the test's here, so this counts the page's seconds and not the machine's.

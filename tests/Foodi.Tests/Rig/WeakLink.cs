@@ -13,7 +13,8 @@ internal sealed class WeakLink : IDisposable
     private readonly TcpListener listener = new(IPAddress.Loopback, Machine.FreePort());
     private readonly ConcurrentDictionary<TcpClient, bool> open = [];
     private readonly int serverPort;
-    private volatile TaskCompletionSource? stall;
+    private readonly Direction toServer = new();
+    private readonly Direction toBrowser = new();
     private volatile bool isDown;
 
     public WeakLink(string serverAddress)
@@ -26,7 +27,14 @@ internal sealed class WeakLink : IDisposable
     public string Address => $"http://127.0.0.1:{((IPEndPoint)listener.LocalEndpoint).Port}";
 
     /// <summary>Nothing passes, and nothing is lost. Neither end is told.</summary>
-    public void Stall() => stall = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    public void Stall()
+    {
+        toServer.Stall();
+        toBrowser.Stall();
+    }
+
+    /// <summary>Holds back only what the browser sends, so that its page goes on being redrawn.</summary>
+    public void StallPresses() => toServer.Stall();
 
     /// <summary>Closes every connection, with whatever a stall has held back, and refuses new ones.</summary>
     public void Drop()
@@ -40,14 +48,25 @@ internal sealed class WeakLink : IDisposable
 
     public void Recover()
     {
-        (var held, stall, isDown) = (stall, null, false);
-        held?.SetResult();
+        isDown = false;
+        toServer.Recover();
+        toBrowser.Recover();
     }
 
     public void Dispose()
     {
         listener.Dispose();
         Drop();
+    }
+
+    private static async Task Copy(TcpClient from, TcpClient to, Direction direction)
+    {
+        var buffer = new byte[64 * 1024];
+        while (await from.GetStream().ReadAsync(buffer) is > 0 and var read)
+        {
+            await direction.Open;
+            await to.GetStream().WriteAsync(buffer.AsMemory(0, read));
+        }
     }
 
     private async Task Accept()
@@ -68,7 +87,7 @@ internal sealed class WeakLink : IDisposable
             if (!isDown)
             {
                 await server.ConnectAsync(IPAddress.Loopback, serverPort);
-                await Task.WhenAny(Copy(client, server), Copy(server, client));
+                await Task.WhenAny(Copy(client, server, toServer), Copy(server, client, toBrowser));
             }
         }
         finally
@@ -78,13 +97,18 @@ internal sealed class WeakLink : IDisposable
         }
     }
 
-    private async Task Copy(TcpClient from, TcpClient to)
+    private sealed class Direction
     {
-        var buffer = new byte[64 * 1024];
-        while (await from.GetStream().ReadAsync(buffer) is > 0 and var read)
+        private volatile TaskCompletionSource? stall;
+
+        public Task Open => stall?.Task ?? Task.CompletedTask;
+
+        public void Stall() => stall ??= new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public void Recover()
         {
-            await (stall?.Task ?? Task.CompletedTask);
-            await to.GetStream().WriteAsync(buffer.AsMemory(0, read));
+            (var held, stall) = (stall, null);
+            held?.SetResult();
         }
     }
 }
