@@ -54,15 +54,31 @@ internal sealed class MorningQueries(Database database, BoardQueries board, Time
     private static async Task<DateTimeOffset?> LastCount(ReportPeriod period)
     {
         var (db, ids) = (period.Db, period.Stock.Keys.ToList());
-        return await db.Set<StockCount>()
-            .Where(count => count.MerchantId == period.Merchant.Id && count.Status == CountStatus.Confirmed)
-            .OrderByDescending(count => count.ClosedAt)
-            .Select(count => count.Lines.Min(line => (DateTimeOffset?)line.CountedAt))
-            .FirstOrDefaultAsync()
+        return await StartOfLastSheet(db, period.Merchant.Id)
             ?? await db.Set<Movement>()
                 .Where(m => m.Kind == MovementKind.Count && ids.Contains(m.IngredientId))
                 .Where(
                     m => !m.IsRestatement && m.ReversesId == null && !db.Set<Movement>().Any(r => r.ReversesId == m.Id))
                 .MaxAsync(m => m.IsReportedAsEntered ? m.At : m.HappenedAt ?? (DateTimeOffset?)m.At);
+    }
+
+    // It is the one that was counted last, which need not be the one that was confirmed last.
+    private static async Task<DateTimeOffset?> StartOfLastSheet(FoodiDb db, int merchantId)
+    {
+        var sheets = db.Set<StockCount>()
+            .Where(count => count.MerchantId == merchantId && count.Status == CountStatus.Confirmed)
+            .Select(count => new
+            {
+                count.ClosedAt,
+                First = count.Lines.Min(line => (DateTimeOffset?)line.CountedAt),
+                Last = count.Lines.Max(line => (DateTimeOffset?)line.CountedAt),
+            });
+        if (await sheets.OrderByDescending(sheet => sheet.ClosedAt).FirstOrDefaultAsync() is not { } confirmed)
+        {
+            return null;
+        }
+
+        var since = await sheets.Where(sheet => sheet.ClosedAt >= confirmed.Last).ToListAsync();
+        return since.Prepend(confirmed).MaxBy(sheet => sheet.Last)!.First;
     }
 }

@@ -35,10 +35,6 @@ internal sealed class OrderBook(FoodiDb db, UnitOfWork work, IStockBook stock) :
             && (later.WasMisdated || later.PlacedAt < earliest || later.PlacedAt > latest));
     }
 
-    public Task<List<Order>> PlacedAfter(DateTimeOffset moment) => db.Set<Order>()
-        .Where(order => order.MerchantId == Merchant.Id && order.PlacedAt > moment && order.Reference == null)
-        .ToListAsync();
-
     public async Task<Refusal?> ObjectionToRoundOn(int tabId)
     {
         var found = await db.Set<Tab>()

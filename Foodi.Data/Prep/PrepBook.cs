@@ -14,9 +14,6 @@ internal sealed class PrepBook(FoodiDb db, UnitOfWork work, IStockBook stock) : 
         .Include(batch => batch.Movements)
         .SingleOrDefaultAsync(batch => batch.MerchantId == stock.Merchant.Id && batch.Id == id);
 
-    public Task<List<Batch>> EnteredAfter(DateTimeOffset moment) =>
-        db.Set<Batch>().Where(batch => batch.MerchantId == stock.Merchant.Id && batch.At > moment).ToListAsync();
-
     public void Add(Batch batch) => work.Insert(batch);
 }
 

@@ -52,7 +52,9 @@ internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork bo
             ahead.ConvertAll(i => i.Id),
             ahead.Min(i => i.First),
             ahead.Max(i => i.Last),
-            await all.AnyAsync(i => movements.Any(m => m.IngredientId == i.Id && m.At <= moment)));
+            (await all
+                .Select(i => movements.Where(m => m.IngredientId == i.Id && m.At <= moment).Max(m => (DateTimeOffset?)m.At))
+                .ToListAsync()).Max());
     });
 
     public Task<Ingredient?> FindBySku(string sku) =>

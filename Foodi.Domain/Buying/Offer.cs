@@ -66,11 +66,19 @@ internal sealed class Offer
     /// <summary>Takes the price of a delivery under this offer, unless it knows a later one.</summary>
     public void Follow(PricePaid paid, Currency currency)
     {
-        if (paid.OfferId == Id && paid.Sequence > QuotedAfter && !(paid.At < PaidAt))
+        if (IsPricedBy(paid) && !(paid.At < PaidAt))
         {
-            (Pack, PaidAt) = (Pack with { Price = currency.Round(paid.For(Pack.Amount)) }, paid.At);
+            (Pack, PaidAt) = (PackAt(paid, currency), paid.At);
         }
     }
+
+    /// <param name="paid">In the order they happened.</param>
+    public Pack PackAfter(IEnumerable<PricePaid> paid, Currency currency) =>
+        paid.LastOrDefault(IsPricedBy) is { } last ? PackAt(last, currency) : Pack with { Price = QuotedPrice };
+
+    private bool IsPricedBy(PricePaid paid) => paid.OfferId == Id && paid.Sequence > QuotedAfter;
+
+    private Pack PackAt(PricePaid paid, Currency currency) => Pack with { Price = currency.Round(paid.For(Pack.Amount)) };
 }
 
 /// <param name="UnitPrice">Of one <paramref name="Per"/>, which is the ingredient's unit.</param>

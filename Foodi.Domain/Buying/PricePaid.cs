@@ -3,7 +3,7 @@ using Foodi.Domain.Stock.Restating;
 
 namespace Foodi.Domain.Buying;
 
-/// <summary>What one delivery cost, where that was told and not taken from the average.</summary>
+/// <summary>What one delivery cost, where that was told and not taken from the average or the pack.</summary>
 internal sealed record PricePaid(Movement Delivery, decimal Total)
 {
     public DateTimeOffset At => Delivery.Moment;
@@ -22,6 +22,9 @@ internal sealed record PricePaid(Movement Delivery, decimal Total)
            select new PricePaid(delivery, total.Value),
     ];
 
+    public bool Precedes(Movement other) =>
+        (At, Fact.RankOf(Sequence, Delivery.Terms)).CompareTo((other.Moment, Fact.RankOf(other.Sequence, other.Terms))) < 0;
+
     /// <summary>What another amount comes to at this price.</summary>
     public decimal For(Quantity amount) =>
         Math.Min(
@@ -32,7 +35,7 @@ internal sealed record PricePaid(Movement Delivery, decimal Total)
 
     // Version 0.1.0 kept no terms. It marked a price that moved the average, and a receipt always had one.
     private static decimal? TotalOf(Movement delivery) =>
-        delivery.Terms is { } terms ? terms.Paid
+        delivery.Terms is { } terms ? terms.PricedBy is null ? terms.Paid : null
         : delivery.AverageBefore is not null || delivery.PurchaseOrderId is not null ? delivery.Cost
         : null;
 }

@@ -16,6 +16,8 @@ public sealed record CountLineSummary(
     DateTimeOffset CountedAt,
     bool LooksWrong)
 {
+    [JsonInclude] internal string Sku { get; init; } = "";
+
     /// <summary>One for each area in which it was counted, or a single one for the whole restaurant.</summary>
     [JsonInclude] internal IReadOnlyList<ShelfCount> Shelves { get; init; } = [];
 
@@ -34,6 +36,7 @@ public sealed record CountLineSummary(
         line.CountedAt,
         looksWrong)
     {
+        Sku = ingredient.Sku,
         Shelves = line.Shelves(),
         UncountedAreas = line.UncountedAreas,
     };

@@ -5,7 +5,7 @@ namespace Foodi.Domain.Counts;
 /// <param name="Quantity">Null, with no packs, leaves the line blank again.</param>
 /// <param name="Unit">The ingredient's own, if left out; or "pack", or "single".</param>
 /// <param name="CountedAt">
-/// ISO 8601. If left out, a time that was given before stays, and otherwise it is when it was typed.
+/// ISO 8601. If left out, it is when it was typed. Where no device says that, a time that was given before stays.
 /// </param>
 /// <param name="TypedAt">Set by a device that has kept the line for a while. Now, if left out.</param>
 /// <param name="AreaId">If left out, the line is all that the restaurant has.</param>
@@ -86,9 +86,9 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
             IsTimeGiven = at is not null,
         };
 
-        // Changing the unit is no second look at the shelf.
+        // Changing the unit is no second look at the shelf. A device shows what "When?" holds, and that is what counts.
         var keepsTime = at is null && earlier is not null
-            && (earlier.IsTimeGiven || earlier.DiffersOnlyInUnitFrom(seen, ingredient.Sizes));
+            && ((earlier.IsTimeGiven && entry.TypedAt is null) || earlier.DiffersOnlyInUnitFrom(seen, ingredient.Sizes));
         count.Enter(ingredient, keepsTime ? seen.WithTimeOf(earlier!) : seen);
         return count;
     }
@@ -96,8 +96,7 @@ internal sealed class EnterCount(IDoor<ICountBook> door) : IUseCase
     // What another device has counted meanwhile is the later look. A device knows the time to a second or two, which
     // must not make its own last line look later than its next.
     private static bool IsOutdated(CountEntry entry, ShelfCount? earlier, Stamp by) =>
-        entry.CountedAt is null
-        && earlier is not null
+        earlier is not null
         && earlier.CountedAt > entry.TypedAt?.AddSeconds(earlier.CountedBy == by.Name ? 2 : 0)
         && earlier.CountedAt <= by.At;
 

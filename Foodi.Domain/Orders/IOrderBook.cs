@@ -16,9 +16,6 @@ internal interface IOrderBook : IMerchantBook
     /// <summary>Whether this order, or one placed after it, shows that the clock has been set back.</summary>
     Task<bool> HasClockJumpedSince(Order order, DateTimeOffset now);
 
-    /// <summary>The orders of Foodi's own till that are dated after a moment.</summary>
-    Task<List<Order>> PlacedAfter(DateTimeOffset moment);
-
     /// <summary>Why no order can go onto a tab, if none can.</summary>
     Task<Refusal?> ObjectionToRoundOn(int tabId);
 

@@ -196,9 +196,6 @@ internal sealed partial class Order : EventSource
 
     public void MoveTo(int tabId) => TabId = tabId;
 
-    public void TurnBackTo(DateTimeOffset now) =>
-        (PlacedAt, VoidedAt, WasMisdated) = (now, VoidedAt > now ? now : VoidedAt, true);
-
     private static IEnumerable<PossiblePortions> PossibleWith(Ingredient scarce, List<Use> uses) => uses
         .Where(use => use.Each.IngredientId == scarce.Id)
         .Select(use => new PossiblePortions(

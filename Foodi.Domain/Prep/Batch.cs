@@ -64,9 +64,6 @@ internal sealed class Batch
         return batch;
     }
 
-    public void TurnBackTo(DateTimeOffset now) =>
-        (At, HappenedAt, ReversedAt) = (now, HappenedAt > now ? now : HappenedAt, ReversedAt > now ? now : ReversedAt);
-
     public void Reverse(Stamp by) => (ReversedBy, ReversedAt) = (by.Name, by.At);
 }
 

@@ -8,7 +8,5 @@ internal interface IPrepBook
 
     Task<Batch?> FindWithMovements(int id);
 
-    Task<List<Batch>> EnteredAfter(DateTimeOffset moment);
-
     void Add(Batch batch);
 }

@@ -19,11 +19,12 @@ internal static class ClockRepair
     /// <returns>The ingredients to re-date, which are none unless the clock was ahead.</returns>
     public static async Task<IEnumerable<Ingredient>> Needed(IStockBook book, Stamp by)
     {
-        // A clock that was ahead leaves a short run of entries far off. One that is behind has trade all the way
-        // from now on, or has nothing before now.
+        // A clock that was ahead leaves a short run of entries far off, and the time that they took has passed since
+        // the last entry before them. One that is behind has trade all the way from now on, or nothing before now.
         var ahead = await book.EntriesAfter(by.At);
-        return ahead is { HasEarlier: true } && ahead.First - by.At > Tolerance
+        return ahead is { LastBefore: { } before } && ahead.First - by.At > Tolerance
             && ahead.First - by.At > ahead.Last - ahead.First
+            && by.At - before + TimeFieldReaders.Leeway > ahead.Last - ahead.First
             ? (await book.Find(ahead.IngredientIds)).Values.Where(ingredient => ingredient.LastMovedAt > by.At)
             : [];
     }
@@ -67,9 +68,9 @@ internal static class ClockRepair
     }
 }
 
-/// <summary>When a merchant's ledgers were written to after some moment, and whether they were before it.</summary>
+/// <summary>When a merchant's ledgers were written to after some moment, and when they last were before it.</summary>
 internal sealed record LaterEntries(
     IReadOnlyList<int> IngredientIds,
     DateTimeOffset First,
     DateTimeOffset Last,
-    bool HasEarlier);
+    DateTimeOffset? LastBefore);

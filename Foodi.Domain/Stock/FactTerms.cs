@@ -11,6 +11,9 @@ internal sealed record UnitPrice(decimal Cost, Unit Unit)
 /// <param name="Price">Of one <paramref name="Unit"/>.</param>
 internal sealed record TypedFigures(decimal Quantity, string Unit, decimal? Price = null);
 
+/// <summary>Tells one of an ingredient's packs from its others.</summary>
+internal sealed record PackKey(int? SupplierId, Quantity Amount);
+
 /// <summary>
 /// What a replay needs to know of a fact besides its amount. One with none of these moves its amount at the average
 /// cost. It is stored as JSON.
@@ -25,6 +28,9 @@ internal sealed record FactTerms
 
     /// <summary>What a delivery with no price costs at its pack's price, for when there is no average to take.</summary>
     public decimal? PackCost { get; init; }
+
+    /// <summary>On a delivery with no price: the pack whose price it takes, as that stood at its moment.</summary>
+    public PackKey? PricedBy { get; init; }
 
     /// <summary>The average cost that it sets outright.</summary>
     public UnitPrice? CostSet { get; init; }
@@ -49,6 +55,9 @@ internal sealed record FactTerms
         Paid = total,
         Typed = typed with { Price = Currency.RoundCost(Math.Min(total / typed.Quantity, Currency.MaxPrice)) },
     };
+
+    /// <summary>The terms of a delivery with no price, once its pack is known to have cost something else.</summary>
+    public FactTerms AtPackCost(decimal cost) => Paid is null ? this with { PackCost = cost } : this with { Paid = cost };
 
     public bool CanChangeAverage(Quantity amount) =>
         CostSet is not null || (amount > Quantity.Zero && (Paid ?? PackCost) is not null);

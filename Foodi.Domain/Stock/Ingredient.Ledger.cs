@@ -98,6 +98,11 @@ internal sealed partial class Ingredient
             Record(new DeliveryAmended(Id, line.Cause.PurchaseOrderId, line.Amount, line.Cost));
         }
 
+        if (line.Cause is { Kind: MovementKind.Delivery, IsRestatement: false, HappenedAt: { } at })
+        {
+            Record(new DeliveryBackdated(Id, at));
+        }
+
         return movement;
     }
 

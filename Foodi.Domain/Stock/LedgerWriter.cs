@@ -95,6 +95,13 @@ internal sealed class LedgerWriter
     public Task<Moved> StrikeOut(Ingredient ingredient, Movement fact, NewFact? replacement = null) =>
         Restate(ingredient, new LedgerChange { StruckOut = fact, Entered = replacement });
 
+    /// <summary>Gives deliveries that have no price another cost at their pack's.</summary>
+    public async Task<Ingredient> Reprice(Ingredient ingredient, IReadOnlyList<(Movement, decimal)> deliveries)
+    {
+        Append(ingredient, await Work(ingredient, new LedgerChange { Repriced = deliveries }), own: []);
+        return ingredient;
+    }
+
     /// <summary>Enters what another till has sold, as one movement for each day.</summary>
     /// <param name="sales">One with a positive amount gives back what a sale took, or is a refund.</param>
     public async Task EnterSales(Ingredient ingredient, IReadOnlyList<SalePart> sales)

@@ -43,16 +43,15 @@ internal static class TypedFacts
     private static FactTerms TermsOf(Ingredient ingredient, MovementKind kind, Quantity amount, TypedFigures typed)
     {
         var paid = typed.Price is { } price ? Currency.RoundCost(price * typed.Quantity) : (decimal?)null;
-        var packCost = ingredient.Pack is { Price: > 0 } pack ? pack.CostOf(amount) : (decimal?)null;
         return kind switch
         {
             MovementKind.Count => new() { Counted = amount },
             MovementKind.Opening when paid is { } worth =>
                 new() { CostSet = new UnitPrice(ingredient.Valuation.CostOfOne(worth, amount), ingredient.Unit) },
-            MovementKind.Delivery when paid is null =>
+            MovementKind.Delivery when paid is null && ingredient.Pack is { Price: > 0 } pack =>
                 UnitSizes.MeansPacks(typed.Unit) || UnitSizes.MeansSingles(typed.Unit)
-                ? new() { Paid = packCost }
-                : new() { PackCost = packCost },
+                ? new() { Paid = pack.CostOf(amount), PricedBy = new(ingredient.SupplierId, pack.Amount) }
+                : new() { PackCost = pack.CostOf(amount), PricedBy = new(ingredient.SupplierId, pack.Amount) },
             MovementKind.Delivery or MovementKind.Return => new() { Paid = paid },
             _ => new(),
         };

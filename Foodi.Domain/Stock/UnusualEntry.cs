@@ -4,6 +4,7 @@ namespace Foodi.Domain.Stock;
 internal static class UnusualEntry
 {
     private const int Factor = 10;
+    private const int MaxTimes = 1_000_000;
 
     /// <param name="unit">A unit's symbol, or "pack".</param>
     /// <param name="price">Of one <paramref name="unit"/>.</param>
@@ -32,6 +33,16 @@ internal static class UnusualEntry
 
         string Spell(decimal cost) => $"{cost:#,0.00####} {ingredient.Currency}";
     }
+
+    /// <summary>The same for a recipe that is made or wasted so many times. It names the first such ingredient.</summary>
+    public static string? Describe(
+        IEnumerable<RecipeLineSummary> recipe,
+        decimal? times,
+        IEnumerable<IngredientSummary> ingredients) => (
+        from line in recipe
+        join ingredient in ingredients on line.IngredientId equals ingredient.Id
+        let amount = line.Amount.In(ingredient.Unit) * Math.Min(times ?? 0, MaxTimes)
+        select Describe(ingredient, amount, ingredient.Unit.Symbol)).FirstOrDefault(doubt => doubt is not null);
 
     /// <summary>The same for a line of a receipt, which is held against what was ordered.</summary>
     public static string? Describe(string name, Pack ordered, int packsOrdered, decimal? packs, decimal? price) =>

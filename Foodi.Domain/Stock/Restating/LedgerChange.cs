@@ -15,10 +15,14 @@ internal sealed record LedgerChange
     /// <summary>What batches made, with how much more their ingredients are now known to have cost.</summary>
     public IReadOnlyList<(Movement Yield, decimal CostChange)> Batches { get; init; } = [];
 
+    /// <summary>Deliveries with no price, with what they are now known to come to at their pack's.</summary>
+    public IReadOnlyList<(Movement Delivery, decimal PackCost)> Repriced { get; init; } = [];
+
     /// <summary>Where the replay has to start.</summary>
     public DateTimeOffset From(DateTimeOffset now) => TradingCalendar.QuarterOf(
         Sales.Select(sale => sale.At)
             .Concat(Batches.Select(batch => (DateTimeOffset?)batch.Yield.Moment))
+            .Concat(Repriced.Select(each => (DateTimeOffset?)each.Delivery.Moment))
             .Append(StruckOut is null ? null : Fact.MomentOf(StruckOut))
             .Append(Entered is null ? null : Fact.MomentOf(Entered.Cause, now))
             .Min() ?? now);

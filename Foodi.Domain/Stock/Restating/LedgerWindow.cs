@@ -80,6 +80,8 @@ internal sealed class LedgerWindow
         return new NewMovement(-fact.Amount, -fact.Cost, fact.Sequel with { Kind = MovementKind.Void });
     }
 
+    public void Reprice(Movement delivery, decimal packCost) => bySequence[delivery.Sequence].Reprice(packCost);
+
     private void Add(Movement movement)
     {
         Rewind(movement.Amount, movement.Cost);

@@ -16,6 +16,9 @@ internal sealed class RecordedFact(Movement movement, Valuation stock)
     /// <summary>It was dated in the future, so facts have been appended before it without its knowing.</summary>
     public bool WasRedated { get; private set; }
 
+    /// <summary>Set if it has just been repriced, which the ledger does not have yet.</summary>
+    public decimal? NewPackCost { get; private set; }
+
     public bool CanChangeAverage => !WasRedated && Terms.CanChangeAverage(movement.Amount);
 
     public void Include(Movement sequel)
@@ -26,6 +29,15 @@ internal sealed class RecordedFact(Movement movement, Valuation stock)
         if (sequel.Terms is { } restated)
         {
             Terms = Terms with { AverageBefore = restated.AverageBefore };
+            Terms = restated.PackCost is { } cost ? Terms.AtPackCost(cost) : Terms;
+        }
+    }
+
+    public void Reprice(decimal packCost)
+    {
+        if (packCost != (Terms.Paid ?? Terms.PackCost))
+        {
+            (Terms, NewPackCost) = (Terms.AtPackCost(packCost), packCost);
         }
     }
 

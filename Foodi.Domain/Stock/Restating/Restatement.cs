@@ -26,6 +26,11 @@ internal sealed class Restatement
         sales = new SalesDifferences(window);
         importedCosts = new decimal[change.Sales.Count];
         Strike = change.StruckOut is null ? null : window.StrikeOut(change.StruckOut);
+        foreach (var (delivery, packCost) in change.Repriced)
+        {
+            window.Reprice(delivery, packCost);
+        }
+
         Run(now);
 
         unrestated += sales.TakeBefore(horizon);
@@ -124,19 +129,19 @@ internal sealed class Restatement
             (unrestated, cost) = (unrestated + cost, 0);
         }
 
-        var hasNewAverage =
-            fact.CanChangeAverage && fact.Terms.AverageBefore?.In(Result.Unit) != posting.Before.UnitCost;
+        var hasNewTerms = fact.NewPackCost is not null
+            || (fact.CanChangeAverage && fact.Terms.AverageBefore?.In(Result.Unit) != posting.Before.UnitCost);
         var cause = fact.Movement.Sequel with
         {
             FactSequence = fact.Movement.Sequence,
             IsRestatement = true,
-            Terms = hasNewAverage ? new FactTerms { AverageBefore = posting.Before.Average } : null,
+            Terms = hasNewTerms ? new() { AverageBefore = posting.Before.Average, PackCost = fact.NewPackCost } : null,
         };
         if (amount != Quantity.Zero || cost != 0)
         {
             Differences.Add(new NewMovement(amount, cost, cause));
         }
-        else if (hasNewAverage)
+        else if (hasNewTerms)
         {
             cause = cause with { Kind = MovementKind.Revaluation, Reason = "Averaged with another cost", IsYield = false };
             Differences.Add(new NewMovement(amount, cost, cause));

@@ -1,3 +1,4 @@
+using Foodi.Data.Boards;
 using Foodi.Data.Counts;
 using Foodi.Domain.Counts;
 
@@ -120,6 +121,49 @@ public sealed class CountTests
         await kitchen.Confirm(sheet);
 
         Assert.Equal(800, await kitchen.Level(kitchen.Onion));
+    }
+
+    [Fact]
+    public async Task A_line_that_is_typed_again_under_now_counts_as_of_now()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (enter, sheet, noon) = (kitchen.Get<EnterCount>(), await kitchen.CountSheet(), kitchen.NextNoon());
+        await enter.Run(kitchen.Staff, new(sheet, kitchen.Onion, 1_000, CountedAt: Paperwork.Iso(noon.AddHours(-1))));
+        await kitchen.Sell(kitchen.Burger, 15);
+
+        await enter.Run(kitchen.Staff, new(sheet, kitchen.Onion, 690, TypedAt: kitchen.Clock.GetUtcNow().AddSeconds(1)));
+        await kitchen.Confirm(sheet);
+
+        Assert.Equal(690, await kitchen.Level(kitchen.Onion));
+    }
+
+    [Fact]
+    public async Task A_line_with_a_given_time_that_a_device_has_kept_does_not_replace_a_later_look()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (enter, sheet, noon) = (kitchen.Get<EnterCount>(), await kitchen.CountSheet(), kitchen.NextNoon());
+        await enter.Run(kitchen.Staff, new(sheet, kitchen.Onion, 700));
+
+        var kept = new CountEntry(sheet, kitchen.Onion, 900, null, Paperwork.Iso(noon.AddHours(-2)), noon.AddHours(-1));
+        await enter.Run(kitchen.Manager, kept);
+        await kitchen.Confirm(sheet);
+
+        Assert.Equal(700, await kitchen.Level(kitchen.Onion));
+    }
+
+    [Fact]
+    public async Task The_last_count_is_the_one_counted_last_and_not_the_one_confirmed_last()
+    {
+        await using var kitchen = await Kitchen.Open();
+        kitchen.NextNoon();
+        var older = await kitchen.CountSheet((kitchen.Beef, 19_000));
+        kitchen.NextNoon();
+        await kitchen.Confirm(await kitchen.CountSheet((kitchen.Cheese, 4_000)));
+        kitchen.Clock.Advance(TimeSpan.FromMinutes(1));
+
+        await kitchen.Confirm(older);
+
+        Assert.Equal(9, (await kitchen.Get<MorningQueries>().Money(kitchen.Manager)).Missing!.Cost);
     }
 
     [Fact]

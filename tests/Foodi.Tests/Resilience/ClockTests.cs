@@ -1,7 +1,12 @@
+using Foodi.Data.Boards;
+using Foodi.Data.Buying;
 using Foodi.Data.Door;
 using Foodi.Data.Orders;
 using Foodi.Data.Prep;
+using Foodi.Data.Service;
 using Foodi.Domain.Notifications;
+using Foodi.Domain.Orders;
+using Foodi.Domain.Service;
 using Foodi.Domain.Stock;
 using SmtpServer.Protocol;
 using static Foodi.Tests.Rig.Paperwork;
@@ -42,6 +47,50 @@ public sealed class ClockTests
         await kitchen.Void(misdated, restock: true);
         Assert.Equal((39_550, 4_840, 800), await kitchen.Levels());
         await kitchen.AssertBooksAgree();
+    }
+
+    [Theory, EveryDatabase]
+    public async Task Takings_tickets_invoices_and_the_last_count_come_back_with_the_clock(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var (mill, today) = (await kitchen.AddSupplier("Mill"), kitchen.NextNoon());
+        kitchen.Clock.Advance(Year);
+        var paid = await kitchen.Get<PlaceOrder>().Run(kitchen.Staff, new([new(kitchen.Burger, 3)], PaidBy: "cash"));
+        _ = (await kitchen.VoidPortions(paid.Value, position: 0, quantity: 1, restock: true)).Value;
+        _ = (await kitchen.Invoice(mill, "1", (kitchen.Beef, 1_000, 12))).Value;
+        _ = (await kitchen.Confirm(await kitchen.CountSheet((kitchen.Onion, 900)))).Value;
+        kitchen.Clock.Advance(-Year);
+
+        await kitchen.Sell(kitchen.Burger, 1);
+        var takings = await kitchen.Get<TakingsQueries>().Of(kitchen.Manager, DayOf(today));
+        Assert.Equal(19, takings.Takings.Settlements.Sum(settlement => settlement.Amount));
+        Assert.Equal(9.5m, Assert.Single(takings.Takings.Voids).Amount);
+        var invoice = Assert.Single((await kitchen.Get<InvoiceQueries>().List(kitchen.Manager, new())).Items);
+        Assert.Equal(today.Date, invoice.HappenedAt.Date);
+
+        kitchen.Clock.Advance(TimeSpan.FromDays(1));
+        Assert.Equal(0, (await kitchen.Get<TicketQueries>().List(kitchen.Staff, new(), TicketStatus.Open)).Total);
+        _ = (await kitchen.Confirm(await kitchen.CountSheet((kitchen.Cheese, 3_910)))).Value;
+        kitchen.Clock.Advance(TimeSpan.FromDays(1));
+        Assert.Equal(9, (await kitchen.Get<MorningQueries>().Money(kitchen.Manager)).Missing!.Cost);
+    }
+
+    [Fact]
+    public async Task A_clock_that_slips_back_into_the_night_leaves_the_mornings_trade_on_its_day()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var noon = kitchen.NextNoon();
+        foreach (var hours in new[] { 11, 22, 23.75 })
+        {
+            kitchen.Clock.AdvanceTo(noon.AddHours(hours));
+            await kitchen.Sell(kitchen.Burger, 1);
+        }
+
+        kitchen.Clock.Advance(TimeSpan.FromHours(-12));
+        await kitchen.Waste(kitchen.Onion, 5);
+
+        Assert.Equal(2, Assert.Single(await kitchen.Reports.Sales(kitchen.Manager, DayOf(noon.AddDays(1)))).Sold);
+        Assert.Equal(40, (await kitchen.UseOf(kitchen.Onion, DayOf(noon.AddDays(1)))).Expected.In(Unit.Gram));
     }
 
     [Theory, InlineData(1), InlineData(24 * 365 * 20)]

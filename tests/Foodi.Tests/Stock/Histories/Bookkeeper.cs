@@ -5,6 +5,7 @@ using Foodi.Domain.Counts;
 using Foodi.Domain.Imports;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
+using Foodi.Domain.Orders;
 using Foodi.Domain.Prep;
 using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
@@ -15,6 +16,7 @@ namespace Foodi.Tests.Stock.Histories;
 internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[] dishes, int supplier, int[] areas)
 {
     private readonly Dictionary<KitchenFact, MovementSummary> movements = [];
+    private readonly Dictionary<KitchenFact, OrderSummary> orders = [];
     private readonly Dictionary<KitchenFact, Func<Task>> undos = [];
 
     private Caller Manager => restaurant.Manager;
@@ -50,7 +52,8 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
             2,
             [new(Quantity: 1, ProductId: dishes[0]), new(Quantity: 2, ProductId: dishes[1]), Line(0, 10)]);
         int[] areas = [await own.AddArea("Store", [.. ids]), await own.AddArea("Kitchen", [.. ids])];
-        return new Bookkeeper(own, [.. ids], [.. dishes, meal], await own.AddSupplier("Mill"), areas);
+        var mill = await own.AddSupplier("Mill", [.. History.Quotes.Select((price, i) => (ids[i], History.PackGrams, price))]);
+        return new Bookkeeper(own, [.. ids], [.. dishes, meal], mill, areas);
 
         async Task<int> AddDish(int number, List<RecipeLineFields?> recipe) =>
             (await own.Get<SaveProduct>().Run(own.Manager, id: null, new($"Dish {number}", 9, recipe))).Value.Id;
@@ -75,6 +78,18 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
         {
             case Happening.Delivery:
                 Keep(await restaurant.Get<ReceiveDelivery>().Run(Manager, new(id, amount, Price: price, HappenedAt: when)));
+                break;
+            case Happening.Packs:
+                Keep(await restaurant.Get<ReceiveDelivery>().Run(Manager, new(id, amount, "pack", HappenedAt: when)));
+                break;
+            case Happening.Receipt:
+                var ordered = (await restaurant.Get<SavePurchaseOrder>().Run(
+                    Manager,
+                    id: null,
+                    new([new(id, amount, History.Quotes[fact.Of])], supplier))).Value;
+                var receipt = new ReceiptFields([new(id, amount, price)], Version: ordered.Version, HappenedAt: when);
+                _ = (await restaurant.Get<ReceivePurchaseOrder>().Run(Manager, ordered.Id, receipt)).Value;
+                Keep(await LastFact(id, MovementKind.Delivery));
                 break;
             case Happening.Return:
                 Keep(await restaurant.Get<ReturnToSupplier>().Run(
@@ -102,10 +117,7 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
                 break;
             case Happening.CountInTwoAreas:
                 await CountAreas(id, (amount / 3, at?.AddHours(-1)), (amount - (amount / 3), at));
-                Keep(
-                    (await restaurant.Movements(id))
-                        .Where(m => m is { Kind: MovementKind.Count, IsRestatement: false })
-                        .MaxBy(m => m.Id)!);
+                Keep(await LastFact(id, MovementKind.Count));
                 break;
             case Happening.CountInOneAreaOfTwo:
                 await CountAreas(id, (amount, at));
@@ -136,8 +148,9 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
                 Assert.Equal(1, (await restaurant.Import(ImportKind.Sales, file)).Counts.Created);
                 break;
             default:
-                var order = await restaurant.Sell(dishes[fact.Of], amount);
-                undos[fact] = async () => _ = (await restaurant.Void(order, restock: fact.What == Happening.Sale)).Value;
+                var order = await restaurant.Sell(dishes[fact.Of], amount + (fact.What == Happening.SaleWithLineVoid ? 1 : 0));
+                orders[fact] = order;
+                undos[fact] = async () => _ = (await restaurant.Void(order, restock: true)).Value;
                 break;
         }
 
@@ -148,7 +161,22 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
         }
     }
 
-    /// <summary>Reverses it, or voids it. An order that was cooked is voided as waste.</summary>
+    /// <summary>Makes the void that is part of a fact.</summary>
+    public async Task Void(KitchenFact fact)
+    {
+        if (fact.What == Happening.SaleWithLineVoid)
+        {
+            _ = (await restaurant.VoidPortions(orders[fact], position: 0, quantity: 1, restock: true)).Value;
+            return;
+        }
+
+        _ = (await restaurant.Void(orders[fact], restock: false)).Value;
+        var taken = ingredients[Array.FindIndex(History.Dishes[fact.Of], grams => grams > 0)];
+        var waste = await LastFact(taken, MovementKind.Waste);
+        undos[fact] = async () => _ = (await restaurant.Reverse(waste)).Value;
+    }
+
+    /// <summary>Reverses it, or voids it as never made.</summary>
     public Task Undo(KitchenFact fact) => undos[fact]();
 
     public async Task Correct(KitchenFact wrong, KitchenFact right)
@@ -227,6 +255,9 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
     }
 
     private static string? Iso(DateTimeOffset? at) => at?.ToString("O", CultureInfo.InvariantCulture);
+
+    private async Task<MovementSummary> LastFact(int ingredient, MovementKind kind) =>
+        (await restaurant.Movements(ingredient)).Where(m => m.Kind == kind && !m.IsRestatement).MaxBy(m => m.Id)!;
 
     private async Task CountAreas(int ingredient, params (int Grams, DateTimeOffset? At)[] shelves)
     {

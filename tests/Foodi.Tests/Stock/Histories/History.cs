@@ -22,17 +22,27 @@ internal enum Happening
     Invoice,
     CountInTwoAreas,
     CountInOneAreaOfTwo,
+
+    /// <summary>A delivery in packs, with no price.</summary>
+    Packs,
+
+    /// <summary>Packs are ordered at their quoted price, and come at another.</summary>
+    Receipt,
+
+    /// <summary>One portion more is rung up, and later voided as never made.</summary>
+    SaleWithLineVoid,
 }
 
 /// <param name="Of">The index of an ingredient or of a dish.</param>
-/// <param name="Amount">Grams or portions. For a batch, what came out.</param>
-/// <param name="Price">Of a gram. For an invoice, of the whole line.</param>
+/// <param name="Amount">Grams, packs or portions. For a batch, what came out.</param>
+/// <param name="Price">Of a gram. For an invoice, of the whole line, and for a receipt, of a pack.</param>
 internal sealed record KitchenFact(Happening What, DateTimeOffset At, int Of, int Amount, decimal? Price)
 {
     /// <summary>
     /// The till and a cost by hand take no time of their own, so they can only be entered as they happen.
     /// </summary>
-    public bool CanBeLate => What is not (Happening.Sale or Happening.CookedAndVoided or Happening.CostByHand);
+    public bool CanBeLate =>
+        What is not (Happening.Sale or Happening.SaleWithLineVoid or Happening.CookedAndVoided or Happening.CostByHand);
 }
 
 /// <summary>Three days in a kitchen where a sauce is made from flour and oil, and a filling from that sauce.</summary>
@@ -40,6 +50,10 @@ internal static class History
 {
     public const int Days = 3;
     public const int Yield = 500;
+    public const int PackGrams = 250;
+
+    /// <summary>The quoted price of a pack, for the two ingredients that are bought in packs.</summary>
+    public static readonly decimal[] Quotes = [0.75m, 2.1m];
 
     public static readonly (string Name, int Opening, decimal? Cost)[] Ingredients =
         [("Flour", 3_000, 0.002m), ("Oil", 800, null), ("Sauce", 0, null), ("Filling", 0, null)];
@@ -71,6 +85,8 @@ internal static class History
         {
             Happening.Delivery or Happening.Return =>
                 new(what, at, dice.Next(3), dice.Next(1, 2_000), dice.Next(4) == 0 ? null : price),
+            Happening.Packs => new(what, at, dice.Next(2), dice.Next(1, 8), null),
+            Happening.Receipt => new(what, at, dice.Next(2), dice.Next(1, 8), price * 100),
             Happening.Waste => new(what, at, dice.Next(4), dice.Next(1, 900), null),
             Happening.Invoice => new(what, at, dice.Next(3), dice.Next(1, 2_000), price * 1_000),
             Happening.Count or Happening.CountInTwoAreas or Happening.CountInOneAreaOfTwo =>

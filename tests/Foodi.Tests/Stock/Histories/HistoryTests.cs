@@ -57,13 +57,16 @@ public sealed class HistoryTests
 
         DateTimeOffset Later(DateTimeOffset at) => at.AddHours(dice.Next(1, 48)).AddMinutes(dice.Next(5, 30));
 
-        void Enter(Bookkeeper keeper, KitchenFact fact, DateTimeOffset typedAt)
+        // It returns the time of the fact's last step.
+        DateTimeOffset Enter(Bookkeeper keeper, KitchenFact fact, DateTimeOffset typedAt)
         {
             steps.Add((typedAt, () => keeper.Enter(fact, typedAt == fact.At ? null : fact.At)));
-            if (fact.What == Happening.CookedAndVoided)
+            if (fact.What is Happening.CookedAndVoided or Happening.SaleWithLineVoid)
             {
-                steps.Add((Later(typedAt), () => keeper.Undo(fact)));
+                steps.Add((Later(typedAt), () => keeper.Void(fact)));
             }
+
+            return steps[^1].At;
         }
 
         void EnterCarelessly(Bookkeeper keeper, KitchenFact fact)
@@ -79,10 +82,10 @@ public sealed class HistoryTests
             }
 
             var invented = History.Any(dice, fact.At.AddMinutes(2));
-            if (dice.Next(3) == 0 && invented.What is not (Happening.ImportedSale or Happening.CookedAndVoided))
+            if (dice.Next(3) == 0 && invented.What != Happening.ImportedSale)
             {
-                Enter(keeper, invented, invented.At);
-                steps.Add((Later(invented.At), () => keeper.Undo(invented)));
+                var entered = Enter(keeper, invented, invented.At);
+                steps.Add((Later(entered), () => keeper.Undo(invented)));
             }
         }
 
@@ -117,7 +120,7 @@ public sealed class HistoryTests
             or (Happening.Invoice or Happening.CountInTwoAreas, 1) =>
             fact with { Amount = (fact.Amount + 1) * 1_000 },
         (Happening.Delivery or Happening.Return or Happening.Waste or Happening.Count or Happening.WastedDish, 2)
-            or (Happening.Invoice or Happening.CountInTwoAreas, 2) =>
+            or (Happening.Invoice or Happening.CountInTwoAreas or Happening.Packs or Happening.Receipt, 2) =>
             fact with { At = fact.At.AddHours(-dice.Next(1, 40)).AddMinutes(-7) },
         _ => null,
     };

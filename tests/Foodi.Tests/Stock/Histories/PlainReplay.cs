@@ -1,11 +1,16 @@
 namespace Foodi.Tests.Stock.Histories;
 
-/// <summary>The rules of docs/stock-cycle.md at their plainest. It shares no code with Foodi, and rounds nothing.</summary>
+/// <summary>
+/// The rules of docs/stock-cycle.md at their plainest. It shares no code with Foodi, and rounds only a pack's price.
+/// </summary>
 internal sealed class PlainReplay
 {
+    private const int Pack = History.PackGrams;
+
     private readonly decimal[] level = [.. History.Ingredients.Select(each => (decimal)each.Opening)];
     private readonly decimal?[] cost = [.. History.Ingredients.Select(each => each.Cost)];
     private readonly decimal[] full = [.. History.Ingredients.Select(each => (decimal)each.Opening)];
+    private readonly decimal?[] packPrice = [.. History.Quotes, null, null];
     private readonly int day;
 
     public PlainReplay(List<KitchenFact> facts, DateTimeOffset start)
@@ -31,12 +36,18 @@ internal sealed class PlainReplay
         switch (what)
         {
             case Happening.Delivery:
-                Bring(of, "bought $", amount, amount * price);
+                Bring(of, "bought $", amount, amount * (price ?? (cost[of] is null ? packPrice[of] / Pack : null)));
+                break;
+            case Happening.Packs:
+                Bring(of, "bought $", amount * Pack, amount * packPrice[of]);
+                break;
+            case Happening.Receipt:
+                Buy(of, amount * Pack, amount * price);
                 break;
             case Happening.Invoice:
                 var second = History.SecondLineOf(fact);
-                Bring(of, "bought $", amount, price);
-                Bring(second.Of, "bought $", second.Amount, second.Total);
+                Buy(of, amount, price);
+                Buy(second.Of, second.Amount, second.Total);
                 break;
             case Happening.Batch:
                 Bring(of, "prepped $", amount, Take(History.Batches[of], 1, "expected", "into batches $"));
@@ -59,7 +70,7 @@ internal sealed class PlainReplay
                 Add(of, "revalued $", (level[of] * price!.Value) - Worth(of));
                 cost[of] = price;
                 break;
-            case Happening.Sale or Happening.ImportedSale or Happening.StatedSale:
+            case Happening.Sale or Happening.SaleWithLineVoid or Happening.ImportedSale or Happening.StatedSale:
                 Add(of, "dishes sold", amount);
                 Add(of, "food cost $", Take(History.Dishes[of], amount, "expected", "sold $"));
                 break;
@@ -70,6 +81,12 @@ internal sealed class PlainReplay
     }
 
     private decimal Worth(int i) => level[i] * cost[i] ?? 0;
+
+    private void Buy(int i, int grams, decimal? paid)
+    {
+        Bring(i, "bought $", grams, paid);
+        packPrice[i] = packPrice[i] is null ? null : Math.Round(paid!.Value * Pack / grams, 2, MidpointRounding.AwayFromZero);
+    }
 
     private void Bring(int i, string figure, int grams, decimal? paid)
     {

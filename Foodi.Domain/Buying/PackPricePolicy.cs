@@ -1,0 +1,42 @@
+using Foodi.Domain.Stock;
+using Foodi.Domain.Stock.Restating;
+
+namespace Foodi.Domain.Buying;
+
+/// <summary>
+/// A delivery with no price is entered at what its pack costs today. This gives it the price that the pack had at its
+/// own moment, when it is late itself or when a delivery before it changes.
+/// </summary>
+internal sealed class PackPricePolicy(IBuyingBook book) : IPolicy
+{
+    public async Task React(IReadOnlyList<IDomainEvent> events, Stamp by)
+    {
+        if (events.OfType<DeliveryBackdated>().ToList() is not [_, ..] changes)
+        {
+            return;
+        }
+
+        var from = new[] { changes.Min(change => change.At), Restatement.HorizonAt(by.At) }.Max();
+        var unpriced = (await book.StandingDeliveries([.. changes.Select(change => change.IngredientId).Distinct()], from))
+            .Where(delivery => delivery.Terms?.PricedBy is not null && delivery.Moment >= from)
+            .ToLookup(delivery => delivery.IngredientId);
+        foreach (var deliveries in unpriced)
+        {
+            var offers = (await OfferList.Open(book, deliveries.Key))!;
+            var paid = PricePaid.Among(await book.StandingDeliveries([deliveries.Key], DateTimeOffset.MinValue));
+            List<(Movement, decimal)> costs =
+            [
+                .. from delivery in deliveries
+                   let pack = offers.PackAt(delivery, paid)
+                   where pack is { Price: > 0 }
+                   select (delivery, pack.CostOf(delivery.Amount)),
+            ];
+            if (costs is not []
+                && await LedgerWriter.Run(book.Stock, by, ledger => ledger.Reprice(offers.Ingredient, costs))
+                    is { Refusal: { } refusal })
+            {
+                throw new OverflowException(refusal.Message);
+            }
+        }
+    }
+}
