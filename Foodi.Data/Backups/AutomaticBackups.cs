@@ -57,16 +57,14 @@ internal sealed class AutomaticBackups(
         }
 
         var nights = new TradingCalendar(first.TimeZone, new TimeOnly(settings.Hour, 0));
-        var last = LastNightly(live, now);
-        if (last >= nights.StartOf(nights.DayOf(now))
-            || (await Take(live, BackupFolder.Nightly)).Refusal is not { } refusal
-            || refusal == Busy)
+        if (LastNightly(live, now) >= nights.StartOf(nights.DayOf(now))
+            || (await Take(live, BackupFolder.Nightly)).Refusal is var refusal && refusal == Busy)
         {
             return null;
         }
 
-        await mail.SendOnce(first, refusal.Message, last);
-        return refusal.Message;
+        await (refusal is null ? mail.Rearm(first) : mail.SendOnce(first, refusal.Message));
+        return refusal?.Message;
     }
 
     // One that is dated in the future was taken under a wrong clock.

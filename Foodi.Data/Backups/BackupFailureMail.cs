@@ -10,25 +10,38 @@ internal sealed class BackupFailureMail(
     IMailer mailer,
     TimeProvider clock) : IUseCase
 {
+    private const string About = "backup";
+
     private static readonly TimeSpan SendLimit = TimeSpan.FromSeconds(30);
 
-    private string? sentPastTheOutbox;
+    private bool wasSentPastTheOutbox;
 
-    /// <param name="lastGood">Names this run of failures, by which a restart knows that it has been reported.</param>
-    public async Task SendOnce(Merchant first, string cause, DateTimeOffset? lastGood)
+    /// <summary>A backup has worked, so the next failure is news again.</summary>
+    public async Task Rearm(Merchant first)
     {
-        var about = FormattableString.Invariant($"backup:{lastGood?.ToUnixTimeSeconds()}");
-        var (isKnown, admins) = await database.Read(async db => (
-            await db.Set<Notification>().AnyAsync(n => n.About == about),
-            await db.Users
-                .Where(user => user.Role == Role.Admin && !user.Disabled)
-                .Select(user => user.Email!)
-                .ToListAsync()));
-        if (isKnown || about == sentPastTheOutbox)
+        wasSentPastTheOutbox = false;
+        if (await IsInOutbox())
+        {
+            await door.Write<string, string>(
+                new WriteRequest(Caller.Foodi(first.Id), About),
+                async (book, _) =>
+                {
+                    await book.Close(About);
+                    return About;
+                },
+                name => name);
+        }
+    }
+
+    public async Task SendOnce(Merchant first, string cause)
+    {
+        if (wasSentPastTheOutbox || await IsInOutbox())
         {
             return;
         }
 
+        var admins = await database.Read(db =>
+            db.Users.Where(user => user.Role == Role.Admin && !user.Disabled).Select(user => user.Email!).ToListAsync());
         var document = new Document(
             DocumentKind.BackupFailed,
             "Foodi could not back up its data",
@@ -37,11 +50,11 @@ internal sealed class BackupFailureMail(
             "No older backup was deleted. Foodi tries again every hour, and sends no more mail until one has worked.",
             Link: new MailLink("Open Backups", "server/backups"));
         var queued = await door.Write(
-            new WriteRequest(Caller.Foodi(first.Id), about),
+            new WriteRequest(Caller.Foodi(first.Id), About),
             (book, by) =>
             {
-                book.Add(new Notification(first.Id, document, about, by.At));
-                return Task.FromResult<Result<string>>(about);
+                book.Add(new Notification(first.Id, document, About, by.At));
+                return Task.FromResult<Result<string>>(About);
             },
             name => name);
 
@@ -50,8 +63,10 @@ internal sealed class BackupFailureMail(
         {
             var now = clock.GetUtcNow();
             var unsaved =
-                NotificationSummary.Of(new Notification(first.Id, document, about, now), first, now, obstacle: null);
-            sentPastTheOutbox = (await mailer.Send(unsaved, admins, SendLimit)).AcceptedBy.Count > 0 ? about : null;
+                NotificationSummary.Of(new Notification(first.Id, document, About, now), first, now, obstacle: null);
+            wasSentPastTheOutbox = (await mailer.Send(unsaved, admins, SendLimit)).AcceptedBy.Count > 0;
         }
     }
+
+    private Task<bool> IsInOutbox() => database.Read(db => db.Set<Notification>().AnyAsync(n => n.About == About));
 }

@@ -20,6 +20,9 @@ internal sealed class NotificationBook(FoodiDb db, IMerchantBook books) : INotif
     public Task Withdraw(string about) =>
         db.Set<Notification>().Of(Merchant.Id).Unsent().Where(n => n.About == about).ForEachAsync(n => n.Withdraw());
 
+    public Task Close(string about) =>
+        db.Set<Notification>().Of(Merchant.Id).Where(n => n.About == about).ForEachAsync(n => n.Withdraw());
+
     public Task<List<Webhook>> Webhooks() => db.Set<Webhook>().Where(w => w.MerchantId == Merchant.Id).ToListAsync();
 
     public Task<List<Notification>> UnsentTo(Webhook webhook) =>

@@ -11,6 +11,9 @@ internal interface INotificationBook : IMerchantBook
     /// <summary>Stops the unsent documents about something.</summary>
     Task Withdraw(string about);
 
+    /// <summary>The same, and those that were sent are no longer found by it either.</summary>
+    Task Close(string about);
+
     Task<List<Webhook>> Webhooks();
 
     async Task<Webhook?> FindWebhook(int id) => (await Webhooks()).Find(webhook => webhook.Id == id);

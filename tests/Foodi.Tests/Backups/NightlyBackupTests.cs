@@ -61,6 +61,35 @@ public sealed class NightlyBackupTests
     }
 
     [Fact]
+    public async Task A_folder_that_is_lost_again_after_a_good_backup_sends_another_mail()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var folder = Path.Combine(kitchen.Database.Folder, "backups");
+
+        foreach (var losses in Enumerable.Range(1, 2))
+        {
+            await StartNextDay();
+            await Eventually.True(() => Files(kitchen).Count == 1);
+
+            // Stopping waits for the job, which goes on after its file has appeared.
+            await kitchen.Stop();
+            Directory.Delete(folder, recursive: true);
+            await File.WriteAllTextAsync(folder, "", TestContext.Current.CancellationToken);
+
+            await StartNextDay();
+            await Eventually.True(async () => (await kitchen.DeliveredMail()).Count == losses);
+            await kitchen.Stop();
+            File.Delete(folder);
+        }
+
+        Task StartNextDay()
+        {
+            kitchen.NextNoon();
+            return kitchen.Restart(KeepTwo);
+        }
+    }
+
+    [Fact]
     public async Task A_full_disk_is_named_in_one_mail_and_orders_go_on()
     {
         await using var kitchen = await Kitchen.Open();
