@@ -51,6 +51,10 @@ internal sealed class ImportBook(
         return own.ToDictionary(o => o.Number.ToString(CultureInfo.InvariantCulture), o => o.PlacedAt);
     }
 
+    public Task<bool> HasOtherOrders(DateTimeOffset from, DateTimeOffset until, string reference) => db.Set<Order>()
+        .Where(o => o.MerchantId == Merchant.Id && o.PlacedAt >= from && o.PlacedAt < until)
+        .AnyAsync(o => o.VoidedAt == null && o.Reference != reference);
+
     public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Set<StockCount>()
         .Where(c => c.MerchantId == Merchant.Id && c.Fingerprint == fingerprint)
         .Select(c => c.ClosedAt)

@@ -60,7 +60,7 @@ internal sealed class ItemQueries(Database database) : IQuery
             : null;
     });
 
-    /// <summary>How many dishes were made for another till's items, have been sold, and have no recipe yet.</summary>
+    /// <summary>How many dishes were matched to another till's items, have been sold, and have no recipe yet.</summary>
     public Task<int> AwaitingRecipe(Caller caller) => database.Read(db =>
         db.ItemsOf(caller.MerchantForStock()).CountAsync(item => item.AwaitsRecipe && item.Portions > 0));
 

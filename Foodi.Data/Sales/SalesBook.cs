@@ -82,6 +82,7 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
             line.Options,
             line.Measure ?? line.Quantity,
             line.HasOwnPrice,
+            line.Revenue != null,
             line.ProductId,
             line.Takes!));
 
@@ -92,9 +93,10 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
         foreach (var some in work.IsDryRun ? [] : lines.Chunk(Chunk))
         {
             var ids = Array.ConvertAll(some, line => line.OrderId);
-            await db.Set<OrderLine>()
+            var stored = db.Set<OrderLine>()
                 .Where(line => EF.Parameter(ids).Contains(EF.Property<long>(line, OrderMapping.OrderId)))
-                .Where(line => line.ItemId == dish.Id && line.Options == options)
+                .Where(line => line.ItemId == dish.Id && line.Options == options);
+            await stored
                 .ExecuteUpdateAsync(set => set
                     .SetProperty(line => line.ProductId, meaning.ProductId)
                     .SetProperty(line => line.Name, meaning.Name)
@@ -106,6 +108,11 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
                             || (line.ProductId != null && line.ProductId == meaning.ProductId && options == null)
                             ? line.UnitPrice
                             : meaning.MenuPrice * (line.Measure == null ? 1 : line.Measure.Value * line.Quantity)));
+            if (Array.Exists(some, line => line.IsAsListed))
+            {
+                await TakeOutTax(stored.Where(line => line.Revenue != null), meaning.IncludedTaxPercent);
+            }
+
             if (Array.Exists(some, line => !line.HasOwnPrice))
             {
                 await db.Set<Order>()
@@ -147,6 +154,16 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
     }
 
     public void Change(Order order) => db.Attach(order);
+
+    private static async Task TakeOutTax(IQueryable<OrderLine> listed, decimal percent)
+    {
+        var withTax = 100 + percent;
+        await listed.ExecuteUpdateAsync(set => set
+            .SetProperty(line => line.TaxPercent, percent)
+            .SetProperty(line => line.Revenue, line => line.UnitPrice * line.Quantity * 100 / withTax));
+        await listed.ExecuteUpdateAsync(set =>
+            set.SetProperty(line => line.Tax, line => (line.UnitPrice * line.Quantity) - line.Revenue!.Value));
+    }
 
     private Task<List<T>> All<T>(IQueryable<T> query) => engine.ReadWhole(db, () => query.ToListAsync());
 }

@@ -78,6 +78,9 @@ internal sealed class Product : EventSource
 
     public IReadOnlyCollection<RecipeLine> Recipe => recipe;
 
+    /// <summary>A dish with a choice that must be made may have all of its recipe in that.</summary>
+    public bool HasRecipe => recipe.Count + Parts.Count + RequiredGroups.Count > 0;
+
     public IReadOnlyCollection<Modifier> Modifiers => modifiers;
 
     /// <summary>The other dishes that a set meal is made from.</summary>

@@ -190,7 +190,7 @@ internal sealed partial class Order : EventSource
         }
         else if (Status != OrderStatus.Voided)
         {
-            Void(restock: true, "Cancelled at its own till", by);
+            Void(restock: true, Source == SaleKey.File ? "Taken back" : "Cancelled at its own till", by);
         }
     }
 

@@ -24,6 +24,12 @@ internal sealed class OrderLine
         (ProductId, Name, Modifiers, var menuPrice, Takes) = line.Meaning;
         (Quantity, Measure) = (OutsideLine.PortionsIn(line.Measure), line.Measure % 1 == 0 ? null : line.Measure);
         (UnitPrice, HasOwnPrice) = (line.UnitPrice ?? (menuPrice * Math.Abs(Measure ?? 1)), line.UnitPrice is not null);
+        if (line.IsAsListed)
+        {
+            TaxPercent = line.Meaning.IncludedTaxPercent;
+            Revenue = Currency.RoundCost(UnitPrice * Quantity * 100 / (100 + TaxPercent));
+            Tax = (UnitPrice * Quantity) - Revenue.Value;
+        }
     }
 
     private OrderLine()
@@ -82,7 +88,8 @@ internal sealed class OrderLine
     public decimal Discount { get; private set; }
 
     /// <summary>
-    /// After the discount and without tax. Null while that is just the price of the portions that stand.
+    /// After the discount and without tax. Null while that is just the price of the portions that stand, except on
+    /// another till's line whose price is as listed: there it is always set, and follows the dish that it is matched to.
     /// </summary>
     public decimal? Revenue { get; private set; }
 
@@ -102,7 +109,13 @@ internal sealed class OrderLine
         Options,
         Measure ?? Quantity,
         HasOwnPrice ? UnitPrice : null,
-        new LineMeaning(ProductId, Name, Modifiers, UnitPrice / Math.Abs(Measure ?? 1), Takes!));
+        new LineMeaning(ProductId, Name, Modifiers, UnitPrice / Math.Abs(Measure ?? 1), Takes!)
+        {
+            IncludedTaxPercent = TaxPercent,
+        })
+    {
+        IsAsListed = Revenue is not null,
+    };
 
     public void Settle(decimal charge, decimal tax, decimal discount) =>
         (Revenue, Tax, Discount) = (charge - tax == UnitPrice * Standing ? null : charge - tax, tax, discount);

@@ -18,7 +18,11 @@ internal sealed record LineMeaning(
     string Name,
     IReadOnlyList<ChosenModifier>? Modifiers,
     decimal MenuPrice,
-    string Takes);
+    string Takes)
+{
+    /// <summary>The rate of the tax that is in the dish's listed price, which is none where tax is added.</summary>
+    public decimal IncludedTaxPercent { get; init; }
+}
 
 /// <summary>One line of a sale from another till.</summary>
 /// <param name="Options">Its modifiers, as <see cref="OrderLine.Options"/> keeps them.</param>
@@ -31,6 +35,9 @@ internal readonly record struct OutsideLine(
     decimal? UnitPrice,
     LineMeaning Meaning)
 {
+    /// <summary>Its own price is as the menu lists them, with any tax that they include.</summary>
+    public bool IsAsListed { get; init; }
+
     /// <summary>Something that was weighed counts as one portion.</summary>
     public static int PortionsIn(decimal measure) => measure % 1 == 0 ? (int)measure : Math.Sign(measure);
 }

@@ -3,8 +3,7 @@ using Foodi.Domain.Menu;
 namespace Foodi.Domain.Sales;
 
 /// <summary>
-/// When a dish that was made for a till's item gets its recipe, or a modifier its first, the past sales take their
-/// stock.
+/// When a dish whose recipe a till's item awaits gets it, or a modifier its first, the past sales take their stock.
 /// </summary>
 internal sealed class FirstRecipePolicy(ISalesBook book) : IPolicy
 {

@@ -15,6 +15,7 @@ internal sealed record PastLine(
     string? Options,
     decimal Measure,
     bool HasOwnPrice,
+    bool IsAsListed,
     int? ProductId,
     string Takes);
 

@@ -57,6 +57,9 @@ internal sealed class LineMeanings(
             dish.Name,
             modifiers is [] ? null : modifiers.ConvertAll(one => new ChosenModifier(one.Id, one.Name, one.Price)),
             pricing.WithoutTax(dish.PriceWith(modifiers), dish.TaxPercent),
-            StoredLists.WriteTakes(Pantry.Total(needs.Select(need => (need, 1m)))));
+            StoredLists.WriteTakes(Pantry.Total(needs.Select(need => (need, 1m)))))
+        {
+            IncludedTaxPercent = pricing.AddsTax ? 0 : dish.TaxPercent,
+        };
     }
 }

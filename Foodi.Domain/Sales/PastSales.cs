@@ -47,6 +47,11 @@ internal sealed class PastSales(ISalesBook book, MenuMatcher matcher, SoldStock 
             await MatchAgain(modifier, dish);
         }
 
+        if (changed.Contains(dish.Id) && dish.ProductId is { } id && !(await book.Dishes([id]))[id].HasRecipe)
+        {
+            dish.AwaitRecipe();
+        }
+
         var before = await LineMeanings.Open(book, [dish, .. modifiers], item => item.EarlierMatch);
         var after = await LineMeanings.Open(book, [dish, .. modifiers], item => item.Match);
         foreach (var alike in lines.GroupBy(line => (line.Options, line.ProductId, line.Takes)))

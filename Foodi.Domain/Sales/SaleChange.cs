@@ -33,13 +33,16 @@ internal static class SaleChange
     public static List<OutsideLine>? Partial(Order known, List<OutsideLine> stated)
     {
         var (before, hasChanged) = (known.OutsideLines(), false);
-        var lines = before.ToList();
+
+        // What brings a cancelled order back says all that it now has.
+        var lines = known.Status == OrderStatus.Voided
+            ? before.FindAll(line => stated.Exists(now => IsSameDish(line, now)))
+            : [.. before];
         foreach (var dish in stated.GroupBy(DishOf))
         {
-            var same = before.FindAll(line => DishOf(line) == dish.Key || dish.Any(now => now.ItemId == line.ItemId));
+            var same = before.FindAll(line => dish.Any(now => IsSameDish(line, now)));
             var sold = dish.Where(line => line.Measure != 0).ToList();
-            if (same.Sum(line => line.Measure) != sold.Sum(line => line.Measure)
-                || Math.Abs(TotalOf(same) - TotalOf(sold) ?? 0) > Rounding)
+            if (Differ(same, sold))
             {
                 lines = [.. lines.Except(same), .. sold.Select(line => AsBefore(line, before))];
                 hasChanged = true;
@@ -49,11 +52,24 @@ internal static class SaleChange
         return hasChanged ? lines : null;
     }
 
+    // A file that has no totals or no modifiers says nothing of them.
+    private static bool Differ(List<OutsideLine> before, List<OutsideLine> now) =>
+        before.Sum(line => line.Measure) != now.Sum(line => line.Measure)
+        || (now.TrueForAll(line => line.UnitPrice is not null) && Math.Abs(TotalOf(before) - TotalOf(now)) > Rounding)
+        || (now.Exists(line => line.Options is not null) && !ByOptions(before).SequenceEqual(ByOptions(now)));
+
+    private static IEnumerable<KeyValuePair<string, decimal>> ByOptions(List<OutsideLine> lines) => lines
+        .AggregateBy(line => line.Options ?? "", 0m, (sum, line) => sum + line.Measure)
+        .OrderBy(each => each.Key, StringComparer.Ordinal);
+
+    private static bool IsSameDish(OutsideLine one, OutsideLine other) =>
+        DishOf(one) == DishOf(other) || one.ItemId == other.ItemId;
+
     private static (int? Id, string? Name) DishOf(OutsideLine line) =>
         line.Meaning.ProductId is { } id ? (id, null) : (null, Names.KeyOf(line.Meaning.Name));
 
-    private static decimal? TotalOf(List<OutsideLine> lines) =>
-        lines.Aggregate((decimal?)0, (sum, line) => sum + (line.UnitPrice * OutsideLine.PortionsIn(line.Measure)));
+    private static decimal TotalOf(List<OutsideLine> lines) => lines.Sum(line =>
+        line.UnitPrice * OutsideLine.PortionsIn(line.Measure) ?? line.Meaning.MenuPrice * line.Measure);
 
     private static OutsideLine AsBefore(OutsideLine line, List<OutsideLine> before) =>
         before.FindIndex(old => (old.ItemId, old.Options) == (line.ItemId, line.Options)) is >= 0 and var i
@@ -62,6 +78,7 @@ internal static class SaleChange
                 Meaning = before[i].Meaning with
                 {
                     MenuPrice = before[i].UnitPrice is null ? before[i].Meaning.MenuPrice : line.Meaning.MenuPrice,
+                    IncludedTaxPercent = (before[i].IsAsListed ? before[i] : line).Meaning.IncludedTaxPercent,
                 },
             }
             : line;

@@ -211,6 +211,9 @@ internal sealed class SaleRecorder
             : StoredLists.WriteOptions(line.Modifiers.Select(one => Items[one, line.Item].Id));
         var portions = Math.Abs(OutsideLine.PortionsIn(line.Quantity));
         var price = line.Total is { } total && portions > 0 ? Currency.RoundCost(total / portions) : (decimal?)null;
-        return new OutsideLine(itemId, options, line.Quantity, price, meanings.Of(itemId, options));
+        return new OutsideLine(itemId, options, line.Quantity, price, meanings.Of(itemId, options))
+        {
+            IsAsListed = line.IsAsListed && price is not null,
+        };
     }
 }

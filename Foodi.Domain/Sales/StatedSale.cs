@@ -21,7 +21,7 @@ internal sealed record SoldItem(string? Name, string? Sku = null, string? Code =
 }
 
 /// <param name="Quantity">Portions, or a weight. Negative for a refund, and zero for a line that was voided.</param>
-/// <param name="Total">After discounts and without tax, and never negative. Null to take the menu's price.</param>
+/// <param name="Total">After discounts, as a rule without tax, and never negative. Null to take the menu's price.</param>
 /// <param name="Modifiers">One that was taken twice is there twice.</param>
 internal readonly record struct StatedLine(
     SoldItem Item,
@@ -31,6 +31,9 @@ internal readonly record struct StatedLine(
 {
     public const decimal MaxQuantity = 1_000_000;
     public const int QuantityDecimals = 5;
+
+    /// <summary>Its total is as the menu's prices are, so it has its dish's tax in it if they do.</summary>
+    public bool IsAsListed { get; init; }
 }
 
 /// <summary>What another till says that it has sold under one reference.</summary>

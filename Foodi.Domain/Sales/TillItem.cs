@@ -61,7 +61,7 @@ internal sealed class TillItem
     public bool IsSetByHand { get; private set; }
 
     /// <summary>
-    /// Its dish was made for it with no recipe, so its past sales take their stock when that is written.
+    /// Its dish had no recipe when its sales were matched, so its past sales take their stock when that is written.
     /// </summary>
     public bool AwaitsRecipe { get; private set; }
 
@@ -89,15 +89,17 @@ internal sealed class TillItem
 
     public void MatchByHand(ItemMatch match)
     {
+        (IsSetByHand, AwaitsRecipe) = (true, AwaitsRecipe && match.ProductId == ProductId);
         MatchByName(match);
-        (IsSetByHand, AwaitsRecipe) = (true, false);
     }
 
     public void MatchToNewDish(int productId)
     {
         MatchByHand(ItemMatch.To(productId));
-        AwaitsRecipe = true;
+        AwaitRecipe();
     }
+
+    public void AwaitRecipe() => AwaitsRecipe = true;
 
     public void NoteRecipeWritten() => AwaitsRecipe = false;
 

@@ -139,7 +139,9 @@ internal sealed class Connection : EventSource
 
     private Poll Start(DateTimeOffset now, bool isSweep)
     {
-        var from = new[] { Checkpoint - Overlap, now - (isSweep ? SweepLength : Overlap) }.Min();
+        // What was uploaded during an outage can be as old as it could have been when that began.
+        var lastSwept = SweptAt < now ? SweptAt.Value : now;
+        var from = new[] { Checkpoint - Overlap, isSweep ? lastSwept - SweepLength : now - Overlap }.Min();
         (Lease, DueAt) = (Guid.NewGuid(), now + LeaseLength);
         return new Poll(Lease.Value, from > Since ? from : Since, now, isSweep);
     }

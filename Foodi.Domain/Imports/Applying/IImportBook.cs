@@ -26,6 +26,9 @@ internal interface IImportBook : IMerchantBook
     /// <summary>When those of Foodi's own orders were placed whose numbers are among the references.</summary>
     Task<Dictionary<string, DateTimeOffset>> OwnOrders(IEnumerable<string> references);
 
+    /// <summary>Whether any order stands between two moments, other than one with a given reference.</summary>
+    Task<bool> HasOtherOrders(DateTimeOffset from, DateTimeOffset until, string reference);
+
     Task<DateTimeOffset?> WhenCountWasImported(string fingerprint);
 
     void Add(Product product);

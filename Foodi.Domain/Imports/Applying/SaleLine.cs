@@ -9,7 +9,7 @@ internal sealed record FileItem(SoldItem Dish, string? PlainName, IReadOnlyList<
 /// <summary>
 /// One line of a sales file, read. It keeps nothing of its row, so that a long file's cells can be let go.
 /// </summary>
-/// <param name="Quantity">Zero if it was voided.</param>
+/// <param name="Quantity">Zero if it was voided, and negative for a refund.</param>
 /// <param name="Total">Null to take the menu's price.</param>
 internal sealed record SaleLine(
     int Row,
@@ -19,5 +19,8 @@ internal sealed record SaleLine(
     decimal Quantity,
     decimal? Total)
 {
-    public StatedLine AsStated() => new(Item.Dish, Quantity, Total, Item.Modifiers);
+    /// <inheritdoc cref="StatedLine.IsAsListed"/>
+    public bool IsAsListed { get; init; }
+
+    public StatedLine AsStated() => new(Item.Dish, Quantity, Total, Item.Modifiers) { IsAsListed = IsAsListed };
 }

@@ -18,6 +18,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
     private static readonly TimeSpan FurthestAhead = TimeSpan.FromHours(26);
 
     private readonly Dictionary<(string?, string?, string?, string?), FileItem> items = [];
+    private readonly Dictionary<Field, bool> listed = [];
     private readonly TradingCalendar calendar = merchant.Calendar;
 
     private enum Mark
@@ -29,7 +30,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
 
     public IEnumerable<FileItem> Items => items.Values;
 
-    /// <returns>Null for a line that is faulty, refunded or for no portions.</returns>
+    /// <returns>Null for a line that is faulty or left out.</returns>
     public SaleLine? Read(Line line)
     {
         var mark = MarkIn(line, Fields.Voided, Mark.Voided) is not Mark.Sold and var marked
@@ -45,6 +46,11 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         if (mark == Mark.Sold)
         {
             return Read(line, isVoided: false);
+        }
+
+        if (mark == Mark.Refunded && table.Origin.HasRefundReceipts)
+        {
+            return ReadRefund(line);
         }
 
         // A void takes back what an earlier file said of that dish, if the row says enough to tell.
@@ -70,6 +76,16 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         (line.Text(Fields.LineTotal) is not null && table.Quietly(() => table.Money(line, Fields.LineTotal))?.Number < 0)
         || (table.Origin.IsProgram && table.Quietly(() => table.Number(line, Fields.Sold)) < 0);
 
+    private SaleLine? ReadRefund(Line line)
+    {
+        table.Notes.Add("These rows are refunds, and put their stock back", $"{line.Number}");
+        var (portions, total) = (table.Number(line, Fields.Sold), table.Quietly(() => table.Money(line, Fields.LineTotal)));
+        var asSold = line.With(Fields.Sold, Unsigned(portions)).With(Fields.LineTotal, Unsigned(total?.Number));
+        return Read(asSold, isVoided: false) is { } sold ? sold with { Quantity = -sold.Quantity } : null;
+
+        static Cell Unsigned(decimal? number) => Cell.Of(number < 0 ? -number : number);
+    }
+
     private SaleLine? Read(Line line, bool isVoided)
     {
         var errors = new FieldErrors();
@@ -78,7 +94,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
             ? errors.Text(Fields.Order.Name, line.Text(Fields.Order))
             : ReferenceFor(line, at);
         var quantity = isVoided ? 0 : QuantityOn(line, errors);
-        var total = isVoided ? null : TotalOn(line, quantity, errors);
+        var (total, from) = isVoided ? default : TotalOn(line, quantity, errors);
         if (at > now + FurthestAhead)
         {
             errors.Add(Fields.PlacedAt.Name, "This is in the future.");
@@ -93,7 +109,22 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
 
         return errors.Any || at is null
             ? null
-            : new(line.Number, reference, item, at.Value, quantity, total);
+            : new(line.Number, reference, item, at.Value, quantity, total) { IsAsListed = from is not null && IsAsListed(from) };
+    }
+
+    private bool IsAsListed(Field price)
+    {
+        if (!listed.TryGetValue(price, out var isAsListed))
+        {
+            var header = table.HeaderOf(price);
+            listed[price] = isAsListed = header is not null && !table.Origin.LeavesTaxOutOf(header);
+            if (header is not null && (header.Is("grosssales") || header.Is("ventasbrutas")))
+            {
+                table.Notes.Add($"The revenue is from \"{header.Text}\", which is before any discounts.");
+            }
+        }
+
+        return isAsListed;
     }
 
     private string ReferenceFor(Line line, DateTimeOffset? at)
@@ -133,22 +164,28 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
             : errors.Between(Fields.Sold.Name, given, 0.00001m, most, StatedLine.QuantityDecimals);
     }
 
-    private decimal? TotalOn(Line line, decimal quantity, FieldErrors errors)
+    private (decimal? Total, Field? From) TotalOn(Line line, decimal quantity, FieldErrors errors)
     {
         if (line.Text(Fields.LineTotal) is not null)
         {
             var written = table.Quietly(() => table.Money(line, Fields.LineTotal));
             if (written is ( >= 0 and <= Currency.MaxPrice and var total, null))
             {
-                return total;
+                return (total, Fields.LineTotal);
             }
 
             table.Notes.Add("The totals of these rows cannot be read for certain, and are left out", $"{line.Number}");
         }
 
-        return table.Money(line, Fields.UnitPrice) is not var (price, _) ? null
-            : table.Origin.IsProgram ? quantity * errors.Cost(Fields.UnitPrice.Name, Currency.RoundCost(price))
-            : quantity * errors.Price(Fields.UnitPrice.Name, price, merchant.Currency);
+        if (table.Money(line, Fields.UnitPrice) is not var (price, _))
+        {
+            return default;
+        }
+
+        var each = table.Origin.IsProgram
+            ? errors.Cost(Fields.UnitPrice.Name, Currency.RoundCost(price))
+            : errors.Price(Fields.UnitPrice.Name, price, merchant.Currency);
+        return (quantity * each, Fields.UnitPrice);
     }
 
     private FileItem ItemOn(Line line, FieldErrors errors)

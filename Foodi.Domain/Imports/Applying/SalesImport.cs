@@ -1,4 +1,5 @@
 using System.Globalization;
+using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Sales;
 
@@ -24,6 +25,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         var named = file.Items.Select(item => new StatedLine(item.Dish, 0, null, item.Modifiers));
         recorder = await SaleRecorder.Open(book.Sales, SaleKey.File, named, by);
         report = new SalesReport(tally, recorder.Items, file.Calendar, by.At);
+        await NoteDaysSoldTwice();
         foreach (var orders in tally.Through(file.Orders, 0, 90).Chunk(Chunk))
         {
             await Take(orders);
@@ -41,6 +43,39 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
 
     private static StatedSale SaleOf(IEnumerable<SaleLine> lines, SaleLine first) =>
         new(first.Reference, first.At, [.. lines.Select(line => line.AsStated())]) { IsPartial = true };
+
+    // A day's totals have that day as their reference. Nothing says whether they include its itemised sales.
+    private async Task NoteDaysSoldTwice()
+    {
+        const string OnTop = "These days have both totals and itemised sales, which add up. If they are the same "
+            + "sales, take the totals back under Orders";
+        var days = file.Orders
+            .Where(order => order[0].Quantity != 0)
+            .DistinctBy(order => file.Calendar.DayOf(order[0].At))
+            .ToDictionary(order => file.Calendar.DayOf(order[0].At), order => order[0].Reference);
+        var totals = days.Where(day => day.Value == ReferenceOf(day.Key)).Select(day => day.Key).ToList();
+        foreach (var day in totals)
+        {
+            var (from, until) = file.Calendar.SpanOf(new Days(day, day));
+            if (await book.HasOtherOrders(from, until, ReferenceOf(day)))
+            {
+                tally.Notes.Add(OnTop, ReferenceOf(day));
+            }
+        }
+
+        foreach (var itemised in days.Keys.Except(totals).Select(ReferenceOf).Chunk(Chunk))
+        {
+            foreach (var order in await book.Sales.OrdersUnder(itemised))
+            {
+                if (order is { Source: SaleKey.File, Status: OrderStatus.Confirmed })
+                {
+                    tally.Notes.Add(OnTop, order.Reference!);
+                }
+            }
+        }
+
+        static string ReferenceOf(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
+    }
 
     private async Task Take(SaleLine[][] orders)
     {
@@ -89,6 +124,10 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             claimed.Add(same.Id);
             var stated = NotFromTheRelease(lines, known);
             report.Add(lines, stated is [] ? SaleOutcome.Unchanged : await recorder.Amend(same, SaleOf(stated, first)));
+            if (same.Status == OrderStatus.Voided && Array.Exists(lines, line => line.Quantity != 0))
+            {
+                tally.Notes.Add("These orders have been cancelled since they were imported, and stay so", first.Reference);
+            }
         }
         else if (Array.Exists(lines, line => line.Quantity != 0))
         {

@@ -109,7 +109,12 @@ internal sealed class Layout
     {
         var best = sheet.Rows.Take(Sheet.Top).MaxBy(row => FitOf(row, kind, options).Rank)!;
         var (fit, figures) = (FitOf(best, kind, options), best.Cells.Count(cell => ColumnContents.IsFigure(cell.Text)));
-        return (fit.Known == 0 && figures > 0) || (fit.Known == 1 && figures > 1 && figures * 2 >= fit.Filled)
+
+        // A list of dishes sold may have no figure at all, and taking its first for a heading would lose that sale.
+        var isBareList = kind == ImportKind.Sales
+            && !sheet.Rows.Take(Sheet.Top).Any(row => row.Cells.Any(cell => ColumnContents.IsFigure(cell.Text)));
+        return (fit.Known == 0 && (figures > 0 || isBareList))
+            || (fit.Known == 1 && figures > 1 && figures * 2 >= fit.Filled)
             ? new SheetRow(0, [], sheet.Rows.Take(Sheet.Top).Max(row => row.Width))
             : best;
     }

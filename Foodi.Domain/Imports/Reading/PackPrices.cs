@@ -14,7 +14,9 @@ internal sealed class PackPrices(Table table, Currency currency)
         "What is the price of?",
         [new(ImportOptions.PerPack, "The whole pack"), new(ImportOptions.PerUnit, "One unit, such as a kilogram")]);
 
-    /// <summary>Where some rows say "case", the column of units says what each price is of.</summary>
+    /// <summary>
+    /// Where some rows say "case", the column of units says what each price is of, unless it is the pack's own unit.
+    /// </summary>
     private readonly Lazy<bool> unitsSayPer = new(() =>
         table.Lines.Any(line => line.Text(Fields.Unit) is { } word && UnitWords.Find(word) is null));
 
@@ -79,6 +81,8 @@ internal sealed class PackPrices(Table table, Currency currency)
 
     private static string NameOn(Line line) => line.Text(Fields.Name) ?? line.Text(Fields.Sku) ?? "This row";
 
+    private bool NamesItsUnit(Line line) => table.Quietly(() => table.PackIn(line)) is (_, { Unit: not null });
+
     private Size? PackOn(Line line, Unit? stated, Unit? own)
     {
         var written = stated is not null && table.Options[ImportOptions.PricePer] == ImportOptions.PerUnit
@@ -116,7 +120,11 @@ internal sealed class PackPrices(Table table, Currency currency)
             : PackOrItsUnit(line, pack, stated);
         if (size is not null && size == pack)
         {
-            table.Notes.Add("Each price is of a whole pack, and is divided by the pack's size.");
+            table.Notes.Add("These prices are of a whole pack, and are divided by its size", NameOn(line));
+        }
+        else if (size is not null && pack is not null)
+        {
+            table.Notes.Add("These prices are not of a whole pack, but of one unit", NameOn(line));
         }
 
         return (price, size);
@@ -149,7 +157,7 @@ internal sealed class PackPrices(Table table, Currency currency)
     {
         var answer = table.Options[ImportOptions.PricePer]
             ?? (stated is null || pack.In(stated) == 1 ? ImportOptions.PerPack
-                : UnitCosts.Any(table.HeaderOf(Fields.Cost)!.Is) || (unitsSayPer.Value && stated != Unit.Piece)
+                : UnitCosts.Any(table.HeaderOf(Fields.Cost)!.Is) || (unitsSayPer.Value && stated != Unit.Piece && NamesItsUnit(line))
                     ? ImportOptions.PerUnit
                 : null);
         if (answer is null)

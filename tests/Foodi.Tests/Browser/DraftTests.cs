@@ -89,6 +89,25 @@ public sealed class DraftTests
     }
 
     [Fact]
+    public async Task A_note_for_the_kitchen_outlives_a_restart()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var till = await Tab.SignIn(kitchen, "/till");
+        await till.Tile("Burger").ClickAsync();
+        await till.Press("Note for the whole order");
+        await till.Fill("Note for the kitchen", "Nut allergy");
+        await till.Until("Object.values(localStorage).some(draft => draft.includes('note\":\"Nut allergy'))");
+
+        await kitchen.Restart();
+        await till.Sees("“Note for the whole order” was not saved");
+        await till.Press("Note for the whole order");
+        await till.Sees("This is what you typed here before");
+        await till.Finish("Done");
+
+        await till.Sees("Nut allergy", ".basket");
+    }
+
+    [Fact]
     public async Task A_draft_whose_answer_never_came_says_that_it_was_saved_and_can_become_another_entry()
     {
         await using var kitchen = await Kitchen.Open();

@@ -1,3 +1,4 @@
+using Foodi.Domain.Imports;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Tests.Browser;
@@ -82,5 +83,49 @@ public sealed class PaperworkTests
         await owner.Finish("Receive");
 
         Assert.Equal((25_000, 5_000, 1_000), await kitchen.Levels());
+    }
+
+    [Fact]
+    public async Task A_batch_or_a_wasted_dish_that_takes_ten_times_the_shelf_is_asked_about()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddSubRecipe("Relish", Source.Batch, 100, (kitchen.Onion, 100, "g"));
+        await using var cook = await Tab.SignIn(kitchen, "/prep");
+
+        await cook.Press("Prep Relish");
+        await cook.Fill("Times the recipe", "500");
+        await cook.Press("Record batch");
+        await cook.Sees("50 kg is at least ten times the 1 kg of Onion");
+        await cook.Check("unusual-batch");
+        await cook.Finish("Cancel");
+
+        await cook.Go("/waste");
+        await cook.Press("Record waste");
+        await cook.Press("A whole dish");
+        await cook.Choose("Dish", "Burger");
+        await cook.Fill("Portions", "600");
+        await cook.Field("Portions").PressAsync("Enter");
+        await cook.Sees("12 kg is at least ten times the 1 kg of Onion");
+    }
+
+    [Fact]
+    public async Task A_void_that_was_not_made_after_all_and_a_files_order_are_taken_back()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.Void(await kitchen.Sell(kitchen.Burger, 2), restock: false);
+        await kitchen.Import(ImportKind.Sales, "Date,Item,Qty\n2026-04-02,Burger,4");
+        await using var owner = await Tab.SignIn(kitchen, "/waste");
+
+        await owner.Press("More for the waste of what was voided on order 1");
+        await owner.Press("Reverse");
+        await owner.Check("void-waste");
+        await owner.Finish("Reverse");
+        await owner.Go("/orders/2");
+        await owner.Press("Take back");
+        await owner.Finish("Take back");
+        await owner.Sees("Voided");
+        await owner.Check("order-taken-back");
+
+        Assert.Equal((20_000, 5_000, 1_000), await kitchen.Levels());
     }
 }

@@ -9,6 +9,17 @@ namespace Foodi.Tests.Imports;
 /// <summary>Menus, price lists and counts in the shapes that others write.</summary>
 public sealed class ListFileTests
 {
+    [Fact]
+    public async Task A_word_such_as_tray_in_another_row_does_not_say_that_a_sacks_price_is_a_kilos()
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        var result = await kitchen.Import(Ingredients, "Item,Pack,UOM,Price\nSugar,20,kg,17.00\nEggs,30 pc,tray,5.00");
+
+        var fault = Assert.Single(result.Faults);
+        Assert.Equal((2, "price_per"), (fault.Row, fault.Question?.Option));
+    }
+
     [Theory]
     [InlineData("Item,Pack,UOM,Price\nSugar,20,kg,17.00", "price_per=pack", "Sugar kg 0.85, 20 kg at 17")]
     [InlineData("Item,Pack,UOM,Price\nSugar,20,kg,0.85", "price_per=unit", "Sugar kg 0.85, 20 kg at 17")]

@@ -43,13 +43,13 @@ public sealed class TillFileTests
         Date,Receipt number,Receipt type,SKU,Item,Variant,Modifiers applied,Quantity,Gross sales,Net sales,Status
         20/04/2026 20:15,2-7,Sale,10020,Burger,,,2.000,19.00,17.00,Closed
         20/04/2026 20:20,2-8,Sale,10020,Burger,,,1.000,9.50,9.50,Cancelled
-        20/04/2026 20:25,2-9,Refund,10020,Burger,,,-1.000,-9.50,-9.50,Closed
+        20/04/2026 20:25,2-9,Refund,10020,Burger,,,-1.000,-9.50,-9.50,Cancelled
         """)]
     [InlineData("Loyverse", """
         Fecha,Número de recibo,Tipo de recibo,REF,Artículo,Variante,Modificadores aplicados,Cantidad,Ventas netas,Estado
         20/4/2026 8:15 p. m.,2-7,Venta,10020,Burger,,,2.000,17.00,Cerrado
         20/4/2026 9:20 a. m.,2-8,Venta,10020,Burger,,,1.000,9.50,Cancelado
-        20/4/2026 9:25 a. m.,2-9,Reembolso,10020,Burger,,,-1.000,-9.50,Cerrado
+        20/4/2026 9:25 a. m.,2-9,Reembolso,10020,Burger,,,-1.000,-9.50,Cancelado
         """)]
     [InlineData("Toast", """
         Order Id,Order #,Order Date,Menu Item,Gross Price,Net Price,Qty,Void?

@@ -42,10 +42,12 @@ internal static class VendorSales
             string lines,
             string type = "SALE",
             DateTimeOffset? cancelled = null,
-            DateTimeOffset? stored = null) =>
+            DateTimeOffset? stored = null,
+            string? refundFor = null) =>
             vendor.Sales[number] = new VendorSale(stored ?? at, cancelled ?? stored ?? at, "L1", $$"""
                 {"receipt_number": "{{number}}", "receipt_type": "{{type}}", "store_id": "L1", "line_items": [{{lines}}],
                  "receipt_date": "{{at.UtcDateTime:s}}.000Z", "created_at": "{{(stored ?? at).UtcDateTime:s}}.000Z",
+                 "refund_for": {{(refundFor is null ? "null" : $"\"{refundFor}\"")}},
                  "cancelled_at": {{(cancelled is { } then ? $"\"{then.UtcDateTime:s}.000Z\"" : "null")}} }
                 """);
     }

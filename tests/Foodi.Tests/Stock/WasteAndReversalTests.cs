@@ -27,6 +27,20 @@ public sealed class WasteAndReversalTests
         }
     }
 
+    [Fact]
+    public async Task The_waste_of_a_void_that_was_not_made_after_all_is_reversed_as_one()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.Void(await kitchen.Sell(kitchen.Burger, 20), restock: false);
+        var waste = (await kitchen.Movements(kitchen.Beef)).Single(movement => movement.Kind == MovementKind.Waste);
+
+        _ = (await kitchen.Reverse(waste)).Value;
+
+        Assert.Equal((20_000, 5_000, 1_000), await kitchen.Levels());
+        Assert.Empty(await kitchen.Reports.Waste(kitchen.Manager, StockCycle.AllDays));
+        await kitchen.AssertBooksAgree();
+    }
+
     [Theory, EveryDatabase]
     public async Task A_mistaken_entry_is_reversed_once_by_a_new_movement(Db db)
     {

@@ -1,3 +1,4 @@
+using Foodi.Domain.Imports;
 using static Foodi.Tests.Rig.VendorSales;
 
 namespace Foodi.Tests.Tills;
@@ -24,6 +25,32 @@ public sealed class LoyverseTests
         Assert.Equal(3, await till.BurgersAfterSync());
         vendor.Receipt("1-1002", refunded, LoyverseLine("Burger", 2), "REFUND", cancelled: till.Ago(0));
         Assert.Equal((5, 5), (await till.BurgersAfterSync(), await till.BurgersAfterSync()));
+    }
+
+    [Fact]
+    public async Task A_refund_gives_back_what_its_sale_took_whatever_the_recipe_has_become()
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        till.Vendor.Receipt("1-1", till.Ago(2), LoyverseLine("Burger", 3));
+        await till.Sync();
+        await till.Kitchen.Import(ImportKind.Menu, "product,ingredient,quantity,unit\nBurger,Beef,400,g");
+
+        till.Vendor.Receipt("1-2", till.Ago(0), Burger, "REFUND", refundFor: "1-1");
+
+        Assert.Equal(2, await till.BurgersAfterSync());
+    }
+
+    [Fact]
+    public async Task A_cancellation_that_leaves_the_receipts_time_as_it_was_is_found_by_reading_the_last_days_again()
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        var sold = till.Ago(30);
+        till.Vendor.Receipt("1-1", sold, Burger);
+        Assert.Equal(1, await till.BurgersAfterSync());
+
+        till.Vendor.Receipt("1-1", sold, Burger, cancelled: sold);
+
+        Assert.Equal(0, await till.BurgersAfterSync());
     }
 
     [Fact]

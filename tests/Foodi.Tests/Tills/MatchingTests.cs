@@ -103,6 +103,20 @@ public sealed class MatchingTests
     }
 
     [Fact]
+    public async Task An_item_that_is_matched_to_a_dish_with_no_recipe_takes_its_past_stock_with_the_first()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var steak = await kitchen.AddDish("Steak");
+        await kitchen.State("A", kitchen.Clock.GetUtcNow(), new SaleLineFields(5, Name: "Stk 8oz"));
+        var item = (await kitchen.Match("Stk 8oz", new(steak))).Value;
+        _ = (await kitchen.Get<MatchItem>().Run(kitchen.Manager, item.Id, new(steak))).Value;
+
+        await kitchen.Import(ImportKind.Menu, "product,ingredient,quantity,unit\nSteak,Beef,200,g");
+
+        Assert.Equal(19_000, await kitchen.Level(kitchen.Beef));
+    }
+
+    [Fact]
     public async Task A_bad_match_names_its_field_and_changes_nothing()
     {
         await using var kitchen = await Kitchen.Open();

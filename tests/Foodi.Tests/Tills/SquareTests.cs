@@ -97,18 +97,29 @@ public sealed class SquareTests
         vendor.Order(
             "odd",
             at,
-            Burger.Replace("\"ITEM\"", "\"COMBO\"") + """, {"quantity": "1", "item_type": "GIFT_CARD"}""");
+            SquareLine("Burger", "2", 1900).Replace("\"ITEM\"", "\"COMBO\"") + """, {"quantity": "1", "item_type": "GIFT_CARD"}""");
         vendor.Order("unlinked", at, "", more: $"\"returns\": [{{\"return_line_items\": [{Burger}]}}],");
         await till.Sync();
 
-        // One burger with cheese twice and one with cheese once and no onion stand, and half a salad.
-        Assert.Equal((19_700, 4_880, 480), await kitchen.Levels());
+        // A plain burger, one with cheese twice and one with cheese once and no onion stand, and half a salad.
+        Assert.Equal((19_550, 4_850, 460), await kitchen.Levels());
         Assert.Empty((await till.Api.Get("unmatched-items")).Data.AsArray());
         Assert.Equal(
-            [("Burger", 2, 18.5m), ("Salad", 1, 9.9m)],
+            [("Burger", 3, 28m), ("Salad", 1, 9.9m)],
             (await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays))
                 .Select(row => (row.Name, row.Sold, row.Revenue))
                 .Order());
+    }
+
+    [Fact]
+    public async Task What_an_offline_till_uploaded_during_an_outage_arrives_after_it()
+    {
+        await using var till = await ConnectedKitchen.Open("square");
+        till.Vendor.Order("A", till.Ago(60), Burger);
+
+        till.Kitchen.Clock.Advance(TimeSpan.FromDays(3));
+
+        Assert.Equal(1, await till.BurgersAfterSync());
     }
 
     [Theory, InlineData("JPY", 900), InlineData("USD", 9)]

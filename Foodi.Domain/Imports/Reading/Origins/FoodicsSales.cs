@@ -3,6 +3,8 @@ namespace Foodi.Domain.Imports.Reading.Origins;
 /// <summary>Foodics has a row for each product of an order, and under it one for each of its modifiers.</summary>
 internal sealed class FoodicsSales : Origin
 {
+    private const int MostRepeats = 9;
+
     private static readonly Field Type = new("type", "Kind of row", "type|item type");
     private static readonly Field OrderStatus = new("order_status", "The order's status", "order status");
 
@@ -41,8 +43,11 @@ internal sealed class FoodicsSales : Origin
 
     private static Line WithModifier(Line product, Line modifier, Table table)
     {
-        string?[] names =
-            [product.Text(Fields.Modifiers), modifier.Text(Fields.Product) ?? modifier.Text(Fields.ProductSku)];
+        // Its quantity is for all of the product's portions.
+        var (all, portions) = table.Quietly(() => (table.Number(modifier, Fields.Sold), table.Number(product, Fields.Sold)));
+        var times = portions > 0 && all % portions == 0 && all / portions is >= 1 and <= MostRepeats and var each ? each : 1;
+        var name = modifier.Text(Fields.Product) ?? modifier.Text(Fields.ProductSku);
+        string?[] names = [product.Text(Fields.Modifiers), .. Enumerable.Repeat(name, (int)times)];
         var total = table.Quietly(() =>
             table.Money(product, Fields.LineTotal)?.Number + (table.Money(modifier, Fields.LineTotal)?.Number ?? 0));
         return product

@@ -5,6 +5,9 @@ namespace Foodi.Domain.Imports.Reading.Origins;
 /// </summary>
 internal class Origin
 {
+    private static readonly string[] WithoutTax =
+        ["netsales", "netprice", "ventasnetas", "nettotal", "netamount", "taxexclusivetotalprice"];
+
     /// <summary>Null if it is nothing that the user needs telling.</summary>
     public virtual string? Name => null;
 
@@ -15,6 +18,9 @@ internal class Origin
 
     /// <summary>A program wrote it, so a fraction of a portion is something weighed, and no slip.</summary>
     public bool IsProgram => Name is not null || this is OwnExport;
+
+    /// <summary>A refund has a reference of its own, and so is no remark on the line that it refunds.</summary>
+    public virtual bool HasRefundReceipts => false;
 
     /// <summary>Columns that only <see cref="Reshape"/> reads.</summary>
     public virtual IReadOnlyList<Field> OwnFields => [];
@@ -32,7 +38,7 @@ internal class Origin
                 || Has("item", "qty", "transaction id", "net sales")
                 || Has("item variation", "items sold") =>
                 new SquareSales(),
-            ImportKind.Sales when Has("receipt number", "receipt type", "modifiers applied") => new Known("Loyverse"),
+            ImportKind.Sales when Has("receipt number", "receipt type", "modifiers applied") => new LoyverseSales(),
             ImportKind.Sales when Has("número de recibo", "tipo de recibo") => new SpanishLoyverseSales(),
             ImportKind.Sales when Has("order reference", "sku", "business date")
                 || Has("order reference", "parent item sku") =>
@@ -56,6 +62,9 @@ internal class Origin
     /// <returns>Lower for a surer match; null if the header does not mean the field.</returns>
     public virtual int? RankOf(Field field, Header header) => field.RankOf(header);
 
+    /// <summary>Whether a column of sales is without tax. Any other is taken to be as the menu's prices are.</summary>
+    public virtual bool LeavesTaxOutOf(Header price) => WithoutTax.Any(price.Is);
+
     /// <summary>Turns its lines into those that Foodi's own file would have had.</summary>
     public virtual IEnumerable<Line> Reshape(List<Line> lines, Table table) => lines;
 
@@ -67,10 +76,18 @@ internal class Origin
                 ?? (field == Fields.Price && (header.Is("unitprice") || header.Is("priceeach")) ? 1000 : null);
     }
 
-    private sealed class SpanishLoyverseSales : Origin
+    private class LoyverseSales : Origin
     {
         public override string Name => "Loyverse";
 
+        public override bool HasRefundReceipts => true;
+
+        // Its net sales are its listed prices less discounts.
+        public override bool LeavesTaxOutOf(Header price) => false;
+    }
+
+    private sealed class SpanishLoyverseSales : LoyverseSales
+    {
         public override string DateOrder => ImportOptions.DayFirst;
 
         // In other files an "Estado" can be anything.

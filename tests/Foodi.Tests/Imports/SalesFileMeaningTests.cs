@@ -1,0 +1,129 @@
+using Foodi.Data.Orders;
+using Foodi.Domain.Sales;
+using static Foodi.Domain.Imports.ImportKind;
+
+namespace Foodi.Tests.Imports;
+
+/// <summary>What a sales file's totals, refunds and corrections come to in the books.</summary>
+public sealed class SalesFileMeaningTests
+{
+    private const string Loyverse =
+        "Date,Receipt number,Receipt type,Item,Modifiers applied,Quantity,Gross sales,Net sales,Status\n";
+
+    [Theory]
+    [InlineData("Order,Date,Item,Qty\nA,2026-04-02,Wine,2")]
+    [InlineData("Order,Date,Item,Qty,Unit price\nA,2026-04-02,Wine,2,12.00")]
+    [InlineData("Order,Date,Item,Qty,Total\nA,2026-04-02,Wine,2,24.00")]
+    [InlineData("Order,Date,Item,Qty,Net sales\nA,2026-04-02,Wine,2,20.00")]
+    [InlineData(Loyverse + "20/04/2026 20:15,2-7,Sale,Wine,,2.000,24.00,24.00,Closed")]
+    public async Task Revenue_is_without_the_tax_that_the_menus_prices_include(string file)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddTaxedDish("Wine", 12, taxPercent: 20);
+
+        Assert.Equal((1, 0, 0), (await kitchen.Import(Sales, file)).Counts);
+
+        Assert.Equal(20, await Revenue(kitchen));
+        Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, file)).Counts);
+    }
+
+    [Theory, EveryDatabase]
+    public async Task A_line_that_is_matched_later_has_its_dishs_tax_taken_out_then(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var wine = await kitchen.AddTaxedDish("Wine", 12, taxPercent: 20);
+        await kitchen.Import(Sales, "Order,Date,Item,Qty,Total\nA,2026-04-02,Red,3,35.00");
+
+        _ = (await kitchen.Match("Red", new(wine))).Value;
+
+        Assert.Equal(29.17m, await Revenue(kitchen));
+        var order = Assert.Single((await kitchen.Get<OrderQueries>().List(kitchen.Manager, new())).Items);
+        Assert.Equal(0, Assert.Single(order.Lines).AddedTax);
+    }
+
+    [Fact]
+    public async Task A_refund_in_loyverses_file_puts_its_stock_back_once_as_by_its_connector()
+    {
+        await using var kitchen = await Kitchen.Open();
+        const string File = Loyverse + """
+            20/04/2026 20:15,2-7,Sale,Burger,,5.000,47.50,47.50,Closed
+            20/04/2026 20:25,2-8,Refund,Burger,,-2.000,-19.00,-19.00,Closed
+            20/04/2026 20:30,2-9,Refund,Burger,,-1.000,-9.50,-9.50,Cancelled
+            """;
+
+        await kitchen.Import(Sales, File);
+
+        Assert.Equal((0, 0, 2), (await kitchen.Import(Sales, File)).Counts);
+        Assert.Equal((19_550, 28.5m), (await kitchen.Level(kitchen.Beef), await Revenue(kitchen)));
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_later_file_adds_the_modifiers_and_the_totals_that_an_earlier_one_lacked()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.GiveBurgerModifiers();
+        const string Bare = "Order,Date,Item,Qty\nA,2026-04-02,Burger,1";
+        await kitchen.Import(Sales, Bare);
+
+        await kitchen.Import(Sales, "Order,Date,Item,Qty,Modifiers\nA,2026-04-02,Burger,1,No onion");
+        await kitchen.Import(Sales, "Order,Date,Item,Qty,Modifiers,Net sales\nA,2026-04-02,Burger,1,No onion,7.00");
+
+        Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, Bare)).Counts);
+        Assert.Equal((1_000, 7), (await kitchen.Level(kitchen.Onion), await Revenue(kitchen)));
+    }
+
+    [Theory, EveryDatabase]
+    public async Task Totals_beside_itemised_sales_are_named_and_can_be_taken_back(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        await kitchen.AddDish("Salad", (kitchen.Onion, 10, "g"));
+        const string Totals = "Date,Item,Qty\n2026-04-02,Burger,4\n2026-04-02,Salad,12";
+        var alone = await kitchen.Import(Sales, Totals);
+        var itemised = await kitchen.Import(Sales, "Order,Date,Item,Qty\nA,2026-04-02 19:00,Burger,4");
+        Assert.Equal(
+            [false, true, true],
+            new[] { alone, itemised, await kitchen.Import(Sales, Totals) }.Select(
+                result => result.Value.Notes.Any(note => note.Contains("both totals and itemised", StringComparison.Ordinal))));
+
+        var orders = await kitchen.Get<OrderQueries>().List(kitchen.Manager, new());
+        var request = new TakingBack("2026-04-02", orders.Items.Single(order => order.Reference == "2026-04-02").Id);
+        var takeBack = kitchen.Get<TakeBackImportedSale>();
+        Assert.IsType<Forbidden>((await takeBack.Run(kitchen.Staff, request)).Refusal);
+        Assert.IsType<NotFound>((await takeBack.Run((await kitchen.OpenRival()).Manager, request)).Refusal);
+        _ = (await takeBack.Run(kitchen.Manager, request)).Value;
+        Assert.Equal((19_400, 4_880, 920), await kitchen.Levels());
+
+        await kitchen.Import(Sales, "Date,Item,Qty\n2026-04-02,Burger,1");
+        Assert.Equal((19_250, 4_850, 900), await kitchen.Levels());
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_bare_list_of_dishes_loses_none()
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        await kitchen.Import(Sales, "Burger\nBurger\nTea\nBurger", "column.product=1", "sold_on=2026-04-02");
+
+        Assert.Equal(19_550, await kitchen.Level(kitchen.Beef));
+    }
+
+    [Fact]
+    public async Task A_modifier_that_foodics_has_twice_on_each_portion_takes_twice()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.GiveBurgerModifiers();
+
+        await kitchen.Import(Sales, """
+            order_reference,type,parent_item_sku,sku,name,quantity,total_price,business_date,created_at
+            7,Product,,p-1,Burger,2,19,2026-04-20,2026-04-20 20:15:00
+            7,Modifier Option,p-1,m-1,Cheese,4,4,2026-04-20,2026-04-20 20:15:00
+            """);
+
+        Assert.Equal(4_860, await kitchen.Level(kitchen.Cheese));
+    }
+
+    private static async Task<decimal> Revenue(Kitchen kitchen) =>
+        (await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays)).Sum(row => row.Revenue);
+}
