@@ -20,7 +20,14 @@ internal sealed record Books(
     List<Area> Areas,
     Dictionary<int, Supplier> Suppliers);
 
-internal sealed record SoldLine(Order Order, OrderLine Line, string? Sku, string? Tab);
+/// <param name="IncludedTaxPercent">The rate of the tax that is in its dish's price today.</param>
+internal sealed record SoldLine(Order Order, OrderLine Line, string? Sku, string? Tab, decimal IncludedTaxPercent)
+{
+    /// <summary>As the menu lists prices. Another till's are kept without tax, unless they came like that.</summary>
+    public decimal ListedPrice => Line is { ItemId: not null, Revenue: null }
+        ? Line.UnitPrice * (100 + IncludedTaxPercent) / 100
+        : Line.UnitPrice;
+}
 
 internal sealed record LedgerLine(Ingredient Ingredient, Movement Movement, long? OrderNumber);
 
@@ -53,12 +60,12 @@ internal sealed class ExportQueries(Database database) : IQuery
         [EnumeratorCancellation] CancellationToken stop)
     {
         var merchantId = caller.MerchantFor(Permissions.OrdersRead);
-        var last = await database.Read(db =>
-            db.Set<Merchant>().Where(m => m.Id == merchantId).Select(m => m.LastOrderNumber).SingleAsync(stop));
-        var skus = await database.Read(db => db.Set<Product>()
+        var merchant = await database.Read(db => db.Set<Merchant>().SingleAsync(m => m.Id == merchantId, stop));
+        var last = merchant.LastOrderNumber;
+        var dishes = await database.Read(db => db.Set<Product>()
             .Where(p => p.MerchantId == merchantId)
-            .Select(p => new { p.Id, p.Sku })
-            .ToDictionaryAsync(p => p.Id, p => p.Sku, stop));
+            .Select(p => new { p.Id, p.Sku, p.TaxPercent })
+            .ToDictionaryAsync(p => p.Id, stop));
         for (long after = 0; after < last; after += Chunk)
         {
             var upTo = Math.Min(last, after + Chunk);
@@ -75,11 +82,9 @@ internal sealed class ExportQueries(Database database) : IQuery
             {
                 foreach (var line in order.Lines.OrderBy(line => line.Position))
                 {
-                    yield return new SoldLine(
-                        order,
-                        line,
-                        skus.GetValueOrDefault(line.ProductId ?? 0),
-                        tabs.GetValueOrDefault(order.TabId ?? 0));
+                    var dish = dishes.GetValueOrDefault(line.ProductId ?? 0);
+                    var tax = merchant.Pricing.AddsTax ? 0 : dish?.TaxPercent ?? 0;
+                    yield return new SoldLine(order, line, dish?.Sku, tabs.GetValueOrDefault(order.TabId ?? 0), tax);
                 }
             }
         }

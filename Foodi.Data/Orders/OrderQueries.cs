@@ -41,6 +41,11 @@ internal sealed class OrderQueries(Database database) : IQuery
     public async Task<List<OrderMovement>> Movements(Caller caller, long id) =>
         [.. (await Sales(caller, id)).DistinctBy(sale => sale.IngredientId)];
 
+    /// <summary>Whether anything that was voided as made still counts as waste, and can be put back.</summary>
+    public Task<bool> HasWaste(Caller caller, long id) => database.Read(async db =>
+        await Own(db, caller, id).Include(order => order.Movements).SingleOrDefaultAsync() is { } order
+        && order.StandingWaste() is not []);
+
     /// <summary>The voids of single lines, oldest first.</summary>
     public Task<List<LineVoid>> LineVoids(Caller caller, long id) => database.Read(db => (
         from order in Own(db, caller, id)

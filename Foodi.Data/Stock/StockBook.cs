@@ -46,15 +46,15 @@ internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork bo
                 i.Id,
                 First = movements.Where(m => m.IngredientId == i.Id && m.At > moment).Min(m => m.At),
                 Last = i.LastMovedAt!.Value,
+                LastBefore = movements.Where(m => m.IngredientId == i.Id && m.At <= moment).Max(m => (DateTimeOffset?)m.At),
             })
             .ToListAsync();
         return ahead.Count == 0 ? null : new LaterEntries(
             ahead.ConvertAll(i => i.Id),
             ahead.Min(i => i.First),
             ahead.Max(i => i.Last),
-            (await all
-                .Select(i => movements.Where(m => m.IngredientId == i.Id && m.At <= moment).Max(m => (DateTimeOffset?)m.At))
-                .ToListAsync()).Max());
+            await all.AnyAsync(i => movements.Any(m => m.IngredientId == i.Id && m.At <= moment)),
+            ahead.Max(i => i.LastBefore));
     });
 
     public Task<Ingredient?> FindBySku(string sku) =>

@@ -133,8 +133,9 @@ internal sealed class OfferList(Ingredient ingredient, IEnumerable<Offer> known,
     /// <param name="paid">All of the ingredient's, in the order they happened.</param>
     /// <returns>Null if its offer has been deleted or quoted anew since, so that its earlier prices are unknown.</returns>
     public Pack? PackAt(Movement delivery, IEnumerable<PricePaid> paid) => offers
-        .Find(offer => new PackKey(offer.SupplierId, offer.Pack.Amount) == delivery.Terms!.PricedBy
-            && offer.QuotedAfter < delivery.Sequence)
+        .Find(offer => delivery.Terms!.PricedBy is var (supplierId, amount, lookedUpAfter)
+            && (offer.SupplierId, offer.Pack.Amount) == (supplierId, amount)
+            && offer.QuotedAfter <= lookedUpAfter)
         ?.PackAfter(paid.TakeWhile(price => price.Precedes(delivery)), book.Merchant.Currency);
 
     // A price of zero is one that nobody has given.

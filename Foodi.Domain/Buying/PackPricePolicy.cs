@@ -20,23 +20,37 @@ internal sealed class PackPricePolicy(IBuyingBook book) : IPolicy
         var unpriced = (await book.StandingDeliveries([.. changes.Select(change => change.IngredientId).Distinct()], from))
             .Where(delivery => delivery.Terms?.PricedBy is not null && delivery.Moment >= from)
             .ToLookup(delivery => delivery.IngredientId);
-        foreach (var deliveries in unpriced)
+
+        // One writer, because it has to see what it has appended to a batch that has several of these ingredients.
+        var repriced = await LedgerWriter.Run(book.Stock, by, async ledger =>
         {
-            var offers = (await OfferList.Open(book, deliveries.Key))!;
-            var paid = PricePaid.Among(await book.StandingDeliveries([deliveries.Key], DateTimeOffset.MinValue));
-            List<(Movement, decimal)> costs =
-            [
-                .. from delivery in deliveries
-                   let pack = offers.PackAt(delivery, paid)
-                   where pack is { Price: > 0 }
-                   select (delivery, pack.CostOf(delivery.Amount)),
-            ];
-            if (costs is not []
-                && await LedgerWriter.Run(book.Stock, by, ledger => ledger.Reprice(offers.Ingredient, costs))
-                    is { Refusal: { } refusal })
+            foreach (var deliveries in unpriced)
             {
-                throw new OverflowException(refusal.Message);
+                await Reprice(ledger, deliveries.Key, deliveries);
             }
+
+            return unpriced;
+        });
+        if (repriced.Refusal is { } refusal)
+        {
+            throw new OverflowException(refusal.Message);
+        }
+    }
+
+    private async Task Reprice(LedgerWriter ledger, int ingredientId, IEnumerable<Movement> deliveries)
+    {
+        var offers = (await OfferList.Open(book, ingredientId))!;
+        var paid = PricePaid.Among(await book.StandingDeliveries([ingredientId], DateTimeOffset.MinValue));
+        List<(Movement, decimal)> costs =
+        [
+            .. from delivery in deliveries
+               let pack = offers.PackAt(delivery, paid)
+               where pack is { Price: > 0 }
+               select (delivery, pack.CostOf(delivery.Amount)),
+        ];
+        if (costs is not [])
+        {
+            await ledger.Reprice(offers.Ingredient, costs);
         }
     }
 }

@@ -28,6 +28,16 @@ internal sealed partial class Order
             .Where(last => last.Kind == MovementKind.Sale),
     ];
 
+    /// <summary>What its voids made waste of. That of version 0.1.0 is left out, because it is reported on another day.</summary>
+    public List<Movement> StandingWaste() =>
+    [
+        .. movements
+            .Where(moved => moved is { Kind: MovementKind.Waste, IsFact: true, IsReportedAsEntered: false })
+            .ExceptBy(movements.Select(moved => moved.ReversesId), waste => waste.Id),
+    ];
+
+    public void NoteRestocked() => Restocked = Status == OrderStatus.Voided ? true : null;
+
     public void Void(bool restock, string? reason, Stamp by)
     {
         if (Status == OrderStatus.Voided)

@@ -27,7 +27,7 @@ internal sealed class OrderLine
         if (line.IsAsListed)
         {
             TaxPercent = line.Meaning.IncludedTaxPercent;
-            Revenue = Currency.RoundCost(UnitPrice * Quantity * 100 / (100 + TaxPercent));
+            Revenue = Currency.RoundCost(line.Revenue!.Value);
             Tax = (UnitPrice * Quantity) - Revenue.Value;
         }
     }

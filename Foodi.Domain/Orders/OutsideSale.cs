@@ -38,6 +38,9 @@ internal readonly record struct OutsideLine(
     /// <summary>Its own price is as the menu lists them, with any tax that they include.</summary>
     public bool IsAsListed { get; init; }
 
+    /// <summary>Without tax. Null if it has no price of its own.</summary>
+    public decimal? Revenue => UnitPrice * PortionsIn(Measure) * 100 / (100 + (IsAsListed ? Meaning.IncludedTaxPercent : 0));
+
     /// <summary>Something that was weighed counts as one portion.</summary>
     public static int PortionsIn(decimal measure) => measure % 1 == 0 ? (int)measure : Math.Sign(measure);
 }

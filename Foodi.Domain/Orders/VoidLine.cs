@@ -46,7 +46,7 @@ internal sealed class VoidLine(IDoor<IOrderBook> door) : IUseCase
         return await LedgerWriter.Run(
             book.Stock,
             by,
-            ledger => FollowStock(ledger, book.Stock, order, line, terms.Value));
+            ledger => FollowStock(ledger, book.Stock, order, line, terms.Value.Restock));
     }
 
     private static Conflict? ObjectionTo(Order order, OrderLine line) =>
@@ -61,7 +61,7 @@ internal sealed class VoidLine(IDoor<IOrderBook> door) : IUseCase
         IStockBook book,
         Order order,
         OrderLine voided,
-        VoidTerms terms)
+        bool restock)
     {
         var sales = order.StandingSales();
         var (stock, touched) = (
@@ -82,7 +82,7 @@ internal sealed class VoidLine(IDoor<IOrderBook> door) : IUseCase
         {
             List<SalePart> parts = [.. uses[sale.IngredientId].Select(use => use.Part)];
             var cost = touched.Contains(sale.IngredientId)
-                ? await Reduce(ledger, stock[sale.IngredientId], sale, parts, terms)
+                ? await Reduce(ledger, stock[sale.IngredientId], sale, parts, restock)
                 : sale.Cost;
             foreach (var (use, share) in uses[sale.IngredientId].Zip(SalePart.Share(cost, parts)))
             {
@@ -104,14 +104,14 @@ internal sealed class VoidLine(IDoor<IOrderBook> door) : IUseCase
         Ingredient ingredient,
         Movement sale,
         List<SalePart> parts,
-        VoidTerms terms)
+        bool restock)
     {
         var left = new Quantity(parts.Sum(part => part.Amount.Millionths));
         var rest = parts is [] ? null : new NewFact(left, sale.Sequel with { Parts = parts });
         var entered = await ledger.StrikeOut(ingredient, sale, rest);
-        if (!terms.Restock)
+        if (!restock)
         {
-            await ledger.Enter(ingredient, terms.AsWaste(sale, sale.Amount - left));
+            await ledger.Enter(ingredient, VoidTerms.AsWaste(sale, sale.Amount - left));
         }
 
         return rest is null ? 0 : entered.Movement.Cost;

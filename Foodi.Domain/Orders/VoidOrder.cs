@@ -31,16 +31,19 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
         }
 
         order.VoidWhatStands(terms.Value, by);
-        return await LedgerWriter.Run(book.Stock, by, ledger => StrikeOutSales(ledger, book.Stock, order, terms.Value));
+        return await LedgerWriter.Run(book.Stock, by, ledger => StrikeOutSales(ledger, book.Stock, order));
     }
 
     // This undoes exactly what the order took, whatever its dishes' recipes have become since.
-    private static async Task<Order> StrikeOutSales(LedgerWriter ledger, IStockBook book, Order order, VoidTerms terms)
+    private static async Task<Order> StrikeOutSales(LedgerWriter ledger, IStockBook book, Order order)
     {
         var stock = await book.Find(order.Movements.Select(sale => sale.IngredientId));
         foreach (var sale in order.StandingSales())
         {
-            await ledger.StrikeOut(stock[sale.IngredientId], sale, terms.Restock ? null : terms.AsWaste(sale, sale.Amount));
+            await ledger.StrikeOut(
+                stock[sale.IngredientId],
+                sale,
+                order.Restocked == true ? null : VoidTerms.AsWaste(sale, sale.Amount));
         }
 
         return order;

@@ -5,8 +5,6 @@ namespace Foodi.Domain.Orders;
 /// <summary>What a void of an order and a void of a line have in common.</summary>
 internal sealed record VoidTerms(bool Restock, string? Reason, PaymentMethod? RefundMethod)
 {
-    private readonly Guid entry = Guid.CreateVersion7();
-
     /// <param name="errors">Those that the request has besides.</param>
     public static async Task<Result<VoidTerms>> Read(
         IOrderBook book,
@@ -54,11 +52,10 @@ internal sealed record VoidTerms(bool Restock, string? Reason, PaymentMethod? Re
     }
 
     /// <param name="amount">The part of the sale that was made and then voided, with the sale's sign.</param>
-    public NewFact AsWaste(Movement sale, Quantity amount) => new(amount, sale.Sequel with
+    public static NewFact AsWaste(Movement sale, Quantity amount) => new(amount, sale.Sequel with
     {
         Kind = MovementKind.Waste,
         Reason = "Voided after it was made",
-        Entry = entry,
         Terms = new FactTerms { EnteredAfter = sale.Sequence },
     });
 }

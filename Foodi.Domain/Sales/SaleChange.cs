@@ -41,10 +41,10 @@ internal static class SaleChange
         foreach (var dish in stated.GroupBy(DishOf))
         {
             var same = before.FindAll(line => dish.Any(now => IsSameDish(line, now)));
-            var sold = dish.Where(line => line.Measure != 0).ToList();
-            if (Differ(same, sold))
+            List<OutsideLine> sold = [.. dish.Where(line => line.Measure != 0).Select(line => AsBefore(line, before))];
+            if (Amended(same, sold) is { } amended)
             {
-                lines = [.. lines.Except(same), .. sold.Select(line => AsBefore(line, before))];
+                lines = [.. lines.Except(same), .. amended];
                 hasChanged = true;
             }
         }
@@ -52,11 +52,37 @@ internal static class SaleChange
         return hasChanged ? lines : null;
     }
 
-    // A file that has no totals or no modifiers says nothing of them.
-    private static bool Differ(List<OutsideLine> before, List<OutsideLine> now) =>
-        before.Sum(line => line.Measure) != now.Sum(line => line.Measure)
-        || (now.TrueForAll(line => line.UnitPrice is not null) && Math.Abs(TotalOf(before) - TotalOf(now)) > Rounding)
-        || (now.Exists(line => line.Options is not null) && !ByOptions(before).SequenceEqual(ByOptions(now)));
+    // A file that has no totals or no modifiers says nothing of them, so those of the same portions stay.
+    private static List<OutsideLine>? Amended(List<OutsideLine> before, List<OutsideLine> now)
+    {
+        if (before.Sum(line => line.Measure) != now.Sum(line => line.Measure))
+        {
+            return now;
+        }
+
+        var isRepriced = HasPrices(now) && Math.Abs(RevenueOf(before) - RevenueOf(now)) > Rounding;
+        var isRechosen = HasModifiers(now) && !ByOptions(before).SequenceEqual(ByOptions(now));
+        return !isRepriced && !isRechosen ? null
+            : HasModifiers(before) && !HasModifiers(now) ? AtPricesOf(now, before)
+            : HasPrices(before) && !HasPrices(now) ? AtPricesOf(before, now)
+            : now;
+
+        static bool HasPrices(List<OutsideLine> lines) => lines.TrueForAll(line => line.UnitPrice is not null);
+        static bool HasModifiers(List<OutsideLine> lines) => lines.Exists(line => line.Options is not null);
+    }
+
+    /// <summary>Shares the total of some lines between the portions of others.</summary>
+    private static List<OutsideLine> AtPricesOf(List<OutsideLine> priced, List<OutsideLine> lines)
+    {
+        var total = priced.Sum(line => line.UnitPrice!.Value * OutsideLine.PortionsIn(line.Measure));
+        var portions = lines.Sum(line => OutsideLine.PortionsIn(line.Measure));
+        return portions == 0 ? lines : lines.ConvertAll(line => line with
+        {
+            UnitPrice = Currency.RoundCost(total / portions),
+            IsAsListed = priced[0].IsAsListed,
+            Meaning = line.Meaning with { IncludedTaxPercent = priced[0].Meaning.IncludedTaxPercent },
+        });
+    }
 
     private static IEnumerable<KeyValuePair<string, decimal>> ByOptions(List<OutsideLine> lines) => lines
         .AggregateBy(line => line.Options ?? "", 0m, (sum, line) => sum + line.Measure)
@@ -68,8 +94,8 @@ internal static class SaleChange
     private static (int? Id, string? Name) DishOf(OutsideLine line) =>
         line.Meaning.ProductId is { } id ? (id, null) : (null, Names.KeyOf(line.Meaning.Name));
 
-    private static decimal TotalOf(List<OutsideLine> lines) => lines.Sum(line =>
-        line.UnitPrice * OutsideLine.PortionsIn(line.Measure) ?? line.Meaning.MenuPrice * line.Measure);
+    private static decimal RevenueOf(List<OutsideLine> lines) =>
+        lines.Sum(line => line.Revenue ?? line.Meaning.MenuPrice * line.Measure);
 
     private static OutsideLine AsBefore(OutsideLine line, List<OutsideLine> before) =>
         before.FindIndex(old => (old.ItemId, old.Options) == (line.ItemId, line.Options)) is >= 0 and var i

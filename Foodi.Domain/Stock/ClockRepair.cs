@@ -22,9 +22,9 @@ internal static class ClockRepair
         // A clock that was ahead leaves a short run of entries far off, and the time that they took has passed since
         // the last entry before them. One that is behind has trade all the way from now on, or nothing before now.
         var ahead = await book.EntriesAfter(by.At);
-        return ahead is { LastBefore: { } before } && ahead.First - by.At > Tolerance
+        return ahead is { HasEarlier: true } && ahead.First - by.At > Tolerance
             && ahead.First - by.At > ahead.Last - ahead.First
-            && by.At - before + TimeFieldReaders.Leeway > ahead.Last - ahead.First
+            && !(by.At - ahead.LastBefore + TimeFieldReaders.Leeway < ahead.Last - ahead.First)
             ? (await book.Find(ahead.IngredientIds)).Values.Where(ingredient => ingredient.LastMovedAt > by.At)
             : [];
     }
@@ -68,9 +68,11 @@ internal static class ClockRepair
     }
 }
 
-/// <summary>When a merchant's ledgers were written to after some moment, and when they last were before it.</summary>
+/// <summary>When a merchant's ledgers were written to after some moment, and whether they were before it.</summary>
+/// <param name="LastBefore">The last entry before it in the ledgers that were written to after it.</param>
 internal sealed record LaterEntries(
     IReadOnlyList<int> IngredientIds,
     DateTimeOffset First,
     DateTimeOffset Last,
+    bool HasEarlier,
     DateTimeOffset? LastBefore);

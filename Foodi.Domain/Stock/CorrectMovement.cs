@@ -96,6 +96,17 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
             ? new NewFact(terms.Counted is null ? fact.Amount : Quantity.Zero, cause with { Terms = terms })
             : Retyped(errors, ingredient, cause, EnteredFigures.Of(fact, ingredient), fields);
 
+        // With no price of its own it keeps its pack's price of that day, whatever has been quoted since.
+        if (replacement.Cause.Terms is { PricedBy: not null } unpriced && terms is { PricedBy: { } pack })
+        {
+            var share = (decimal)replacement.Amount.Millionths / fact.Amount.Millionths;
+            var cost = Currency.RoundCost((terms.Paid ?? terms.PackCost)!.Value * share);
+            replacement = replacement with
+            {
+                Cause = replacement.Cause with { Terms = unpriced.AtPackCost(cost) with { PricedBy = pack } },
+            };
+        }
+
         // At the same moment as before, it keeps its place among others of that moment.
         var place = cause.HappenedAt == fact.Moment ? terms.EnteredAfter ?? fact.Sequence : (long?)null;
         var placed = (replacement.Cause.Terms ?? new()) with { EnteredAfter = place, OfferId = terms.OfferId };

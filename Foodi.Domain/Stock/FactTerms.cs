@@ -11,8 +11,9 @@ internal sealed record UnitPrice(decimal Cost, Unit Unit)
 /// <param name="Price">Of one <paramref name="Unit"/>.</param>
 internal sealed record TypedFigures(decimal Quantity, string Unit, decimal? Price = null);
 
-/// <summary>Tells one of an ingredient's packs from its others.</summary>
-internal sealed record PackKey(int? SupplierId, Quantity Amount);
+/// <summary>Tells one of an ingredient's packs from its others, and from the same at a later quote.</summary>
+/// <param name="AfterSequence">The ingredient's last movement when the pack was looked up.</param>
+internal sealed record PackKey(int? SupplierId, Quantity Amount, long AfterSequence);
 
 /// <summary>
 /// What a replay needs to know of a fact besides its amount. One with none of these moves its amount at the average

@@ -28,6 +28,9 @@ internal sealed class LedgerWriter
     /// <summary>The movements of this write, once <see cref="Run"/> has returned. An import's are not all kept.</summary>
     public IEnumerable<Movement> Appended => touched.Values.SelectMany(ingredient => ingredient.Movements);
 
+    /// <summary>It has struck out a price that later deliveries with none may have taken. A policy follows those.</summary>
+    public bool MayRepricePacks { get; private set; }
+
     /// <summary>Does some work on the ledger, and then all that follows from it: batches' costs, and alerts.</summary>
     public static async Task<Result<T>> Run<T>(IStockBook book, Stamp by, Func<LedgerWriter, Task<T>> work)
     {
@@ -96,11 +99,8 @@ internal sealed class LedgerWriter
         Restate(ingredient, new LedgerChange { StruckOut = fact, Entered = replacement });
 
     /// <summary>Gives deliveries that have no price another cost at their pack's.</summary>
-    public async Task<Ingredient> Reprice(Ingredient ingredient, IReadOnlyList<(Movement, decimal)> deliveries)
-    {
+    public async Task Reprice(Ingredient ingredient, IReadOnlyList<(Movement, decimal)> deliveries) =>
         Append(ingredient, await Work(ingredient, new LedgerChange { Repriced = deliveries }), own: []);
-        return ingredient;
-    }
 
     /// <summary>Enters what another till has sold, as one movement for each day.</summary>
     /// <param name="sales">One with a positive amount gives back what a sale took, or is a refund.</param>
@@ -163,7 +163,10 @@ internal sealed class LedgerWriter
     {
         var now = ingredient.Now(by);
         var from = change.From(now);
-        var restatement = new Restatement(await WindowOf(ingredient, from), change, calendar, now);
+        var window = await WindowOf(ingredient, from);
+        var restatement = new Restatement(window, change, calendar, now);
+        MayRepricePacks |= change.StruckOut?.Terms?.OfferId is not null
+            && window.Facts.Exists(fact => fact is { IsStruckOut: false, Terms: { PricedBy: not null, Paid: not null } });
 
         ingredient.SetAverage(restatement.Result.UnitCost);
         if (!(ingredient.FirstStockedAt < from))

@@ -86,7 +86,7 @@ internal sealed class Movement
     /// <summary>It is what a batch made, and not what went into one.</summary>
     public bool IsYield { get; private set; }
 
-    /// <summary>Shared by the movements of one wasted dish or one void, which are struck out together.</summary>
+    /// <summary>Shared by the movements of one wasted dish, which are struck out together.</summary>
     public Guid? Entry { get; private set; }
 
     /// <summary>The <see cref="Sequence"/> of the fact that it strikes out or restates.</summary>
@@ -137,8 +137,8 @@ internal sealed class Movement
         _ => true,
     };
 
-    /// <summary>A sale is undone by voiding its order, and a batch is reversed as a whole.</summary>
-    public bool IsReversible => IsFact && Kind is not (MovementKind.Sale or MovementKind.Production);
+    /// <summary>A fact that someone entered by itself. An order is voided, and a batch is reversed, as a whole.</summary>
+    public bool IsReversible => IsFact && OrderId is null && Kind is not (MovementKind.Sale or MovementKind.Production);
 
     /// <summary>The start of a line that is about this one, and dated with it.</summary>
     public MovementCause Sequel => new(Kind, Reason, Note)

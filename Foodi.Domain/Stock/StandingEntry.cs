@@ -43,6 +43,6 @@ internal sealed record StandingEntry(List<Moved> Facts)
                 results.Add(await ledger.StrikeOut(fact.Ingredient, fact.Movement, replacementOf(fact)));
             }
 
-            return new StruckEntry(results[0], before, ledger.Appended, book.Merchant.Calendar);
+            return new StruckEntry(results[0], before, ledger.Appended, book.Merchant.Calendar, ledger.MayRepricePacks);
         });
 }

@@ -11,13 +11,19 @@ internal sealed record StrikeEffect(
     Valuation Before,
     Valuation After,
     IReadOnlyList<DayEffect> Days,
-    IReadOnlyList<string> AlsoRestated);
+    IReadOnlyList<string> AlsoRestated,
+    bool MayRepricePacks);
 
 /// <summary>The outcome of striking an entry out.</summary>
 /// <param name="Result">What replaced the fact or, if nothing did, the movement that cancelled it.</param>
 /// <param name="Before">Its ingredient's stock before.</param>
 /// <param name="Appended">Every movement of the write.</param>
-internal sealed record StruckEntry(Moved Result, Valuation Before, IEnumerable<Movement> Appended, TradingCalendar Calendar)
+internal sealed record StruckEntry(
+    Moved Result,
+    Valuation Before,
+    IEnumerable<Movement> Appended,
+    TradingCalendar Calendar,
+    bool MayRepricePacks)
 {
     public static MovementSummary Summary(StruckEntry struck) => Moved.Summary(struck.Result);
 
@@ -40,7 +46,8 @@ internal sealed record StruckEntry(Moved Result, Valuation Before, IEnumerable<M
             Before,
             Result.Ingredient.Valuation,
             [.. days.Where(day => (day.FoodCost, day.Wasted, day.Missing) != default)],
-            [.. others.Select(ingredient => ingredient.Name).Order()]);
+            [.. others.Select(ingredient => ingredient.Name).Order()],
+            MayRepricePacks);
 
         static decimal Taken(IEnumerable<Movement> movements, MovementKind kind) =>
             -movements.Where(movement => movement.Kind == kind).Sum(movement => movement.Cost);

@@ -41,8 +41,8 @@ internal static class UnusualEntry
         IEnumerable<IngredientSummary> ingredients) => (
         from line in recipe
         join ingredient in ingredients on line.IngredientId equals ingredient.Id
-        let amount = line.Amount.In(ingredient.Unit) * Math.Min(times ?? 0, MaxTimes)
-        select Describe(ingredient, amount, ingredient.Unit.Symbol)).FirstOrDefault(doubt => doubt is not null);
+        let amount = line.Amount.In(line.Unit) * Math.Min(times ?? 0, MaxTimes)
+        select Describe(ingredient, amount, line.Unit.Symbol)).FirstOrDefault(doubt => doubt is not null);
 
     /// <summary>The same for a line of a receipt, which is held against what was ordered.</summary>
     public static string? Describe(string name, Pack ordered, int packsOrdered, decimal? packs, decimal? price) =>

@@ -27,7 +27,9 @@ internal sealed class Connection : EventSource
     /// <summary>
     /// A till that was offline uploads its sales up to three days late, perhaps with their old times.
     /// </summary>
-    private static readonly TimeSpan SweepLength = TimeSpan.FromDays(4);
+    private static readonly TimeSpan LatestUpload = TimeSpan.FromDays(3);
+
+    private static readonly TimeSpan SweepLength = LatestUpload + TimeSpan.FromDays(1);
 
     private static readonly TimeSpan SweepEvery = TimeSpan.FromHours(1);
 
@@ -139,9 +141,14 @@ internal sealed class Connection : EventSource
 
     private Poll Start(DateTimeOffset now, bool isSweep)
     {
-        // What was uploaded during an outage can be as old as it could have been when that began.
-        var lastSwept = SweptAt < now ? SweptAt.Value : now;
-        var from = new[] { Checkpoint - Overlap, isSweep ? lastSwept - SweepLength : now - Overlap }.Min();
+        // After an outage a sweep no longer reaches all that may have been uploaded since the last, so the checkpoint
+        // goes back instead, once.
+        if (SweptAt - LatestUpload is { } oldest && oldest < now - SweepLength)
+        {
+            (Checkpoint, SweptAt) = (oldest < Checkpoint ? oldest : Checkpoint, null);
+        }
+
+        var from = new[] { Checkpoint - Overlap, now - (isSweep ? SweepLength : Overlap) }.Min();
         (Lease, DueAt) = (Guid.NewGuid(), now + LeaseLength);
         return new Poll(Lease.Value, from > Since ? from : Since, now, isSweep);
     }

@@ -12,12 +12,12 @@ internal static class HistoryExports
     public static Export Sales(IAsyncEnumerable<SoldLine> lines, TimeZoneInfo zone) =>
         Export.Of(
             lines.Where(sold => sold.Order.Status != OrderStatus.Voided && sold.Line.Standing != 0),
-            SaleColumns(zone));
+            SaleColumns(zone, sold => sold.ListedPrice));
 
     public static Export Orders(IAsyncEnumerable<SoldLine> lines, TimeZoneInfo zone) => Export.Of(
         lines,
         [
-            .. SaleColumns(zone),
+            .. SaleColumns(zone, sold => sold.Line.UnitPrice),
             ("total", sold => sold.Order.Currency.Round(sold.Line.Charge)),
             ("currency", sold => sold.Order.Currency.Code),
             (
@@ -109,14 +109,14 @@ internal static class HistoryExports
         ("opening_value", row => row.OpeningWorth),
         ("value", row => row.Worth));
 
-    private static (string, Func<SoldLine, object?>)[] SaleColumns(TimeZoneInfo zone) =>
+    private static (string, Func<SoldLine, object?>)[] SaleColumns(TimeZoneInfo zone, Func<SoldLine, decimal> price) =>
     [
         (Fields.Order.Name, sold => sold.Order.Reference ?? sold.Order.Number.ToString(CultureInfo.InvariantCulture)),
         (Fields.PlacedAt.Name, sold => Local(sold.Order.PlacedAt, zone)),
         (Fields.ProductSku.Name, sold => sold.Sku),
         (Fields.Sold.Name, sold => sold.Line.Measure ?? sold.Line.Standing),
         (Fields.Product.Name, sold => sold.Line.Name),
-        (Fields.UnitPrice.Name, sold => Currency.RoundCost(sold.Line.UnitPrice / Math.Abs(sold.Line.Measure ?? 1))),
+        (Fields.UnitPrice.Name, sold => Currency.RoundCost(price(sold) / Math.Abs(sold.Line.Measure ?? 1))),
     ];
 
     private static DateTime? Local(DateTimeOffset? at, TimeZoneInfo zone) =>

@@ -9,10 +9,17 @@ internal static class OrderDialogs
 {
     public static Task<bool> ChooseModifiers(
         this IDialogService dialogs,
+        Basket basket,
         ProductSummary dish,
         BasketLine line,
         Func<BasketLine, Task> onChosen) =>
         dialogs.Open<ModifierDialog>(
             dish.Name,
-            new() { { d => d.Dish, dish }, { d => d.Line, line }, { d => d.OnChosen, onChosen } });
+            new()
+            {
+                { d => d.BasketKey, basket.Key },
+                { d => d.Dish, dish },
+                { d => d.Line, line },
+                { d => d.OnChosen, onChosen },
+            });
 }

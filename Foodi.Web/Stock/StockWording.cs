@@ -51,12 +51,9 @@ internal static class StockWording
         _ => movement.Kind.Label(),
     };
 
-    public static string Named(this MovementSummary movement) => movement switch
-    {
-        { IsPartOfDish: true, Note: { } dish } => $"the waste of {dish}",
-        { IsPartOfDish: true, OrderNumber: { } number } => $"the waste of what was voided on order {number}",
-        _ => $"the {movement.Kind.Label().ToLowerInvariant()} of {movement.Name}, {movement.Amount.Signed(movement.Unit)}",
-    };
+    public static string Named(this MovementSummary movement) => movement is { IsPartOfDish: true, Note: { } dish }
+        ? $"the waste of {dish}"
+        : $"the {movement.Kind.Label().ToLowerInvariant()} of {movement.Name}, {movement.Amount.Signed(movement.Unit)}";
 
     public static string Label(this MovementKind kind) => kind switch
     {

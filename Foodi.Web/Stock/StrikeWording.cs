@@ -23,6 +23,7 @@ internal static class StrikeWording
             .. Changes(effect.Days, "waste", day => day.Wasted, user),
             .. Changes(effect.Days, "missing stock", day => day.Missing, user),
             effect.AlsoRestated.Count == 0 ? null : $"It also changes {Names.List(effect.AlsoRestated, 4)}.",
+            effect.MayRepricePacks ? "Packs that came later with no price follow it too, on top of these figures." : null,
         ];
         return [.. sentences.OfType<string>()];
     }

@@ -114,12 +114,12 @@ public sealed class PaperworkTests
         await using var kitchen = await Kitchen.Open();
         await kitchen.Void(await kitchen.Sell(kitchen.Burger, 2), restock: false);
         await kitchen.Import(ImportKind.Sales, "Date,Item,Qty\n2026-04-02,Burger,4");
-        await using var owner = await Tab.SignIn(kitchen, "/waste");
+        await using var owner = await Tab.SignIn(kitchen, "/orders/1");
 
-        await owner.Press("More for the waste of what was voided on order 1");
-        await owner.Press("Reverse");
+        await owner.Press("Not made after all");
         await owner.Check("void-waste");
-        await owner.Finish("Reverse");
+        await owner.Finish("Put it back");
+        await owner.Sees("It was not made, so its stock went back.");
         await owner.Go("/orders/2");
         await owner.Press("Take back");
         await owner.Finish("Take back");

@@ -1,3 +1,4 @@
+using Foodi.Domain.Buying;
 using Foodi.Domain.Stock;
 using static Foodi.Tests.Rig.Paperwork;
 
@@ -31,9 +32,49 @@ public sealed class PackPriceTests
         var tuesday = kitchen.NextNoon();
         _ = (await kitchen.Get<ReceiveDelivery>().Run(kitchen.Manager, new(kitchen.Cheese, 2, "pack"))).Value;
 
-        _ = (await kitchen.Correct(wrong.Lines[0].Delivery, new(Total: 40))).Value;
+        var line = wrong.Lines[0].Delivery;
+        var preview = await kitchen.Get<CorrectMovement>().Preview(kitchen.Manager, new(kitchen.Cheese, line.Id, new(Total: 40)));
+        Assert.True(preview.Value.MayRepricePacks);
+        _ = (await kitchen.Correct(line, new(Total: 40))).Value;
 
         Assert.Equal(80, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task Correcting_a_delivery_does_not_give_it_a_later_quote()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (dairy, monday) = (await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 20)), kitchen.NextNoon());
+        var typed = (await kitchen.Get<ReceiveDelivery>().Run(kitchen.Manager, new(kitchen.Cheese, 2, "pack"))).Value;
+        kitchen.NextNoon();
+        _ = (await kitchen.Get<SetPack>().Run(kitchen.Manager, kitchen.Cheese, new PackFields(1_000, 30, dairy))).Value;
+
+        _ = (await kitchen.Correct(typed, new(Quantity: 3, HappenedAt: Iso(monday.AddHours(1))))).Value;
+
+        Assert.Equal(60, (await kitchen.UseOf(kitchen.Cheese, DayOf(monday))).BoughtCost);
+    }
+
+    [Fact]
+    public async Task A_batch_follows_two_of_its_ingredients_that_one_late_invoice_reprices()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var farm = await kitchen.AddSupplier("Farm", (kitchen.Cheese, 1_000, 9), (kitchen.Onion, 1_000, 2));
+        var dip = await kitchen.AddSubRecipe("Dip", Source.Batch, 200, (kitchen.Cheese, 700, "g"), (kitchen.Onion, 300, "g"));
+        var monday = kitchen.NextNoon();
+        kitchen.NextNoon();
+        foreach (var ingredient in new[] { kitchen.Cheese, kitchen.Onion })
+        {
+            _ = (await kitchen.Get<ReceiveDelivery>().Run(kitchen.Manager, new(ingredient, 1, "pack"))).Value;
+        }
+
+        _ = (await kitchen.Prep(dip)).Value;
+
+        var invoice = new InvoiceFields(farm, "1", [new(kitchen.Cheese, 1_000, 16), new(kitchen.Onion, 1_000, 5)], Iso(monday));
+        _ = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, invoice)).Value;
+
+        // 700 g at 77 for 7 kg, and 300 g at 12 for 3 kg.
+        Assert.Equal(8.9m / 200, (await kitchen.Ingredient(dip)).UnitCost);
         await kitchen.AssertBooksAgree();
     }
 }

@@ -15,6 +15,7 @@ public sealed class SalesFileMeaningTests
     [InlineData("Order,Date,Item,Qty,Unit price\nA,2026-04-02,Wine,2,12.00")]
     [InlineData("Order,Date,Item,Qty,Total\nA,2026-04-02,Wine,2,24.00")]
     [InlineData("Order,Date,Item,Qty,Net sales\nA,2026-04-02,Wine,2,20.00")]
+    [InlineData("Order,Date,Item,Qty,Total (excl. VAT)\nA,2026-04-02,Wine,2,20.00")]
     [InlineData(Loyverse + "20/04/2026 20:15,2-7,Sale,Wine,,2.000,24.00,24.00,Closed")]
     public async Task Revenue_is_without_the_tax_that_the_menus_prices_include(string file)
     {
@@ -58,19 +59,36 @@ public sealed class SalesFileMeaningTests
         await kitchen.AssertBooksAgree();
     }
 
-    [Fact]
-    public async Task A_later_file_adds_the_modifiers_and_the_totals_that_an_earlier_one_lacked()
+    [Theory, InlineData(true), InlineData(false)]
+    public async Task Files_that_have_only_an_orders_modifiers_or_only_its_total_add_to_each_other(bool totalFirst)
     {
         await using var kitchen = await Kitchen.Open();
         await kitchen.GiveBurgerModifiers();
-        const string Bare = "Order,Date,Item,Qty\nA,2026-04-02,Burger,1";
-        await kitchen.Import(Sales, Bare);
+        const string Chosen = "Order,Date,Item,Qty,Modifiers\nA,2026-04-02,Burger,1,No onion";
+        const string Priced = "Order,Date,Item,Qty,Net sales\nA,2026-04-02,Burger,1,7.00";
+        await kitchen.Import(Sales, totalFirst ? Priced : Chosen);
 
-        await kitchen.Import(Sales, "Order,Date,Item,Qty,Modifiers\nA,2026-04-02,Burger,1,No onion");
-        await kitchen.Import(Sales, "Order,Date,Item,Qty,Modifiers,Net sales\nA,2026-04-02,Burger,1,No onion,7.00");
+        Assert.Equal((0, 1, 0), (await kitchen.Import(Sales, totalFirst ? Chosen : Priced)).Counts);
 
-        Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, Bare)).Counts);
+        Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, Chosen)).Counts);
+        Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, Priced)).Counts);
         Assert.Equal((1_000, 7), (await kitchen.Level(kitchen.Onion), await Revenue(kitchen)));
+    }
+
+    [Fact]
+    public async Task Exported_sales_have_the_same_revenue_in_another_restaurant_and_change_nothing_in_their_own()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var other = await kitchen.OpenEmpty();
+        await other.AddTaxedDish("Wine", 12, taxPercent: 20);
+        await kitchen.Sell(await kitchen.AddTaxedDish("Wine", 12, taxPercent: 20), 1);
+        await kitchen.Import(Sales, "Order,Date,Item,Qty,Net sales\nA,2026-04-02,Wine,2,18.00");
+        var file = string.Join('\n', ["order,placed_at,product_sku,quantity,product,unit_price", .. await kitchen.Exported("sales")]);
+
+        await other.Import(Sales, file);
+
+        Assert.Equal((0, 0, 2), (await kitchen.Import(Sales, file)).Counts);
+        Assert.Equal((28, 28), (await Revenue(kitchen), await Revenue(other)));
     }
 
     [Theory, EveryDatabase]
@@ -124,6 +142,6 @@ public sealed class SalesFileMeaningTests
         Assert.Equal(4_860, await kitchen.Level(kitchen.Cheese));
     }
 
-    private static async Task<decimal> Revenue(Kitchen kitchen) =>
+    private static async Task<decimal> Revenue(Restaurant kitchen) =>
         (await kitchen.Reports.Sales(kitchen.Manager, StockCycle.AllDays)).Sum(row => row.Revenue);
 }

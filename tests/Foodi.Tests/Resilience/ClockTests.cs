@@ -76,6 +76,24 @@ public sealed class ClockTests
     }
 
     [Fact]
+    public async Task Hours_of_trade_come_back_although_something_else_is_sold_first()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var tea = await kitchen.AddDish("Tea", (await kitchen.AddIngredient("Leaves", 100), 2, "g"));
+        var today = kitchen.NextNoon();
+        kitchen.Clock.Advance(Year);
+        await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.Clock.Advance(TimeSpan.FromHours(3));
+        await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.Clock.Advance(-Year);
+
+        await kitchen.Sell(tea, 1);
+        await kitchen.Sell(kitchen.Burger, 1);
+
+        Assert.Equal(60, (await kitchen.UseOf(kitchen.Onion, DayOf(today))).Expected.In(Unit.Gram));
+    }
+
+    [Fact]
     public async Task A_clock_that_slips_back_into_the_night_leaves_the_mornings_trade_on_its_day()
     {
         await using var kitchen = await Kitchen.Open();

@@ -1,5 +1,6 @@
 using Foodi.Data.Stock;
 using Foodi.Domain.Menu;
+using Foodi.Domain.Orders;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Tests.Stock;
@@ -27,15 +28,19 @@ public sealed class WasteAndReversalTests
         }
     }
 
-    [Fact]
-    public async Task The_waste_of_a_void_that_was_not_made_after_all_is_reversed_as_one()
+    [Theory, EveryDatabase]
+    public async Task The_waste_of_a_void_that_was_not_made_after_all_goes_back_once(Db db)
     {
-        await using var kitchen = await Kitchen.Open();
-        await kitchen.Void(await kitchen.Sell(kitchen.Burger, 20), restock: false);
-        var waste = (await kitchen.Movements(kitchen.Beef)).Single(movement => movement.Kind == MovementKind.Waste);
+        await using var kitchen = await Kitchen.Open(db);
+        var (order, restock) = (await kitchen.Sell(kitchen.Burger, 20), kitchen.Get<RestockVoid>());
+        await kitchen.VoidPortions(order, position: 0, quantity: 5, restock: false);
+        await kitchen.Void(order, restock: false);
+        Assert.IsType<Forbidden>((await restock.Run(kitchen.Staff, new(order.Id))).Refusal);
+        Assert.IsType<NotFound>((await restock.Run((await kitchen.OpenRival()).Manager, new(order.Id))).Refusal);
 
-        _ = (await kitchen.Reverse(waste)).Value;
+        Assert.True((await restock.Run(kitchen.Manager, new(order.Id))).Value.Void!.Restocked);
 
+        Assert.Equal("wrong_state", (await restock.Run(kitchen.Manager, new(order.Id))).Refusal?.Code);
         Assert.Equal((20_000, 5_000, 1_000), await kitchen.Levels());
         Assert.Empty(await kitchen.Reports.Waste(kitchen.Manager, StockCycle.AllDays));
         await kitchen.AssertBooksAgree();

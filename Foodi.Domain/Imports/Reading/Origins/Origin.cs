@@ -1,13 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace Foodi.Domain.Imports.Reading.Origins;
 
 /// <summary>
 /// Whoever wrote a file, and their habits. As it stands, a person with a spreadsheet, of whom nothing is known.
 /// </summary>
-internal class Origin
+internal partial class Origin
 {
-    private static readonly string[] WithoutTax =
-        ["netsales", "netprice", "ventasnetas", "nettotal", "netamount", "taxexclusivetotalprice"];
-
     /// <summary>Null if it is nothing that the user needs telling.</summary>
     public virtual string? Name => null;
 
@@ -63,10 +62,13 @@ internal class Origin
     public virtual int? RankOf(Field field, Header header) => field.RankOf(header);
 
     /// <summary>Whether a column of sales is without tax. Any other is taken to be as the menu's prices are.</summary>
-    public virtual bool LeavesTaxOutOf(Header price) => WithoutTax.Any(price.Is);
+    public virtual bool LeavesTaxOutOf(Header price) => WithoutTax().IsMatch(price.Text);
 
     /// <summary>Turns its lines into those that Foodi's own file would have had.</summary>
     public virtual IEnumerable<Line> Reshape(List<Line> lines, Table table) => lines;
+
+    [GeneratedRegex(@"(?<!\p{L})(net|excl|(ex|ht)(?!\p{L})|(before|without|pre)\W?(tax|vat))", RegexOptions.IgnoreCase)]
+    private static partial Regex WithoutTax();
 
     /// <summary>Beside a recipe's lines, a unit price would be the ingredient's.</summary>
     private sealed class PlainMenu : Origin

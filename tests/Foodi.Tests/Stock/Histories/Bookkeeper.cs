@@ -171,9 +171,7 @@ internal sealed class Bookkeeper(Restaurant restaurant, int[] ingredients, int[]
         }
 
         _ = (await restaurant.Void(orders[fact], restock: false)).Value;
-        var taken = ingredients[Array.FindIndex(History.Dishes[fact.Of], grams => grams > 0)];
-        var waste = await LastFact(taken, MovementKind.Waste);
-        undos[fact] = async () => _ = (await restaurant.Reverse(waste)).Value;
+        undos[fact] = async () => _ = (await restaurant.Get<RestockVoid>().Run(Manager, new(orders[fact].Id))).Value;
     }
 
     /// <summary>Reverses it, or voids it as never made.</summary>
