@@ -4,6 +4,7 @@ using Foodi.Data.Door;
 using Foodi.Data.Orders;
 using Foodi.Data.Prep;
 using Foodi.Data.Service;
+using Foodi.Domain.Counts;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Service;
@@ -73,6 +74,25 @@ public sealed class ClockTests
         _ = (await kitchen.Confirm(await kitchen.CountSheet((kitchen.Cheese, 3_910)))).Value;
         kitchen.Clock.Advance(TimeSpan.FromDays(1));
         Assert.Equal(9, (await kitchen.Get<MorningQueries>().Money(kitchen.Manager)).Missing!.Cost);
+    }
+
+    [Theory, InlineData(true), InlineData(false)]
+    public async Task A_sheets_line_from_under_a_wrong_clock_hides_no_later_sale(bool soldAfterItIsPutRight)
+    {
+        await using var kitchen = await Kitchen.Open();
+        kitchen.NextNoon();
+        kitchen.Clock.Advance(Year);
+        var sheet = await kitchen.CountSheet((kitchen.Onion, 900));
+        kitchen.Clock.Advance(soldAfterItIsPutRight ? -Year : TimeSpan.Zero);
+        await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.Clock.Advance(soldAfterItIsPutRight ? TimeSpan.Zero : -Year);
+
+        Assert.Contains("since Onion was counted", (await kitchen.Confirm(sheet)).Refusal?.Message);
+
+        _ = (await kitchen.Get<EnterCount>().Run(kitchen.Manager, new(sheet, kitchen.Onion, 880))).Value;
+        _ = (await kitchen.Confirm(sheet)).Value;
+        Assert.Equal(880, await kitchen.Level(kitchen.Onion));
+        await kitchen.AssertBooksAgree();
     }
 
     [Fact]
