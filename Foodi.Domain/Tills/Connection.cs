@@ -111,6 +111,8 @@ internal sealed class Connection : EventSource
         (SalesCount, Gap) = (SalesCount + newSales, page.Gap ?? Gap);
     }
 
+    public void DismissGap() => Gap = null;
+
     public void Succeed(Poll poll, DateTimeOffset now, TimeSpan interval)
     {
         (Checkpoint, SyncedAt, SweptAt) = (poll.StartedAt, now, poll.IsSweep ? poll.StartedAt : SweptAt);

@@ -1,4 +1,5 @@
 using Foodi.Domain.Imports;
+using Foodi.Domain.Tills;
 using static Foodi.Tests.Rig.VendorSales;
 
 namespace Foodi.Tests.Tills;
@@ -112,6 +113,12 @@ public sealed class LoyverseTests
 
         Assert.Contains("only the last 30 days", (string?)(await till.Connect("loyverse", daysBack: 60))["gap"]);
         Assert.Equal(1, await till.Burgers());
+
+        var (kitchen, dismiss) = (till.Kitchen, till.Kitchen.Get<DismissGap>());
+        Assert.IsType<Forbidden>((await dismiss.Run(kitchen.Staff, 1)).Refusal);
+        Assert.IsType<NotFound>((await dismiss.Run((await kitchen.OpenRival()).Manager, 1)).Refusal);
+        _ = (await dismiss.Run(kitchen.Manager, 1)).Value;
+        Assert.Null((await till.Sync())["gap"]);
     }
 
     [Fact]
