@@ -45,7 +45,7 @@ internal sealed class PackPricePolicy(IBuyingBook book) : IPolicy
         [
             .. from delivery in deliveries
                let pack = offers.PackAt(delivery, paid)
-               where pack is { Price: > 0 }
+               where pack is not null
                select (delivery, pack.CostOf(delivery.Amount)),
         ];
         if (costs is not [])

@@ -100,7 +100,7 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
         if (replacement.Cause.Terms is { PricedBy: not null } unpriced && terms is { PricedBy: { } pack })
         {
             var share = (decimal)replacement.Amount.Millionths / fact.Amount.Millionths;
-            var cost = Currency.RoundCost((terms.Paid ?? terms.PackCost)!.Value * share);
+            var cost = Currency.RoundCost((terms.Paid ?? terms.PackCost ?? 0) * share);
             replacement = replacement with
             {
                 Cause = replacement.Cause with { Terms = unpriced.AtPackCost(cost) with { PricedBy = pack } },

@@ -57,8 +57,15 @@ internal sealed record FactTerms
         Typed = typed with { Price = Currency.RoundCost(Math.Min(total / typed.Quantity, Currency.MaxPrice)) },
     };
 
-    /// <summary>The terms of a delivery with no price, once its pack is known to have cost something else.</summary>
-    public FactTerms AtPackCost(decimal cost) => Paid is null ? this with { PackCost = cost } : this with { Paid = cost };
+    /// <summary>The terms of a delivery with no price, given what it comes to at its pack's.</summary>
+    /// <param name="cost">Zero if the pack had no price either.</param>
+    public FactTerms AtPackCost(decimal cost)
+    {
+        var known = cost == 0 ? (decimal?)null : cost;
+        return IsInPacks() ? this with { Paid = known } : this with { PackCost = known };
+    }
+
+    public bool IsInPacks() => Typed is { Unit: var unit } && (UnitSizes.MeansPacks(unit) || UnitSizes.MeansSingles(unit));
 
     public bool CanChangeAverage(Quantity amount) =>
         CostSet is not null || (amount > Quantity.Zero && (Paid ?? PackCost) is not null);

@@ -166,7 +166,7 @@ internal sealed class LedgerWriter
         var window = await WindowOf(ingredient, from);
         var restatement = new Restatement(window, change, calendar, now);
         MayRepricePacks |= change.StruckOut?.Terms?.OfferId is not null
-            && window.Facts.Exists(fact => fact is { IsStruckOut: false, Terms: { PricedBy: not null, Paid: not null } });
+            && window.Facts.Exists(fact => fact is { IsStruckOut: false, Terms.PricedBy: not null } && fact.Terms.IsInPacks());
 
         ingredient.SetAverage(restatement.Result.UnitCost);
         if (!(ingredient.FirstStockedAt < from))

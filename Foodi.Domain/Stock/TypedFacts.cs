@@ -48,13 +48,9 @@ internal static class TypedFacts
             MovementKind.Count => new() { Counted = amount },
             MovementKind.Opening when paid is { } worth =>
                 new() { CostSet = new UnitPrice(ingredient.Valuation.CostOfOne(worth, amount), ingredient.Unit) },
-            MovementKind.Delivery when paid is null && ingredient.Pack is { Price: > 0 } pack =>
-                (UnitSizes.MeansPacks(typed.Unit) || UnitSizes.MeansSingles(typed.Unit)
-                    ? new FactTerms { Paid = pack.CostOf(amount) }
-                    : new FactTerms { PackCost = pack.CostOf(amount) }) with
-                {
-                    PricedBy = new(ingredient.SupplierId, pack.Amount, ingredient.MovementCount),
-                },
+            MovementKind.Delivery when paid is null && ingredient.Pack is { } pack =>
+                new FactTerms { Typed = typed, PricedBy = new(ingredient.SupplierId, pack.Amount, ingredient.MovementCount) }
+                    .AtPackCost(pack.CostOf(amount)),
             MovementKind.Delivery or MovementKind.Return => new() { Paid = paid },
             _ => new(),
         };

@@ -35,7 +35,7 @@ internal sealed class RecordedFact(Movement movement, Valuation stock)
 
     public void Reprice(decimal packCost)
     {
-        if (packCost != (Terms.Paid ?? Terms.PackCost))
+        if (packCost != (Terms.Paid ?? Terms.PackCost ?? 0))
         {
             (Terms, NewPackCost) = (Terms.AtPackCost(packCost), packCost);
         }

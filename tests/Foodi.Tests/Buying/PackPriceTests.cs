@@ -42,6 +42,24 @@ public sealed class PackPriceTests
     }
 
     [Fact]
+    public async Task Packs_that_came_while_their_pack_had_no_price_follow_an_earlier_invoice_and_its_reversal()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (dairy, monday) = (await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 0)), kitchen.NextNoon());
+        var tuesday = kitchen.NextNoon();
+        _ = (await kitchen.Get<ReceiveDelivery>().Run(kitchen.Manager, new(kitchen.Cheese, 2, "pack"))).Value;
+
+        var fields = new InvoiceFields(dairy, "1", [new(kitchen.Cheese, 1_000, 30)], Iso(monday));
+        var invoice = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, fields)).Value;
+        Assert.Equal(60, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+
+        _ = (await kitchen.Get<ReverseInvoice>().Run(kitchen.Manager, new(invoice.Id))).Value;
+        Assert.Equal(18, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+        Assert.Equal(0.009m, (await kitchen.Ingredient(kitchen.Cheese)).UnitCost);
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
     public async Task Correcting_a_delivery_does_not_give_it_a_later_quote()
     {
         await using var kitchen = await Kitchen.Open();
