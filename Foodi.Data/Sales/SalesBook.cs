@@ -71,6 +71,12 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
         return All(within is var (from, to) ? orders.Where(o => o.PlacedAt >= from && o.PlacedAt <= to) : orders);
     }
 
+    public async Task<decimal> UsualTaxPercent() =>
+        (await All(db.Set<Product>().Where(p => p.MerchantId == Merchant.Id).Select(p => p.TaxPercent)))
+            .CountBy(percent => percent)
+            .OrderBy(rate => (rate.Value, rate.Key))
+            .LastOrDefault().Key;
+
     public Task<List<PastLine>> LinesOf(TillItem dish) => All(
         from line in db.Set<OrderLine>()
         where line.ItemId == dish.Id

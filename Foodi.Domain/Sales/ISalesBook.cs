@@ -25,6 +25,9 @@ internal interface ISalesBook : IMerchantBook
 
     Task<List<DishName>> DishNames();
 
+    /// <summary>The rate that most dishes have.</summary>
+    Task<decimal> UsualTaxPercent();
+
     /// <summary>Those of the ids that are this merchant's products, to read and not to change.</summary>
     Task<IReadOnlyDictionary<int, Product>> Dishes(IEnumerable<int> ids);
 

@@ -5,7 +5,9 @@ namespace Foodi.Domain.Sales;
 /// For a modifier, the dish's own. For a dish, one that it is always sold with, such as a size.
 /// </param>
 /// <param name="Ignore">It takes no stock. On a modifier this also goes for those of its name on other dishes.</param>
-/// <param name="Create">Makes a dish of its name. Its past sales take their stock when that gets its recipe.</param>
+/// <param name="Create">
+/// Makes a dish of its name, at the menu's usual tax. Its past sales take their stock when that gets its recipe.
+/// </param>
 internal sealed record MatchFields(
     int? ProductId = null,
     int? ModifierId = null,
@@ -84,7 +86,9 @@ internal sealed class MatchItem(IDoor<ISalesBook> door) : IUseCase
         }
 
         var dishes = new NewDishes(book, await MenuMatcher.Open(book));
-        dishes.Add(item, item.Price);
+        var (percent, lines) = (await book.UsualTaxPercent(), await book.LinesOf(item));
+        var isAsListed = lines.Where(line => line.HasOwnPrice).MaxBy(line => line.OrderId) is { IsAsListed: true };
+        dishes.Add(item, item.Price, isAsListed && !book.Merchant.Pricing.AddsTax ? new(percent, 0) : new(0, percent));
         return await dishes.Save();
     }
 

@@ -11,23 +11,27 @@ internal sealed class NewDishes(ISalesBook book, MenuMatcher matcher)
     public void Add(
         TillItem item,
         decimal? price,
+        TillTax tax,
         string? category = null,
         params IEnumerable<(string Name, decimal Price)> modifiers)
     {
         var sku = item.Sku?.ToUpperInvariant();
         var isFree = sku is not null && !matcher.Menu.HasSku(sku) && skus.Add(sku);
         var offered = modifiers
-            .Select(modifier => new ModifierDetails(Names.Storable(modifier.Name) ?? "", PriceOf(modifier.Price), []))
+            .Select(modifier => new ModifierDetails(Names.Storable(modifier.Name) ?? "", PriceOf(modifier.Price, tax), []))
             .Where(modifier => modifier.Name != "")
             .DistinctBy(modifier => Names.KeyOf(modifier.Name))
             .Take(Product.MaxModifiers);
         var details = new ProductDetails(
             item.Name,
-            PriceOf(price),
+            PriceOf(price, tax),
             [],
             Names.Storable(category),
             isFree ? sku : null,
-            Modifiers: [.. offered]);
+            Modifiers: [.. offered])
+        {
+            TaxPercent = tax.Percent,
+        };
         made.Add((item, new Product(book.Merchant.Id, details)));
     }
 
@@ -39,6 +43,6 @@ internal sealed class NewDishes(ISalesBook book, MenuMatcher matcher)
         return made.ConvertAll(each => each.Item);
     }
 
-    private decimal PriceOf(decimal? price) =>
-        book.Merchant.Currency.Round(Math.Clamp(price ?? 0, 0, Currency.MaxPrice));
+    private decimal PriceOf(decimal? price, TillTax tax) => book.Merchant.Currency.Round(
+        Math.Min(tax.Listed(Math.Clamp(price ?? 0, 0, Currency.MaxPrice), book.Merchant.Pricing), Currency.MaxPrice));
 }

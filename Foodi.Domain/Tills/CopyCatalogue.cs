@@ -60,8 +60,10 @@ internal sealed class CopyCatalogue(
         foreach (var entry in entries.Where(entry => items[entry.Item].Status == MatchStatus.Unmatched))
         {
             var item = items[entry.Item];
-            var price = entry.Price ?? item.Price;
-            dishes.Add(item, price, entry.Category, entry.Modifiers);
+
+            // What it last sold for is without any tax.
+            var price = entry.Price ?? (item.Price * (100 + entry.Tax.Included) / 100);
+            dishes.Add(item, price, entry.Tax, entry.Category, entry.Modifiers);
             if (price is null)
             {
                 unpriced.Add(item.Name);

@@ -30,7 +30,8 @@ internal sealed record CatalogueEntry(
     SoldItem Item,
     decimal? Price,
     string? Category,
-    IReadOnlyList<(string Name, decimal Price)> Modifiers);
+    IReadOnlyList<(string Name, decimal Price)> Modifiers,
+    TillTax Tax);
 
 /// <summary>
 /// Turns one vendor's pages into Foodi's terms. Each method throws <see cref="TillException"/> if it cannot.

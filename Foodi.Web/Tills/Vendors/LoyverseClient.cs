@@ -67,7 +67,8 @@ internal sealed class LoyverseClient(VendorApi api) : ITillClient
         var categories = (await All(access.Token, "categories?", page => page.Categories, stop))
             .ToLookup(each => each.Id, each => each.Name);
         var modifiers = (await All(access.Token, "modifiers?", page => page.Modifiers, stop)).ToLookup(each => each.Id);
-        return [.. items.SelectMany(item => item.Entries(access, categories, modifiers))];
+        var taxes = (await All(access.Token, "taxes?", page => page.Taxes, stop)).ToLookup(each => each.Id);
+        return [.. items.SelectMany(item => item.Entries(access, categories, modifiers, taxes))];
     }
 
     private async Task<(List<StatedSale> Sales, bool IsCutOff)> Receipts(
@@ -119,6 +120,7 @@ internal sealed class LoyverseClient(VendorApi api) : ITillClient
         List<Named>? Categories,
         List<LoyverseItem>? Items,
         List<LoyverseItem.ModifierGroup>? Modifiers,
+        List<LoyverseItem.Tax>? Taxes,
         List<LoyverseReceipt>? Receipts);
 
     private sealed record Named(string? Id, string? Name, DateTimeOffset? DeletedAt);

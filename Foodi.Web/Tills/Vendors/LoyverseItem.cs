@@ -10,13 +10,15 @@ internal sealed record LoyverseItem(
     string? CategoryId,
     DateTimeOffset? DeletedAt,
     List<string>? ModifierIds,
+    List<string>? TaxIds,
     List<LoyverseItem.Variant>? Variants)
 {
     /// <summary>One for each variant that the store sells.</summary>
     public IEnumerable<CatalogueEntry> Entries(
         TillAccess access,
         ILookup<string?, string?> categories,
-        ILookup<string?, ModifierGroup> modifiers) =>
+        ILookup<string?, ModifierGroup> modifiers,
+        ILookup<string?, Tax> taxes) =>
         from variant in DeletedAt is null ? Variants ?? [] : []
         let local = variant.Stores?.Find(store => store.StoreId == access.Location.Id)
         where variant is { VariantId: not null, DeletedAt: null } && local?.AvailableForSale != false
@@ -32,7 +34,10 @@ internal sealed record LoyverseItem(
                    from set in modifiers[id]
                    from option in set.ModifierOptions ?? []
                    select (option.Name ?? "", access.IsInOwnCurrency ? option.Price ?? 0 : 0),
-            ]);
+            ],
+            TillTax.Sum(from id in TaxIds ?? [] from tax in taxes[id] select (tax.Rate ?? 0, tax.Type == "INCLUDED")));
+
+    internal sealed record Tax(string? Id, string? Type, decimal? Rate);
 
     internal sealed record Variant(
         string? VariantId,

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Foodi.Domain.Sales;
 using Foodi.Domain.Tills;
 
@@ -14,7 +15,8 @@ internal sealed record SquareObject(
     SquareObject.Priced? ItemVariationData,
     SquareObject.ModifierList? ModifierListData,
     SquareObject.Priced? ModifierData,
-    SquareObject.Category? CategoryData)
+    SquareObject.Category? CategoryData,
+    SquareObject.Tax? TaxData)
 {
     /// <summary>One for each variation that the location sells.</summary>
     public static List<CatalogueEntry> EntriesOf(List<SquareObject> all, TillAccess access)
@@ -33,8 +35,15 @@ internal sealed record SquareObject(
                    new SoldItem(Names.WithVariation(item.Name, sold.Name), sold.Sku, variation.Id),
                    sold.PriceAt(access),
                    byId[categoryId].FirstOrDefault()?.CategoryData?.Name,
-                   [.. ModifiersOf(item)]),
+                   [.. ModifiersOf(item)],
+                   TillTax.Sum(TaxesOf(item))),
         ];
+
+        IEnumerable<(decimal, bool)> TaxesOf(Item item) =>
+            from id in item.TaxIds ?? []
+            from tax in byId[id]
+            where tax.IsAt(access) && tax.TaxData is { Enabled: not false }
+            select (tax.TaxData!.Percent, tax.TaxData.InclusionType == "INCLUSIVE");
 
         IEnumerable<(string, decimal)> ModifiersOf(Item item) =>
             from use in item.ModifierListInfo ?? []
@@ -56,6 +65,7 @@ internal sealed record SquareObject(
         bool? IsArchived,
         List<SquareObject>? Variations,
         List<ListUse>? ModifierListInfo,
+        List<string>? TaxIds,
         Reference? ReportingCategory,
         List<Reference>? Categories,
         string? CategoryId);
@@ -82,6 +92,11 @@ internal sealed record SquareObject(
     internal sealed record ListUse(string? ModifierListId, bool? Enabled);
 
     internal sealed record Category(string? Name);
+
+    internal sealed record Tax(string? Percentage, string? InclusionType, bool? Enabled)
+    {
+        public decimal Percent => decimal.TryParse(Percentage, CultureInfo.InvariantCulture, out var percent) ? percent : 0;
+    }
 
     internal sealed record Reference(string? Id);
 }

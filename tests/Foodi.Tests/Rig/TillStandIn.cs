@@ -96,7 +96,7 @@ internal sealed class TillStandIn : IAsyncDisposable
             "/v1.0/merchant" => Results.Json(new { currency = new { code = Currency } }),
             "/v1.0/stores" => Results.Json(new { stores = places }),
             "/v1.0/receipts" => await Receipts(request.Query),
-            "/v1.0/items" or "/v1.0/categories" or "/v1.0/modifiers" => Listed(path[6..]),
+            "/v1.0/items" or "/v1.0/categories" or "/v1.0/modifiers" or "/v1.0/taxes" => Listed(path[6..]),
             _ => Error(404, "NOT_FOUND"),
         };
         await answer.ExecuteAsync(http);

@@ -127,8 +127,9 @@ public sealed class LoyverseTests
         await using var till = await ConnectedKitchen.Open("loyverse");
         till.Vendor.Lists["categories"] = """[{"id": "C", "name": "Drinks"}]""";
         till.Vendor.Lists["modifiers"] = """[{"id": "M", "modifier_options": [{"name": "Oat milk", "price": 0.5}]}]""";
+        till.Vendor.Lists["taxes"] = """[{"id": "T", "type": "INCLUDED", "rate": 20.0}]""";
         till.Vendor.Lists["items"] = """
-            [{"item_name": "Tea", "category_id": "C", "modifier_ids": ["M"], "variants": [
+            [{"item_name": "Tea", "tax_ids": ["T"], "category_id": "C", "modifier_ids": ["M"], "variants": [
               {"variant_id": "V1", "sku": "10001", "option1_value": "Pot", "default_price": 3, "stores": [{"store_id": "L1", "price": 3.5}]},
               {"variant_id": "V2", "option1_value": "Cup", "stores": [{"store_id": "L1", "available_for_sale": false}]}]}]
             """;
@@ -136,7 +137,7 @@ public sealed class LoyverseTests
         Assert.Equal(1, (int)(await till.Api.Post("connections/1/catalogue")).Data["created"]!);
         var tea = await till.Kitchen.Dish(2);
         Assert.Equal(
-            ("Tea (Pot)", "10001", 3.5m, "Drinks", 0.5m),
-            (tea.Name, tea.Sku, tea.Price, tea.Category, tea.Modifiers[0].Price));
+            ("Tea (Pot)", "10001", 3.5m, "Drinks", 0.5m, 20),
+            (tea.Name, tea.Sku, tea.Price, tea.Category, tea.Modifiers[0].Price, tea.TaxPercent));
     }
 }

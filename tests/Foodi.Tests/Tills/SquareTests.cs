@@ -212,6 +212,26 @@ public sealed class SquareTests
         Assert.Equal(4, await till.Burgers());
     }
 
+    [Theory]
+    [InlineData("INCLUSIVE", true, 1100), InlineData("INCLUSIVE", false, 1000)]
+    [InlineData("ADDITIVE", true, 1210), InlineData("ADDITIVE", false, 1100)]
+    public async Task A_copied_dish_has_its_tax_and_costs_the_guest_the_same(string type, bool menuIncludesTax, int cents)
+    {
+        await using var till = await ConnectedKitchen.Open("square");
+        await till.Api.Put("merchants/1", new { prices_include_tax = menuIncludesTax });
+        till.Vendor.Lists["objects"] = $$$$"""
+            [{"type": "TAX", "id": "T", "tax_data": {"percentage": "10.0", "inclusion_type": "{{{{type}}}}", "enabled": true}},
+             {"type": "TAX", "id": "Off", "tax_data": {"percentage": "5", "inclusion_type": "ADDITIVE", "enabled": false}},
+             {"type": "ITEM", "id": "I", "item_data": {"name": "Soup", "tax_ids": ["T", "Off"], "variations": [
+               {"type": "ITEM_VARIATION", "id": "V", "item_variation_data": {"price_money": {"amount": 1100, "currency": "USD"}}}]}}]
+            """;
+
+        await till.Api.Post("connections/1/catalogue");
+
+        var soup = await till.Kitchen.Dish(2);
+        Assert.Equal((cents / 100m, 10), (soup.Price, soup.TaxPercent));
+    }
+
     [Fact]
     public async Task An_item_with_no_fixed_price_is_copied_at_what_it_last_sold_for()
     {
