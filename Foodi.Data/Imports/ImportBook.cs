@@ -11,6 +11,7 @@ using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
+using Foodi.Domain.Stock.Restating;
 
 namespace Foodi.Data.Imports;
 
@@ -54,6 +55,12 @@ internal sealed class ImportBook(
     public Task<bool> HasOtherOrders(DateTimeOffset from, DateTimeOffset until, string reference) => db.Set<Order>()
         .Where(o => o.MerchantId == Merchant.Id && o.PlacedAt >= from && o.PlacedAt < until)
         .AnyAsync(o => o.VoidedAt == null && o.Reference != reference);
+
+    public Task<Dictionary<int, DateTimeOffset>> WhenOpened(IReadOnlyList<int> ingredientIds) => db.Set<Ingredient>()
+        .Where(i => i.MerchantId == Merchant.Id && EF.Parameter(ingredientIds).Contains(i.Id))
+        .Where(i => i.FirstStockedAt == Fact.Beginning)
+        .Select(i => new { i.Id, At = db.Set<Movement>().Where(m => m.IngredientId == i.Id).Min(m => m.At) })
+        .ToDictionaryAsync(i => i.Id, i => i.At);
 
     public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Set<StockCount>()
         .Where(c => c.MerchantId == Merchant.Id && c.Fingerprint == fingerprint)

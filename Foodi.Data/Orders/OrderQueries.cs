@@ -11,7 +11,7 @@ public sealed record OrderMovement(int IngredientId, string Name, Quantity Amoun
 
 internal sealed class OrderQueries(Database database) : IQuery
 {
-    /// <summary>Newest first. A search is an order's number or part of a dish's name.</summary>
+    /// <summary>Newest first. A search is an order's number, its whole reference, or part of a dish's name.</summary>
     public Task<Page<OrderSummary>> List(Caller caller, PageRequest page) => database.Read(async db =>
     {
         var merchantId = caller.MerchantFor(Permissions.OrdersRead);
@@ -28,8 +28,14 @@ internal sealed class OrderQueries(Database database) : IQuery
 
         var dishes =
             db.Set<Product>().Where(p => p.MerchantId == merchantId && p.SearchText.Contains(page.Words)).Select(p => p.Id);
-        var matching = page.SearchedNumber is { } number
-            ? orders.Where(o => o.Number == number)
+        var reference = page.Search!.Trim();
+        var named = await db.Set<Order>()
+            .Where(o => o.MerchantId == merchantId && o.Reference != null && o.Reference == reference)
+            .Select(o => o.Number)
+            .ToListAsync();
+        named.AddRange(page.SearchedNumber is { } number ? [number] : []);
+        var matching = named is not []
+            ? orders.Where(o => EF.Parameter(named).Contains(o.Number))
             : orders.Where(o => o.Lines.Any(line => dishes.Contains(line.ProductId!.Value)));
         return (await matching.ToPage(page)).Select(OrderSummary.Of);
     });

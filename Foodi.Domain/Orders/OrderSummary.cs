@@ -65,6 +65,9 @@ public sealed record OrderSummary(
 
     [JsonInclude] internal PaymentMethod? PaidBy { get; init; }
 
+    /// <summary>It is another till's, and its prices are kept without tax.</summary>
+    internal bool IsBeforeTax { get; init; }
+
     internal static OrderSummary Of(Order order) => new(
         order.Id,
         order.Number,
@@ -81,6 +84,7 @@ public sealed record OrderSummary(
         Note = order.Note,
         TabId = order.TabId,
         PaidBy = order.PaidBy,
+        IsBeforeTax = order.Source is not null && order.Lines.All(line => line is { ItemId: not null, Revenue: null }),
         UnmatchedLines = order.Source is null ? null : [.. LinesOf(order).Where(line => line.ProductId == 0)],
     };
 

@@ -119,6 +119,14 @@ internal sealed class SaleRecorder
                 : SaleOutcome.Unchanged;
         }
 
+        await Restate(known, keepsTime ? known.PlacedAt : MomentOf(sale), lines ?? before, sale.IsCancelled);
+        return SaleOutcome.Changed;
+    }
+
+    /// <summary>Gives back what a sale in the books took, and takes what it now does.</summary>
+    public async Task Restate(Order known, DateTimeOffset soldAt, List<OutsideLine> lines, bool isCancelled)
+    {
+        var before = known.OutsideLines();
         var named = before.SelectMany(line => StoredLists.ReadOptions(line.Options).Append(line.ItemId));
         foreach (var (id, item) in await book.Items(named.Except(itemsById.Keys)))
         {
@@ -127,9 +135,8 @@ internal sealed class SaleRecorder
 
         book.Change(known);
         Count(known, before, sign: -1);
-        known.Restate(keepsTime ? known.PlacedAt : MomentOf(sale), lines ?? before, sale.IsCancelled, by);
-        Count(known, lines ?? before, sign: 1);
-        return SaleOutcome.Changed;
+        known.Restate(soldAt, lines, isCancelled, by);
+        Count(known, lines, sign: 1);
     }
 
     /// <summary>Writes the new orders so far, so that they need not be kept in memory.</summary>

@@ -5,10 +5,8 @@ namespace Foodi.Domain.Sales;
 
 /// <summary>What another till's sales did to one ingredient.</summary>
 /// <param name="Sold">More than it fell by, if it has been counted since.</param>
-/// <param name="PrecedesOpening">
-/// The sales are older than its opening stock, which was all that it had in its ledger.
-/// </param>
-internal sealed record StockSold(Ingredient Ingredient, Quantity Before, Quantity Sold, bool PrecedesOpening);
+/// <param name="From">When the first of them was.</param>
+internal sealed record StockSold(Ingredient Ingredient, Quantity Before, Quantity Sold, DateTimeOffset From);
 
 /// <summary>Collects what sales take and give back, and then enters it, each at its own moment.</summary>
 internal sealed class SoldStock
@@ -40,9 +38,8 @@ internal sealed class SoldStock
             {
                 if (PartsOf(uses[ingredient.Id]) is [var first, ..] parts)
                 {
-                    var precedesOpening = ingredient.MovementCount == 1 && first.At < ingredient.LastMovedAt;
                     var total = new Quantity(-parts.Sum(part => part.Amount.Millionths));
-                    entered.Add(new StockSold(ingredient, ingredient.OnHand, total, precedesOpening));
+                    entered.Add(new StockSold(ingredient, ingredient.OnHand, total, first.At!.Value));
                     await ledger.EnterSales(ingredient, parts);
                 }
             }

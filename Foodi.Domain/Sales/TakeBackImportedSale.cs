@@ -2,8 +2,9 @@ using Foodi.Domain.Orders;
 
 namespace Foodi.Domain.Sales;
 
+/// <param name="IsUndone">It was taken back by mistake, and counts again.</param>
 [StoredName("TakingBack")]
-internal sealed record TakingBack(string Reference, long OrderId);
+internal sealed record TakingBack(string Reference, long OrderId, bool IsUndone = false);
 
 /// <summary>Cancels an order that came in a file, which has no till at which it could be cancelled.</summary>
 internal sealed class TakeBackImportedSale(IDoor<ISalesBook> door) : IUseCase
@@ -27,7 +28,7 @@ internal sealed class TakeBackImportedSale(IDoor<ISalesBook> door) : IUseCase
             return new Conflict("wrong_state", "Version 0.1.0 did not keep what this order took. Count its ingredients.");
         }
 
-        await recorder.Amend(order, new StatedSale(request.Reference, order.PlacedAt, []) { IsCancelled = true });
+        await recorder.Restate(order, order.PlacedAt, order.OutsideLines(), isCancelled: !request.IsUndone);
         return (await recorder.Finish()).Refusal ?? new Result<Order>(order);
     }
 }

@@ -40,4 +40,7 @@ internal interface IImportBook : IMerchantBook
     Task<RememberedAnswers?> AnswersFor(string shape);
 
     void Add(RememberedAnswers answers);
+
+    /// <summary>When the opening stock was entered, for those of the ingredients that have one.</summary>
+    Task<Dictionary<int, DateTimeOffset>> WhenOpened(IReadOnlyList<int> ingredientIds);
 }

@@ -12,7 +12,6 @@ namespace Foodi.Domain.Imports.Applying;
 internal sealed partial class SaleLineReader(Table table, MerchantSummary merchant, DateTimeOffset now)
 {
     private const string Unclear = "does not say whether the line was voided. Leave the column out to count all";
-    private const string LeftOut = "These rows are voids or refunds, and are left out";
 
     /// <summary>More than any two time zones are apart.</summary>
     private static readonly TimeSpan FurthestAhead = TimeSpan.FromHours(26);
@@ -54,7 +53,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         }
 
         // A void takes back what an earlier file said of that dish, if the row says enough to tell.
-        table.Notes.Add(LeftOut, $"{line.Number}");
+        table.Notes.Add($"These rows are {(mark == Mark.Voided ? "voids" : "refunds")}, and are left out", line.Number);
         return mark == Mark.Voided ? table.Quietly(() => Read(line, isVoided: true)) : null;
     }
 
@@ -78,7 +77,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
 
     private SaleLine? ReadRefund(Line line)
     {
-        table.Notes.Add("These rows are refunds, and put their stock back", $"{line.Number}");
+        table.Notes.Add("These rows are refunds, and put their stock back", line.Number);
         var (portions, total) = (table.Number(line, Fields.Sold), table.Quietly(() => table.Money(line, Fields.LineTotal)));
         var asSold = line.With(Fields.Sold, Unsigned(portions)).With(Fields.LineTotal, Unsigned(total?.Number));
         return Read(asSold, isVoided: false) is { } sold ? sold with { Quantity = -sold.Quantity } : null;
@@ -95,6 +94,12 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
             : ReferenceFor(line, at);
         var quantity = isVoided ? 0 : QuantityOn(line, errors);
         var (total, from) = isVoided ? default : TotalOn(line, quantity, errors);
+        if (from is not null && merchant.Pricing.AddsTax && table.HeaderOf(from) is { IncludesTax: true } taxed)
+        {
+            table.Notes.Add($"\"{taxed.Text}\" includes tax and your menu's prices do not, so the revenue is at those.");
+            (total, from) = (null, null);
+        }
+
         if (at > now + FurthestAhead)
         {
             errors.Add(Fields.PlacedAt.Name, "This is in the future.");
@@ -104,7 +109,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         table.Fault(errors, name => (line, Fields.Of(ImportKind.Sales).First(field => field.Name == name)));
         if (quantity == 0 && !isVoided)
         {
-            table.Notes.Add("These rows sell nothing, and only take back what an earlier file said", $"{line.Number}");
+            table.Notes.Add("These rows sell nothing, and only take back what an earlier file said", line.Number);
         }
 
         return errors.Any || at is null
@@ -118,7 +123,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         {
             var header = table.HeaderOf(price);
             listed[price] = isAsListed = header is not null && !table.Origin.LeavesTaxOutOf(header);
-            if (header is not null && (header.Is("grosssales") || header.Is("ventasbrutas")))
+            if (header is not null && (header.Is("grosssales") || header.Is("gross") || header.Is("ventasbrutas")))
             {
                 table.Notes.Add($"The revenue is from \"{header.Text}\", which is before any discounts.");
             }
@@ -174,7 +179,7 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
                 return (total, Fields.LineTotal);
             }
 
-            table.Notes.Add("The totals of these rows cannot be read for certain, and are left out", $"{line.Number}");
+            table.Notes.Add("The totals of these rows cannot be read for certain, and are left out", line.Number);
         }
 
         if (table.Money(line, Fields.UnitPrice) is not var (price, _))

@@ -17,6 +17,8 @@ internal sealed class SalesFile
         "Does the till start its order numbers again each day?",
         [new(ImportOptions.Daily, "Yes, they are other orders"), new(ImportOptions.Unique, "No, it is the same order")]);
 
+    private static readonly string[] OfLineOrOrder = ["total", "net", "gross", "revenue"];
+
     private readonly string? references;
     private readonly string? orderColumn;
 
@@ -31,7 +33,8 @@ internal sealed class SalesFile
         var reader = new SaleLineReader(table, merchant, now);
         Orders = Gather(table.Lines.Select(reader.Read).OfType<SaleLine>());
         Items = [.. reader.Items];
-        if (table.HeaderOf(Fields.LineTotal) is { } total && total.Is("total") && RepeatsOrderTotals())
+        if (table.HeaderOf(Fields.LineTotal) is { } total && Array.Exists(OfLineOrOrder, total.WithoutTaxRemark().Is)
+            && RepeatsOrderTotals())
         {
             table.Notes.Add($"The column \"{total.Text}\" is left out, because it has the total of the whole order.");
             Orders = Orders.ConvertAll(order => Array.ConvertAll(order, line => line with { Total = null }));

@@ -10,6 +10,9 @@ namespace Foodi.Domain.Imports.Applying;
 /// </summary>
 internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally, Stamp by)
 {
+    public const string SoldTwice = "These days have both totals and itemised sales, which add up. If they are the same "
+        + "sales, search for the day under Orders, and take its totals back";
+
     private const int Chunk = 1000;
 
     /// <summary>More than a sitting and a corrected time zone together can put between an order and itself.</summary>
@@ -37,7 +40,8 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         }
 
         var sold = await recorder.Finish();
-        report.Close(file.Items, sold.IsRefused ? [] : sold.Value);
+        var stock = sold.IsRefused ? [] : sold.Value;
+        report.Close(file.Items, stock, await book.WhenOpened(stock.ConvertAll(each => each.Ingredient.Id)));
         return sold.Refusal;
     }
 
@@ -47,8 +51,6 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
     // A day's totals have that day as their reference. Nothing says whether they include its itemised sales.
     private async Task NoteDaysSoldTwice()
     {
-        const string OnTop = "These days have both totals and itemised sales, which add up. If they are the same "
-            + "sales, take the totals back under Orders";
         var days = file.Orders
             .Where(order => order[0].Quantity != 0)
             .DistinctBy(order => file.Calendar.DayOf(order[0].At))
@@ -57,9 +59,10 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         foreach (var day in totals)
         {
             var (from, until) = file.Calendar.SpanOf(new Days(day, day));
-            if (await book.HasOtherOrders(from, until, ReferenceOf(day)))
+            if (await book.HasOtherOrders(from, until, ReferenceOf(day))
+                && !(await book.Sales.OrdersUnder([ReferenceOf(day)])).Exists(order => order.Status == OrderStatus.Voided))
             {
-                tally.Notes.Add(OnTop, ReferenceOf(day));
+                tally.Notes.Add(SoldTwice, ReferenceOf(day));
             }
         }
 
@@ -69,7 +72,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             {
                 if (order is { Source: SaleKey.File, Status: OrderStatus.Confirmed })
                 {
-                    tally.Notes.Add(OnTop, order.Reference!);
+                    tally.Notes.Add(SoldTwice, order.Reference!);
                 }
             }
         }
@@ -122,11 +125,15 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         if (known.OrderBy(order => (file.Between(first, order), order.Id)).FirstOrDefault() is { } same)
         {
             claimed.Add(same.Id);
-            var stated = NotFromTheRelease(lines, known);
+            var (stated, wasCancelled) = (NotFromTheRelease(lines, known), same.Status == OrderStatus.Voided);
             report.Add(lines, stated is [] ? SaleOutcome.Unchanged : await recorder.Amend(same, SaleOf(stated, first)));
             if (same.Status == OrderStatus.Voided && Array.Exists(lines, line => line.Quantity != 0))
             {
-                tally.Notes.Add("These orders have been cancelled since they were imported, and stay so", first.Reference);
+                tally.Notes.Add("These orders have been taken back since they were imported, and stay so", first.Reference);
+            }
+            else if (wasCancelled && same.Status != OrderStatus.Voided)
+            {
+                tally.Notes.Add("These orders were taken back, and count again because this file changes them", first.Reference);
             }
         }
         else if (Array.Exists(lines, line => line.Quantity != 0))

@@ -62,7 +62,8 @@ internal sealed class SalesReport(Tally tally, TillItems items, TradingCalendar 
         }
     }
 
-    public void Close(List<FileItem> named, List<StockSold> stock)
+    /// <param name="openedAt">By ingredient, when its opening stock was entered.</param>
+    public void Close(List<FileItem> named, List<StockSold> stock, Dictionary<int, DateTimeOffset> openedAt)
     {
         tally.Unmatched.AddRange(unmatched.Values);
         foreach (var dish in named.Select(item => item.Dish).Distinct().Where(dish => !items[dish].IsSetByHand))
@@ -90,10 +91,10 @@ internal sealed class SalesReport(Tally tally, TillItems items, TradingCalendar 
             tally.Notes.Add($"The new orders are from {Spell(from)}{(to == from ? "" : $" to {Spell(to)}")}.");
         }
 
-        stock.ForEach(Add);
+        stock.ForEach(sold => Add(sold, openedAt.GetValueOrDefault(sold.Ingredient.Id)));
     }
 
-    private void Add(StockSold sold)
+    private void Add(StockSold sold, DateTimeOffset openedAt)
     {
         var (ingredient, taken) = (sold.Ingredient, sold.Before - sold.Ingredient.OnHand);
         if (taken > Quantity.Zero && ingredient.OnHand < Quantity.Zero && !ingredient.NeverBlocks)
@@ -107,7 +108,7 @@ internal sealed class SalesReport(Tally tally, TillItems items, TradingCalendar 
                 "These have been counted since, so the earlier sales do not lower them again",
                 ingredient.Name);
         }
-        else if (sold.PrecedesOpening)
+        else if (sold.From < openedAt)
         {
             tally.Notes.Add(
                 "The sales lower the opening stock of these, although they are older. If it allows for them, count first",

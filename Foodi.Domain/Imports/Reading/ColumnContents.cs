@@ -21,6 +21,11 @@ internal static class ColumnContents
             || WrittenTime.Read(text) is not null
             || WrittenTime.IsClock(text));
 
+    /// <summary>Numbers, of which some have decimals.</summary>
+    public static bool CouldBeMoney(List<string> cells) =>
+        All(cells, cell => WrittenNumber.Read(new Cell(cell)) is { Words: "" })
+        && cells.Exists(cell => cell.Contains('.') || cell.Contains(','));
+
     private static bool All(List<string> cells, Predicate<string> test) => cells is not [] && cells.TrueForAll(test);
 
     private static bool IsWhole(string text) =>

@@ -201,7 +201,7 @@ internal static class Fields
         "total",
         "Total of the line",
         "net sales|net price|ventas netas|net total|net amount|tax exclusive total price|line total|total price|total"
-        + "|gross sales|ventas brutas",
+        + "|net|revenue|gross sales|ventas brutas|gross",
         true);
     public static readonly Field UnitPrice = new("unit_price", "Price of one", "unit price|price each|item price", true);
     public static readonly Field Voided = new("void", "Voided", "void|voided|is void|cancelled|canceled|status");
@@ -272,8 +272,8 @@ internal static class Fields
     public static Field UnreadIn(ImportKind kind) => kind == ImportKind.Sales
         ? new(
             "",
-            "it could be the price of one, or the total of the line",
-            "price|precio|preis|prix")
+            "it could be the price of one, or the total of the line. Until you choose, the revenue is at the menu's prices",
+            "amount|price|precio|preis|prix")
         : new(
             "",
             "amounts and prices are taken as they stand, in the row's unit",

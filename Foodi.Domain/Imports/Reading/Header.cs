@@ -20,6 +20,7 @@ internal sealed partial class Header
         Unit = UnitWords.Find(word) is var unit && (unit != Unit.Piece || word is "pc" or "pcs" or "pieces") ? unit : null;
         var bare = aside.Groups["bracket"].Success || Unit is not null ? Text[..aside.Index] : Text;
         keys = [KeyOf(Text), KeyOf(bare)];
+        IncludesTax = TaxRemark().Match(Text).Groups["with"].Success;
     }
 
     public int Index { get; }
@@ -28,6 +29,9 @@ internal sealed partial class Header
 
     /// <summary>The unit that it gives for its whole column, if any.</summary>
     public Unit? Unit { get; }
+
+    /// <summary>It says so, as "Total incl. VAT" does.</summary>
+    public bool IncludesTax { get; }
 
     /// <summary>What a message calls its column.</summary>
     public string Label => Text == "" ? $"{Index + 1}" : Text;
@@ -39,6 +43,19 @@ internal sealed partial class Header
 
     public bool Is(string key) =>
         key.EndsWith('*') ? keys[0].StartsWith(key[..^1], StringComparison.Ordinal) : keys.Contains(key);
+
+    /// <summary>"Total", for "Total incl. VAT" and "Total before tax".</summary>
+    public Header WithoutTaxRemark() => new(Index, TaxRemark().Replace(Text, ""));
+
+    [GeneratedRegex(
+        """
+        (?<!\p{L})
+        (?: (?: (?<with> inc|incl|including|with|after ) | ex|exc|excl|excluding|without|before|pre ) [\W_]* (?:tax|taxes|vat|gst)
+          | (?<with> ttc ) | ht )
+        (?!\p{L})
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+    private static partial Regex TaxRemark();
 
     [GeneratedRegex(
         """

@@ -38,8 +38,9 @@ internal sealed class Layout
         Caveats =
         [
             .. from header in headers.Except(columns.Values)
-               where unread.RankOf(header) is not null
-            where !columns.ContainsKey(Fields.LineTotal) && !columns.ContainsKey(Fields.UnitPrice)
+               where !columns.ContainsKey(Fields.LineTotal) && !columns.ContainsKey(Fields.UnitPrice)
+               where unread.RankOf(header.WithoutTaxRemark()) is not null
+                   || (kind == ImportKind.Sales && ColumnContents.CouldBeMoney(SamplesOf(header)))
             select $"The column \"{header.Text}\" is left out: {unread.Label}.",
             .. from column in columns
                where column.Key == Fields.ThresholdPercent && Header.KeyOf(column.Value.Text) == "threshold"

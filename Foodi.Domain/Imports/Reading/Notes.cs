@@ -18,6 +18,8 @@ internal sealed class Notes
         notes[note] = (count + 1, count < Named ? [.. names, Table.Clip(name)] : names);
     }
 
+    public void Add(string note, int row) => Add(note, $"row {row}");
+
     public List<string> ToList() =>
     [
         .. notes.Select(note => note.Value switch

@@ -100,7 +100,7 @@ internal sealed partial class Table
                 || first.EndsWith(" total", StringComparison.OrdinalIgnoreCase));
         if (isTotal)
         {
-            Notes.Add("These rows are totals, and are left out", $"{line.Number}");
+            Notes.Add("These rows are totals, and are left out", line.Number);
         }
 
         return !isTotal;

@@ -155,7 +155,7 @@ public sealed class IngredientImportTests
             [
                 "The column \"Units per case\" is left out: amounts and prices are taken as they stand, in the row's unit.",
                 "The column \"Threshold\" is read as a percentage of the full level.",
-                "These rows are totals, and are left out: 4, 7.",
+                "These rows are totals, and are left out: row 4, row 7.",
                 "These rows hold only a name, and are left out as headings: DAIRY, MEAT.",
             ],
             result.Value.Notes);

@@ -28,6 +28,62 @@ public sealed class SalesFileMeaningTests
         Assert.Equal((0, 0, 1), (await kitchen.Import(Sales, file)).Counts);
     }
 
+    [Theory]
+    [InlineData("Total incl. VAT", "18.00", 15), InlineData("Total inc VAT", "18.00", 15), InlineData("Gross", "18.00", 15)]
+    [InlineData("Total ex VAT", "15.00", 15), InlineData("total_before_tax", "15.00", 15), InlineData("Net", "15.00", 15)]
+    [InlineData("Unit price excl. tax", "7.50", 15), InlineData("Total incl. VAT,Total excl. VAT", "18.00,14.00", 14)]
+    public async Task A_total_is_read_whatever_its_header_says_of_tax(string header, string cells, int revenue)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddTaxedDish("Wine", 12, taxPercent: 20);
+
+        await kitchen.Import(Sales, $"Order,Date,Item,Qty,{header}\nA,2026-04-02,Wine,2,{cells}");
+
+        Assert.Equal(revenue, await Revenue(kitchen));
+    }
+
+    [Theory, InlineData("Price incl. VAT"), InlineData("Amount"), InlineData("Takings"), InlineData("Total incl. VAT")]
+    public async Task Money_that_cannot_be_taken_for_the_revenue_is_named(string header)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await (await kitchen.Api()).Put("merchants/1", new { prices_include_tax = false });
+        await kitchen.AddTaxedDish("Wine", 12, taxPercent: 20);
+
+        var imported = await kitchen.Import(Sales, $"Order,Date,Item,Qty,{header}\nA,2026-04-02,Wine,2,28.80");
+
+        Assert.Contains("the revenue is at", Assert.Single(imported.Value.Notes, note => note.Contains(header)));
+        Assert.Equal(24, await Revenue(kitchen));
+    }
+
+    [Theory, InlineData("Total", "4.80"), InlineData("Net sales", "4.00")]
+    public async Task A_dish_that_is_made_for_an_item_has_the_menus_usual_tax(string header, string total)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddTaxedDish("Wine", 12, taxPercent: 20);
+        var last = await kitchen.AddTaxedDish("Beer", 6, taxPercent: 20);
+        await kitchen.Import(Sales, $"Order,Date,Item,Qty,{header}\nA,2026-04-02,Milkshake,1,{total}");
+
+        _ = (await kitchen.Match("Milkshake", new(Create: true))).Value;
+
+        var made = await kitchen.Dish(last + 1);
+        Assert.Equal((4.8m, 20, 4), (made.Price, made.TaxPercent, await Revenue(kitchen)));
+    }
+
+    [Theory, EveryDatabase]
+    public async Task Sales_from_before_an_opening_stock_name_it_although_it_has_been_used_since(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var noon = kitchen.NextNoon();
+        await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.NextNoon();
+
+        var older = await kitchen.Import(Sales, "Date,Item,Qty\n2026-04-02,Burger,1");
+        var newer = await kitchen.Import(Sales, $"Date,Item,Qty\n{noon:yyyy-MM-dd},Burger,1");
+
+        Assert.EndsWith("count first: Beef, Cheese, Onion.", older.Value.Notes[^1]);
+        Assert.DoesNotContain(newer.Value.Notes, note => note.Contains("opening stock"));
+    }
+
     [Theory, EveryDatabase]
     public async Task A_line_that_is_matched_later_has_its_dishs_tax_taken_out_then(Db db)
     {
@@ -104,15 +160,21 @@ public sealed class SalesFileMeaningTests
             new[] { alone, itemised, await kitchen.Import(Sales, Totals) }.Select(
                 result => result.Value.Notes.Any(note => note.Contains("both totals and itemised", StringComparison.Ordinal))));
 
-        var orders = await kitchen.Get<OrderQueries>().List(kitchen.Manager, new());
-        var request = new TakingBack("2026-04-02", orders.Items.Single(order => order.Reference == "2026-04-02").Id);
+        var found = await kitchen.Get<OrderQueries>().List(kitchen.Manager, new() { Search = "2026-04-02" });
+        var request = new TakingBack("2026-04-02", Assert.Single(found.Items).Id);
         var takeBack = kitchen.Get<TakeBackImportedSale>();
         Assert.IsType<Forbidden>((await takeBack.Run(kitchen.Staff, request)).Refusal);
         Assert.IsType<NotFound>((await takeBack.Run((await kitchen.OpenRival()).Manager, request)).Refusal);
         _ = (await takeBack.Run(kitchen.Manager, request)).Value;
         Assert.Equal((19_400, 4_880, 920), await kitchen.Levels());
+        Assert.DoesNotContain((await kitchen.Import(Sales, Totals)).Value.Notes, note => note.Contains("both totals"));
 
-        await kitchen.Import(Sales, "Date,Item,Qty\n2026-04-02,Burger,1");
+        _ = (await takeBack.Run(kitchen.Manager, request with { IsUndone = true })).Value;
+        Assert.Equal((18_800, 4_760, 720), await kitchen.Levels());
+        _ = (await takeBack.Run(kitchen.Manager, request)).Value;
+
+        var changed = await kitchen.Import(Sales, "Date,Item,Qty\n2026-04-02,Burger,1");
+        Assert.Contains(changed.Value.Notes, note => note.Contains("were taken back, and count again"));
         Assert.Equal((19_250, 4_850, 900), await kitchen.Levels());
         await kitchen.AssertBooksAgree();
     }

@@ -70,7 +70,7 @@ public sealed class TillFileTests
 
         Assert.Equal(((1, 0, 0), origin), (result.Counts, result.Value.Layout.Origin));
         Assert.Equal(["2-7,2026-04-20 20:15:00,,2,Burger,8.5"], await kitchen.Exported("sales"));
-        Assert.Contains(result.Value.Notes, note => note.Contains("voids or refunds", StringComparison.Ordinal));
+        Assert.Contains(result.Value.Notes, note => note.Contains("rows are voids", StringComparison.Ordinal));
     }
 
     [Theory, EveryDatabase]

@@ -59,7 +59,11 @@ internal partial class Origin
     }
 
     /// <returns>Lower for a surer match; null if the header does not mean the field.</returns>
-    public virtual int? RankOf(Field field, Header header) => field.RankOf(header);
+    public virtual int? RankOf(Field field, Header header) =>
+        field.RankOf(header)
+            ?? (field == Fields.LineTotal || field == Fields.UnitPrice
+                ? field.RankOf(header.WithoutTaxRemark()) + (header.IncludesTax ? 200 : 100)
+                : null);
 
     /// <summary>Whether a column of sales is without tax. Any other is taken to be as the menu's prices are.</summary>
     public virtual bool LeavesTaxOutOf(Header price) => WithoutTax().IsMatch(price.Text);
@@ -67,7 +71,7 @@ internal partial class Origin
     /// <summary>Turns its lines into those that Foodi's own file would have had.</summary>
     public virtual IEnumerable<Line> Reshape(List<Line> lines, Table table) => lines;
 
-    [GeneratedRegex(@"(?<!\p{L})(net|excl|(ex|ht)(?!\p{L})|(before|without|pre)\W?(tax|vat))", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<!\p{L})(net|excl|(exc?|ht)(?!\p{L})|(before|without|pre)[\W_]?(tax|vat|gst))", RegexOptions.IgnoreCase)]
     private static partial Regex WithoutTax();
 
     /// <summary>Beside a recipe's lines, a unit price would be the ingredient's.</summary>
