@@ -47,6 +47,7 @@ internal sealed class ReportQueries(Database database, TimeProvider clock) : IQu
             var named = period.Stock.Values.Where(i => page.Matches(i.Name)).Select(i => i.Id).ToList();
             var found = period.Ledger.In(period.Start, period.End)
                 .Where(UseFigures.Behind(figure))
+                .WithoutEmptyRestatements()
                 .Where(m => ingredientId == null || m.IngredientId == ingredientId)
                 .Where(m => named.Contains(m.IngredientId) || m.SearchText!.Contains(page.Words))
                 .OrderByDescending(m => m.HappenedAt ?? m.At)

@@ -5,7 +5,8 @@ namespace Foodi.Data.Stock;
 
 /// <summary>Which of an ingredient's movements a list has.</summary>
 /// <param name="WithCostRestatements">False leaves out the restatements that change no amount.</param>
-internal sealed record MovementFilter(MovementKind? Kind = null, bool WithCostRestatements = true);
+/// <param name="WithEmpty">False leaves out those that change no cost either, and only note an average.</param>
+internal sealed record MovementFilter(MovementKind? Kind = null, bool WithCostRestatements = true, bool WithEmpty = true);
 
 internal sealed class LedgerQueries(Database database) : IQuery
 {
@@ -17,7 +18,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
         PageRequest page,
         MovementFilter? filter = null) => database.Read(async db =>
     {
-        var (merchantId, (kind, withAll)) = (caller.MerchantForStock(), filter ?? new());
+        var (merchantId, (kind, withAll, withEmpty)) = (caller.MerchantForStock(), filter ?? new());
         if (await db.IngredientsOf(merchantId).SingleOrDefaultAsync(i => i.Id == ingredientId) is not { } ingredient)
         {
             return null;
@@ -30,6 +31,10 @@ internal sealed class LedgerQueries(Database database) : IQuery
         {
             found = found.Where(m => !m.IsRestatement || (long)m.Amount != 0);
             total -= await own.CountAsync(m => m.HappenedAt != null && m.IsRestatement && (long)m.Amount == 0);
+        }
+        else if (!withEmpty)
+        {
+            (found, total) = (found.WithoutEmptyRestatements(), null);
         }
 
         if (page.SearchedNumber is { } number)
@@ -47,7 +52,15 @@ internal sealed class LedgerQueries(Database database) : IQuery
         var newestFirst = await own.MaxAsync(m => (DateTimeOffset?)m.At) > ingredient.LastMovedAt
             ? found.OrderByDescending(m => m.Sequence)
             : found.OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence);
-        return await db.Summarise(newestFirst, page, _ => ingredient, total);
+        var listed = await db.Summarise(newestFirst, page, _ => ingredient, total);
+        var facts = listed.Items.Where(m => m.Kind != MovementKind.Sale).Select(m => (long?)m.Sequence).ToList();
+        var hidden = withAll || facts is [] ? [] : await own
+            .Where(m => m.FactSequence != null && EF.Parameter(facts).Contains(m.FactSequence))
+            .Where(m => m.IsRestatement && (long)m.Amount == 0)
+            .Select(m => new { m.FactSequence, m.Cost })
+            .ToListAsync();
+        var added = hidden.ToLookup(each => each.FactSequence, each => each.Cost);
+        return listed.Select(movement => movement with { CostAdded = added[movement.Sequence].Sum() });
     });
 
     /// <summary>

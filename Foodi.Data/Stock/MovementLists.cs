@@ -5,6 +5,9 @@ namespace Foodi.Data.Stock;
 
 internal static class MovementLists
 {
+    public static IQueryable<Movement> WithoutEmptyRestatements(this IQueryable<Movement> movements) =>
+        movements.Where(m => !m.IsRestatement || (long)m.Amount != 0 || m.Cost != 0);
+
     /// <summary>One page of movements, each with its order's number and with what has struck it out.</summary>
     /// <param name="knownTotal">Spares counting a long ledger.</param>
     public static async Task<Page<MovementSummary>> Summarise(
@@ -27,6 +30,16 @@ internal static class MovementLists
             .ToListAsync();
         var strikes = sequels.Where(m => m.ReversesId is not null).ToDictionary(m => m.ReversesId!.Value);
         var replacements = sequels.Where(m => m.ReplacesId is not null).ToDictionary(m => m.ReplacesId!.Value, Summary);
+        foreach (var delivery in found.Items.Where(m => m is { Kind: MovementKind.Delivery, InvoiceId: null }))
+        {
+            if (strikes.TryGetValue(delivery.Id, out var strike)
+                && !replacements.ContainsKey(delivery.Id)
+                && await InvoiceLineEnteredWith(db, strike) is { } line)
+            {
+                replacements[delivery.Id] = Summary(line);
+            }
+        }
+
         return found.Select(movement => Summary(movement) with
         {
             OrderNumber = orders.GetValueOrDefault(movement.OrderId ?? 0),
@@ -38,4 +51,11 @@ internal static class MovementLists
 
         MovementSummary Summary(Movement movement) => MovementSummary.Of(movement, ingredientOf(movement.IngredientId));
     }
+
+    // One line of an invoice can take the place of several deliveries, so it names none of them.
+    private static Task<Movement?> InvoiceLineEnteredWith(FoodiDb db, Movement strike) => db.Set<Movement>()
+        .Where(m => m.IngredientId == strike.IngredientId && m.At == strike.At && m.Sequence < strike.Sequence)
+        .Where(m => m.InvoiceId != null && m.ReversesId == null && !m.IsRestatement && m.HappenedAt == strike.HappenedAt)
+        .OrderByDescending(m => m.Sequence)
+        .FirstOrDefaultAsync();
 }

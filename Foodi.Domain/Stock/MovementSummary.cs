@@ -53,6 +53,14 @@ public sealed record MovementSummary(
     /// <summary>Set in lists, on a fact that is struck out.</summary>
     internal StrikeSummary? Strike { get; init; }
 
+    internal long Sequence { get; init; }
+
+    /// <summary>Set in lists that leave out restatements of cost alone: what those have added to its cost.</summary>
+    internal decimal CostAdded { get; init; }
+
+    /// <summary>It was entered well after it happened, so <see cref="BalanceAfter"/> is not that of its moment.</summary>
+    internal bool IsLate => At - Moment >= TimeSpan.FromMinutes(2);
+
     internal DateTimeOffset Moment => HappenedAt ?? SoldAt ?? At;
 
     internal static MovementSummary Of(Movement movement, Ingredient ingredient) => new(
@@ -76,6 +84,7 @@ public sealed record MovementSummary(
         SoldAt = movement.IsImported ? movement.HappenedAt : null,
         HappenedAt = movement.HappenedAt,
         ReplacesId = movement.ReplacesId,
+        Sequence = movement.Sequence,
         InvoiceId = movement.InvoiceId,
         BatchId = movement.BatchId,
         IsRestatement = movement.IsRestatement,

@@ -23,7 +23,7 @@ internal static class UnusualEntry
             var spelled =
                 Quantity.Capped(Math.Min(amount, Quantity.Max.In(Unit.Gram)) * 1_000_000).Describe(ingredient.Unit);
             return $"{spelled} is at least ten times the {shelf.Describe(ingredient.Unit)} "
-                + $"of {ingredient.Name} that you usually hold.";
+                + $"of {ingredient.Name} that you {(shelf == ingredient.FullLevel ? "usually hold" : "have")}.";
         }
 
         var (paid, usual) = (price * ingredient.Unit.Size / size, ingredient.UnitCost);

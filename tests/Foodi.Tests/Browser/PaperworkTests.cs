@@ -26,7 +26,11 @@ public sealed class PaperworkTests
 
         await owner.Press("More for the delivery of Flour, +10 kg");
         await owner.Press("Correct");
+        await owner.Fill("Price per kg", "20");
+        await owner.Press("See what changes");
+        await owner.Sees("Save correction");
         await owner.Fill("Price per kg", "2");
+        await Microsoft.Playwright.Assertions.Expect(owner.Page.GetByText("Save correction")).ToHaveCountAsync(0);
         await owner.Press("See what changes");
         await owner.Sees("Today’s food cost falls by $396.00.");
         await owner.Check("correct");
@@ -123,9 +127,15 @@ public sealed class PaperworkTests
         await owner.Go("/orders/2");
         await owner.Press("Take back");
         await owner.Finish("Take back");
-        await owner.Sees("Voided");
+        await owner.Sees("so its sales do not count");
         await owner.Check("order-taken-back");
-
         Assert.Equal((20_000, 5_000, 1_000), await kitchen.Levels());
+
+        await owner.Press("Count it again");
+        await owner.Finish("Count it again");
+        await owner.Go("/orders");
+        await owner.Sees("before tax");
+        await owner.Check("orders-imported");
+        Assert.Equal((19_400, 4_880, 920), await kitchen.Levels());
     }
 }

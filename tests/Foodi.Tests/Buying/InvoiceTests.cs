@@ -1,4 +1,5 @@
 using Foodi.Data.Buying;
+using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Stock;
 
@@ -106,6 +107,8 @@ public sealed class InvoiceTests
 
         Assert.Equal("wrong_state", again.Code);
         Assert.Equal((20_000, 156, "received 2 156"), await Standing());
+        var history = await kitchen.Get<LedgerQueries>().Movements(kitchen.Manager, kitchen.Beef, new());
+        Assert.Equal(156, history!.Items.Single(row => row.IsReversed).Strike!.Replacement?.Cost);
         await api.Post($"invoices/{invoice.Value.Id}/reverse");
         Assert.Equal((20_000, 144, "received 2 144"), await Standing());
         await kitchen.AssertBooksAgree();

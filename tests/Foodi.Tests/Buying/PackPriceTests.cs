@@ -1,3 +1,4 @@
+using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Stock;
 using static Foodi.Tests.Rig.Paperwork;
@@ -52,6 +53,9 @@ public sealed class PackPriceTests
         var fields = new InvoiceFields(dairy, "1", [new(kitchen.Cheese, 1_000, 30)], Iso(monday));
         var invoice = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, fields)).Value;
         Assert.Equal(60, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+        var history = await kitchen.Get<LedgerQueries>()
+            .Movements(kitchen.Manager, kitchen.Cheese, new(), new(MovementKind.Delivery, WithCostRestatements: false));
+        Assert.Equal([30, 60], history!.Items.Select(row => row.Cost + row.CostAdded));
 
         _ = (await kitchen.Get<ReverseInvoice>().Run(kitchen.Manager, new(invoice.Id))).Value;
         Assert.Equal(18, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
