@@ -20,7 +20,7 @@ internal sealed class GuessLimits(TimeProvider clock)
     {
         null => "unknown",
         { IsIPv4MappedToIPv6: true } => address.MapToIPv4().ToString(),
-        { AddressFamily: AddressFamily.InterNetworkV6 } =>
+        { AddressFamily: AddressFamily.InterNetworkV6 } when !IPAddress.IsLoopback(address) =>
             $"{new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]])}/64",
         _ => address.ToString(),
     };

@@ -63,6 +63,9 @@
     row.element.querySelector(".count-state").textContent = row.error ? `Not saved. ${row.error}`
       : unsaved ? "Not saved yet"
       : row.saved?.state ?? row.pack?.holds ?? "";
+    if (unsaved) {
+      tally();
+    }
   }
 
   function keep(id, line) {
@@ -79,10 +82,17 @@
   }
 
   function tally() {
-    const count = Object.keys(sheet.unsaved).length;
+    const keys = Object.keys(sheet.unsaved);
+    const [count, refused] = [keys.length, keys.map((key) => sheet.rows.get(key)).filter((row) => row?.error).map(placeOf)];
     sheet.element.toggleAttribute("data-unsaved", count > 0 && sheet.isOpen);
     sheet.element.querySelector(".count-unsaved").textContent =
-      count === 0 ? "" : `${count} ${count === 1 ? "line is" : "lines are"} only on this device so far.`;
+      count === 0 ? "" : `${count} ${count === 1 ? "line is" : "lines are"} only on this device so far.`
+        + (refused.length === 0 ? "" : ` Check ${refused.join(", ")}.`);
+  }
+
+  function placeOf(row) {
+    const area = sheet.sections.find(({ areaId }) => areaId !== null && areaId === row.areaId);
+    return row.element.querySelector("strong").textContent + (area ? ` in ${area.name}` : "");
   }
 
   /** Shows one area's rows, as far as they match the search, and how far each area has got. */
