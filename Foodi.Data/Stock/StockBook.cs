@@ -89,6 +89,10 @@ internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork bo
     public Task<bool> HasOffers(int ingredientId) =>
         db.Set<Offer>().AnyAsync(offer => offer.IngredientId == ingredientId);
 
+    public async Task<PackQuote?> QuoteOf(int ingredientId) => (await db.Set<Offer>()
+        .AsNoTracking()
+        .FirstOrDefaultAsync(offer => offer.IngredientId == ingredientId && offer.IsPreferred))?.Quote();
+
     public Task<List<Movement>> MovementsFrom(int ingredientId, DateTimeOffset moment, long upToSequence) =>
         db.MovementsFrom(ingredientId, moment, upToSequence);
 

@@ -47,6 +47,8 @@ internal sealed class Offer
     /// <summary>When the delivery whose price it has came. Null if it has the quoted one.</summary>
     public DateTimeOffset? PaidAt { get; private set; }
 
+    public PackQuote Quote() => new(Id, Pack.Amount, QuotedPrice, QuotedAfter);
+
     public bool HasSizeOf(Pack pack) => (Pack.Count, Pack.Each) == (pack.Count, pack.Each);
 
     public void Edit(Ingredient ingredient, int? supplierId, Pack pack, string? code)
@@ -66,19 +68,11 @@ internal sealed class Offer
     /// <summary>Takes the price of a delivery under this offer, unless it knows a later one.</summary>
     public void Follow(PricePaid paid, Currency currency)
     {
-        if (IsPricedBy(paid) && !(paid.At < PaidAt))
+        if (paid.Outdates(Quote()) && !(paid.At < PaidAt))
         {
-            (Pack, PaidAt) = (PackAt(paid, currency), paid.At);
+            (Pack, PaidAt) = (Pack with { Price = currency.Round(paid.For(Pack.Amount)) }, paid.At);
         }
     }
-
-    /// <param name="paid">In the order they happened.</param>
-    public Pack PackAfter(IEnumerable<PricePaid> paid, Currency currency) =>
-        paid.LastOrDefault(IsPricedBy) is { } last ? PackAt(last, currency) : Pack with { Price = QuotedPrice };
-
-    private bool IsPricedBy(PricePaid paid) => paid.OfferId == Id && paid.Sequence > QuotedAfter;
-
-    private Pack PackAt(PricePaid paid, Currency currency) => Pack with { Price = currency.Round(paid.For(Pack.Amount)) };
 }
 
 /// <param name="UnitPrice">Of one <paramref name="Per"/>, which is the ingredient's unit.</param>

@@ -129,15 +129,6 @@ internal sealed class OfferList(Ingredient ingredient, IEnumerable<Offer> known,
         Follow(PricePaid.Among(deliveries));
     }
 
-    /// <summary>The pack of a delivery that has no price, at what it cost when that came.</summary>
-    /// <param name="paid">All of the ingredient's, in the order they happened.</param>
-    /// <returns>Null if its offer has been deleted or quoted anew since, so that its earlier prices are unknown.</returns>
-    public Pack? PackAt(Movement delivery, IEnumerable<PricePaid> paid) => offers
-        .Find(offer => delivery.Terms!.PricedBy is var (supplierId, amount, lookedUpAfter)
-            && (offer.SupplierId, offer.Pack.Amount) == (supplierId, amount)
-            && offer.QuotedAfter <= lookedUpAfter)
-        ?.PackAfter(paid.TakeWhile(price => price.Precedes(delivery)), book.Merchant.Currency);
-
     // A price of zero is one that nobody has given.
     private IEnumerable<Offer> ByPreference() =>
         offers.OrderBy(offer => (!offer.IsPreferred, offer.Pack.Price == 0, offer.Pack.PriceOfOne(ingredient.Unit)));

@@ -39,18 +39,18 @@ internal sealed class PackPricePolicy(IBuyingBook book) : IPolicy
 
     private async Task Reprice(LedgerWriter ledger, int ingredientId, IEnumerable<Movement> deliveries)
     {
-        var offers = (await OfferList.Open(book, ingredientId))!;
         var paid = PricePaid.Among(await book.StandingDeliveries([ingredientId], DateTimeOffset.MinValue));
-        List<(Movement, decimal)> costs =
-        [
-            .. from delivery in deliveries
-               let pack = offers.PackAt(delivery, paid)
-               where pack is not null
-               select (delivery, pack.CostOf(delivery.Amount)),
-        ];
-        if (costs is not [])
-        {
-            await ledger.Reprice(offers.Ingredient, costs);
-        }
+        await ledger.Reprice(
+            (await book.Stock.Find(ingredientId))!,
+            [.. deliveries.Select(delivery => (delivery, CostOf(delivery, paid)))]);
+    }
+
+    /// <param name="paid">All of the ingredient's, in the order they happened.</param>
+    private decimal CostOf(Movement delivery, List<PricePaid> paid)
+    {
+        var quote = delivery.Terms!.PricedBy!;
+        var last = paid.TakeWhile(price => price.Precedes(delivery)).LastOrDefault(price => price.Outdates(quote));
+        var packPrice = last is null ? quote.Price : book.Merchant.Currency.Round(last.For(quote.Amount));
+        return Currency.RoundCost(packPrice * ((decimal)delivery.Amount.Millionths / quote.Amount.Millionths));
     }
 }

@@ -22,6 +22,9 @@ internal sealed record PricePaid(Movement Delivery, decimal Total)
            select new PricePaid(delivery, total.Value),
     ];
 
+    public bool Outdates(PackQuote quote) =>
+        OfferId == quote.OfferId && (Delivery.Terms?.FirstEnteredAs ?? Sequence) > quote.AfterSequence;
+
     public bool Precedes(Movement other) =>
         (At, Fact.RankOf(Sequence, Delivery.Terms)).CompareTo((other.Moment, Fact.RankOf(other.Sequence, other.Terms))) < 0;
 

@@ -49,7 +49,6 @@ internal sealed class ReceiveAgainstOrder(IDoor<IBuyingBook> door) : IUseCase
         {
             Paid = delivery.Price is null ? line.Pack.CostOf(fact.Amount) : fact.Cause.Terms!.Paid,
             PackCost = null,
-            PricedBy = null,
         };
         return await LedgerWriter.Run(book.Stock, by, async ledger =>
         {

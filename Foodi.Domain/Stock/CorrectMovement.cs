@@ -43,8 +43,9 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
         var at = errors.PastTime("happened_at", fields.HappenedAt, by.At);
         CheckFields(errors, named.Movement, fields);
         var group = named.Movement.Entry is null ? (Guid?)null : Guid.CreateVersion7();
+        var quote = await book.QuoteOf(correction.IngredientId);
         var replacements =
-            entry.Value.Facts.ToDictionary(fact => fact, fact => Replacement(errors, fact, fields, at, group));
+            entry.Value.Facts.ToDictionary(fact => fact, fact => Replacement(errors, fact, fields, at, group, quote));
         return errors.Refusal ?? await entry.Value.StrikeOut(book, by, fact => replacements[fact]);
     }
 
@@ -87,17 +88,18 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
         Moved wrong,
         CorrectionFields fields,
         DateTimeOffset? at,
-        Guid? group)
+        Guid? group,
+        PackQuote? quote)
     {
         var (fact, ingredient) = wrong;
         var terms = fact.Terms ?? ReleasedTerms.Of(fact, ingredient.Valuation);
         var cause = fact.Sequel with { HappenedAt = at ?? fact.Moment, Entry = group, ReplacesId = fact.Id };
         var replacement = fields with { HappenedAt = null } == new CorrectionFields() && fact.Terms is not null
             ? new NewFact(terms.Counted is null ? fact.Amount : Quantity.Zero, cause with { Terms = terms })
-            : Retyped(errors, ingredient, cause, EnteredFigures.Of(fact, ingredient), fields);
+            : Retyped(errors, ingredient, cause, EnteredFigures.Of(fact, ingredient), fields, quote);
 
         // With no price of its own it keeps its pack's price of that day, whatever has been quoted since.
-        if (replacement.Cause.Terms is { PricedBy: not null } unpriced && terms is { PricedBy: { } pack })
+        if (fields is { Price: null, Total: null } && terms.PricedBy is { } pack && replacement.Cause.Terms is { } unpriced)
         {
             var share = (decimal)replacement.Amount.Millionths / fact.Amount.Millionths;
             var cost = Currency.RoundCost((terms.Paid ?? terms.PackCost ?? 0) * share);
@@ -108,8 +110,12 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
         }
 
         // At the same moment as before, it keeps its place among others of that moment.
-        var place = cause.HappenedAt == fact.Moment ? terms.EnteredAfter ?? fact.Sequence : (long?)null;
-        var placed = (replacement.Cause.Terms ?? new()) with { EnteredAfter = place, OfferId = terms.OfferId };
+        var placed = (replacement.Cause.Terms ?? new()) with
+        {
+            EnteredAfter = cause.HappenedAt == fact.Moment ? terms.EnteredAfter ?? fact.Sequence : null,
+            OfferId = terms.OfferId,
+            FirstEnteredAs = terms.OfferId is null ? null : terms.FirstEnteredAs ?? fact.Sequence,
+        };
         return replacement with { Cause = replacement.Cause with { Terms = placed } };
     }
 
@@ -118,7 +124,8 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
         Ingredient ingredient,
         MovementCause cause,
         TypedFigures? was,
-        CorrectionFields fields)
+        CorrectionFields fields,
+        PackQuote? quote)
     {
         var unit = fields.Unit ?? was?.Unit;
         if (cause.Kind == MovementKind.Revaluation)
@@ -130,7 +137,7 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
 
         // 900 kg at 2 a kilo that should have been 900 g is still at 2 a kilo.
         var price = fields.Price ?? EnteredFigures.PriceIn(unit, was, ingredient.Sizes);
-        var fact = errors.Fact(ingredient, cause, fields.Quantity ?? was?.Quantity, unit, price);
+        var fact = errors.Fact(ingredient, cause, fields.Quantity ?? was?.Quantity, unit, price, quote);
 
         if (fields.Total is not null && fact.Cause.Terms?.Typed is { } figures)
         {

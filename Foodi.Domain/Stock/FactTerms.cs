@@ -11,9 +11,9 @@ internal sealed record UnitPrice(decimal Cost, Unit Unit)
 /// <param name="Price">Of one <paramref name="Unit"/>.</param>
 internal sealed record TypedFigures(decimal Quantity, string Unit, decimal? Price = null);
 
-/// <summary>Tells one of an ingredient's packs from its others, and from the same at a later quote.</summary>
-/// <param name="AfterSequence">The ingredient's last movement when the pack was looked up.</param>
-internal sealed record PackKey(int? SupplierId, Quantity Amount, long AfterSequence);
+/// <summary>The price that someone typed or imported for an offer's pack.</summary>
+/// <param name="AfterSequence">The ingredient's last movement then. Only what is entered later changes the price.</param>
+internal sealed record PackQuote(int OfferId, Quantity Amount, decimal Price, long AfterSequence);
 
 /// <summary>
 /// What a replay needs to know of a fact besides its amount. One with none of these moves its amount at the average
@@ -30,8 +30,8 @@ internal sealed record FactTerms
     /// <summary>What a delivery with no price costs at its pack's price, for when there is no average to take.</summary>
     public decimal? PackCost { get; init; }
 
-    /// <summary>On a delivery with no price: the pack whose price it takes, as that stood at its moment.</summary>
-    public PackKey? PricedBy { get; init; }
+    /// <summary>On a delivery with no price: its pack's quote, which the offer may since have lost.</summary>
+    public PackQuote? PricedBy { get; init; }
 
     /// <summary>The average cost that it sets outright.</summary>
     public UnitPrice? CostSet { get; init; }
@@ -49,6 +49,9 @@ internal sealed record FactTerms
 
     /// <summary>The supplier's offer under which it was bought, whose price follows it.</summary>
     public int? OfferId { get; init; }
+
+    /// <summary>On a correction under an offer: the first entry's sequence number, so that it outdates no later quote.</summary>
+    public long? FirstEnteredAs { get; init; }
 
     /// <summary>The terms of a delivery of which the total is known, and the price of one is worked out.</summary>
     public static FactTerms PaidFor(TypedFigures typed, decimal total) => new()

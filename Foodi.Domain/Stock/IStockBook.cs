@@ -26,6 +26,9 @@ internal interface IStockBook : IMerchantBook
     /// <summary>Whether any supplier offers it in a pack.</summary>
     Task<bool> HasOffers(int ingredientId);
 
+    /// <returns>That of the ingredient's preferred offer, or null if it has none.</returns>
+    Task<PackQuote?> QuoteOf(int ingredientId);
+
     /// <summary>What happened to an ingredient from a moment on, in the order of entry.</summary>
     Task<List<Movement>> MovementsFrom(int ingredientId, DateTimeOffset moment, long upToSequence);
 

@@ -37,7 +37,8 @@ internal sealed class ReceiveDelivery(IDoor<IStockBook> door) : IUseCase
 
         var errors = new FieldErrors();
         var cause = errors.Cause(MovementKind.Delivery, delivery.Reason, delivery.HappenedAt, by.At);
-        var fact = errors.Fact(ingredient, cause, delivery.Quantity, delivery.Unit, delivery.Price);
+        var quote = await book.QuoteOf(ingredient.Id);
+        var fact = errors.Fact(ingredient, cause, delivery.Quantity, delivery.Unit, delivery.Price, quote);
         return errors.Refusal ?? ingredient.ObjectionToStock
             ?? await LedgerWriter.Run(book, by, ledger => ledger.Enter(ingredient, fact));
     }

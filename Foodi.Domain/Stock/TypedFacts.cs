@@ -8,12 +8,14 @@ internal static class TypedFacts
         /// <param name="cause">Its kind says what the figures mean.</param>
         /// <param name="unit">The ingredient's own, if null; or "pack".</param>
         /// <param name="price">Of one <paramref name="unit"/>.</param>
+        /// <param name="quote">Of the ingredient's pack, for a delivery.</param>
         public NewFact Fact(
             Ingredient ingredient,
             MovementCause cause,
             decimal? quantity,
             string? unit,
-            decimal? price = null)
+            decimal? price = null,
+            PackQuote? quote = null)
         {
             var amount = cause.Kind switch
             {
@@ -28,7 +30,7 @@ internal static class TypedFacts
             }
 
             var typed = new TypedFigures(quantity!.Value, unit?.Trim().ToLowerInvariant() ?? ingredient.Unit.Symbol, price);
-            var terms = TermsOf(ingredient, cause.Kind, amount, typed) with { Typed = typed };
+            var terms = TermsOf(ingredient, cause.Kind, amount, typed, quote) with { Typed = typed };
             if (cause.Kind == MovementKind.Delivery)
             {
                 errors.CheckRoomFor(
@@ -40,7 +42,12 @@ internal static class TypedFacts
         }
     }
 
-    private static FactTerms TermsOf(Ingredient ingredient, MovementKind kind, Quantity amount, TypedFigures typed)
+    private static FactTerms TermsOf(
+        Ingredient ingredient,
+        MovementKind kind,
+        Quantity amount,
+        TypedFigures typed,
+        PackQuote? quote)
     {
         var paid = typed.Price is { } price ? Currency.RoundCost(price * typed.Quantity) : (decimal?)null;
         return kind switch
@@ -49,8 +56,7 @@ internal static class TypedFacts
             MovementKind.Opening when paid is { } worth =>
                 new() { CostSet = new UnitPrice(ingredient.Valuation.CostOfOne(worth, amount), ingredient.Unit) },
             MovementKind.Delivery when paid is null && ingredient.Pack is { } pack =>
-                new FactTerms { Typed = typed, PricedBy = new(ingredient.SupplierId, pack.Amount, ingredient.MovementCount) }
-                    .AtPackCost(pack.CostOf(amount)),
+                new FactTerms { Typed = typed, PricedBy = quote }.AtPackCost(pack.CostOf(amount)),
             MovementKind.Delivery or MovementKind.Return => new() { Paid = paid },
             _ => new(),
         };

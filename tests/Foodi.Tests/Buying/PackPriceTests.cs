@@ -42,6 +42,27 @@ public sealed class PackPriceTests
         await kitchen.AssertBooksAgree();
     }
 
+    [Theory, InlineData(false), InlineData(true)]
+    public async Task A_delivery_still_follows_that_invoice_after_its_offer_is_quoted_anew_or_deleted(bool isDeleted)
+    {
+        await using var kitchen = await Kitchen.Open();
+        var dairy = await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 20));
+        var wrong = (await kitchen.Invoice(dairy, "1", (kitchen.Cheese, 1_000, 400))).Value;
+        var tuesday = kitchen.NextNoon();
+        _ = (await kitchen.Get<ReceiveDelivery>().Run(kitchen.Manager, new(kitchen.Cheese, 2, "pack"))).Value;
+        kitchen.NextNoon();
+        var quoted = isDeleted ? null : new PackFields(1_000, 30, dairy);
+        _ = (await kitchen.Get<SetPack>().Run(kitchen.Manager, kitchen.Cheese, quoted)).Value;
+
+        _ = (await kitchen.Correct(wrong.Lines[0].Delivery, new(Total: 40))).Value;
+        Assert.Equal(80, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+        Assert.Equal(isDeleted ? null : 30, (await kitchen.Ingredient(kitchen.Cheese)).Pack?.Price);
+
+        _ = (await kitchen.Get<ReverseInvoice>().Run(kitchen.Manager, new(wrong.Id))).Value;
+        Assert.Equal(40, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+        await kitchen.AssertBooksAgree();
+    }
+
     [Fact]
     public async Task Packs_that_came_while_their_pack_had_no_price_follow_an_earlier_invoice_and_its_reversal()
     {
