@@ -28,11 +28,14 @@ internal sealed class OrderBook(FoodiDb db, UnitOfWork work, IStockBook stock) :
 
     public Task<bool> HasClockJumpedSince(Order order, DateTimeOffset now)
     {
-        var (earliest, latest) = (order.PlacedAt - TimeFieldReaders.Leeway, now + TimeFieldReaders.Leeway);
+        var (earliest, latest) = (order.PlacedByClock() - TimeFieldReaders.Leeway, now + TimeFieldReaders.Leeway);
         return db.Set<Order>().AnyAsync(later => later.MerchantId == Merchant.Id
             && later.Number >= order.Number
             && later.Reference == null
-            && (later.WasMisdated || later.PlacedAt < earliest || later.PlacedAt > latest));
+            && (later.WasMisdated
+                || (later.ClockTime == null
+                    ? later.PlacedAt < earliest || later.PlacedAt > latest
+                    : later.ClockTime < earliest.UtcDateTime || later.ClockTime > latest.UtcDateTime)));
     }
 
     public async Task<Refusal?> ObjectionToRoundOn(int tabId)

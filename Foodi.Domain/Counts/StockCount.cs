@@ -120,7 +120,7 @@ internal sealed class StockCount
                 .ExceptBy(visited, area => area.Id)
                 .Select(area => area.Named),
             ];
-            (Status, ClosedAt) = (CountStatus.Confirmed, by.At);
+            (Status, ClosedAt) = (CountStatus.Confirmed, by.NotBefore(stock.Values.Max(each => each.LastMovedAt)).At);
             return this;
         });
 

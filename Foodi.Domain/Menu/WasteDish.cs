@@ -37,6 +37,9 @@ internal sealed class WasteDish(IDoor<IMenuBook> door) : IUseCase
             ? new Conflict("no_recipe", $"{product.Name} has no recipe, so there is nothing to write off.")
             : pantry.ObjectionToTaking(needs, cause.HappenedAt);
         cause = cause with { Note = $"{portions} × {product.Name}", Entry = Guid.CreateVersion7() };
-        return objection ?? await LedgerWriter.Run(book.Stock, by, ledger => ledger.Take(pantry, needs, cause));
+        return objection ?? await LedgerWriter.Run(
+            book.Stock,
+            await LedgerWriter.RepairClock(book.Stock, by, pantry.All),
+            ledger => ledger.Take(pantry, needs, cause));
     }
 }

@@ -14,6 +14,9 @@ internal sealed partial class Order
     /// <summary>How long staff may void an order. After that it takes a manager.</summary>
     public static readonly TimeSpan VoidWindow = TimeSpan.FromMinutes(5);
 
+    /// <summary>When that window opened, for an order at Foodi's own till.</summary>
+    public DateTimeOffset PlacedByClock() => ClockTime is { } clock ? new(clock, TimeSpan.Zero) : PlacedAt;
+
     public static bool MayBeVoidedBy(Caller caller, DateTimeOffset placedAt, DateTimeOffset now) =>
         caller.May(Permissions.OrdersWrite)
         && ((now - placedAt <= VoidWindow && placedAt <= now + TimeFieldReaders.Leeway)

@@ -80,7 +80,8 @@ internal sealed partial class Order : EventSource
 
     /// <summary>
     /// For an imported order, the time as its file gave it. By this it is known again after the restaurant's time
-    /// zone has been corrected. For another till's that was dated ahead, that date in UTC.
+    /// zone has been corrected. For another till's that was dated ahead, that date in UTC. For one that was placed while
+    /// the clock was behind, what the clock said, in UTC.
     /// </summary>
     public DateTime? ClockTime { get; private set; }
 
@@ -193,6 +194,8 @@ internal sealed partial class Order : EventSource
             Void(restock: true, Source == SaleKey.File ? "Taken back" : "Cancelled at its own till", by);
         }
     }
+
+    public void NoteClock(DateTimeOffset now) => ClockTime = now < PlacedAt ? now.UtcDateTime : null;
 
     public void MoveTo(int tabId) => TabId = tabId;
 

@@ -68,6 +68,8 @@ public sealed record OrderSummary(
     /// <summary>It is another till's, and its prices are kept without tax.</summary>
     internal bool IsBeforeTax { get; init; }
 
+    internal DateTimeOffset PlacedByClock { get; init; }
+
     internal static OrderSummary Of(Order order) => new(
         order.Id,
         order.Number,
@@ -84,6 +86,7 @@ public sealed record OrderSummary(
         Note = order.Note,
         TabId = order.TabId,
         PaidBy = order.PaidBy,
+        PlacedByClock = order.PlacedByClock(),
         IsBeforeTax = order.Source is not null && order.Lines.All(line => line is { ItemId: not null, Revenue: null }),
         UnmatchedLines = order.Source is null ? null : [.. LinesOf(order).Where(line => line.ProductId == 0)],
     };

@@ -73,10 +73,11 @@ internal sealed class PlaceOrder(IDoor<IOrderBook> door) : IUseCase
         }
 
         var cookbook = await Cookbook.Open(menu.Keys, book.Dishes, book.Stock);
-        await LedgerWriter.RepairClock(book.Stock, by, cookbook.Pantry.All);
-        var placed = Order.Place(book.Merchant, wanted, cookbook, by, heading);
+        var inOrder = await LedgerWriter.RepairClock(book.Stock, by, cookbook.Pantry.All);
+        var placed = Order.Place(book.Merchant, wanted, cookbook, inOrder, heading);
         if (!placed.IsRefused)
         {
+            placed.Value.NoteClock(by.At);
             book.Add(placed.Value);
         }
 

@@ -42,7 +42,7 @@ internal sealed record VoidTerms(bool Restock, string? Reason, PaymentMethod? Re
                 "This order is another till's. Cancel it there, or count its ingredients.");
         }
 
-        if (!Order.MayBeVoidedBy(caller, order.PlacedAt, now)
+        if (!Order.MayBeVoidedBy(caller, order.PlacedByClock(), now)
             || (!caller.May(Permissions.InventoryWrite) && await book.HasClockJumpedSince(order, now)))
         {
             return caller.NeedsManagerFor($"After {Order.VoidWindow.Minutes} minutes a void");

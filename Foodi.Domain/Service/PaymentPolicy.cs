@@ -19,7 +19,7 @@ internal sealed class PaymentPolicy(IServiceBook book) : IPolicy
                             NameOf(order),
                             [new(method, order.Total)],
                             order.Lines.Select(line => line.Taxed),
-                            by));
+                            by.NotBefore(order.PlacedAt)));
                     break;
                 case PortionsVoided(var order, [_, ..] charges, var terms):
                     await Refund(order, charges, terms, by);
@@ -59,8 +59,9 @@ internal sealed class PaymentPolicy(IServiceBook book) : IPolicy
             ? [new Payment(method, -amount)]
             : AsPaid(amount, earlier);
         var subject = earlier is [var first, ..] ? first.Subject : NameOf(order);
+        var paidAt = earlier is [.., var last] ? last.At : order.PlacedAt;
         var refunded = charges.Select(charge => charge.Negated());
-        book.Add(new Settlement(order.MerchantId, order.TabId, subject, payments, refunded, by)
+        book.Add(new Settlement(order.MerchantId, order.TabId, subject, payments, refunded, by.NotBefore(paidAt))
         {
             Reason = terms.Reason,
         });

@@ -97,6 +97,7 @@ internal sealed class SettleTab(IDoor<IServiceBook> door) : IUseCase
 
         Charge(lines, charges, discount, currency);
         rounds.ForEach(round => round.AddUpLines());
+        by = by.NotBefore(rounds.Max(round => (DateTimeOffset?)round.PlacedAt));
         tab.Settle(by);
         var settlement = new Settlement(
             tab.MerchantId,

@@ -4,8 +4,8 @@ namespace Foodi.Domain.Stock;
 
 /// <summary>
 /// Deals with a ledger that is ahead of the clock. If the clock was ahead for a while and has been put right, what was
-/// entered meanwhile is struck out and entered anew as of now. If it is the clock that is now behind, nothing is done,
-/// and new movements take the time of the last until it catches up.
+/// entered meanwhile is struck out and entered anew as of now. If it is the clock that is now behind, new entries take
+/// the time of the last until it catches up.
 /// </summary>
 internal static class ClockRepair
 {
@@ -16,18 +16,12 @@ internal static class ClockRepair
 
     public static bool IsAhead(Ingredient ingredient, Stamp by) => ingredient.LastMovedAt > by.At + Tolerance;
 
-    /// <returns>The ingredients to re-date, which are none unless the clock was ahead.</returns>
-    public static async Task<IEnumerable<Ingredient>> Needed(IStockBook book, Stamp by)
-    {
-        // A clock that was ahead leaves a short run of entries far off, and the time that they took has passed since
-        // the last entry before them. One that is behind has trade all the way from now on, or nothing before now.
-        var ahead = await book.EntriesAfter(by.At);
-        return ahead is { HasEarlier: true } && ahead.First - by.At > Tolerance
-            && ahead.First - by.At > ahead.Last - ahead.First
-            && !(by.At - ahead.LastBefore + TimeFieldReaders.Leeway < ahead.Last - ahead.First)
-            ? (await book.Find(ahead.IngredientIds)).Values.Where(ingredient => ingredient.LastMovedAt > by.At)
-            : [];
-    }
+    // A clock that was ahead leaves a short run of entries far off, and the time that they took has passed since the
+    // last entry before them. One that is behind has trade all the way from now on, or nothing before now.
+    public static bool WasAhead(LaterEntries later, DateTimeOffset now) =>
+        later.HasEarlier && later.First - now > Tolerance
+        && later.First - now > later.Last - later.First
+        && !(now - later.LastBefore + TimeFieldReaders.Leeway < later.Last - later.First);
 
     /// <summary>The facts keep their order and come after all others, so none of them changes in amount or cost.</summary>
     /// <param name="entries">The new id for each entry of several movements, shared between ingredients.</param>

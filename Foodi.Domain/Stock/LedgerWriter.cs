@@ -16,11 +16,11 @@ internal sealed class LedgerWriter
         new("out_of_range", "That would make more stock, or stock worth more, than Foodi can record.");
 
     private readonly IStockBook book;
-    private readonly Stamp by;
     private readonly TradingCalendar calendar;
     private readonly Dictionary<Ingredient, Touched> touched = [];
     private readonly Dictionary<int, decimal> batchCostChanges = [];
 
+    private Stamp by;
     private bool hasLookedAtClock;
 
     private LedgerWriter(IStockBook book, Stamp by) => (this.book, this.by, calendar) = (book, by, book.Merchant.Calendar);
@@ -48,14 +48,18 @@ internal sealed class LedgerWriter
     }
 
     /// <summary>For a write that goes by an ingredient's last movement, or appends to it without this class.</summary>
-    public static async ValueTask RepairClock(IStockBook book, Stamp by, IEnumerable<Ingredient> ingredients)
+    /// <returns>The one time for all that the write records. It is later than the clock's while that is behind.</returns>
+    public static async ValueTask<Stamp> RepairClock(IStockBook book, Stamp by, IEnumerable<Ingredient> ingredients)
     {
         if (ingredients.Any(ingredient => ClockRepair.IsAhead(ingredient, by)))
         {
             var ledger = new LedgerWriter(book, by);
             await ledger.Redate();
             await ledger.Finish();
+            by = ledger.by;
         }
+
+        return by.NotBefore(ingredients.Max(ingredient => ingredient.LastMovedAt));
     }
 
     public async Task<Moved> Enter(Ingredient ingredient, NewFact fact)
@@ -133,8 +137,14 @@ internal sealed class LedgerWriter
     private async Task Redate()
     {
         hasLookedAtClock = true;
-        var (ahead, entries) = ((await ClockRepair.Needed(book, by)).ToList(), new Dictionary<Guid, Guid>());
-        foreach (var ingredient in ahead)
+        var (later, entries) = (await book.EntriesAfter(by.At), new Dictionary<Guid, Guid>());
+        if (later is null || !ClockRepair.WasAhead(later, by.At))
+        {
+            by = by.NotBefore(later?.Last);
+            return;
+        }
+
+        foreach (var ingredient in (await book.Find(later.IngredientIds)).Values.Where(each => each.LastMovedAt > by.At))
         {
             var lines = ClockRepair.Redate(await WindowOf(ingredient, TradingCalendar.QuarterOf(by.At)), by.At, entries);
             ingredient.TurnBackTo(by.At);

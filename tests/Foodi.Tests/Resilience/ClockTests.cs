@@ -152,6 +152,31 @@ public sealed class ClockTests
         await kitchen.AssertBooksAgree();
     }
 
+    [Theory, EveryDatabase]
+    public async Task While_the_clock_is_behind_sales_takings_and_use_fall_on_the_day_of_the_last_entry(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var relish = await kitchen.AddSubRecipe("Relish", Source.Batch, 100, (kitchen.Cheese, 100, "g"));
+        var (mill, today) = (await kitchen.AddSupplier("Mill"), kitchen.NextNoon());
+        await kitchen.Waste(kitchen.Onion, 5);
+        kitchen.Clock.Advance(-Year);
+
+        await kitchen.Prep(relish);
+        var invoice = (await kitchen.Invoice(mill, "1", (kitchen.Beef, 1_000, 12))).Value;
+        var paid = await kitchen.Get<PlaceOrder>().Run(kitchen.Staff, new([new(kitchen.Burger, 3)], PaidBy: "cash"));
+        _ = (await kitchen.Get<VoidLine>().Run(kitchen.Staff, new(new(paid.Value.Id, Restock: true), 0, 1))).Value;
+        kitchen.Clock.Advance(Year);
+
+        Assert.Equal(2, Assert.Single(await kitchen.Reports.Sales(kitchen.Manager, DayOf(today))).Sold);
+        Assert.Equal(300, (await kitchen.UseOf(kitchen.Beef, DayOf(today))).Expected.In(Unit.Gram));
+        Assert.Equal(0.9m, (await kitchen.UseOf(relish, DayOf(today))).PreppedCost);
+        Assert.Equal(today.Date, invoice.HappenedAt.Date);
+        var takings = (await kitchen.Get<TakingsQueries>().Of(kitchen.Manager, DayOf(today))).Takings;
+        Assert.Equal(19, takings.Settlements.Sum(settlement => settlement.Amount));
+        Assert.Equal(9.5m, Assert.Single(takings.Voids).Amount);
+        await kitchen.AssertBooksAgree();
+    }
+
     [Fact]
     public async Task A_clock_that_jumps_a_year_ahead_costs_no_idempotency_key()
     {
@@ -179,6 +204,11 @@ public sealed class ClockTests
         Assert.IsType<Forbidden>((await kitchen.Void(old, restock: true, kitchen.Staff)).Refusal);
         Assert.IsType<Forbidden>((await kitchen.Void(older, restock: true, kitchen.Staff)).Refusal);
         Assert.Null((await kitchen.Void(fresh, restock: true, kitchen.Staff)).Refusal);
+
+        var next = await kitchen.Sell(kitchen.Burger, 1);
+        kitchen.Clock.AdvanceTo(old.PlacedAt.AddMinutes(1));
+        Assert.IsType<Forbidden>((await kitchen.Void(old, restock: true, kitchen.Staff)).Refusal);
+        Assert.IsType<Forbidden>((await kitchen.Void(next, restock: true, kitchen.Staff)).Refusal);
     }
 
     [Theory, InlineData(-1), InlineData(24 * 365)]
