@@ -83,7 +83,7 @@ internal sealed class ExportQueries(Database database) : IQuery
                 foreach (var line in order.Lines.OrderBy(line => line.Position))
                 {
                     var dish = dishes.GetValueOrDefault(line.ProductId ?? 0);
-                    var tax = merchant.Pricing.AddsTax ? 0 : dish?.TaxPercent ?? 0;
+                    var tax = merchant.Pricing.IncludedPercent(dish?.TaxPercent ?? 0);
                     yield return new SoldLine(order, line, dish?.Sku, tabs.GetValueOrDefault(order.TabId ?? 0), tax);
                 }
             }

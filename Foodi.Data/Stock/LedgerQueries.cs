@@ -3,10 +3,16 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
 
+internal enum ListedRestatements
+{
+    /// <summary>Also those that only note an average.</summary>
+    All,
+    OfAmountOrCost,
+    OfAmount,
+}
+
 /// <summary>Which of an ingredient's movements a list has.</summary>
-/// <param name="WithCostRestatements">False leaves out the restatements that change no amount.</param>
-/// <param name="WithEmpty">False leaves out those that change no cost either, and only note an average.</param>
-internal sealed record MovementFilter(MovementKind? Kind = null, bool WithCostRestatements = true, bool WithEmpty = true);
+internal sealed record MovementFilter(MovementKind? Kind = null, ListedRestatements Restatements = ListedRestatements.All);
 
 internal sealed class LedgerQueries(Database database) : IQuery
 {
@@ -18,7 +24,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
         PageRequest page,
         MovementFilter? filter = null) => database.Read(async db =>
     {
-        var (merchantId, (kind, withAll, withEmpty)) = (caller.MerchantForStock(), filter ?? new());
+        var (merchantId, (kind, restatements)) = (caller.MerchantForStock(), filter ?? new());
         if (await db.IngredientsOf(merchantId).SingleOrDefaultAsync(i => i.Id == ingredientId) is not { } ingredient)
         {
             return null;
@@ -27,12 +33,12 @@ internal sealed class LedgerQueries(Database database) : IQuery
         var own = db.Set<Movement>().Where(m => m.IngredientId == ingredientId);
         var found = own.Where(m => kind == null || m.Kind == kind);
         var total = kind is null && page.Words == "" ? ingredient.MovementCount : (long?)null;
-        if (!withAll)
+        if (restatements == ListedRestatements.OfAmount)
         {
             found = found.Where(m => !m.IsRestatement || (long)m.Amount != 0);
             total -= await own.CountAsync(m => m.HappenedAt != null && m.IsRestatement && (long)m.Amount == 0);
         }
-        else if (!withEmpty)
+        else if (restatements == ListedRestatements.OfAmountOrCost)
         {
             (found, total) = (found.WithoutEmptyRestatements(), null);
         }
@@ -54,7 +60,7 @@ internal sealed class LedgerQueries(Database database) : IQuery
             : found.OrderByDescending(m => m.At).ThenByDescending(m => m.Sequence);
         var listed = await db.Summarise(newestFirst, page, _ => ingredient, total);
         var facts = listed.Items.Where(m => m.Kind != MovementKind.Sale).Select(m => (long?)m.Sequence).ToList();
-        var hidden = withAll || facts is [] ? [] : await own
+        var hidden = restatements != ListedRestatements.OfAmount || facts is [] ? [] : await own
             .Where(m => m.FactSequence != null && EF.Parameter(facts).Contains(m.FactSequence))
             .Where(m => m.IsRestatement && (long)m.Amount == 0)
             .Select(m => new { m.FactSequence, m.Cost })

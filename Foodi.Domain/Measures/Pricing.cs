@@ -26,6 +26,9 @@ internal readonly record struct Pricing(Currency Currency, bool AddsTax)
     public static decimal ReadPercent(FieldErrors errors, string field, decimal? percent) =>
         errors.Between(field, percent, 0, 100, decimals: 4);
 
+    /// <summary>The rate of the tax that is in a listed price, which is none where tax is added.</summary>
+    public decimal IncludedPercent(decimal taxPercent) => AddsTax ? 0 : taxPercent;
+
     public decimal WithoutTax(decimal price, decimal taxPercent) =>
         AddsTax || taxPercent == 0 ? price : price - Currency.Round(price * taxPercent / (100 + taxPercent));
 

@@ -59,7 +59,7 @@ internal sealed class LineMeanings(
             pricing.WithoutTax(dish.PriceWith(modifiers), dish.TaxPercent),
             StoredLists.WriteTakes(Pantry.Total(needs.Select(need => (need, 1m)))))
         {
-            IncludedTaxPercent = pricing.AddsTax ? 0 : dish.TaxPercent,
+            IncludedTaxPercent = pricing.IncludedPercent(dish.TaxPercent),
         };
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Foodi.Domain.Sales;
 
 namespace Foodi.Domain.Imports.Applying;
@@ -21,6 +22,9 @@ internal sealed record SaleLine(
 {
     /// <inheritdoc cref="StatedLine.IsAsListed"/>
     public bool IsAsListed { get; init; }
+
+    /// <summary>What has neither an order nor a time of day is one order for its day.</summary>
+    public static string ReferenceOfTotals(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
 
     public StatedLine AsStated() => new(Item.Dish, Quantity, Total, Item.Modifiers) { IsAsListed = IsAsListed };
 }

@@ -137,9 +137,10 @@ internal sealed partial class SaleLineReader(Table table, MerchantSummary mercha
         table.Notes.Add(
             "No column has the order, so what was sold at one time is one order. A later file for that time corrects it.");
         var hasClock = line.Text(Fields.TimeOfDay) is not null || line.Text(Fields.PlacedAt)?.Contains(':') == true;
-        return calendar
-            .ClockAt(at ?? now)
-            .ToString(hasClock ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var clock = calendar.ClockAt(at ?? now);
+        return hasClock
+            ? clock.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)
+            : SaleLine.ReferenceOfTotals(DateOnly.FromDateTime(clock));
     }
 
     private decimal QuantityOn(Line line, FieldErrors errors)

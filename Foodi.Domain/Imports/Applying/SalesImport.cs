@@ -10,9 +10,6 @@ namespace Foodi.Domain.Imports.Applying;
 /// </summary>
 internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally, Stamp by)
 {
-    public const string SoldTwice = "These days have both totals and itemised sales, which add up. If they are the same "
-        + "sales, search for the day under Orders, and take its totals back";
-
     private const int Chunk = 1000;
 
     /// <summary>More than a sitting and a corrected time zone together can put between an order and itself.</summary>
@@ -28,7 +25,11 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         var named = file.Items.Select(item => new StatedLine(item.Dish, 0, null, item.Modifiers));
         recorder = await SaleRecorder.Open(book.Sales, SaleKey.File, named, by);
         report = new SalesReport(tally, recorder.Items, file.Calendar, by.At);
-        await NoteDaysSoldTwice();
+        foreach (var day in await DaysSoldTwice.Among(file, book))
+        {
+            tally.Notes.Add(DaysSoldTwice.Note, day);
+        }
+
         foreach (var orders in tally.Through(file.Orders, 0, 90).Chunk(Chunk))
         {
             await Take(orders);
@@ -47,38 +48,6 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
 
     private static StatedSale SaleOf(IEnumerable<SaleLine> lines, SaleLine first) =>
         new(first.Reference, first.At, [.. lines.Select(line => line.AsStated())]) { IsPartial = true };
-
-    // A day's totals have that day as their reference. Nothing says whether they include its itemised sales.
-    private async Task NoteDaysSoldTwice()
-    {
-        var days = file.Orders
-            .Where(order => order[0].Quantity != 0)
-            .DistinctBy(order => file.Calendar.DayOf(order[0].At))
-            .ToDictionary(order => file.Calendar.DayOf(order[0].At), order => order[0].Reference);
-        var totals = days.Where(day => day.Value == ReferenceOf(day.Key)).Select(day => day.Key).ToList();
-        foreach (var day in totals)
-        {
-            var (from, until) = file.Calendar.SpanOf(new Days(day, day));
-            if (await book.HasOtherOrders(from, until, ReferenceOf(day))
-                && !(await book.Sales.OrdersUnder([ReferenceOf(day)])).Exists(order => order.Status == OrderStatus.Voided))
-            {
-                tally.Notes.Add(SoldTwice, ReferenceOf(day));
-            }
-        }
-
-        foreach (var itemised in days.Keys.Except(totals).Select(ReferenceOf).Chunk(Chunk))
-        {
-            foreach (var order in await book.Sales.OrdersUnder(itemised))
-            {
-                if (order is { Source: SaleKey.File, Status: OrderStatus.Confirmed })
-                {
-                    tally.Notes.Add(SoldTwice, order.Reference!);
-                }
-            }
-        }
-
-        static string ReferenceOf(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
-    }
 
     private async Task Take(SaleLine[][] orders)
     {

@@ -20,7 +20,9 @@ internal sealed partial class Header
         Unit = UnitWords.Find(word) is var unit && (unit != Unit.Piece || word is "pc" or "pcs" or "pieces") ? unit : null;
         var bare = aside.Groups["bracket"].Success || Unit is not null ? Text[..aside.Index] : Text;
         keys = [KeyOf(Text), KeyOf(bare)];
-        IncludesTax = TaxRemark().Match(Text).Groups["with"].Success;
+        var remark = TaxRemark().Match(Text);
+        IncludesTax = remark.Groups["with"].Success;
+        LeavesTaxOut = remark.Success ? !IncludesTax : Net().IsMatch(Text);
     }
 
     public int Index { get; }
@@ -32,6 +34,9 @@ internal sealed partial class Header
 
     /// <summary>It says so, as "Total incl. VAT" does.</summary>
     public bool IncludesTax { get; }
+
+    /// <summary>It says so, as "Total before tax" and "Net sales" do.</summary>
+    public bool LeavesTaxOut { get; }
 
     /// <summary>What a message calls its column.</summary>
     public string Label => Text == "" ? $"{Index + 1}" : Text;
@@ -56,6 +61,9 @@ internal sealed partial class Header
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex TaxRemark();
+
+    [GeneratedRegex(@"(?<!\p{L})(net|excl|exc?(?!\p{L}))", RegexOptions.IgnoreCase)]
+    private static partial Regex Net();
 
     [GeneratedRegex(
         """

@@ -75,7 +75,7 @@ public sealed class PackPriceTests
         var invoice = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, fields)).Value;
         Assert.Equal(60, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
         var history = await kitchen.Get<LedgerQueries>()
-            .Movements(kitchen.Manager, kitchen.Cheese, new(), new(MovementKind.Delivery, WithCostRestatements: false));
+            .Movements(kitchen.Manager, kitchen.Cheese, new(), new(MovementKind.Delivery, ListedRestatements.OfAmount));
         Assert.Equal([30, 60], history!.Items.Select(row => row.Cost + row.CostAdded));
 
         _ = (await kitchen.Get<ReverseInvoice>().Run(kitchen.Manager, new(invoice.Id))).Value;

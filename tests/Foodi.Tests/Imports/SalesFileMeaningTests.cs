@@ -1,5 +1,9 @@
+using System.Text;
 using Foodi.Data.Orders;
+using Foodi.Domain.Imports.Applying;
+using Foodi.Domain.Merchants;
 using Foodi.Domain.Sales;
+using Foodi.Web.Exports;
 using static Foodi.Domain.Imports.ImportKind;
 
 namespace Foodi.Tests.Imports;
@@ -131,20 +135,39 @@ public sealed class SalesFileMeaningTests
         Assert.Equal((1_000, 7), (await kitchen.Level(kitchen.Onion), await Revenue(kitchen)));
     }
 
-    [Fact]
-    public async Task Exported_sales_have_the_same_revenue_in_another_restaurant_and_change_nothing_in_their_own()
+    [Theory, InlineData("sales", true, 28), InlineData("orders", true, 28)]
+    [InlineData("sales", false, 30), InlineData("orders", false, 30)]
+    public async Task Exported_sales_have_the_same_revenue_in_another_restaurant_and_change_nothing_in_their_own(
+        string kind,
+        bool pricesIncludeTax,
+        int revenue)
     {
         await using var kitchen = await Kitchen.Open();
         var other = await kitchen.OpenEmpty();
+        foreach (var each in new[] { kitchen, other })
+        {
+            _ = (await each.Get<EditService>().Run(each.Manager, new(PricesIncludeTax: pricesIncludeTax))).Value;
+        }
+
         await other.AddTaxedDish("Wine", 12, taxPercent: 20);
         await kitchen.Sell(await kitchen.AddTaxedDish("Wine", 12, taxPercent: 20), 1);
         await kitchen.Import(Sales, "Order,Date,Item,Qty,Net sales\nA,2026-04-02,Wine,2,18.00");
-        var file = string.Join('\n', ["order,placed_at,product_sku,quantity,product,unit_price", .. await kitchen.Exported("sales")]);
+        var file = Encoding.UTF8.GetString(await kitchen.Export(kind, FileFormat.Csv));
 
         await other.Import(Sales, file);
 
         Assert.Equal((0, 0, 2), (await kitchen.Import(Sales, file)).Counts);
-        Assert.Equal((28, 28), (await Revenue(kitchen), await Revenue(other)));
+        Assert.Equal((revenue, revenue), (await Revenue(kitchen), await Revenue(other)));
+    }
+
+    [Fact]
+    public async Task Totals_are_named_beside_sales_with_a_time_in_the_same_file()
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        var result = await kitchen.Import(Sales, "Date,Item,Qty\n2026-04-02 09:00,Burger,1\n2026-04-02,Burger,4\n2026-04-03,Burger,2");
+
+        Assert.Contains($"{DaysSoldTwice.Note}: 2026-04-02.", result.Value.Notes);
     }
 
     [Theory, EveryDatabase]

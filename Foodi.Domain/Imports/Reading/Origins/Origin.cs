@@ -1,11 +1,9 @@
-using System.Text.RegularExpressions;
-
 namespace Foodi.Domain.Imports.Reading.Origins;
 
 /// <summary>
 /// Whoever wrote a file, and their habits. As it stands, a person with a spreadsheet, of whom nothing is known.
 /// </summary>
-internal partial class Origin
+internal class Origin
 {
     /// <summary>Null if it is nothing that the user needs telling.</summary>
     public virtual string? Name => null;
@@ -66,13 +64,10 @@ internal partial class Origin
                 : null);
 
     /// <summary>Whether a column of sales is without tax. Any other is taken to be as the menu's prices are.</summary>
-    public virtual bool LeavesTaxOutOf(Header price) => WithoutTax().IsMatch(price.Text);
+    public virtual bool LeavesTaxOutOf(Header price) => price.LeavesTaxOut;
 
     /// <summary>Turns its lines into those that Foodi's own file would have had.</summary>
     public virtual IEnumerable<Line> Reshape(List<Line> lines, Table table) => lines;
-
-    [GeneratedRegex(@"(?<!\p{L})(net|excl|(exc?|ht)(?!\p{L})|(before|without|pre)[\W_]?(tax|vat|gst))", RegexOptions.IgnoreCase)]
-    private static partial Regex WithoutTax();
 
     /// <summary>Beside a recipe's lines, a unit price would be the ingredient's.</summary>
     private sealed class PlainMenu : Origin
