@@ -2,7 +2,8 @@ namespace Foodi.Domain.Stock.Restating;
 
 /// <summary>One sale of one ingredient as the ledger has it: an order's movement, or one part of an imported day.</summary>
 /// <param name="Parts">An order's dishes. Null if it is of the one dish <paramref name="ProductId"/>.</param>
-internal readonly record struct RecordedSale(
+/// <remarks>As a struct, a year's sales would go on the large object heap, and each few such lists cost a full collection.</remarks>
+internal sealed record RecordedSale(
     Fact Fact,
     decimal Cost,
     long? OrderId,

@@ -67,7 +67,8 @@ internal sealed class Restatement
             : window.Start;
         unrestated = Result.Worth - window.Start.Worth;
 
-        var (sold, facts) = (window.Sales.ToList(), new List<Fact>());
+        var sold = window.Sales.ToList();
+        var facts = new List<Fact>(window.Facts.Count + sold.Count + change.Sales.Count + 1);
         var costChanges = change.Batches.ToDictionary(batch => batch.Yield.Sequence, batch => batch.CostChange);
         facts.AddRange(window.Facts.Select(fact => fact.AsFact(costChanges.GetValueOrDefault(fact.Movement.Sequence))));
         var firstSold = facts.Count;
