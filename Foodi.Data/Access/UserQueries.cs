@@ -13,4 +13,7 @@ internal sealed class UserQueries(Database database) : IQuery
             .Select(user => user.AsAccount())
             .ToPage(page);
     });
+
+    public Task<bool> HasTwoFactor(Caller caller) =>
+        database.Read(db => db.Users.AnyAsync(user => user.Id == caller.UserId && user.TwoFactorEnabled));
 }

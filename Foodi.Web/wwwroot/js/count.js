@@ -105,7 +105,7 @@
 
   function showProgress() {
     for (const { areaId, name, button, keys } of sheet.sections) {
-      const done = keys.filter((key) => sheet.unsaved[key] ?? sheet.rows.get(key)?.saved).length;
+      const done = keys.filter((key) => (sheet.unsaved[key] && !sheet.rows.get(key)?.error) || sheet.rows.get(key)?.saved).length;
       button.textContent = `${name} ${done}/${keys.length}`;
       button.setAttribute("aria-pressed", areaId === sheet.areaId);
     }
@@ -186,6 +186,7 @@
         row.error = error;
         keep(row.key, error === null ? undefined : line);
         draw(row);
+        showProgress();
       }
     }
   }

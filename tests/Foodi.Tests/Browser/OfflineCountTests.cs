@@ -64,6 +64,20 @@ public sealed class OfflineCountTests
     }
 
     [Fact]
+    public async Task A_line_that_is_refused_is_named_with_its_area()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddArea("Store", kitchen.Beef);
+        await using var phone = await Tab.SignIn(kitchen, $"/counts/{await kitchen.CountSheet()}", width: 390);
+
+        await phone.Fill("Beef", "-5");
+
+        await phone.Sees("Check Beef in Store.");
+        await phone.Sees("Store 0/1");
+        await phone.Check("count-refused");
+    }
+
+    [Fact]
     public async Task A_sheets_time_is_chosen_offline_and_kept_and_another_devices_line_replaces_what_is_shown()
     {
         await using var kitchen = await Kitchen.Open();

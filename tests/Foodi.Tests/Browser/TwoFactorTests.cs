@@ -28,7 +28,9 @@ public sealed class TwoFactorTests
 
         await phone.Press("I have copied them");
         await phone.Page.WaitForURLAsync("**/settings/password");
-        await phone.Page.GotoAsync($"{kitchen.Address}/two-factor");
+        await phone.Sees("It is on.");
+        await phone.Check("two-factor-on");
+        await phone.Follow("New codes, or turn it off");
         await phone.Sees("you have 10 recovery codes left");
         await Expect(secret).ToHaveCountAsync(0);
 
@@ -36,5 +38,7 @@ public sealed class TwoFactorTests
         await phone.Fill("Your password", Kitchen.Password);
         await phone.Press("Turn it off");
         await phone.Sees("It is off");
+        await phone.Go("/settings/password");
+        await phone.Sees("It is off.");
     }
 }
