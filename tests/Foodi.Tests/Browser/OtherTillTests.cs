@@ -25,8 +25,9 @@ public sealed class OtherTillTests
         await owner.Fill("Access token", TillStandIn.Token);
         await owner.Choose("Take its sales from", "7 days ago");
         await owner.Press("Connect");
-        await owner.Choose("Location", "High Street");
+        await Assertions.Expect(owner.Field("Location")).ToBeVisibleAsync();
         await owner.Check("tills-connect");
+        await owner.Choose("Location", "High Street");
         await owner.Finish("Connect");
         await owner.Sees("2 sales since");
         await owner.Sees("The last poll succeeded");
@@ -71,6 +72,20 @@ public sealed class OtherTillTests
         await dashboard.Check("tills-failing");
 
         ILocator Row(string name) => owner.Page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
+    }
+
+    [Fact]
+    public async Task Sales_that_a_till_no_longer_gives_are_named_until_the_owner_has_read_that()
+    {
+        await using var till = await ConnectedKitchen.Open(provider: null);
+        await till.Connect("loyverse", daysBack: 60);
+        await using var owner = await Tab.SignIn(till.Kitchen, "/settings/tills");
+        await owner.Sees("only the last 30 days");
+        await owner.Check("tills-gap");
+
+        await owner.Press("Understood");
+
+        await Assertions.Expect(owner.Page.GetByText("only the last 30 days")).ToHaveCountAsync(0);
     }
 
     [Fact]

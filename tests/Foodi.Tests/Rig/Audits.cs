@@ -19,7 +19,13 @@ internal static class Audits
         await tab.Until("document.getAnimations().every(animation => animation.playState !== 'running')");
         if (Album is not null)
         {
-            await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(Album, $"{name}-{tab.Page.ViewportSize!.Width}.png") });
+            var own = tab.Page.ViewportSize!;
+            foreach (var width in new[] { own.Width < 700 ? 1280 : 390, own.Width })
+            {
+                await tab.Page.SetViewportSizeAsync(width, own.Height);
+                await tab.Page.ScreenshotAsync(
+                    new() { Path = Path.Combine(Album, $"{name}-{width}.png"), Animations = ScreenshotAnimations.Disabled });
+            }
         }
 
         Assert.Empty(await SeriousFindings(tab.Page));

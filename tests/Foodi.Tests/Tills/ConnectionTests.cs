@@ -108,39 +108,11 @@ public sealed class ConnectionTests
     }
 
     [Theory, EveryDatabase]
-    public async Task After_a_kill_between_two_pages_each_sale_counts_once(Db db)
-    {
-        await using var till = await ConnectedKitchen.Open("square", db);
-        var (vendor, token) = (till.Vendor, await till.Kitchen.Token());
-        vendor.PageSize = 2;
-        foreach (var n in Enumerable.Range(1, 5))
-        {
-            vendor.Order($"A{n}", till.Ago(10 - n), Burger);
-        }
+    public Task After_a_kill_between_two_pages_each_sale_counts_once(Db db) => KillBetweenPages("square", db, saved: 2);
 
-        await till.Kitchen.Stop();
-        await using (
-            var foodi = await FoodiProcess.Start([.. till.Kitchen.Database.Settings, .. till.Settings]).Serving())
-        {
-            vendor.Intercept = async offset =>
-            {
-                await (offset == 0 ? Task.CompletedTask : foodi.Kill());
-                return null;
-            };
-            await Assert.ThrowsAsync<HttpRequestException>(
-                () => new ApiClient(foodi.Address, token).Post("connections/1/sync"));
-        }
-
-        vendor.Intercept = null;
-        await till.Kitchen.Start(till.Settings);
-        Assert.Equal(2, await till.Burgers());
-
-        // The dead node's lease runs out.
-        var killedBy = till.Ago(0);
-        till.Kitchen.Clock.Advance(Connection.LeaseLength);
-        await till.PollWhenDue(since: killedBy);
-        Assert.Equal(5, await till.BurgersAfterSync());
-    }
+    // Its pages come newest first, so none of a span's sales is saved before the last page.
+    [Fact]
+    public Task After_a_kill_between_two_pages_each_receipt_counts_once() => KillBetweenPages("loyverse", Db.Sqlite, saved: 0);
 
     [Fact]
     public async Task Of_two_nodes_one_polls()
@@ -216,5 +188,46 @@ public sealed class ConnectionTests
             http.Response.Headers.RetryAfter = "300";
             return TillStandIn.Error(429, "RATE_LIMITED").ExecuteAsync(http);
         }
+    }
+
+    private static async Task KillBetweenPages(string provider, Db db, int saved)
+    {
+        await using var till = await ConnectedKitchen.Open(provider, db);
+        var (vendor, token) = (till.Vendor, await till.Kitchen.Token());
+        vendor.PageSize = 2;
+        foreach (var n in Enumerable.Range(1, 5))
+        {
+            if (provider == "square")
+            {
+                vendor.Order($"A{n}", till.Ago(10 - n), Burger);
+            }
+            else
+            {
+                vendor.Receipt($"1-{n}", till.Ago(n / 60.0), LoyverseLine("Burger"));
+            }
+        }
+
+        await till.Kitchen.Stop();
+        await using (
+            var foodi = await FoodiProcess.Start([.. till.Kitchen.Database.Settings, .. till.Settings]).Serving())
+        {
+            vendor.Intercept = async offset =>
+            {
+                await (offset == 0 ? Task.CompletedTask : foodi.Kill());
+                return null;
+            };
+            await Assert.ThrowsAsync<HttpRequestException>(
+                () => new ApiClient(foodi.Address, token).Post("connections/1/sync"));
+        }
+
+        vendor.Intercept = null;
+        await till.Kitchen.Start(till.Settings);
+        Assert.Equal(saved, await till.Burgers());
+
+        // The dead node's lease runs out.
+        var killedBy = till.Ago(0);
+        till.Kitchen.Clock.Advance(Connection.LeaseLength);
+        await till.PollWhenDue(since: killedBy);
+        Assert.Equal(5, await till.BurgersAfterSync());
     }
 }

@@ -8,6 +8,38 @@ public sealed class LoyverseTests
 {
     private static readonly string Burger = LoyverseLine("Burger");
 
+    [Fact]
+    public async Task A_receipt_on_two_pages_and_in_two_polls_counts_once_and_an_idle_poll_writes_no_movement()
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        till.Vendor.PageSize = 1;
+        till.Vendor.Receipt("1-1", till.Ago(2), Burger);
+        till.Vendor.Receipt("1-2", till.Ago(1.9), Burger);
+        till.Vendor.Sales["again"] = till.Vendor.Sales["1-1"];
+        Assert.Equal(2, await till.BurgersAfterSync());
+
+        var movements = await till.Kitchen.Exported("movements");
+        Assert.Equal(2, await till.BurgersAfterSync());
+        Assert.Equal(movements, await till.Kitchen.Exported("movements"));
+    }
+
+    [Fact]
+    public async Task An_item_that_no_catalogue_lists_is_known_by_its_id_when_it_gets_a_sku_or_another_name()
+    {
+        await using var till = await ConnectedKitchen.Open("loyverse");
+        await till.Kitchen.Import(ImportKind.Menu, "product_sku,product\nB1,Burger");
+        var hamburger = LoyverseLine("Hamburger");
+        till.Vendor.Receipt("1-1", till.Ago(3), $"{hamburger}, {LoyverseLine("Never listed")}");
+        Assert.Equal(0, await till.BurgersAfterSync());
+
+        till.Vendor.Receipt("1-2", till.Ago(2), hamburger.Replace("\"sku\": null", "\"sku\": \"B1\""));
+        Assert.Equal(2, await till.BurgersAfterSync());
+
+        till.Vendor.Receipt("1-3", till.Ago(1), hamburger.Replace("\"Hamburger\"", "\"House special\""));
+        Assert.Equal(3, await till.BurgersAfterSync());
+        Assert.Equal(["Never listed"], (await till.Api.Get("unmatched-items")).Each("name"));
+    }
+
     [Theory, EveryDatabase]
     public async Task Refunds_and_cancellations_each_apply_their_sign_once(Db db)
     {
