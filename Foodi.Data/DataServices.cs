@@ -1,5 +1,6 @@
 using Foodi.Data.Access;
 using Foodi.Data.Activity;
+using Foodi.Data.Clock;
 using Foodi.Data.Boards;
 using Foodi.Data.Buying;
 using Foodi.Data.Counts;
@@ -80,6 +81,7 @@ internal static class DataServices
         services.AddSingleton<OrderMeter>();
         services.AddSingleton<OutboxMeter>();
         services.AddSingleton<Commits>();
+        services.AddSingleton<LatestEntries>();
         services.AddSingleton<ISaveChangesInterceptor, ActivityRecorder>();
 
         services.AddSingleton<ITokenStore, TokenStore>();

@@ -1,3 +1,4 @@
+using Foodi.Data.Clock;
 using Foodi.Data.Door;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Menu;
@@ -6,7 +7,7 @@ using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Stock;
 
-internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork books) : IStockBook
+internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork books, LatestEntries latest) : IStockBook
 {
     private static readonly PerModel<Func<FoodiDb, int, List<int>, IAsyncEnumerable<Ingredient>>> FindIngredients =
         new(() => EF.CompileAsyncQuery((FoodiDb db, int merchantId, List<int> ids) =>
@@ -36,6 +37,8 @@ internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork bo
         db,
         () => db.IngredientsOf(Merchant.Id).Where(i => i.Source != Source.Bought).ToDictionaryAsync(i => i.Id));
 
+    public ValueTask<DateTimeOffset?> LastEntryAfter(DateTimeOffset now) => latest.After(db, Merchant.Id, now);
+
     public Task<LaterEntries?> EntriesAfter(DateTimeOffset moment) => engine.ReadWhole(db, async () =>
     {
         var (all, movements) = (db.IngredientsOf(Merchant.Id), db.Set<Movement>());
@@ -53,8 +56,7 @@ internal sealed class StockBook(FoodiDb db, DatabaseEngine engine, UnitOfWork bo
             ahead.ConvertAll(i => i.Id),
             ahead.Min(i => i.First),
             ahead.Max(i => i.Last),
-            await all.AnyAsync(i => movements.Any(m => m.IngredientId == i.Id && m.At <= moment)),
-            ahead.Max(i => i.LastBefore));
+            ahead.Max(i => i.LastBefore) ?? await all.Where(i => i.LastMovedAt <= moment).MaxAsync(i => i.LastMovedAt));
     });
 
     public Task<Ingredient?> FindBySku(string sku) =>

@@ -57,7 +57,7 @@ internal sealed class ReverseInvoice(IDoor<IBuyingBook> door) : IUseCase
         IBuyingBook book,
         LedgerWriter ledger)
     {
-        var terms = delivery.Terms ?? ReleasedTerms.Of(delivery, ingredient.Valuation);
+        var terms = (delivery.Terms ?? ReleasedTerms.Of(delivery, ingredient.Valuation)).InPlaceOf(delivery);
         var cause =
             delivery.Sequel with { Terms = terms with { EnteredAfter = terms.EnteredAfter ?? delivery.Sequence } };
         var entered = await ledger.Enter(ingredient, new NewFact(delivery.Amount, cause));

@@ -6,7 +6,7 @@ internal sealed record OrderVoided(long OrderId) : IDomainEvent;
 
 /// <summary>Some or all portions of an order at Foodi's own till were voided.</summary>
 /// <param name="Charges">What they had been charged.</param>
-internal sealed record PortionsVoided(Order Order, List<TaxedAmount> Charges, VoidTerms Terms) : IDomainEvent;
+internal sealed record PortionsVoided(Order Order, List<TaxedAmount> Charges, VoidTerms Terms, Stamp By) : IDomainEvent;
 
 // Voiding an order, or some of its lines. Its stock is for the caller to follow.
 internal sealed partial class Order
@@ -55,7 +55,7 @@ internal sealed partial class Order
     public void VoidWhatStands(VoidTerms terms, Stamp by)
     {
         Void(terms.Restock, terms.Reason, by);
-        Record(new PortionsVoided(this, TaxedAmount.ByRate(lines.Select(line => line.Taxed)), terms));
+        Record(new PortionsVoided(this, TaxedAmount.ByRate(lines.Select(line => line.Taxed)), terms, by));
     }
 
     /// <summary>For after its lines have been charged anew.</summary>
@@ -66,7 +66,7 @@ internal sealed partial class Order
     {
         var (before, charge) = (Total, line.Void(quantity, Currency));
         AddUpLines();
-        Record(new PortionsVoided(this, TaxedAmount.ByRate([charge]), terms));
+        Record(new PortionsVoided(this, TaxedAmount.ByRate([charge]), terms, by));
         if (lines.TrueForAll(each => each.Standing == 0))
         {
             Void(terms.Restock, terms.Reason, by);

@@ -42,7 +42,7 @@ internal sealed class VoidLine(IDoor<IOrderBook> door) : IUseCase
                 new Need(sale.IngredientId, new Quantity(-sale.Amount.Millionths / line.Quantity)))));
         }
 
-        book.Add(order.VoidPortions(line, quantity, terms.Value, by.NotBefore(order.PlacedAt)));
+        book.Add(order.VoidPortions(line, quantity, terms.Value, await book.Stock.InOrder(by)));
         return await LedgerWriter.Run(
             book.Stock,
             by,

@@ -30,7 +30,7 @@ internal sealed class VoidOrder(IDoor<IOrderBook> door) : IUseCase
             return terms.Refusal;
         }
 
-        order.VoidWhatStands(terms.Value, by.NotBefore(order.PlacedAt));
+        order.VoidWhatStands(terms.Value, await book.Stock.InOrder(by));
         return await LedgerWriter.Run(book.Stock, by, ledger => StrikeOutSales(ledger, book.Stock, order));
     }
 

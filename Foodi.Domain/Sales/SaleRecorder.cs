@@ -1,4 +1,5 @@
 using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Sales;
 
@@ -28,7 +29,7 @@ internal sealed class SaleRecorder
     /// <param name="lines">All that will be recorded.</param>
     public static async Task<SaleRecorder> Open(ISalesBook book, string source, IEnumerable<StatedLine> lines, Stamp by)
     {
-        var recorder = new SaleRecorder(book, source, await TillItems.Open(book, source, lines), by);
+        var recorder = new SaleRecorder(book, source, await TillItems.Open(book, source, lines), await book.Stock.InOrder(by));
         await new PastSales(book, recorder.Items.Matcher, recorder.stock).Follow(recorder.Items.NewlyMatched);
         recorder.itemsById = recorder.Items.All.ToDictionary(item => item.Id);
         recorder.meanings = await LineMeanings.Open(book, recorder.Items.All, item => item.Match);

@@ -21,8 +21,8 @@ internal sealed class PaymentPolicy(IServiceBook book) : IPolicy
                             order.Lines.Select(line => line.Taxed),
                             by.NotBefore(order.PlacedAt)));
                     break;
-                case PortionsVoided(var order, [_, ..] charges, var terms):
-                    await Refund(order, charges, terms, by);
+                case PortionsVoided(var order, [_, ..] charges, var terms, var voidedBy):
+                    await Refund(order, charges, terms, voidedBy);
                     break;
             }
         }
@@ -59,9 +59,8 @@ internal sealed class PaymentPolicy(IServiceBook book) : IPolicy
             ? [new Payment(method, -amount)]
             : AsPaid(amount, earlier);
         var subject = earlier is [var first, ..] ? first.Subject : NameOf(order);
-        var paidAt = earlier is [.., var last] ? last.At : order.PlacedAt;
         var refunded = charges.Select(charge => charge.Negated());
-        book.Add(new Settlement(order.MerchantId, order.TabId, subject, payments, refunded, by.NotBefore(paidAt))
+        book.Add(new Settlement(order.MerchantId, order.TabId, subject, payments, refunded, by)
         {
             Reason = terms.Reason,
         });

@@ -1,4 +1,5 @@
 using Foodi.Domain.Orders;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Service;
 
@@ -97,7 +98,7 @@ internal sealed class SettleTab(IDoor<IServiceBook> door) : IUseCase
 
         Charge(lines, charges, discount, currency);
         rounds.ForEach(round => round.AddUpLines());
-        by = by.NotBefore(rounds.Max(round => (DateTimeOffset?)round.PlacedAt));
+        by = await book.Stock.InOrder(by);
         tab.Settle(by);
         var settlement = new Settlement(
             tab.MerchantId,

@@ -16,12 +16,17 @@ internal static class ClockRepair
 
     public static bool IsAhead(Ingredient ingredient, Stamp by) => ingredient.LastMovedAt > by.At + Tolerance;
 
-    // A clock that was ahead leaves a short run of entries far off, and the time that they took has passed since the
-    // last entry before them. One that is behind has trade all the way from now on, or nothing before now.
-    public static bool WasAhead(LaterEntries later, DateTimeOffset now) =>
-        later.HasEarlier && later.First - now > Tolerance
-        && later.First - now > later.Last - later.First
-        && !(now - later.LastBefore + TimeFieldReaders.Leeway < later.Last - later.First);
+    /// <summary>The stamp for a record of stock or money. While the clock is behind, it has the last entry's time.</summary>
+    public static async ValueTask<Stamp> InOrder(this IStockBook book, Stamp by) =>
+        await book.LastEntryAfter(by.At) is { } last && !WasAhead(await book.EntriesAfter(by.At), by.At)
+            ? by.NotBefore(last)
+            : by;
+
+    /// <returns>The ingredients to re-date, which are none unless the clock was ahead.</returns>
+    public static async Task<IEnumerable<Ingredient>> Needed(IStockBook book, Stamp by) =>
+        await book.EntriesAfter(by.At) is { } later && WasAhead(later, by.At)
+            ? (await book.Find(later.IngredientIds)).Values.Where(ingredient => ingredient.LastMovedAt > by.At)
+            : [];
 
     /// <summary>The facts keep their order and come after all others, so none of them changes in amount or cost.</summary>
     /// <param name="entries">The new id for each entry of several movements, shared between ingredients.</param>
@@ -31,7 +36,7 @@ internal static class ClockRepair
         foreach (var fact in window.Facts.Where(fact => !fact.IsStruckOut && fact.AsFact().At > now))
         {
             var (place, old) = (fact.AsFact(), fact.Movement);
-            var terms = place.Terms! with { EnteredAfter = null };
+            var terms = place.Terms!.InPlaceOf(old) with { EnteredAfter = null };
             var cause = old.Sequel with { HappenedAt = now, ReplacesId = old.Id, Entry = Renew(old.Entry), Terms = terms };
             var anew = new NewMovement(fact.Amount, fact.Cost, cause);
             var strike = fact.StrikeOut();
@@ -60,13 +65,20 @@ internal static class ClockRepair
             return entries[old];
         }
     }
+
+    // A clock that was ahead leaves a short run of entries far off, and the time that they took has passed since the
+    // last entry before them. One that is behind has trade all the way from now on, or nothing before now.
+    private static bool WasAhead(LaterEntries? later, DateTimeOffset now) =>
+        later is (_, var first, var last, { } lastBefore)
+        && first - now > Tolerance
+        && first - now > last - first
+        && now - lastBefore + TimeFieldReaders.Leeway >= last - first;
 }
 
-/// <summary>When a merchant's ledgers were written to after some moment, and whether they were before it.</summary>
-/// <param name="LastBefore">The last entry before it in the ledgers that were written to after it.</param>
+/// <summary>When a merchant's ledgers were written to after some moment.</summary>
+/// <param name="LastBefore">The last entry before it in those ledgers or, if they have none, in any.</param>
 internal sealed record LaterEntries(
     IReadOnlyList<int> IngredientIds,
     DateTimeOffset First,
     DateTimeOffset Last,
-    bool HasEarlier,
     DateTimeOffset? LastBefore);

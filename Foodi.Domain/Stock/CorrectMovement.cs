@@ -103,19 +103,20 @@ internal sealed class CorrectMovement(IDoor<IStockBook> door) : IUseCase
         {
             var share = (decimal)replacement.Amount.Millionths / fact.Amount.Millionths;
             var cost = Currency.RoundCost((terms.Paid ?? terms.PackCost ?? 0) * share);
+
+            // Packs that have been redefined since are shown in the ingredient's unit, and are still packs.
+            var typed = terms.IsInPacks() && unpriced.Typed?.Unit == EnteredFigures.Of(fact, ingredient)!.Unit
+                ? terms.Typed! with { Quantity = terms.Typed.Quantity * share }
+                : unpriced.Typed;
             replacement = replacement with
             {
-                Cause = replacement.Cause with { Terms = unpriced.AtPackCost(cost) with { PricedBy = pack } },
+                Cause = replacement.Cause with { Terms = new FactTerms { Typed = typed, PricedBy = pack }.AtPackCost(cost) },
             };
         }
 
         // At the same moment as before, it keeps its place among others of that moment.
-        var placed = (replacement.Cause.Terms ?? new()) with
-        {
-            EnteredAfter = cause.HappenedAt == fact.Moment ? terms.EnteredAfter ?? fact.Sequence : null,
-            OfferId = terms.OfferId,
-            FirstEnteredAs = terms.OfferId is null ? null : terms.FirstEnteredAs ?? fact.Sequence,
-        };
+        var place = cause.HappenedAt == fact.Moment ? terms.EnteredAfter ?? fact.Sequence : (long?)null;
+        var placed = (replacement.Cause.Terms ?? new()).InPlaceOf(fact) with { EnteredAfter = place };
         return replacement with { Cause = replacement.Cause with { Terms = placed } };
     }
 

@@ -77,6 +77,7 @@ internal sealed class EditIngredient(IDoor<IStockBook> door) : IUseCase
             return objection;
         }
 
+        by = await book.InOrder(by);
         ingredient.Edit(details, by);
         if (retiring)
         {

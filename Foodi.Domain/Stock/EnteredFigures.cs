@@ -11,7 +11,9 @@ internal static class EnteredFigures
         var (unit, terms) = (ingredient.Unit, fact.Terms ?? ReleasedTerms.Of(fact, ingredient.Valuation));
         var amount = terms.Counted ?? (fact.Amount < Quantity.Zero ? -fact.Amount : fact.Amount);
         var price = terms.CostSet?.In(unit)
-            ?? (terms.Paid is { } paid && amount > Quantity.Zero ? ingredient.Valuation.CostOfOne(paid, amount) : null);
+            ?? (terms is { Paid: { } paid, PricedBy: null } && amount > Quantity.Zero
+                ? ingredient.Valuation.CostOfOne(paid, amount)
+                : null);
 
         // A pack may have been redefined since, and then the number of packs no longer says how much it was.
         return terms.Typed is { } typed && ingredient.Sizes.SizeOf(typed.Unit) is { } size

@@ -50,7 +50,7 @@ internal sealed record FactTerms
     /// <summary>The supplier's offer under which it was bought, whose price follows it.</summary>
     public int? OfferId { get; init; }
 
-    /// <summary>On a correction under an offer: the first entry's sequence number, so that it outdates no later quote.</summary>
+    /// <summary>Under an offer, if it is entered anew: its first sequence number, so that it outdates no later quote.</summary>
     public long? FirstEnteredAs { get; init; }
 
     /// <summary>The terms of a delivery of which the total is known, and the price of one is worked out.</summary>
@@ -67,6 +67,11 @@ internal sealed record FactTerms
         var known = cost == 0 ? (decimal?)null : cost;
         return IsInPacks() ? this with { Paid = known } : this with { PackCost = known };
     }
+
+    /// <summary>The terms of a fact that is entered anew for an earlier one, under the same offer.</summary>
+    public FactTerms InPlaceOf(Movement earlier) => earlier.Terms is { OfferId: { } offerId } terms
+        ? this with { OfferId = offerId, FirstEnteredAs = terms.FirstEnteredAs ?? earlier.Sequence }
+        : this;
 
     public bool IsInPacks() => Typed is { Unit: var unit } && (UnitSizes.MeansPacks(unit) || UnitSizes.MeansSingles(unit));
 

@@ -15,6 +15,9 @@ internal interface IStockBook : IMerchantBook
     /// <summary>Every ingredient that has a recipe.</summary>
     Task<IReadOnlyDictionary<int, Ingredient>> SubRecipes();
 
+    /// <returns>Null unless a ledger is ahead of the clock. What another node has just entered may be missed.</returns>
+    ValueTask<DateTimeOffset?> LastEntryAfter(DateTimeOffset now);
+
     /// <returns>Null if no ledger's last entry is after the moment.</returns>
     Task<LaterEntries?> EntriesAfter(DateTimeOffset moment);
 

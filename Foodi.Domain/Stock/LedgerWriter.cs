@@ -16,11 +16,11 @@ internal sealed class LedgerWriter
         new("out_of_range", "That would make more stock, or stock worth more, than Foodi can record.");
 
     private readonly IStockBook book;
+    private readonly Stamp by;
     private readonly TradingCalendar calendar;
     private readonly Dictionary<Ingredient, Touched> touched = [];
     private readonly Dictionary<int, decimal> batchCostChanges = [];
 
-    private Stamp by;
     private bool hasLookedAtClock;
 
     private LedgerWriter(IStockBook book, Stamp by) => (this.book, this.by, calendar) = (book, by, book.Merchant.Calendar);
@@ -34,7 +34,7 @@ internal sealed class LedgerWriter
     /// <summary>Does some work on the ledger, and then all that follows from it: batches' costs, and alerts.</summary>
     public static async Task<Result<T>> Run<T>(IStockBook book, Stamp by, Func<LedgerWriter, Task<T>> work)
     {
-        var ledger = new LedgerWriter(book, by);
+        var ledger = new LedgerWriter(book, await book.InOrder(by));
         try
         {
             var made = await work(ledger);
@@ -51,12 +51,12 @@ internal sealed class LedgerWriter
     /// <returns>The one time for all that the write records. It is later than the clock's while that is behind.</returns>
     public static async ValueTask<Stamp> RepairClock(IStockBook book, Stamp by, IEnumerable<Ingredient> ingredients)
     {
+        by = await book.InOrder(by);
         if (ingredients.Any(ingredient => ClockRepair.IsAhead(ingredient, by)))
         {
             var ledger = new LedgerWriter(book, by);
             await ledger.Redate();
             await ledger.Finish();
-            by = ledger.by;
         }
 
         return by.NotBefore(ingredients.Max(ingredient => ingredient.LastMovedAt));
@@ -137,14 +137,8 @@ internal sealed class LedgerWriter
     private async Task Redate()
     {
         hasLookedAtClock = true;
-        var (later, entries) = (await book.EntriesAfter(by.At), new Dictionary<Guid, Guid>());
-        if (later is null || !ClockRepair.WasAhead(later, by.At))
-        {
-            by = by.NotBefore(later?.Last);
-            return;
-        }
-
-        foreach (var ingredient in (await book.Find(later.IngredientIds)).Values.Where(each => each.LastMovedAt > by.At))
+        var (ahead, entries) = ((await ClockRepair.Needed(book, by)).ToList(), new Dictionary<Guid, Guid>());
+        foreach (var ingredient in ahead)
         {
             var lines = ClockRepair.Redate(await WindowOf(ingredient, TradingCalendar.QuarterOf(by.At)), by.At, entries);
             ingredient.TurnBackTo(by.At);

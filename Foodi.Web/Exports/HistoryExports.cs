@@ -34,7 +34,7 @@ internal static class HistoryExports
             ("tab", sold => sold.Tab),
             ("note", sold => sold.Line.Note),
             ("order_note", sold => sold.Order.Note),
-            ("net_total", sold => sold.Line.Charge - sold.Line.Tax),
+            ("net_total", sold => sold.Order.Status == OrderStatus.Voided ? 0 : sold.Line.Charge - sold.Line.Tax),
         ]);
 
     public static Export Movements(IAsyncEnumerable<LedgerLine> lines, TimeZoneInfo zone) => Export.Of(

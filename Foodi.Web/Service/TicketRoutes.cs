@@ -42,7 +42,7 @@ internal sealed record TicketResource(
         ],
         ticket.Status,
         ticket.Order.Void is not null,
-        ticket.Order.PlacedAt.UtcDateTime,
+        ticket.Order.PlacedByClock.UtcDateTime,
         ticket.DoneAt?.UtcDateTime);
 }
 

@@ -7,35 +7,42 @@ namespace Foodi.Domain.Imports.Applying;
 /// Finds the days that a sales file leaves with both a day's totals and itemised sales. Nothing says whether the
 /// totals include those.
 /// </summary>
-internal static class DaysSoldTwice
+internal sealed class DaysSoldTwice(TradingCalendar calendar)
 {
     public const string Note = "These days have both totals and itemised sales, which add up. If they are the same "
         + "sales, search for the day under Orders, and take its totals back";
 
     private const int Chunk = 1000;
 
-    /// <returns>The references of those days' totals, the oldest first.</returns>
-    public static async Task<IEnumerable<string>> Among(SalesFile file, IImportBook book)
+    /// <summary>Which of the two the file has on each day.</summary>
+    private readonly OrderedDictionary<DateOnly, (string Reference, bool HasTotals, bool HasItemised)> days = [];
+
+    /// <summary>Adds an order of the file that counts. Orders come oldest first.</summary>
+    public void Add(SaleLine first)
     {
-        var days = file.Orders
-            .Where(order => Array.Exists(order, line => line.Quantity != 0))
-            .ToLookup(order => file.Calendar.DayOf(order[0].At), order => order[0].Reference);
+        var day = calendar.DayOf(first.At);
+        var (reference, hasTotals, hasItemised) =
+            days.TryGetValue(day, out var known) ? known : (SaleLine.ReferenceOfTotals(day), false, false);
+        days[day] = (reference, hasTotals || first.Reference == reference, hasItemised || first.Reference != reference);
+    }
+
+    /// <returns>The references of those days' totals, the oldest first.</returns>
+    public async Task<List<string>> Find(IImportBook book)
+    {
         List<string> found = [];
         foreach (var some in days.Chunk(Chunk))
         {
-            var recorded = (await book.Sales.OrdersUnder([.. some.Select(day => SaleLine.ReferenceOfTotals(day.Key))]))
-                .Where(order => order.Source == SaleKey.File)
-                .ToLookup(order => order.Reference);
-            foreach (var day in some)
+            var recorded = (await book.Sales.OrdersUnder([.. some.Select(day => day.Value.Reference)]))
+                .Where(order => order is { Source: SaleKey.File, Status: OrderStatus.Confirmed })
+                .Select(order => order.Reference)
+                .ToHashSet();
+            foreach (var (day, (reference, hasTotals, hasItemised)) in some)
             {
-                var totals = SaleLine.ReferenceOfTotals(day.Key);
-                var hasTotals = recorded.Contains(totals)
-                    ? recorded[totals].Any(order => order.Status == OrderStatus.Confirmed)
-                    : day.Contains(totals);
-                var (from, until) = file.Calendar.SpanOf(new Days(day.Key, day.Key));
-                if (hasTotals && (day.Any(other => other != totals) || await book.HasOtherOrders(from, until, totals)))
+                var (from, until) = calendar.SpanOf(new Days(day, day));
+                if ((hasTotals || recorded.Contains(reference))
+                    && (hasItemised || await book.HasOtherOrders(from, until, reference)))
                 {
-                    found.Add(totals);
+                    found.Add(reference);
                 }
             }
         }

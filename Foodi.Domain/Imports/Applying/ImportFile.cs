@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Foodi.Domain.Imports.Reading;
 using Foodi.Domain.Merchants;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Imports.Applying;
 
@@ -97,7 +98,7 @@ internal sealed class ImportFile(
             var table = new Table(layout, options);
             var refusal = request.Kind switch
             {
-                ImportKind.Ingredients => await new IngredientsImport(book, table, tally, by).Run(),
+                ImportKind.Ingredients => await new IngredientsImport(book, table, tally, await book.Stock.InOrder(by)).Run(),
                 ImportKind.Menu => await new MenuImport(book, table, tally).Run(),
                 ImportKind.Offers => await new OffersImport(book, table, tally).Run(options[ImportOptions.Supplier]),
                 ImportKind.Areas => await new AreasImport(book, table, tally).Run(),

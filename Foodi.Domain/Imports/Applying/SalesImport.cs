@@ -17,6 +17,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
 
     private readonly HashSet<long> claimed = [];
     private readonly List<int> rowsInDoubt = [];
+    private readonly DaysSoldTwice soldTwice = new(file.Calendar);
     private SaleRecorder recorder = null!;
     private SalesReport report = null!;
 
@@ -25,11 +26,6 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         var named = file.Items.Select(item => new StatedLine(item.Dish, 0, null, item.Modifiers));
         recorder = await SaleRecorder.Open(book.Sales, SaleKey.File, named, by);
         report = new SalesReport(tally, recorder.Items, file.Calendar, by.At);
-        foreach (var day in await DaysSoldTwice.Among(file, book))
-        {
-            tally.Notes.Add(DaysSoldTwice.Note, day);
-        }
-
         foreach (var orders in tally.Through(file.Orders, 0, 90).Chunk(Chunk))
         {
             await Take(orders);
@@ -40,6 +36,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             return file.QuestionAbout(rowsInDoubt);
         }
 
+        (await soldTwice.Find(book)).ForEach(day => tally.Notes.Add(DaysSoldTwice.Note, day));
         var sold = await recorder.Finish();
         var stock = sold.IsRefused ? [] : sold.Value;
         report.Close(file.Items, stock, await book.WhenOpened(stock.ConvertAll(each => each.Ingredient.Id)));
@@ -96,6 +93,11 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             claimed.Add(same.Id);
             var (stated, wasCancelled) = (NotFromTheRelease(lines, known), same.Status == OrderStatus.Voided);
             report.Add(lines, stated is [] ? SaleOutcome.Unchanged : await recorder.Amend(same, SaleOf(stated, first)));
+            if (same.Status != OrderStatus.Voided)
+            {
+                soldTwice.Add(first);
+            }
+
             if (same.Status == OrderStatus.Voided && Array.Exists(lines, line => line.Quantity != 0))
             {
                 tally.Notes.Add("These orders have been taken back since they were imported, and stay so", first.Reference);
@@ -111,6 +113,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             var series = file.ReusesReferences ? clock.ToString("s", CultureInfo.InvariantCulture) : "";
             recorder.Add(SaleOf(lines, first) with { Series = series }, clock);
             report.Add(lines, SaleOutcome.Created);
+            soldTwice.Add(first);
         }
     }
 

@@ -49,7 +49,7 @@ public sealed class PackPriceTests
         var dairy = await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 20));
         var wrong = (await kitchen.Invoice(dairy, "1", (kitchen.Cheese, 1_000, 400))).Value;
         var tuesday = kitchen.NextNoon();
-        _ = (await kitchen.Get<ReceiveDelivery>().Run(kitchen.Manager, new(kitchen.Cheese, 2, "pack"))).Value;
+        var packs = (await kitchen.Get<ReceiveDelivery>().Run(kitchen.Manager, new(kitchen.Cheese, 2, "pack"))).Value;
         kitchen.NextNoon();
         var quoted = isDeleted ? null : new PackFields(1_000, 30, dairy);
         _ = (await kitchen.Get<SetPack>().Run(kitchen.Manager, kitchen.Cheese, quoted)).Value;
@@ -58,9 +58,31 @@ public sealed class PackPriceTests
         Assert.Equal(80, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
         Assert.Equal(isDeleted ? null : 30, (await kitchen.Ingredient(kitchen.Cheese)).Pack?.Price);
 
+        _ = (await kitchen.Correct(packs, new(Quantity: isDeleted ? 3_000 : 3))).Value;
+        Assert.Equal(120, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+
         _ = (await kitchen.Get<ReverseInvoice>().Run(kitchen.Manager, new(wrong.Id))).Value;
-        Assert.Equal(40, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
+        Assert.Equal(60, (await kitchen.UseOf(kitchen.Cheese, DayOf(tuesday))).BoughtCost);
         await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_receipt_that_stands_again_when_its_invoice_is_reversed_outdates_no_later_quote()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var dairy = await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 20));
+        var order = (await kitchen.Get<SavePurchaseOrder>()
+            .Run(kitchen.Manager, id: null, new([new(kitchen.Cheese, 1, 20)], dairy))).Value;
+        var receipt = new ReceiptFields([new(kitchen.Cheese, 1, 22)], Version: order.Version);
+        _ = (await kitchen.Get<ReceivePurchaseOrder>().Run(kitchen.Manager, order.Id, receipt)).Value;
+        var fields = new InvoiceFields(dairy, "1", [new(kitchen.Cheese, 1_000, 24)], PurchaseOrderId: order.Id);
+        var invoice = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, fields)).Value;
+        Assert.Equal(6_000, await kitchen.Level(kitchen.Cheese));
+        _ = (await kitchen.Get<SetPack>().Run(kitchen.Manager, kitchen.Cheese, new PackFields(1_000, 30, dairy))).Value;
+
+        _ = (await kitchen.Get<ReverseInvoice>().Run(kitchen.Manager, new(invoice.Id))).Value;
+
+        Assert.Equal(30, (await kitchen.Ingredient(kitchen.Cheese)).Pack?.Price);
     }
 
     [Fact]

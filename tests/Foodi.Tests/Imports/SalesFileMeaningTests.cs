@@ -161,6 +161,19 @@ public sealed class SalesFileMeaningTests
     }
 
     [Fact]
+    public async Task Totals_are_not_named_beside_itemised_sales_that_were_taken_back()
+    {
+        await using var kitchen = await Kitchen.Open();
+        const string Itemised = "Order,Date,Item,Qty\nA,2026-04-02 19:00,Burger,4";
+        await kitchen.Import(Sales, Itemised);
+        var order = Assert.Single((await kitchen.Get<OrderQueries>().List(kitchen.Manager, new())).Items);
+        _ = (await kitchen.Get<TakeBackImportedSale>().Run(kitchen.Manager, new("A", order.Id))).Value;
+        await kitchen.Import(Sales, "Date,Item,Qty\n2026-04-02,Burger,4");
+
+        Assert.DoesNotContain((await kitchen.Import(Sales, Itemised)).Value.Notes, note => note.Contains("both totals"));
+    }
+
+    [Fact]
     public async Task Totals_are_named_beside_sales_with_a_time_in_the_same_file()
     {
         await using var kitchen = await Kitchen.Open();

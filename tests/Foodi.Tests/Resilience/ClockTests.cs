@@ -4,6 +4,7 @@ using Foodi.Data.Door;
 using Foodi.Data.Orders;
 using Foodi.Data.Prep;
 using Foodi.Data.Service;
+using Foodi.Domain.Buying;
 using Foodi.Domain.Counts;
 using Foodi.Domain.Notifications;
 using Foodi.Domain.Orders;
@@ -171,10 +172,55 @@ public sealed class ClockTests
         Assert.Equal(300, (await kitchen.UseOf(kitchen.Beef, DayOf(today))).Expected.In(Unit.Gram));
         Assert.Equal(0.9m, (await kitchen.UseOf(relish, DayOf(today))).PreppedCost);
         Assert.Equal(today.Date, invoice.HappenedAt.Date);
+        Assert.Equal((today - Year).Date, paid.Value.PlacedByClock.Date);
         var takings = (await kitchen.Get<TakingsQueries>().Of(kitchen.Manager, DayOf(today))).Takings;
         Assert.Equal(19, takings.Settlements.Sum(settlement => settlement.Amount));
         Assert.Equal(9.5m, Assert.Single(takings.Voids).Amount);
         await kitchen.AssertBooksAgree();
+    }
+
+    [Theory, InlineData(false), InlineData(true)]
+    public async Task While_the_clock_is_behind_what_touches_no_recent_stock_is_dated_by_the_last_entry_too(bool restarts)
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (corkage, monday) = (await kitchen.AddTaxedDish("Corkage", 5, taxPercent: 0), kitchen.NextNoon());
+        var paid = await kitchen.Get<PlaceOrder>().Run(kitchen.Staff, new([new(kitchen.Burger, 1)], PaidBy: "cash"));
+        var tuesday = kitchen.NextNoon();
+        await kitchen.Waste(kitchen.Onion, 5);
+        kitchen.Clock.Advance(-Year);
+        if (restarts)
+        {
+            await kitchen.Stop();
+            await kitchen.Start();
+        }
+
+        await kitchen.AddIngredient("Leaves", 100);
+        _ = (await kitchen.Get<PlaceOrder>().Run(kitchen.Staff, new([new(corkage, 3)], PaidBy: "cash"))).Value;
+        _ = (await kitchen.Void(paid.Value, restock: false)).Value;
+        await kitchen.Sell(kitchen.Burger, 2);
+        kitchen.Clock.Advance(Year);
+
+        Assert.Equal((9.5m, 5.5m), (await Taken(monday), await Taken(tuesday)));
+        Assert.Equal(5, (await kitchen.Reports.Sales(kitchen.Manager, DayOf(tuesday))).Sum(row => row.Sold));
+        await kitchen.AssertBooksAgree();
+
+        async Task<decimal> Taken(DateTimeOffset day) =>
+            (await kitchen.Get<TakingsQueries>().Of(kitchen.Manager, DayOf(day))).Takings.Settlements.Sum(each => each.Amount);
+    }
+
+    [Fact]
+    public async Task An_invoice_that_comes_back_with_the_clock_outdates_no_later_quote()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var dairy = await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 20));
+        kitchen.Clock.Advance(Year);
+        _ = (await kitchen.Invoice(dairy, "1", (kitchen.Cheese, 1_000, 24))).Value;
+        _ = (await kitchen.Get<SetPack>().Run(kitchen.Manager, kitchen.Cheese, new PackFields(1_000, 30, dairy))).Value;
+        kitchen.Clock.Advance(-Year);
+
+        await kitchen.Sell(kitchen.Burger, 1);
+
+        Assert.Equal(30, (await kitchen.Ingredient(kitchen.Cheese)).Pack?.Price);
     }
 
     [Fact]
