@@ -1,8 +1,8 @@
 using Foodi.Data.Access;
 using Foodi.Data.Activity;
-using Foodi.Data.Clock;
 using Foodi.Data.Boards;
 using Foodi.Data.Buying;
+using Foodi.Data.Clock;
 using Foodi.Data.Counts;
 using Foodi.Data.Dispatch;
 using Foodi.Data.Door;

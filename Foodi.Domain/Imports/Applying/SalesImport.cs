@@ -1,5 +1,4 @@
 using System.Globalization;
-using Foodi.Domain.Merchants;
 using Foodi.Domain.Orders;
 using Foodi.Domain.Sales;
 
