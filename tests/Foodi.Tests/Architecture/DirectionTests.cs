@@ -24,7 +24,7 @@ public sealed class DirectionTests
         ["Stock"] = [],
         ["Menu"] = ["Stock"],
         ["Orders"] = ["Stock", "Menu"],
-        ["Service"] = ["Orders"],
+        ["Service"] = ["Stock", "Orders"],
         ["Counts"] = ["Stock"],
         ["Prep"] = ["Stock"],
         ["Tasks"] = ["Stock"],
