@@ -2,7 +2,6 @@ using Foodi.Data.Access;
 using Foodi.Data.Activity;
 using Foodi.Data.Boards;
 using Foodi.Data.Buying;
-using Foodi.Data.Clock;
 using Foodi.Data.Counts;
 using Foodi.Data.Dispatch;
 using Foodi.Data.Door;

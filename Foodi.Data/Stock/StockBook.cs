@@ -1,4 +1,3 @@
-using Foodi.Data.Clock;
 using Foodi.Data.Door;
 using Foodi.Domain.Buying;
 using Foodi.Domain.Menu;

@@ -66,9 +66,12 @@ public sealed record OrderSummary(
     [JsonInclude] internal PaymentMethod? PaidBy { get; init; }
 
     /// <summary>It is another till's, and its prices are kept without tax.</summary>
-    internal bool IsBeforeTax { get; init; }
+    [JsonInclude] internal bool IsBeforeTax { get; init; }
 
-    internal DateTimeOffset PlacedByClock { get; init; }
+    /// <summary>Null unless the clock said something else than <see cref="PlacedAt"/>.</summary>
+    [JsonInclude] internal DateTimeOffset? ClockTime { get; init; }
+
+    internal DateTimeOffset PlacedByClock => ClockTime ?? PlacedAt;
 
     internal static OrderSummary Of(Order order) => new(
         order.Id,
@@ -86,7 +89,7 @@ public sealed record OrderSummary(
         Note = order.Note,
         TabId = order.TabId,
         PaidBy = order.PaidBy,
-        PlacedByClock = order.PlacedByClock(),
+        ClockTime = order.ClockTime is null ? null : order.PlacedByClock(),
         IsBeforeTax = order.Source is not null && order.Lines.All(line => line is { ItemId: not null, Revenue: null }),
         UnmatchedLines = order.Source is null ? null : [.. LinesOf(order).Where(line => line.ProductId == 0)],
     };

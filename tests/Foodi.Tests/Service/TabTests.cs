@@ -205,7 +205,7 @@ public sealed class TabTests
             new { tab_id = tab, note = "@x", products = new[] { new { product_id = 1, quantity = 1, note = "+y" } } });
         await api.Post($"tabs/{tab}/settle", """{"discount": {"percent": 100, "reason": "-z"}}""");
 
-        Assert.EndsWith("'=A1,'+y,'@x", Assert.Single(await kitchen.Exported("orders")));
+        Assert.EndsWith("'=A1,'+y,'@x,0", Assert.Single(await kitchen.Exported("orders")));
         Assert.Matches("discount,'=A1,9.5.*,'-z$", (await kitchen.Exported("takings-report"))[^1]);
     }
 

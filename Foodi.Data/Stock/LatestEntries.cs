@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
-using Foodi.Data.Stock;
 
-namespace Foodi.Data.Clock;
+namespace Foodi.Data.Stock;
 
 /// <summary>
 /// Finds a ledger that is ahead of the clock. It asks the database only after a start and once the clock has gone
