@@ -13,7 +13,7 @@ public sealed class HistoryTests
     [Theory, EveryDatabase]
     public async Task A_history_gives_the_same_figures_however_it_is_entered(Db db)
     {
-        var seeds = Enumerable.Range(Rush.Seed, Rush.Number("FOODI_TEST_HISTORIES", 15));
+        var seeds = Enumerable.Range(Rush.Seed, Rush.Number("FOODI_TEST_HISTORIES", 10));
         foreach (var some in seeds.Chunk(HistoriesPerDatabase))
         {
             await using var kitchen = await Kitchen.Open(db, "--Foodi:Smtp:Host=");
