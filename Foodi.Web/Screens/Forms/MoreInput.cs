@@ -1,4 +1,4 @@
 namespace Foodi.Web.Screens.Forms;
 
-/// <summary>Keeps a form open with no error, because it has just shown another field.</summary>
+/// <summary>Keeps a form open with no error of its own, because one of its fields asks for more.</summary>
 internal sealed record MoreInput() : Refusal("more_input", "");

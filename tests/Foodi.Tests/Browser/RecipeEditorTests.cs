@@ -157,6 +157,48 @@ public sealed class RecipeEditorTests
     }
 
     [Fact]
+    public async Task A_line_that_is_typed_and_not_added_stops_the_save_until_it_is_added_or_cleared()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var chef = await Tab.SignIn(kitchen, "/menu/new");
+        await chef.Fill("Name", "Slaw");
+        await chef.Fill("Price", "3");
+        await chef.Fill(AddLine, "50 g onion");
+        await chef.Fill("Add a modifier", "30 g cheese");
+
+        await chef.Press("Save");
+        await chef.Sees("“50 g onion” is not added yet.", ".field-error");
+        await chef.Sees("“30 g cheese” is not added yet.");
+        await chef.Check("line-not-added");
+        await chef.Field(AddLine).PressAsync("Enter");
+        await chef.Field("Add a modifier").PressAsync("Escape");
+        await Expect(chef.Page.Locator(".field-error")).ToHaveCountAsync(0);
+        await chef.Press("Save");
+
+        await chef.Sees("Slaw saved.");
+        var slaw = await kitchen.Dish(2);
+        Assert.Equal(("Onion", 0), (Assert.Single(slaw.Recipe).Name, slaw.Modifiers.Count));
+    }
+
+    [Fact]
+    public async Task A_name_that_matches_nothing_stops_the_save_only_while_it_is_in_its_field()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var chef = await Tab.SignIn(kitchen, "/counts/areas/new");
+        await chef.Fill("Name", "Fridge");
+        await chef.Pick("Add an ingredient", "beef");
+        await chef.Fill("Add an ingredient", "caviar");
+
+        await chef.Page.Keyboard.PressAsync("Control+Enter");
+        await chef.Sees("“caviar” is not added yet.", ".field-error");
+        await chef.Field("Add an ingredient").PressAsync("Enter");
+        await chef.Sees("Nothing matches “caviar”.");
+        await chef.Press("Save");
+
+        await chef.Sees("Fridge saved.");
+    }
+
+    [Fact]
     public async Task Lines_that_are_typed_without_waiting_for_the_suggestions_all_arrive()
     {
         await using var kitchen = await Kitchen.Open();
