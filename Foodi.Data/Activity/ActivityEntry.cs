@@ -12,6 +12,12 @@ internal sealed record FieldChange(string Field, string? Before, string? After)
         "sku" or "pin" => Field.ToUpperInvariant(),
         "threshold_percent" => "Alert at, % of full",
         "reorder_level" => "Alert at",
+        "host" => "SMTP server",
+        "security" => "Encryption",
+        "from" => "Sender's address",
+        "expires_at" => "Expires",
+        "kyc_status" => "Verification",
+        "sign_in" => "Sign-in",
         "two_factor" => "Two-factor sign-in",
         _ => char.ToUpperInvariant(Field[0]) + Field[1..].Replace('_', ' '),
     };
@@ -37,7 +43,7 @@ internal sealed record ActivityEntry(
     [
         By,
         Subject,
-        Choices.Spell(Action).Replace('_', ' '),
+        Action == ActivityAction.SignInFailed ? "Sign-in failed, sign in failed" : $"{Action}",
         .. Changes.Select(change => change.Label),
         .. Changes.Select(change => change.Field).Where(field => field.Contains('_')),
         .. Changes.SelectMany(change => new[] { change.After, change.Before }),
