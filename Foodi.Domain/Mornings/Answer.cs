@@ -111,7 +111,7 @@ internal sealed record Answer(
         var detail = Join(
             " ",
             $"By the counts since {missing.Days.From.ToString("ddd d MMM", CultureInfo.InvariantCulture)}.",
-            missing.Mostly is [] ? null : $"Short of {List(missing.Mostly)}.");
+            missing.Mostly is [] ? null : $"Counted short: {List(missing.Mostly)}.");
         return new(AboutCounts, headline, detail, ReportOn("use", missing.Days));
     }
 

@@ -20,7 +20,7 @@ internal sealed class RequestPasswordReset(
             DocumentKind.PasswordReset,
             "Choose a new password for Foodi",
             [account.Email],
-            $"Someone asked to reset the password of {account.Name}.",
+            $"Someone asked to reset {account.Name}'s password.",
             "The link works once, within an hour of being asked for. If you did not ask, ignore this: nothing has changed.",
             Link: new MailLink("Choose a new password", $"reset-password?token={links.TokenFor(account)}"));
         await door.Write(

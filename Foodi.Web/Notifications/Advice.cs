@@ -9,7 +9,7 @@ internal static class Advice
     /// <returns>Null if nothing is wrong.</returns>
     public static string? For(NotificationSummary notification, bool hasNoServer, bool isAdmin)
     {
-        var mend = isAdmin ? "Check Server, Mail" : "Ask your admin to check the mail settings";
+        var mend = isAdmin ? "Check the mail settings, under Server" : "Ask your admin to check the mail settings";
         var last = notification.Attempts.LastOrDefault(attempt => attempt.Outcome is not null);
         return notification switch
         {

@@ -65,7 +65,7 @@ public sealed class MorningTests
             "Onion, Cheese. Cannot make Burger.",
             "Onion. No supplier is set for Cheese.",
             "Food cost $105.50, which is 22.2% of sales.",
-            $"By the counts since {noon:ddd d MMM}. Short of Beef.");
+            $"By the counts since {noon:ddd d MMM}. Counted short: Beef.");
         var day = $"{noon:yyyy-MM-dd}";
         var week = Assert.Single(
             (await (await kitchen.Api()).Get($"reports/food-cost?from={day}&to={day}")).Data["rows"]!.AsArray())!;
