@@ -12,6 +12,7 @@ internal static class Wording
     {
         var format = (NumberFormatInfo)CultureInfo.CurrentCulture.NumberFormat.Clone();
         format.CurrencyDecimalDigits = decimals;
+        format.NegativeSign = "−";
         format.CurrencySymbol = currency.Code switch
         {
             _ when currency.Code == OwnCurrency() => format.CurrencySymbol,

@@ -85,6 +85,7 @@
     const keys = Object.keys(sheet.unsaved);
     const [count, refused] = [keys.length, keys.map((key) => sheet.rows.get(key)).filter((row) => row?.error).map(placeOf)];
     sheet.element.toggleAttribute("data-unsaved", count > 0 && sheet.isOpen);
+    sheet.element.toggleAttribute("data-saving", count > refused.length && sheet.isOpen);
     sheet.element.querySelector(".count-unsaved").textContent =
       count === 0 ? "" : `${count} ${count === 1 ? "line is" : "lines are"} only on this device so far.`
         + (refused.length === 0 ? "" : ` Check ${refused.join(", ")}.`);

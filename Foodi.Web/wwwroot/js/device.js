@@ -35,6 +35,7 @@ window.foodi = {
 // The server writes a form's draft. This side keeps what it has not yet had, by the field's place in the form.
 (() => {
   const TYPING_PAUSE_MS = 500;
+  const SAVED_WITHIN_MS = 8000;
   const sent = new WeakSet();
   const keepers = new WeakMap();
   const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox], [type=password], .type-ahead *), textarea, select")];
@@ -42,6 +43,7 @@ window.foodi = {
   const formOf = (slot) => document.querySelector(`[data-draft="${CSS.escape(slot)}"]`);
   const send = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));
   let pause;
+  let awaitedLink;
 
   addEventListener("input", ({ target: field }) => {
     const form = field.closest("[data-draft]");
@@ -126,11 +128,32 @@ window.foodi = {
 
   addEventListener("beforeunload", (event) => hasUnsaved() && !foodi.isReloading && event.preventDefault());
 
+  const isSaving = () => document.querySelector("[data-saving]") && !foodi.isLinkLost();
+
+  async function followOnceSaved(link) {
+    awaitedLink = link;
+    for (const start = performance.now(); isSaving() && performance.now() - start < SAVED_WITHIN_MS;) {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+
+    // Of several presses meanwhile, the last counts, once.
+    const last = awaitedLink;
+    awaitedLink = null;
+    last?.click();
+  }
+
+  // A link waits for what saves itself, and warns of what is unsaved after that.
   document.addEventListener("click", (event) => {
     const question = "This is not saved yet. It stays on this device until you come back. Leave anyway?";
-    if (event.target.closest("a[href]:not([download], [target])") && hasUnsaved() && !confirm(question)) {
+    const link = event.target.closest("a[href]:not([download], [target])");
+    const waits = link && event.isTrusted && isSaving();
+    if (waits || (link && hasUnsaved() && !confirm(question))) {
       event.preventDefault();
       event.stopImmediatePropagation();
+    }
+
+    if (waits) {
+      followOnceSaved(link);
     }
   }, { capture: true });
 })();

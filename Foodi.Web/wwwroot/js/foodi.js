@@ -6,9 +6,13 @@ for (const form of document.querySelectorAll(".plain form")) {
 
 // The first half of a double click can change the page. The second must not press whatever has taken its button's place.
 let lastPress;
+let isTouch;
+
+// Not every browser says on the click itself that a finger made it.
+document.addEventListener("pointerdown", (event) => (isTouch = event.pointerType === "touch"), { capture: true });
 document.addEventListener("click", (event) => {
   const press = { button: event.target.closest("button, a"), at: event.timeStamp, x: event.clientX, y: event.clientY };
-  const isSecondTap = event.pointerType === "touch" && press.at - lastPress?.at < 500
+  const isSecondTap = isTouch && press.at - lastPress?.at < 500
     && Math.hypot(press.x - lastPress.x, press.y - lastPress.y) < 24;
   if ((event.detail > 1 || isSecondTap) && lastPress?.button && press.button !== lastPress.button) {
     event.preventDefault();

@@ -61,10 +61,12 @@ new MutationObserver((changes) => changes.forEach(({ target: form }) => {
   cause?.scrollIntoView({ block: "center" });
 })).observe(document.body, { subtree: true, attributeFilter: ["data-refusals"] });
 
-// A note that appears under one line must not push the next, which is being typed, out of sight.
+// What appears in a form must not push out of sight the question that it asks, or the field that is being filled in.
 new MutationObserver((changes) => {
-  const field = document.activeElement;
-  if (field?.matches(".line *") && changes.some(({ addedNodes }) => [...addedNodes].some((node) => node.matches?.(".line-note")))) {
-    field.scrollIntoView({ block: "nearest" });
-  }
+  const added = changes.flatMap(({ addedNodes }) => [...addedNodes]).filter((node) => node.closest?.("form"));
+  const focused = document.activeElement;
+  const question = added[0]?.closest("form").querySelector(".notice:has(button):has(+ .form-actions)");
+  const typed = focused?.matches(".line *") && added.some((node) => node.matches(".line-note")) ? focused : null;
+  const offered = added.find((node) => node.matches("input") && node.closest(".field")?.contains(focused));
+  (question ?? typed ?? offered)?.scrollIntoView({ block: "nearest" });
 }).observe(document.body, { subtree: true, childList: true });

@@ -46,6 +46,19 @@ public sealed class OfflineCountTests
     }
 
     [Fact]
+    public async Task Review_waits_for_the_line_that_has_just_been_typed()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var phone = await Tab.SignIn(kitchen, $"/counts/{await kitchen.CountSheet()}", width: 390);
+
+        await phone.Fill("Onion", "900");
+        await phone.Follow("Review");
+
+        await phone.Sees("Review the count", "h1");
+        await phone.Sees("900 g");
+    }
+
+    [Fact]
     public async Task A_line_that_was_typed_offline_is_still_shown_when_its_count_has_been_closed()
     {
         await using var kitchen = await Kitchen.Open();

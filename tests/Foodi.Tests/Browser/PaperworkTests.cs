@@ -90,6 +90,38 @@ public sealed class PaperworkTests
     }
 
     [Fact]
+    public async Task A_long_receipt_keeps_its_time_field_and_its_question_clear_of_its_buttons()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var api = await kitchen.Api();
+        int[] items = [kitchen.Beef, kitchen.Cheese, kitchen.Onion];
+        var supplier = await kitchen.AddSupplier("Farm", [.. items.Select(id => (id, 500m, 2m))]);
+        await api.Post(
+            "purchase-orders",
+            new { supplier_id = supplier, lines = items.Select(id => new { inventory_item_id = id, packs = 1 }) });
+        await api.Post("purchase-orders/1/mark-ordered");
+        await using var owner = await Tab.SignIn(kitchen, "/purchase-orders/1", width: 390);
+        await owner.Page.SetViewportSizeAsync(390, 600);
+        await owner.Press("Receive");
+
+        await owner.Press("Earlier");
+        await IsClear("[type=datetime-local]");
+        await owner.Field("Pack price").First.FillAsync("625");
+        await owner.Page.Locator("[role=dialog] [type=submit]").ClickAsync();
+
+        await owner.Sees("It cuts the margin of Burger");
+        await IsClear(".notice .action-button button");
+        await owner.Check("long-receipt");
+
+        Task IsClear(string selector) => owner.Page.WaitForFunctionAsync(
+            """
+            (selector) => document.querySelector(`[role=dialog] ${selector}`)?.getBoundingClientRect().bottom
+                <= document.querySelector("[role=dialog] .form-actions").getBoundingClientRect().top
+            """,
+            selector);
+    }
+
+    [Fact]
     public async Task A_batch_or_a_wasted_dish_that_takes_ten_times_the_shelf_is_asked_about()
     {
         await using var kitchen = await Kitchen.Open();
