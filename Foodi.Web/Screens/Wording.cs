@@ -5,6 +5,9 @@ namespace Foodi.Web.Screens;
 /// <summary>Numbers and times as people say them.</summary>
 internal static class Wording
 {
+    /// <summary>With a word joiner, since a line may otherwise break between it and a currency's symbol.</summary>
+    private const string Minus = "−\u2060";
+
     public static string Count(long count, string one, string? many = null) =>
         $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
 
@@ -12,7 +15,7 @@ internal static class Wording
     {
         var format = (NumberFormatInfo)CultureInfo.CurrentCulture.NumberFormat.Clone();
         format.CurrencyDecimalDigits = decimals;
-        format.NegativeSign = "−";
+        format.NegativeSign = Minus;
         format.CurrencySymbol = currency.Code switch
         {
             _ when currency.Code == OwnCurrency() => format.CurrencySymbol,

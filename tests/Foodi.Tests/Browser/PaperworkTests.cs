@@ -109,7 +109,7 @@ public sealed class PaperworkTests
         await owner.Field("Pack price").First.FillAsync("625");
         await owner.Page.Locator("[role=dialog] [type=submit]").ClickAsync();
 
-        await owner.Sees("It cuts the margin of Burger");
+        await owner.Sees("It cuts the margin of Burger from $7.39 to −\u2060$17.53.");
         await IsClear(".notice .action-button button");
         await owner.Check("long-receipt");
 
