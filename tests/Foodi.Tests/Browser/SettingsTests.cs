@@ -15,7 +15,7 @@ public sealed class SettingsTests
         await owner.Press("Save");
         await owner.Sees("Settings saved.");
         await owner.Follow("Alerts");
-        await owner.Sees("They go to office@example.com.");
+        await owner.Sees("Burger Bar's alerts go to office@example.com.");
         await owner.Check("alert-settings");
 
         await owner.Follow("Change who gets them");
@@ -24,7 +24,7 @@ public sealed class SettingsTests
         await owner.Press("Save");
         await Expect(owner.Page.Locator("[data-unsaved]")).ToHaveCountAsync(0);
         await owner.Follow("Alerts");
-        await owner.Sees("They go to chef@example.com.");
+        await owner.Sees("Burger Bar's alerts go to chef@example.com.");
     }
 
     [Fact]
