@@ -10,8 +10,7 @@ internal sealed record FieldChange(string Field, string? Before, string? After)
     internal string Label => Field switch
     {
         "sku" or "pin" => Field.ToUpperInvariant(),
-        "threshold_percent" => "Alert at, % of full",
-        "reorder_level" => "Alert at",
+        "threshold_percent" or "reorder_level" => "Alert at",
         "host" => "SMTP server",
         "security" => "Encryption",
         "from" => "Sender's address",
@@ -19,8 +18,11 @@ internal sealed record FieldChange(string Field, string? Before, string? After)
         "kyc_status" => "Verification",
         "sign_in" => "Sign-in",
         "two_factor" => "Two-factor sign-in",
-        _ => char.ToUpperInvariant(Field[0]) + Field[1..].Replace('_', ' '),
+        _ => AsWords(Field),
     };
+
+    /// <summary>"Credit limit" for "credit_limit".</summary>
+    internal static string AsWords(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ');
 }
 
 /// <summary>One line of the activity trail. It is never edited.</summary>

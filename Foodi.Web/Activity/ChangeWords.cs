@@ -8,14 +8,12 @@ namespace Foodi.Web.Activity;
 /// <param name="Alone">For a thing that was added or removed, which has one side only.</param>
 internal sealed record ChangeWords(string Label, string Before, string After, string Alone)
 {
-    private const string AlertLevel = "reorder_level";
-
     public static List<ChangeWords> Of(ActivityEntry entry, CurrentUser reader) =>
     [
         // An alert level is a share or an amount, so going from one to the other changes two fields.
         .. from change in entry.Changes
-           group change by change.Field == "threshold_percent" ? AlertLevel : change.Field into alike
-           let label = (alike.First() with { Field = alike.Key }).Label
+           group change by change.Field == "threshold_percent" ? "reorder_level" : change.Field into alike
+           let label = alike.First().Label
            let before = alike.Select(each => Shown(each.Field, each.Before, reader)).FirstOrDefault(IsSet)
            let after = alike.Select(each => Shown(each.Field, each.After, reader)).FirstOrDefault(IsSet)
            let unset = (before ?? after) == "yes" ? "no" : "none"
@@ -25,9 +23,8 @@ internal sealed record ChangeWords(string Label, string Before, string After, st
 
     private static bool IsSet(string? value) => value is not null;
 
-    private static string Reason(string? failure) => failure?.Split(": ") is [_, var reason] ? Sentence(reason) : "";
-
-    private static string Sentence(string words) => char.ToUpperInvariant(words[0]) + words[1..].Replace('_', ' ');
+    private static string Reason(string? failure) =>
+        failure?.Split(": ") is [_, var reason] ? FieldChange.AsWords(reason) : "";
 
     private static string? Shown(string field, string? value, CurrentUser reader) => (field, value) switch
     {
@@ -38,7 +35,7 @@ internal sealed record ChangeWords(string Label, string Before, string After, st
         ("expires_at", _) => reader.Day(DateTimeOffset.Parse(value, CultureInfo.InvariantCulture)),
         ("security", "start_tls" or "tls") or ("format", "json") => value.Replace("_", "").ToUpperInvariant(),
         ("security" or "format" or "role" or "status" or "source" or "billing_mode" or "kyc_status", _) =>
-            Sentence(value),
+            FieldChange.AsWords(value),
         _ => value,
     };
 }

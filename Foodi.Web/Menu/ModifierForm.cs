@@ -42,6 +42,7 @@ public sealed class ModifierForm
     {
         (id, Scale) = (draft.Number("id", id), draft.Text("scale", Scale));
         (Name, Price, Group) = (draft.Text("name", Name), draft.Text("price", Price), draft.Text("group", Group));
+        IsOpen = draft.Shown("details", IsOpen);
         Recipe.Keep(draft);
     }
 

@@ -16,6 +16,8 @@ public sealed class ModifierList
 
     internal List<ModifierForm> All { get; } = [];
 
+    internal TypedSearch Search { get; } = new("modifiers");
+
     internal IEnumerable<string> Groups =>
         All.Select(modifier => modifier.Group.Trim())
             .Where(group => group != "")
@@ -83,6 +85,7 @@ public sealed class ModifierList
 
     internal void Keep(DraftFields draft)
     {
+        Search.Keep(draft);
         draft.Rows("modifiers", All, () => new ModifierForm(), (modifier, row) => modifier.Keep(row));
         var groups = draft
             .Text("required", string.Join('\n', required.Order()))

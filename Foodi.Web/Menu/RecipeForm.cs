@@ -25,6 +25,8 @@ public sealed class RecipeForm
 
     internal List<Line> Lines { get; }
 
+    internal TypedSearch Search { get; } = new("recipe");
+
     /// <summary>Errors and costs come numbered by these.</summary>
     internal List<Line> Measured => Lines.FindAll(line => !line.IsRemoval);
 
@@ -66,13 +68,17 @@ public sealed class RecipeForm
         return line;
     }
 
-    internal void Keep(DraftFields draft) => draft.Rows("recipe", Lines, () => new Line(), (line, row) =>
+    internal void Keep(DraftFields draft)
     {
-        (line.IngredientId, line.ProductId) =
-            (row.Number("ingredient", line.IngredientId), row.Number("dish", line.ProductId));
-        (line.Amount, line.Unit) = (row.Text("amount", line.Amount), row.Text("unit", line.Unit));
-        (line.Yield, line.IsRemoval) = (row.Text("yield", line.Yield), row.Flag("removal", line.IsRemoval));
-    });
+        Search.Keep(draft);
+        draft.Rows("recipe", Lines, () => new Line(), (line, row) =>
+        {
+            (line.IngredientId, line.ProductId) =
+                (row.Number("ingredient", line.IngredientId), row.Number("dish", line.ProductId));
+            (line.Amount, line.Unit) = (row.Text("amount", line.Amount), row.Text("unit", line.Unit));
+            (line.Yield, line.IsRemoval) = (row.Text("yield", line.Yield), row.Flag("removal", line.IsRemoval));
+        });
+    }
 
     internal List<RecipeLineFields?> Read(FieldErrors errors, string field) =>
     [

@@ -41,7 +41,7 @@ internal sealed class CurrentUser(IMerchantDirectory merchants, InstallationQuer
     public string DayAndTime(DateTimeOffset at) =>
         Local(at).ToString(at.Year == Now.Year ? "ddd d MMM, HH:mm" : "d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
 
-    public string SignedMoney(decimal amount) => (amount > 0 ? "+" : amount < 0 ? "−" : "") + Money(Math.Abs(amount));
+    public string SignedMoney(decimal amount) => (amount > 0 ? "+" : "") + Money(amount);
 
     public string Money(decimal amount) => Wording.Money(amount, Merchant.Currency, Merchant.Currency.Decimals);
 

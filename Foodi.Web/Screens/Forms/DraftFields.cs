@@ -12,6 +12,7 @@ public sealed class DraftFields
     internal const string Key = "key";
 
     private const int MaxRows = 1000;
+    private const string ShownSuffix = " is shown";
 
     private readonly Dictionary<string, string> values;
     private readonly bool isReading;
@@ -30,6 +31,10 @@ public sealed class DraftFields
     internal static void Read(Dictionary<string, string> draft, Action<DraftFields> form) =>
         form(new(draft, isReading: true));
 
+    /// <summary>Whether they hold the same input, whichever parts of the form they show.</summary>
+    internal static bool AreAlike(Dictionary<string, string> one, Dictionary<string, string> other) =>
+        one.Where(IsInput).SequenceEqual(other.Where(IsInput));
+
     internal string Text(string name, string present)
     {
         if (!isReading)
@@ -44,6 +49,9 @@ public sealed class DraftFields
         int.TryParse(Text(name, $"{present}"), CultureInfo.InvariantCulture, out var number) ? number : null;
 
     internal bool Flag(string name, bool present) => Text(name, $"{present}") == bool.TrueString;
+
+    /// <summary>For a part that unfolds. That is no change, but its fields must be there to get their text back.</summary>
+    internal bool Shown(string part, bool present) => Flag(part + ShownSuffix, present);
 
     internal T Choice<T>(string name, T present)
         where T : struct, Enum => Enum.TryParse<T>(Text(name, $"{present}"), out var choice) ? choice : present;
@@ -62,4 +70,7 @@ public sealed class DraftFields
             row(each, new DraftFields(values, isReading, $"{prefix}{name}[{i}]."));
         }
     }
+
+    private static bool IsInput(KeyValuePair<string, string> value) =>
+        !value.Key.EndsWith(ShownSuffix, StringComparison.Ordinal);
 }

@@ -32,25 +32,40 @@ window.foodi = {
   keep: (slot, entries) => foodi.write("localStorage", slot, Object.keys(entries).length > 0 ? JSON.stringify(entries) : null),
 };
 
-// The server writes a form's draft. This side keeps what it has not yet had, by the field's place in the form.
+// The server writes a form's draft. This side keeps what it has not yet had, by the field's label.
 (() => {
   const TYPING_PAUSE_MS = 500;
   const SAVED_WITHIN_MS = 8000;
+  const edited = new WeakSet();
   const sent = new WeakSet();
   const keepers = new WeakMap();
-  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=checkbox], [type=password], .type-ahead *), textarea, select")];
+  const drafts = new WeakMap();
+  const fieldsOf = (form) => [...form?.querySelectorAll("input:not([type=checkbox], [type=password]), textarea, select") ?? []];
+  const labelOf = (field) => field.getAttribute("aria-label") ?? field.labels?.[0]?.textContent;
   const textOf = (field) => field.selectedOptions?.[0].text ?? field.value;
   const formOf = (slot) => document.querySelector(`[data-draft="${CSS.escape(slot)}"]`);
   const send = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));
   let pause;
   let awaitedLink;
 
+  /** Such as "Amount 2/3", which no field has if the form comes back with another number of amounts. */
+  function nameOf(field) {
+    const alike = fieldsOf(field.closest("[data-draft]")).filter((other) => labelOf(other) === labelOf(field));
+    return `${labelOf(field)} ${alike.indexOf(field) + 1}/${alike.length}`;
+  }
+
   addEventListener("input", ({ target: field }) => {
     const form = field.closest("[data-draft]");
-    const place = form ? fieldsOf(form).indexOf(field) : -1;
-    if (place >= 0) {
-      const slot = `${form.dataset.draft}:typed`;
-      foodi.keep(slot, { ...foodi.load(slot), [place]: { text: textOf(field), of: fieldsOf(form).length } });
+    if (fieldsOf(form).includes(field)) {
+      const slot = form.dataset.draft;
+
+      // Even a draft with no change says which rows and parts the form had.
+      if (drafts.has(form)) {
+        foodi.write("localStorage", slot, drafts.get(form));
+      }
+
+      foodi.keep(`${slot}:typed`, { ...foodi.load(`${slot}:typed`), [nameOf(field)]: textOf(field) });
+      edited.add(field);
       sent.delete(field);
       clearTimeout(pause);
       pause = setTimeout(() => sent.has(field) || send(field), TYPING_PAUSE_MS);
@@ -72,15 +87,19 @@ window.foodi = {
   }
 
   foodi.drafts = {
-    save(slot, draft) {
-      const fields = formOf(slot) ? fieldsOf(formOf(slot)) : [];
-      const unsent = Object.entries(foodi.load(`${slot}:typed`))
-        .filter(([place]) => fields[place] && !sent.has(fields[place]));
-      foodi.write("localStorage", slot, draft);
-      foodi.keep(`${slot}:typed`, Object.fromEntries(unsent));
+    save(slot, draft, isChanged) {
+      const form = formOf(slot);
+      const unsent = fieldsOf(form).filter((field) => edited.has(field) && !sent.has(field));
+      foodi.write("localStorage", slot, isChanged || unsent.length > 0 ? draft : null);
+      foodi.keep(`${slot}:typed`, Object.fromEntries(unsent.map((field) => [nameOf(field), textOf(field)])));
+      if (form) {
+        drafts.set(form, draft);
+      }
     },
 
     forget(slot) {
+      drafts.delete(formOf(slot));
+      fieldsOf(formOf(slot)).forEach((field) => edited.delete(field));
       foodi.keep(slot, {});
       foodi.keep(`${slot}:typed`, {});
     },
@@ -91,17 +110,17 @@ window.foodi = {
       }
 
       keepers.set(formOf(slot), keeper);
-      const fields = fieldsOf(formOf(slot));
-      const typed = Object.entries(foodi.load(`${slot}:typed`)).filter(([, { of }]) => of === fields.length);
+      const typed = Object.entries(foodi.load(`${slot}:typed`));
+      const fields = new Map(typed.length > 0 ? fieldsOf(formOf(slot)).map((field) => [nameOf(field), field]) : []);
+      const restored = typed.filter(([name]) => fields.has(name)).map(([name, text]) => [fields.get(name), text]);
       foodi.keep(`${slot}:typed`, {});
-      for (const [place, { text }] of typed) {
-        const { options } = fields[place];
-        fields[place].value = options ? [...options].find((option) => option.text === text)?.value ?? fields[place].value : text;
-        fields[place].dispatchEvent(new Event("input", { bubbles: true }));
-        send(fields[place]);
+      for (const [field, text] of restored) {
+        field.value = field.options ? [...field.options].find((option) => option.text === text)?.value ?? field.value : text;
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+        send(field);
       }
 
-      if (typed.length > 0) {
+      if (restored.length > 0) {
         keeper.invokeMethodAsync("NoteRestored");
       }
     },

@@ -23,11 +23,19 @@ addEventListener("keydown", (event) => {
 (() => {
   const fieldOf = ({ target }) => !foodi.isLinkLost?.() && target.closest(".type-ahead :is(input, ul)")?.parentElement.firstElementChild;
 
+  // The change is for the form's draft. An input event would close the list before the server has picked from it.
+  function empty(field) {
+    field.value = "";
+    field.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+
   addEventListener("keydown", (event) => {
     const field = !event.isComposing && !event.ctrlKey && !event.metaKey && fieldOf(event);
     if (field && ["Enter", "Escape", "ArrowDown", "ArrowUp"].includes(event.key)) {
       event.preventDefault();
-      field.value = event.key.startsWith("Arrow") ? field.value : "";
+      if (!event.key.startsWith("Arrow")) {
+        empty(field);
+      }
     }
   }, { capture: true });
 
@@ -38,7 +46,7 @@ addEventListener("keydown", (event) => {
 
   addEventListener("click", (event) => {
     if (event.target.closest(".type-ahead li") && fieldOf(event)) {
-      fieldOf(event).value = "";
+      empty(fieldOf(event));
     }
   }, { capture: true });
 })();

@@ -4,6 +4,8 @@ namespace Foodi.Tests.Browser;
 
 public sealed class DraftTests
 {
+    private const string HasNoDraft = "!Object.keys(localStorage).some(slot => slot.includes('draft'))";
+
     [Fact]
     public async Task A_half_written_dish_warns_before_it_is_left_and_outlives_a_restart()
     {
@@ -35,7 +37,85 @@ public sealed class DraftTests
         await owner.Sees("Onion soup saved.");
         Assert.Contains("not saved yet", Assert.Single(warnings));
         Assert.Equal((6, 600), await kitchen.Dish(2) is var soup ? (soup.Price, soup.FoodCost) : default);
-        await owner.Until("!Object.keys(localStorage).some(slot => slot.includes('draft'))");
+        await owner.Until(HasNoDraft);
+    }
+
+    [Theory]
+    [InlineData("/menu/1", "Add an ingredient", "20 g oni")]
+    [InlineData("/menu/1", "Add a modifier", "20 g oni")]
+    [InlineData("/prep/new", "Add an ingredient", "20 g oni")]
+    [InlineData("/counts/areas/new", "Add an ingredient", "oni")]
+    [InlineData("/invoices/new", "Add a line", "oni")]
+    public async Task A_line_that_is_not_yet_added_warns_before_it_is_left_and_outlives_a_reload(
+        string path,
+        string field,
+        string text)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddSupplier("Mill");
+        await using var owner = await Tab.SignIn(kitchen, path);
+        List<string> warnings = [];
+        owner.Page.Dialog += (_, dialog) =>
+        {
+            warnings.Add(dialog.Type);
+            _ = dialog.Type == "confirm" ? dialog.DismissAsync() : dialog.AcceptAsync();
+        };
+        await owner.Fill(field, text);
+        await owner.Until($"Object.values(localStorage).some(draft => draft.includes('search\":\"{text}'))");
+
+        await owner.Follow("Stock");
+        await owner.Page.ReloadAsync();
+
+        await owner.Sees("This is what you typed here before");
+        await Expect(owner.Field(field)).ToHaveValueAsync(text);
+        Assert.Equal(["confirm", "beforeunload"], warnings);
+        await owner.Field(field).FocusAsync();
+        await owner.Sees("Onion", "[role=listbox]");
+        await owner.Press("Discard it");
+        await Expect(owner.Field(field)).ToHaveValueAsync("");
+        await owner.Until(HasNoDraft);
+
+        await owner.Fill(field, text);
+        await owner.Until($"!({HasNoDraft})");
+        await owner.Field(field).PressAsync("Escape");
+        await owner.Until(HasNoDraft);
+    }
+
+    [Fact]
+    public async Task What_is_typed_into_a_modifiers_details_with_the_link_down_outlives_a_restart_and_is_not_folded_away()
+    {
+        const string AddLine = "Add an ingredient";
+        await using var kitchen = await Kitchen.Open();
+        using var link = new WeakLink(kitchen.Address);
+        await using var owner = await Tab.SignIn(kitchen, $"{link.Address}/menu/1");
+        await owner.Pick("Add a modifier", "20 g onion");
+        await owner.Fill("Price change of Extra onion", "1");
+        await owner.Press("Save");
+        await owner.Sees("Burger saved.");
+        await owner.Visit("/menu/1");
+        await owner.Press("Details of Extra onion");
+        await owner.Field("Group (optional)").WaitForAsync();
+        await Expect(owner.Page.Locator("[data-unsaved]")).ToHaveCountAsync(0);
+
+        link.Drop();
+        await owner.Sees(WeakLink.Lost);
+        var inDetails = owner.Page.Locator(".modifier-line").GetByLabel(AddLine);
+        await inDetails.FillAsync("50 g beef");
+        await owner.Fill("Group (optional)", "Extras");
+        await kitchen.Restart();
+        link.Recover();
+
+        await owner.Sees("This is what you typed here before");
+        await owner.Press("Details of Extra onion");
+        await owner.Sees("“50 g beef” is not added yet.", ".field-error");
+        await owner.Check("draft-line-not-added");
+        await inDetails.PressAsync("Enter");
+        await owner.Press("Save");
+        await owner.Sees("Burger saved.");
+        var extra = Assert.Single((await kitchen.Dish(kitchen.Burger)).Modifiers);
+        Assert.Equal("Extras", extra.Group);
+        Assert.Equal(["Beef", "Onion"], extra.Recipe.Select(line => line.Name).Order());
+        await owner.Until(HasNoDraft);
     }
 
     [Fact]
@@ -85,7 +165,7 @@ public sealed class DraftTests
         await owner.Fill("Amount", "7");
         await owner.Until("Object.values(localStorage).some(draft => draft.includes('amount\":\"7'))");
         await owner.Finish("Cancel");
-        await owner.Until("!Object.keys(localStorage).some(slot => slot.includes('draft'))");
+        await owner.Until(HasNoDraft);
     }
 
     [Fact]
@@ -117,7 +197,7 @@ public sealed class DraftTests
         await owner.Until("Object.values(localStorage).some(draft => draft.includes('amount\":\"200'))");
         var kept = await owner.Page.EvaluateAsync<string>("JSON.stringify(localStorage)");
         await owner.Finish("Receive");
-        await owner.Until("!Object.keys(localStorage).some(slot => slot.includes('draft'))");
+        await owner.Until(HasNoDraft);
         await owner.Page.EvaluateAsync("kept => Object.assign(localStorage, JSON.parse(kept))", kept);
 
         await owner.Press("Receive Onion");

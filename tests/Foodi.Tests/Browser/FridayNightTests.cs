@@ -60,7 +60,7 @@ public sealed class FridayNightTests
         await owner.Sees("Settled by Owner");
         await owner.Check("tab-settled");
         await owner.Follow("Bill");
-        await owner.Sees("Discount: Birthday −$13.95");
+        await owner.Sees("Discount: Birthday −\u2060$13.95");
         await AssertFitsItsPaper(owner, "bill");
         await owner.Visit("/orders/1/ticket");
         await owner.Sees(Markup, ".slip");

@@ -146,7 +146,7 @@ public sealed class OneDayTests
         await Assertions.Expect(owner.Field("Beef")).ToHaveValueAsync("19000");
 
         await owner.Follow("Review");
-        await owner.Sees("−500 g −$6.00", within: ".table");
+        await owner.Sees("−500 g −\u2060$6.00", within: ".table");
         await owner.Press("Confirm count");
         await owner.Sees("Confirmed count");
 

@@ -45,7 +45,7 @@ public sealed class PaperworkTests
         await owner.Finish("Return");
         await owner.Visit("/reports");
         await owner.Press("Expected and actual");
-        await owner.Sees("Opening value $307.00 Bought +$20.00 Returned −$2.00 Used in sales −$8.00", ".statement");
+        await owner.Sees("Opening value $307.00 Bought +$20.00 Returned −\u2060$2.00 Used in sales −\u2060$8.00", ".statement");
         await owner.Sees("Closing value $317.00", ".statement");
         await owner.Check("statement");
         await owner.Press("Bought, +$20.00");
