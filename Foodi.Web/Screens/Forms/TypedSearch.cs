@@ -6,5 +6,15 @@ public sealed class TypedSearch(string list)
 {
     internal string Text { get; set; } = "";
 
-    internal void Keep(DraftFields draft) => Text = draft.Text($"{list} search", Text);
+    /// <summary>The text of a pick that waits for a dialog's answer. The field itself is empty meanwhile.</summary>
+    internal string? Picked { get; set; }
+
+    internal void Keep(DraftFields draft)
+    {
+        var kept = draft.Text($"{list} search", Picked ?? Text);
+        if (Picked is null)
+        {
+            Text = kept;
+        }
+    }
 }

@@ -81,6 +81,72 @@ public sealed class DraftTests
         await owner.Until(HasNoDraft);
     }
 
+    [Theory]
+    [InlineData("/menu/1", "Add an ingredient", "30 g hamm")]
+    [InlineData("/menu/1", "Add a modifier", "30 g hamm")]
+    [InlineData("/invoices/new", "Add a line", "hamm")]
+    public async Task A_line_of_a_new_ingredient_is_kept_until_that_is_added(string path, string field, string text)
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddSupplier("Mill");
+        await using var owner = await Tab.SignIn(kitchen, path);
+        owner.Page.Dialog += (_, dialog) => _ = dialog.AcceptAsync();
+        await owner.Pick(field, text);
+        await owner.Finish("Cancel");
+        await Expect(owner.Field(field)).ToHaveValueAsync(text);
+        await Expect(owner.Field(field)).ToBeFocusedAsync();
+
+        await owner.Field(field).PressAsync("Enter");
+        await owner.Sees("Add ingredient", "[role=dialog]");
+        await owner.Until($"Object.values(localStorage).some(draft => draft.includes('search\":\"{text}'))");
+        await owner.Page.ReloadAsync();
+
+        await Expect(owner.Field(field)).ToHaveValueAsync(text);
+    }
+
+    [Fact]
+    public async Task A_recipe_shows_its_lines_costs_when_a_draft_comes_back_and_when_that_is_discarded()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await using var owner = await Tab.SignIn(kitchen, "/menu/1");
+        owner.Page.Dialog += (_, dialog) => _ = dialog.AcceptAsync();
+        await owner.Fill("Add an ingredient", "oni");
+        await owner.Until("Object.values(localStorage).some(draft => draft.includes('search\":\"oni'))");
+
+        await owner.Page.ReloadAsync();
+        await owner.Sees("This is what you typed here before");
+        await owner.Sees("Beef $1.80", ".line-name");
+        await owner.Press("Discard it");
+        await Expect(owner.Field("Add an ingredient")).ToHaveValueAsync("");
+        await owner.Sees("Beef $1.80", ".line-name");
+    }
+
+    [Fact]
+    public async Task The_draft_of_one_invoice_stays_out_of_the_invoice_for_a_purchase_order()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddSupplier("Butcher", (kitchen.Beef, 6_000, 72));
+        await kitchen.AddSupplier("Dairy");
+        await kitchen.Waste(kitchen.Beef, 12_000);
+        await kitchen.OrderWhatIsDue();
+        await (await kitchen.Api()).Post("purchase-orders/1/mark-ordered");
+        await using var owner = await Tab.SignIn(kitchen, "/invoices/new");
+        owner.Page.Dialog += (_, dialog) => _ = dialog.AcceptAsync();
+        await owner.Choose("Supplier", "Dairy");
+        await owner.Fill("Invoice number", "D-1");
+        await owner.Until("Object.values(localStorage).some(draft => draft.includes('number\":\"D-1'))");
+
+        await owner.Visit("/invoices");
+        await owner.Visit("/invoices/new?order=1");
+        await owner.Fill("Invoice number", "B-7");
+        await owner.Until("Object.values(localStorage).some(draft => draft.includes('number\":\"B-7'))");
+        await Expect(owner.Field("Amount of Beef")).ToBeVisibleAsync();
+
+        await owner.Visit("/invoices");
+        await owner.Visit("/invoices/new");
+        await Expect(owner.Field("Invoice number")).ToHaveValueAsync("D-1");
+    }
+
     [Fact]
     public async Task What_is_typed_into_a_modifiers_details_with_the_link_down_outlives_a_restart_and_is_not_folded_away()
     {
