@@ -11,6 +11,9 @@ public sealed class InvoiceForm
 {
     private readonly Currency currency;
 
+    /// <summary>Of the order, when the rows were taken from it. Null if it was not waiting for an invoice then.</summary>
+    private int? orderVersion;
+
     internal InvoiceForm(Currency currency) => this.currency = currency;
 
     internal IReadOnlyDictionary<int, IngredientSummary> Ingredients { get; set; } =
@@ -21,6 +24,9 @@ public sealed class InvoiceForm
     internal int? SupplierId { get; set; }
 
     internal int? OrderId { get; set; }
+
+    /// <summary>The order as it was last read, also if it is no longer among those that wait for an invoice.</summary>
+    internal PurchaseOrderSummary? LatestOrder { get; set; }
 
     internal string Number { get; set; } = "";
 
@@ -44,7 +50,21 @@ public sealed class InvoiceForm
     /// <summary>By how much the paper is above the lines. Null if its total has not been typed.</summary>
     internal decimal? Difference => Figure(PaperTotal) - Total;
 
-    private PurchaseOrderSummary? Order => Range.Orders.Find(order => order.Id == OrderId);
+    /// <summary>Those that wait for an invoice, and the one that this is for.</summary>
+    internal List<PurchaseOrderSummary> Orders =>
+        LatestOrder is { } latest && latest.Id == OrderId
+            ? [.. Range.Orders.UnionBy([latest], order => order.Id)]
+            : Range.Orders;
+
+    internal string? DoubtAboutOrder => LatestOrder is { } latest && latest.Id == OrderId && latest.Version != orderVersion
+        ? $"Purchase order {latest.Number} "
+            + (orderVersion is null
+                ? "is not waiting for an invoice. "
+                : "has been changed, received or invoiced since you began this. ")
+            + "Goods that are on another invoice would go into stock twice."
+        : null;
+
+    private PurchaseOrderSummary? Order => Orders.Find(order => order.Id == OrderId);
 
     /// <summary>
     /// Lists the order's lines or, with no order, the supplier's usual ones. Rows that someone has typed in stay.
@@ -53,7 +73,7 @@ public sealed class InvoiceForm
     {
         var before = Order?.Lines.Select(RowFor).ToList() ?? [];
         Rows.RemoveAll(row => row.IsLeftOut || (row.Total == "" && before.Exists(other => IsSame(row, other))));
-        OrderId = orderId;
+        Choose(orderId);
         var usual = Range.Usual
             .Select(line => RowFor(line.Delivery.IngredientId, offerId: null, line.Delivery.Entered?.Unit))
             .Concat(Range.Offers.Select(offer => RowFor(offer.IngredientId)));
@@ -80,7 +100,8 @@ public sealed class InvoiceForm
     /// <summary>Starts from a reversed invoice, to enter it again.</summary>
     internal void CopyFrom(InvoiceSummary invoice, DateTime clock)
     {
-        (Number, OrderId, When.Text) = (invoice.Number, invoice.PurchaseOrderId, TypedTime.Format(clock));
+        Choose(invoice.PurchaseOrderId);
+        (Number, When.Text) = (invoice.Number, TypedTime.Format(clock));
         OtherCosts = invoice.OtherCosts == 0 ? "" : invoice.OtherCosts.AsTyped(currency);
         Rows.Clear();
         Rows.AddRange(invoice.Lines.Select(line => new InvoiceRow(line.Delivery.IngredientId)
@@ -121,6 +142,7 @@ public sealed class InvoiceForm
     internal void Keep(DraftFields draft)
     {
         (SupplierId, OrderId) = (draft.Number("supplier", SupplierId), draft.Number("order", OrderId));
+        orderVersion = draft.Number("order version", orderVersion);
         (Number, OtherCosts) = (draft.Text("number", Number), draft.Text("other costs", OtherCosts));
         PaperTotal = draft.Text("paper total", PaperTotal);
         When.Keep(draft);
@@ -163,6 +185,9 @@ public sealed class InvoiceForm
         new FieldErrors().Typed("", text) is { } number
             ? Math.Clamp(number, -Currency.MaxPrice, Currency.MaxPrice)
             : null;
+
+    private void Choose(int? orderId) =>
+        (OrderId, orderVersion) = (orderId, Range.Orders.Find(order => order.Id == orderId)?.Version);
 
     private Pack? PackOf(InvoiceRow row) =>
         Range.Offers.Find(offer => offer.Id == row.OfferId)?.Pack
