@@ -38,6 +38,14 @@ internal sealed class InvoiceQueries(Database database, TimeProvider clock) : IQ
         return (await Summarise(db, merchantId, found)).SingleOrDefault();
     });
 
+    /// <summary>The numbers of a purchase order's invoices that have not been reversed. Oldest first.</summary>
+    public Task<List<string>> NumbersOf(Caller caller, PurchaseOrderSummary order) => database.Read(db =>
+        db.InvoicesOf(Reader(caller))
+            .Where(i => i.SupplierId == order.Supplier.Id && i.PurchaseOrderId == order.Id && i.ReversedAt == null)
+            .OrderBy(i => i.Id)
+            .Select(i => i.Number)
+            .ToListAsync());
+
     /// <summary>The lines of a supplier's last invoices, one for each ingredient, in the order of the latest.</summary>
     public async Task<List<InvoiceLineSummary>> UsualLines(Caller caller, int supplierId) =>
     [

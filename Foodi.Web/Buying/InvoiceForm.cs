@@ -14,6 +14,9 @@ public sealed class InvoiceForm
     /// <summary>Of the order, when the rows were taken from it. Null if it was not waiting for an invoice then.</summary>
     private int? orderVersion;
 
+    /// <summary>What decides which deliveries a line may be, as it was at the last review.</summary>
+    private (int? OrderId, string? HappenedAt) reviewedFor;
+
     internal InvoiceForm(Currency currency) => this.currency = currency;
 
     internal IReadOnlyDictionary<int, IngredientSummary> Ingredients { get; set; } =
@@ -28,6 +31,9 @@ public sealed class InvoiceForm
     /// <summary>The order as it was last read, also if it is no longer among those that wait for an invoice.</summary>
     internal PurchaseOrderSummary? LatestOrder { get; set; }
 
+    /// <summary>The numbers of the invoices that <see cref="LatestOrder"/> has.</summary>
+    internal List<string> InvoicesOfOrder { get; set; } = [];
+
     internal string Number { get; set; } = "";
 
     internal string OtherCosts { get; set; } = "";
@@ -39,7 +45,7 @@ public sealed class InvoiceForm
 
     internal List<InvoiceRow> Rows { get; } = [];
 
-    internal Conflict? Duplicate { get; set; }
+    internal Conflict? Duplicate { get; private set; }
 
     /// <summary>Errors come numbered by these.</summary>
     internal List<InvoiceRow> FilledRows => Rows.FindAll(row => !row.IsLeftOut);
@@ -58,10 +64,11 @@ public sealed class InvoiceForm
 
     internal string? DoubtAboutOrder => LatestOrder is { } latest && latest.Id == OrderId && latest.Version != orderVersion
         ? $"Purchase order {latest.Number} "
-            + (orderVersion is null
-                ? "is not waiting for an invoice. "
-                : "has been changed, received or invoiced since you began this. ")
-            + "Goods that are on another invoice would go into stock twice."
+            + (orderVersion is null ? "is not waiting for an invoice." : "has changed since you began this.")
+            + (InvoicesOfOrder is []
+                ? null
+                : $" It has invoice {string.Join(" and ", InvoicesOfOrder)}."
+                    + " Goods that are on both would go into stock twice.")
         : null;
 
     private PurchaseOrderSummary? Order => Orders.Find(order => order.Id == OrderId);
@@ -166,6 +173,19 @@ public sealed class InvoiceForm
         When.Read(errors, "happened_at", calendar),
         OrderId,
         errors.Typed("other_costs", OtherCosts));
+
+    /// <summary>Reviews what has been typed, and gives each row its part of the answer.</summary>
+    internal async Task Review(TradingCalendar calendar, Func<InvoiceFields, Task<Result<InvoiceReview>>> review)
+    {
+        var (rows, fields) = (FilledRows, Read(new(), calendar));
+        var answer = (await review(fields)).Value;
+        var isSameSearch = reviewedFor == (fields.PurchaseOrderId, fields.HappenedAt);
+        (Duplicate, reviewedFor) = (answer.Duplicate, (fields.PurchaseOrderId, fields.HappenedAt));
+        foreach (var (i, row) in rows.Index())
+        {
+            row.Take(answer.Lines.GetValueOrDefault(i), isSameSearch);
+        }
+    }
 
     /// <summary>With what each row says of goods that were received already.</summary>
     internal InvoiceFields ReadToSave(FieldErrors errors, TradingCalendar calendar)

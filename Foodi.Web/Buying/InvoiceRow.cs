@@ -26,9 +26,23 @@ public sealed class InvoiceRow
     /// <summary>It has just been added, and is to be typed in next.</summary>
     internal bool IsNew { get; init; }
 
-    internal LineReview? Review { get; set; }
+    internal LineReview? Review { get; private set; }
+
+    /// <summary>The deliveries that the row shows no longer wait for an invoice.</summary>
+    internal bool HasLostDelivery { get; private set; }
 
     internal bool IsLeftOut => Amount.Trim() is "" or "0" && Total.Trim() is "" or "0";
+
+    /// <summary>
+    /// A row that is ticked as an earlier delivery stays so if someone else has invoiced or reversed that. Saving is
+    /// then refused, where dropping the tick would put the goods in again.
+    /// </summary>
+    /// <param name="isSameSearch">Deliveries were looked for by the same order and date as last time.</param>
+    internal void Take(LineReview? review, bool isSameSearch)
+    {
+        HasLostDelivery = isSameSearch && !IsExtra && Review is { Earlier.Count: > 0 } && review is { Earlier: [] };
+        Review = HasLostDelivery ? review! with { Earlier = Review!.Earlier } : review;
+    }
 
     internal void Keep(DraftFields draft)
     {

@@ -5,7 +5,8 @@ namespace Foodi.Tests.Browser;
 
 public sealed class InvoiceDraftTests
 {
-    private const string Changed = "Purchase order 1 has been changed, received or invoiced since you began this.";
+    private const string Changed = "Purchase order 1 has changed since you began this.";
+    private const string Invoiced = "It has invoice A-1. Goods that are on both would go into stock twice.";
 
     [Theory, InlineData(1440), InlineData(390)]
     public async Task A_draft_whose_order_has_been_invoiced_says_so_and_can_leave_the_order_and_its_lines(int width)
@@ -22,7 +23,7 @@ public sealed class InvoiceDraftTests
         await Invoice(kitchen, order, grams: 2_000);
 
         await owner.Page.ReloadAsync();
-        await owner.Sees(Changed);
+        await owner.Sees($"{Changed} {Invoiced}");
         await owner.Check("invoice-order-changed");
         await owner.Choose("For", "No order");
         await Expect(owner.Page.GetByText(Changed)).ToHaveCountAsync(0);
@@ -65,6 +66,68 @@ public sealed class InvoiceDraftTests
         await owner.Sees("Purchase order 1 is not waiting for an invoice.");
         await Expect(owner.Field("For").Locator(":checked")).ToContainTextAsync("Order 1");
         await Expect(owner.Field("Amount of Cheese")).ToHaveValueAsync("");
+    }
+
+    [Fact]
+    public async Task A_yes_does_not_hold_for_an_invoice_that_was_entered_after_the_question()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var order = await OrderCheese(kitchen);
+        await using var owner = await Tab.SignIn(kitchen, $"/invoices/new?order={order.Id}");
+        await owner.Fill("Invoice number", "B-2");
+        _ = (await kitchen.Get<AdvancePurchaseOrder>().Run(kitchen.Manager, new(order.Id, PurchaseStep.MarkOrdered))).Value;
+        await owner.Press("Enter invoice");
+        await owner.Sees($"{Changed} Is that right?");
+
+        await Invoice(kitchen, order, grams: 2_000);
+        await owner.Press("Yes, that is right");
+
+        await owner.Sees($"{Invoiced} Is that right?");
+        Assert.Equal(7_000, await kitchen.Level(kitchen.Cheese));
+    }
+
+    [Theory, InlineData(1440), InlineData(390)]
+    public async Task A_line_ticked_as_a_delivery_that_has_been_invoiced_since_goes_in_only_if_unticked(int width)
+    {
+        await using var kitchen = await Kitchen.Open();
+        var dairy = await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 20));
+        await kitchen.ReceiveAt(kitchen.Clock.GetUtcNow(), kitchen.Cheese, 2_000, price: 0.02m);
+        await using var owner = await Tab.SignIn(kitchen, "/invoices/new", width: width);
+        await owner.Fill("Invoice number", "B-2");
+        await owner.Fill("Amount of Cheese", "2");
+        await owner.Sees("goes in only once");
+        var theirs = new InvoiceFields(dairy, "A-1", [new(kitchen.Cheese, 2_000, 40, AlreadyReceived: true)]);
+        _ = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, theirs)).Value;
+
+        await owner.Press("Enter invoice");
+        await owner.Sees("No delivery of Cheese is waiting for its invoice.");
+        await owner.Sees("That delivery has been invoiced or reversed since.");
+        await owner.Check("invoice-delivery-gone");
+        Assert.Equal(7_000, await kitchen.Level(kitchen.Cheese));
+        await owner.Page.GetByLabel("goes in only once").UncheckAsync();
+        await owner.Press("Enter invoice");
+
+        await owner.Sees("Invoice entered");
+        Assert.Equal(9_000, await kitchen.Level(kitchen.Cheese));
+    }
+
+    [Fact]
+    public async Task Discarding_a_draft_takes_its_question_away()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var order = await OrderCheese(kitchen);
+        await using var owner = await Tab.SignIn(kitchen, $"/invoices/new?order={order.Id}");
+        owner.Page.Dialog += (_, dialog) => _ = dialog.AcceptAsync();
+        await owner.Fill("Total on the paper", "41.23");
+        await owner.Until("Object.values(localStorage).some(draft => draft.includes('total\":\"41.23'))");
+        await owner.Page.ReloadAsync();
+        await owner.Sees("Discard it");
+        await owner.Press("Enter invoice");
+        await owner.Sees("Is that right?");
+
+        await owner.Press("Discard it");
+
+        await Expect(owner.Page.GetByText("Is that right?")).ToHaveCountAsync(0);
     }
 
     private static async Task<PurchaseOrderSummary> OrderCheese(Kitchen kitchen)

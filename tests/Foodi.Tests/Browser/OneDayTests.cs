@@ -116,7 +116,7 @@ public sealed class OneDayTests
         await owner.Press("Receive");
         await owner.Fill("Pack price", "0.75");
         await owner.Finish("Receive");
-        await owner.Sees("2 received, invoiced at $1.50");
+        await owner.Sees("2 received, for $1.50");
 
         await owner.Follow("Kitchen");
         await owner.Sees("Nothing to do");
