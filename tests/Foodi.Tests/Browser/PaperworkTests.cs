@@ -103,6 +103,7 @@ public sealed class PaperworkTests
         await using var owner = await Tab.SignIn(kitchen, "/purchase-orders/1", width: 390);
         await owner.Page.SetViewportSizeAsync(390, 600);
         await owner.Press("Receive");
+        await owner.UntilReady(owner.Button("Earlier"));
 
         await owner.Press("Earlier");
         await IsClear("[type=datetime-local]");

@@ -114,10 +114,15 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     public async Task Fill(string label, string text)
     {
-        // A dialog takes the focus just after it appears. No person types sooner than that, but a script would.
-        await Field(label).WaitForAsync();
-        await Until("document.querySelector('[role=dialog]')?.contains(document.activeElement) ?? true");
+        await UntilReady(Field(label));
         await Field(label).FillAsync(text);
+    }
+
+    // A dialog takes the focus just after it appears. No person acts sooner than that, but a script would.
+    public async Task UntilReady(ILocator control)
+    {
+        await control.WaitForAsync();
+        await Until("document.querySelector('[role=dialog]')?.contains(document.activeElement) ?? true");
     }
 
     // Playwright's own wait uses eval, which the pages' content security policy forbids.
