@@ -38,8 +38,9 @@ internal sealed class CurrentUser(IMerchantDirectory merchants, InstallationQuer
 
     public string Day(DateTimeOffset at) => Local(at).ToString("ddd d MMM yyyy", CultureInfo.InvariantCulture);
 
-    public string DayAndTime(DateTimeOffset at) =>
-        Local(at).ToString(at.Year == Now.Year ? "ddd d MMM, HH:mm" : "d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
+    public string DayAndTime(DateTimeOffset at) => Local(at).ToString(
+        Wording.IsThisYear(Local(at), Now) ? "ddd d MMM, HH:mm" : "d MMM yyyy, HH:mm",
+        CultureInfo.InvariantCulture);
 
     public string SignedMoney(decimal amount) => (amount > 0 ? "+" : "") + Money(amount);
 

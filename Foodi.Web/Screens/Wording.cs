@@ -28,6 +28,9 @@ internal static class Wording
         return amount.ToString("C", format);
     }
 
+    /// <summary>By the clock of <paramref name="local"/>, whose year does not begin when UTC's does.</summary>
+    public static bool IsThisYear(DateTimeOffset local, DateTimeOffset now) => local.Year == now.ToOffset(local.Offset).Year;
+
     /// <summary>"4 min ago", "in 2 h", or the day once that says more.</summary>
     public static string Relative(DateTimeOffset local, DateTimeOffset now)
     {
@@ -39,7 +42,7 @@ internal static class Wording
             { TotalDays: < 1 } => $"{gap.Hours} h",
             _ => Count(gap.Days, "day"),
         };
-        var dayFormat = local.Year == now.Year ? "d MMM" : "d MMM yyyy";
+        var dayFormat = IsThisYear(local, now) ? "d MMM" : "d MMM yyyy";
         return gap.TotalDays >= 7 ? local.ToString(dayFormat, CultureInfo.InvariantCulture)
             : local > now ? $"in {span ?? "under a minute"}"
             : span is null ? "just now"

@@ -106,7 +106,8 @@ public sealed class OfflineCountTests
         await phone.Page.ReloadAsync();
         await phone.Fill("Beef", "2");
 
-        await phone.Sees($"Saved: 2 g, {noon.AddDays(-1):ddd d MMM}, 12:0");
+        var day = noon.AddDays(-1);
+        await phone.Sees($"Saved: 2 g, {(day.Year == noon.Year ? $"{day:ddd d MMM}" : $"{day:d MMM yyyy}")}, 12:0");
         await phone.Check("count-yesterday");
         await kitchen.Get<EnterCount>().Run(kitchen.Staff, new(sheet, kitchen.Beef, 20));
         await phone.Sees("by Waiter");
