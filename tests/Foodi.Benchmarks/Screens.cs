@@ -12,20 +12,16 @@ internal sealed class Screens(Bench bench)
     private const int ActionsPerTurn = 20;
 
     // An action is over once the text of what it names has changed, and has been laid out.
-    private static readonly (string What, string Path, string Action, string Shown)[] Actions =
+    private static readonly (string What, string Path, string Control, string Action, string Shown)[] Actions =
     [
-        ("A tap at the till", "/till", "document.querySelector('.tile').click()", ".place"),
+        ("A tap at the till", "/till", ".tile", "control.click()", ".place"),
         (
             "A line of a count",
             "/counts/1",
-            "const box = document.querySelector('.count-loose'); box.value = Number(box.value) + 1;"
-                + "box.dispatchEvent(new Event('input', { bubbles: true }))",
+            ".count-loose",
+            "control.value = Number(control.value) + 1; control.dispatchEvent(new Event('input', { bubbles: true }))",
             ".count-row:not(.is-unsaved) .count-state"),
-        (
-            "A filter of the dashboard",
-            "/stock",
-            "document.querySelector('.pills [aria-pressed=false]').click()",
-            ".content"),
+        ("A filter of the dashboard", "/stock", ".pills [aria-pressed=false]", "control.click()", ".content"),
     ];
 
     public async Task Run(Db db)
@@ -43,9 +39,11 @@ internal sealed class Screens(Bench bench)
         await many.Page.ReloadAsync();
         await many.Page.WaitForSelectorAsync(".shell h1");
         await TimeOpening((small, few), (large, many));
-        foreach (var (what, path, action, shown) in Actions)
+        foreach (var (what, path, control, script, shown) in Actions)
         {
+            var action = $"const control = document.querySelector('{control}'); {script}";
             await Task.WhenAll(few.Visit(path), many.Visit(path));
+            await Task.WhenAll(few.Page.WaitForSelectorAsync(control), many.Page.WaitForSelectorAsync(control));
             await Timings.InTurns(ActionsPerTurn, () => Act(few, action, shown), () => Act(many, action, shown));
             Interlocked.Exchange(ref bytes, 0);
             List<(double Ratio, double Few, double Many)> turns = [];
