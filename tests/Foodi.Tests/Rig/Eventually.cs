@@ -13,18 +13,28 @@ internal static class Eventually
         Func<Task<bool>> condition,
         [CallerArgumentExpression(nameof(condition))] string what = "")
     {
-        var started = Stopwatch.GetTimestamp();
-        while (!await condition())
+        if (!await Within(Deadline, condition))
         {
-            if (Stopwatch.GetElapsedTime(started) > Deadline)
-            {
-                throw new TimeoutException($"This never came true: {what}");
-            }
-
-            await Task.Delay(25);
+            throw new TimeoutException($"This never came true: {what}");
         }
     }
 
     public static Task True(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
         True(() => Task.FromResult(condition()), what);
+
+    public static async Task<bool> Within(TimeSpan deadline, Func<Task<bool>> condition)
+    {
+        var started = Stopwatch.GetTimestamp();
+        while (!await condition())
+        {
+            if (Stopwatch.GetElapsedTime(started) > deadline)
+            {
+                return false;
+            }
+
+            await Task.Delay(25);
+        }
+
+        return true;
+    }
 }

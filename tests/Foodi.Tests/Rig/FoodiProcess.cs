@@ -7,6 +7,9 @@ namespace Foodi.Tests.Rig;
 /// <summary>The built app as a child process, started from another folder as an operator would.</summary>
 internal sealed class FoodiProcess : IAsyncDisposable
 {
+    /// <summary>Seeding the demo keeps a core busy for half a minute, and the other tests share that core.</summary>
+    private static readonly TimeSpan StartDeadline = Eventually.Deadline * 5;
+
     private readonly ConcurrentQueue<string> lines = [];
     private readonly Process process;
 
@@ -46,8 +49,12 @@ internal sealed class FoodiProcess : IAsyncDisposable
 
     public async Task<FoodiProcess> Serving()
     {
-        await Eventually.True(() => Output.Contains("is running at", StringComparison.Ordinal) || process.HasExited);
-        return process.HasExited ? throw new InvalidOperationException($"Foodi did not start: {Output}") : this;
+        var isAnswered = await Eventually.Within(
+            StartDeadline,
+            () => Task.FromResult(Output.Contains("is running at", StringComparison.Ordinal) || process.HasExited));
+        return isAnswered && !process.HasExited
+            ? this
+            : throw new InvalidOperationException($"Foodi did not start: {Output}");
     }
 
     /// <summary>kill -9.</summary>
