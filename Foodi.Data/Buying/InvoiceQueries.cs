@@ -1,5 +1,6 @@
 using Foodi.Data.Stock;
 using Foodi.Domain.Buying;
+using Foodi.Domain.Stock;
 
 namespace Foodi.Data.Buying;
 
@@ -45,6 +46,13 @@ internal sealed class InvoiceQueries(Database database, TimeProvider clock) : IQ
             .OrderBy(i => i.Id)
             .Select(i => i.Number)
             .ToListAsync());
+
+    /// <summary>Those of these deliveries that have been invoiced, corrected or reversed.</summary>
+    public Task<List<long>> StruckOut(Caller caller, List<long> deliveryIds) => database.Read(db =>
+        (from strike in db.Set<Movement>()
+         join ingredient in db.IngredientsOf(Reader(caller)) on strike.IngredientId equals ingredient.Id
+         where strike.ReversesId != null && EF.Parameter(deliveryIds).Contains(strike.ReversesId.Value)
+         select strike.ReversesId!.Value).ToListAsync());
 
     /// <summary>The lines of a supplier's last invoices, one for each ingredient, in the order of the latest.</summary>
     public async Task<List<InvoiceLineSummary>> UsualLines(Caller caller, int supplierId) =>

@@ -14,9 +14,6 @@ public sealed class InvoiceForm
     /// <summary>Of the order, when the rows were taken from it. Null if it was not waiting for an invoice then.</summary>
     private int? orderVersion;
 
-    /// <summary>What decides which deliveries a line may be, as it was at the last review.</summary>
-    private (int? OrderId, string? HappenedAt) reviewedFor;
-
     internal InvoiceForm(Currency currency) => this.currency = currency;
 
     internal IReadOnlyDictionary<int, IngredientSummary> Ingredients { get; set; } =
@@ -31,7 +28,7 @@ public sealed class InvoiceForm
     /// <summary>The order as it was last read, also if it is no longer among those that wait for an invoice.</summary>
     internal PurchaseOrderSummary? LatestOrder { get; set; }
 
-    /// <summary>The numbers of the invoices that <see cref="LatestOrder"/> has.</summary>
+    /// <summary>The numbers of the invoices that <see cref="LatestOrder"/> has, if it has changed.</summary>
     internal List<string> InvoicesOfOrder { get; set; } = [];
 
     internal string Number { get; set; } = "";
@@ -62,7 +59,7 @@ public sealed class InvoiceForm
             ? [.. Range.Orders.UnionBy([latest], order => order.Id)]
             : Range.Orders;
 
-    internal string? DoubtAboutOrder => LatestOrder is { } latest && latest.Id == OrderId && latest.Version != orderVersion
+    internal string? DoubtAboutOrder => LatestOrder is { } latest && HasChanged(latest)
         ? $"Purchase order {latest.Number} "
             + (orderVersion is null ? "is not waiting for an invoice." : "has changed since you began this.")
             + (InvoicesOfOrder is []
@@ -72,6 +69,8 @@ public sealed class InvoiceForm
         : null;
 
     private PurchaseOrderSummary? Order => Orders.Find(order => order.Id == OrderId);
+
+    internal bool HasChanged(PurchaseOrderSummary order) => order.Id == OrderId && order.Version != orderVersion;
 
     /// <summary>
     /// Lists the order's lines or, with no order, the supplier's usual ones. Rows that someone has typed in stay.
@@ -174,16 +173,15 @@ public sealed class InvoiceForm
         OrderId,
         errors.Typed("other_costs", OtherCosts));
 
-    /// <summary>Reviews what has been typed, and gives each row its part of the answer.</summary>
-    internal async Task Review(TradingCalendar calendar, Func<InvoiceFields, Task<Result<InvoiceReview>>> review)
+    /// <summary>Gives each row its part of a review.</summary>
+    /// <param name="rows">The filled ones, as they were when it was asked for.</param>
+    /// <param name="struckOut">Those of the rows' deliveries that no longer stand.</param>
+    internal void Take(InvoiceReview review, List<InvoiceRow> rows, List<long> struckOut)
     {
-        var (rows, fields) = (FilledRows, Read(new(), calendar));
-        var answer = (await review(fields)).Value;
-        var isSameSearch = reviewedFor == (fields.PurchaseOrderId, fields.HappenedAt);
-        (Duplicate, reviewedFor) = (answer.Duplicate, (fields.PurchaseOrderId, fields.HappenedAt));
+        Duplicate = review.Duplicate;
         foreach (var (i, row) in rows.Index())
         {
-            row.Take(answer.Lines.GetValueOrDefault(i), isSameSearch);
+            row.Take(review.Lines.GetValueOrDefault(i), struckOut);
         }
     }
 
@@ -194,6 +192,13 @@ public sealed class InvoiceForm
         List<InvoiceLineFields?> lines = [];
         foreach (var (line, row) in fields.Lines!.Zip(FilledRows))
         {
+            if (row.HasLostDelivery)
+            {
+                errors.Add(
+                    $"lines[{lines.Count}].already_received",
+                    $"The delivery of {Ingredients[row.IngredientId].Name} has changed. Empty its line, or keep it.");
+            }
+
             var isReceived = row is { Review.Earlier.Count: > 0, IsExtra: false } && claimed.Add(row.IngredientId);
             lines.Add(line! with { AlreadyReceived = isReceived });
         }

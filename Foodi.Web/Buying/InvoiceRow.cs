@@ -6,6 +6,8 @@ namespace Foodi.Web.Buying;
 /// <summary>One line of an invoice as it is being typed.</summary>
 public sealed class InvoiceRow
 {
+    private bool isDeliveryStruckOut;
+
     internal InvoiceRow(int ingredientId = 0) => IngredientId = ingredientId;
 
     internal int IngredientId { get; private set; }
@@ -28,26 +30,36 @@ public sealed class InvoiceRow
 
     internal LineReview? Review { get; private set; }
 
-    /// <summary>The deliveries that the row shows no longer wait for an invoice.</summary>
-    internal bool HasLostDelivery { get; private set; }
+    /// <summary>The deliveries that the row was last shown to be. A draft keeps them.</summary>
+    internal List<long> DeliveryIds { get; private set; } = [];
+
+    /// <summary>
+    /// Someone has invoiced, corrected or reversed a delivery that the row is ticked as. Saving the row without it
+    /// could put its goods in again.
+    /// </summary>
+    internal bool HasLostDelivery => isDeliveryStruckOut && !IsExtra;
 
     internal bool IsLeftOut => Amount.Trim() is "" or "0" && Total.Trim() is "" or "0";
 
-    /// <summary>
-    /// A row that is ticked as an earlier delivery stays so if someone else has invoiced or reversed that. Saving is
-    /// then refused, where dropping the tick would put the goods in again.
-    /// </summary>
-    /// <param name="isSameSearch">Deliveries were looked for by the same order and date as last time.</param>
-    internal void Take(LineReview? review, bool isSameSearch)
+    /// <param name="review">Null while the row cannot be read.</param>
+    /// <param name="struckOut">Deliveries that no longer stand.</param>
+    internal void Take(LineReview? review, List<long> struckOut)
     {
-        HasLostDelivery = isSameSearch && !IsExtra && Review is { Earlier.Count: > 0 } && review is { Earlier: [] };
-        Review = HasLostDelivery ? review! with { Earlier = Review!.Earlier } : review;
+        (Review, isDeliveryStruckOut) = (review, DeliveryIds.Exists(struckOut.Contains));
+        if (review is not null && !HasLostDelivery)
+        {
+            AcceptReview();
+        }
     }
+
+    /// <summary>From now on the row is only the deliveries that its review names.</summary>
+    internal void AcceptReview() =>
+        (DeliveryIds, isDeliveryStruckOut) = ([.. Review?.Earlier.Select(delivery => delivery.Id) ?? []], false);
 
     internal void Keep(DraftFields draft)
     {
         (IngredientId, OfferId) = (draft.Number("ingredient", IngredientId) ?? 0, draft.Number("offer", OfferId));
         (Amount, Unit, Total) = (draft.Text("amount", Amount), draft.Text("unit", Unit), draft.Text("total", Total));
-        IsExtra = draft.Flag("extra", IsExtra);
+        (IsExtra, DeliveryIds) = (draft.Flag("extra", IsExtra), draft.Shown("deliveries", DeliveryIds));
     }
 }

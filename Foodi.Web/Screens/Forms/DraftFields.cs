@@ -53,6 +53,15 @@ public sealed class DraftFields
     /// <summary>For a part that unfolds. That is no change, but its fields must be there to get their text back.</summary>
     internal bool Shown(string part, bool present) => Flag(part + ShownSuffix, present);
 
+    /// <summary>For records that the form has looked up and shows. That is no change either.</summary>
+    internal List<long> Shown(string part, List<long> present) =>
+    [
+        .. Text(part + ShownSuffix, string.Join(' ', present))
+            .Split(' ')
+            .Select(text => long.TryParse(text, CultureInfo.InvariantCulture, out var id) ? id : (long?)null)
+            .OfType<long>(),
+    ];
+
     internal T Choice<T>(string name, T present)
         where T : struct, Enum => Enum.TryParse<T>(Text(name, $"{present}"), out var choice) ? choice : present;
 

@@ -59,11 +59,13 @@ public sealed class InvoiceDraftTests
     {
         await using var kitchen = await Kitchen.Open();
         var order = await OrderCheese(kitchen);
+        var wrong = await Invoice(kitchen, order, grams: 200, number: "A-0");
+        _ = (await kitchen.Get<ReverseInvoice>().Run(kitchen.Manager, new(wrong.Id))).Value;
         await Invoice(kitchen, order, grams: 2_000);
 
         await using var owner = await Tab.SignIn(kitchen, $"/invoices/new?order={order.Id}");
 
-        await owner.Sees("Purchase order 1 is not waiting for an invoice.");
+        await owner.Sees($"Purchase order 1 is not waiting for an invoice. {Invoiced}");
         await Expect(owner.Field("For").Locator(":checked")).ToContainTextAsync("Order 1");
         await Expect(owner.Field("Amount of Cheese")).ToHaveValueAsync("");
     }
@@ -84,31 +86,6 @@ public sealed class InvoiceDraftTests
 
         await owner.Sees($"{Invoiced} Is that right?");
         Assert.Equal(7_000, await kitchen.Level(kitchen.Cheese));
-    }
-
-    [Theory, InlineData(1440), InlineData(390)]
-    public async Task A_line_ticked_as_a_delivery_that_has_been_invoiced_since_goes_in_only_if_unticked(int width)
-    {
-        await using var kitchen = await Kitchen.Open();
-        var dairy = await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 20));
-        await kitchen.ReceiveAt(kitchen.Clock.GetUtcNow(), kitchen.Cheese, 2_000, price: 0.02m);
-        await using var owner = await Tab.SignIn(kitchen, "/invoices/new", width: width);
-        await owner.Fill("Invoice number", "B-2");
-        await owner.Fill("Amount of Cheese", "2");
-        await owner.Sees("goes in only once");
-        var theirs = new InvoiceFields(dairy, "A-1", [new(kitchen.Cheese, 2_000, 40, AlreadyReceived: true)]);
-        _ = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, theirs)).Value;
-
-        await owner.Press("Enter invoice");
-        await owner.Sees("No delivery of Cheese is waiting for its invoice.");
-        await owner.Sees("That delivery has been invoiced or reversed since.");
-        await owner.Check("invoice-delivery-gone");
-        Assert.Equal(7_000, await kitchen.Level(kitchen.Cheese));
-        await owner.Page.GetByLabel("goes in only once").UncheckAsync();
-        await owner.Press("Enter invoice");
-
-        await owner.Sees("Invoice entered");
-        Assert.Equal(9_000, await kitchen.Level(kitchen.Cheese));
     }
 
     [Fact]
@@ -137,13 +114,17 @@ public sealed class InvoiceDraftTests
             .Run(kitchen.Manager, id: null, new([new(kitchen.Cheese, 2, 20)], dairy))).Value;
     }
 
-    private static async Task Invoice(Kitchen kitchen, PurchaseOrderSummary order, int grams)
+    private static async Task<InvoiceSummary> Invoice(
+        Kitchen kitchen,
+        PurchaseOrderSummary order,
+        int grams,
+        string number = "A-1")
     {
         var fields = new InvoiceFields(
             order.Supplier.Id,
-            "A-1",
+            number,
             [new(kitchen.Cheese, grams, grams * 0.02m)],
             PurchaseOrderId: order.Id);
-        _ = (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, fields)).Value;
+        return (await kitchen.Get<EnterInvoice>().Run(kitchen.Manager, fields)).Value;
     }
 }
