@@ -47,12 +47,13 @@ internal sealed class InvoiceQueries(Database database, TimeProvider clock) : IQ
             .Select(i => i.Number)
             .ToListAsync());
 
-    /// <summary>Those of these deliveries that have been invoiced, corrected or reversed.</summary>
-    public Task<List<long>> StruckOut(Caller caller, List<long> deliveryIds) => database.Read(db =>
+    /// <summary>Which of these deliveries have been invoiced, corrected or reversed, with their ingredients.</summary>
+    public Task<Dictionary<long, int>> StruckOut(Caller caller, List<long> deliveryIds) => database.Read(db =>
         (from strike in db.Set<Movement>()
          join ingredient in db.IngredientsOf(Reader(caller)) on strike.IngredientId equals ingredient.Id
          where strike.ReversesId != null && EF.Parameter(deliveryIds).Contains(strike.ReversesId.Value)
-         select strike.ReversesId!.Value).ToListAsync());
+         select new { strike.ReversesId, strike.IngredientId })
+        .ToDictionaryAsync(strike => strike.ReversesId!.Value, strike => strike.IngredientId));
 
     /// <summary>The lines of a supplier's last invoices, one for each ingredient, in the order of the latest.</summary>
     public async Task<List<InvoiceLineSummary>> UsualLines(Caller caller, int supplierId) =>

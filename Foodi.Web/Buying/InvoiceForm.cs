@@ -42,6 +42,8 @@ public sealed class InvoiceForm
 
     internal List<InvoiceRow> Rows { get; } = [];
 
+    internal ShownDeliveries Deliveries { get; } = new();
+
     internal Conflict? Duplicate { get; private set; }
 
     /// <summary>Errors come numbered by these.</summary>
@@ -152,6 +154,7 @@ public sealed class InvoiceForm
         (Number, OtherCosts) = (draft.Text("number", Number), draft.Text("other costs", OtherCosts));
         PaperTotal = draft.Text("paper total", PaperTotal);
         When.Keep(draft);
+        Deliveries.Keep(draft);
         draft.Rows("lines", Rows, () => new InvoiceRow(), (row, fields) => row.Keep(fields));
         Rows.RemoveAll(row => !Ingredients.ContainsKey(row.IngredientId));
     }
@@ -175,13 +178,12 @@ public sealed class InvoiceForm
 
     /// <summary>Gives each row its part of a review.</summary>
     /// <param name="rows">The filled ones, as they were when it was asked for.</param>
-    /// <param name="struckOut">Those of the rows' deliveries that no longer stand.</param>
-    internal void Take(InvoiceReview review, List<InvoiceRow> rows, List<long> struckOut)
+    internal void Take(InvoiceReview review, List<InvoiceRow> rows)
     {
         Duplicate = review.Duplicate;
         foreach (var (i, row) in rows.Index())
         {
-            row.Take(review.Lines.GetValueOrDefault(i), struckOut);
+            row.Review = review.Lines.GetValueOrDefault(i);
         }
     }
 
@@ -192,7 +194,7 @@ public sealed class InvoiceForm
         List<InvoiceLineFields?> lines = [];
         foreach (var (line, row) in fields.Lines!.Zip(FilledRows))
         {
-            if (row.HasLostDelivery)
+            if (Deliveries.IsInDoubt(row))
             {
                 errors.Add(
                     $"lines[{lines.Count}].already_received",

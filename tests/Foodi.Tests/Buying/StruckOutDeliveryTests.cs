@@ -17,7 +17,9 @@ public sealed class StruckOutDeliveryTests
         List<long> ids = [standing.Id, corrected.Id, reversed.Id];
         var invoices = kitchen.Get<InvoiceQueries>();
 
-        Assert.Equal([corrected.Id, reversed.Id], (await invoices.StruckOut(kitchen.Manager, ids)).Order());
+        Assert.Equal(
+            new Dictionary<long, int> { [corrected.Id] = kitchen.Cheese, [reversed.Id] = kitchen.Onion },
+            await invoices.StruckOut(kitchen.Manager, ids));
         Assert.Empty(await invoices.StruckOut(kitchen.Manager, []));
         Assert.Empty(await invoices.StruckOut(rival.Manager, ids));
     }
