@@ -1,6 +1,8 @@
 using Foodi.Data.Notifications;
 using Foodi.Data.Stock;
+using Foodi.Data.Storage.PostgreSql;
 using Foodi.Data.Storage.Sqlite;
+using Foodi.Data.Storage.SqlServer;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
 using Foodi.Web.Hosting;
@@ -8,6 +10,7 @@ using Foodi.Web.Notifications;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -30,6 +33,7 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
 
     private readonly ErrorLog errors = new();
     private WebApplication? app;
+    private AppConnections connections = new();
 
     private Kitchen(TestDatabase database, MailServer mail) => (Database, Mail) = (database, mail);
 
@@ -93,6 +97,7 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
     public async Task Start(params string[] settings)
     {
         string[] all = [.. Database.Settings, .. Mail.Settings, .. NoVendors, $"--urls={Address}", .. settings];
+        connections = new AppConnections();
         app = FoodiApp.Build(all, builder =>
         {
             builder.Logging.ClearProviders().AddProvider(errors);
@@ -102,13 +107,17 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             // Filling this cache compiles every route, which a test that makes no request need not wait for.
             builder.Services.Remove(
                 builder.Services.Single(service => service.ServiceType.Name == "AuthorizationPolicyCache"));
-            builder.Services.ConfigureDbContext<SqliteDb>(
-                db => db.AddInterceptors(SqlServerTranslation.Instance),
-                ServiceLifetime.Singleton);
+            Intercept<SqliteDb>(builder.Services, connections, SqlServerTranslation.Instance);
+            Intercept<PostgreSqlDb>(builder.Services, connections);
+            Intercept<SqlServerDb>(builder.Services, connections);
             Adjust?.Invoke(builder.Services);
         });
         await app.Prepare();
         await app.StartAsync();
+
+        static void Intercept<TDb>(IServiceCollection services, params IInterceptor[] interceptors)
+            where TDb : FoodiDb =>
+            services.ConfigureDbContext<TDb>(db => db.AddInterceptors(interceptors), ServiceLifetime.Singleton);
     }
 
     public async Task Stop()
@@ -117,6 +126,7 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
         {
             app = null;
             await running.StopAsync();
+            await connections.End();
 
             // Pools belong to the process, and would otherwise outlive the app as they never do in use.
             await using (var reads = running.Services.GetRequiredService<Database>().Open())
