@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using System.Data;
 using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.Logging;
 
 namespace Foodi.Tests.Rig;
 
@@ -9,11 +11,21 @@ namespace Foodi.Tests.Rig;
 /// The database connections of one app. A page's read can still be under way when its app has stopped. In use it ends
 /// with the process. Here the process goes on, and the read would open a database that the test is copying or deleting.
 /// </summary>
-internal sealed class AppConnections : DbConnectionInterceptor
+internal sealed class AppConnections
 {
+    private static readonly EventId[] Events =
+    [
+        RelationalEventId.ConnectionOpening, RelationalEventId.ConnectionOpened, RelationalEventId.ConnectionError,
+        RelationalEventId.ConnectionCanceled,
+    ];
+
     private readonly ConcurrentDictionary<DbConnection, bool> isOpening = [];
     private readonly Lock gate = new();
     private bool isEnded;
+
+    // An interceptor is not told of a cancelled opening when the context has a second one, as SQLite's does.
+    public void Watch(DbContextOptionsBuilder db) =>
+        db.LogTo((id, _) => Events.Contains(id), happened => Record((ConnectionEventData)happened));
 
     /// <summary>Lets no more be opened, and waits for the rest to close.</summary>
     public Task End()
@@ -23,54 +35,17 @@ internal sealed class AppConnections : DbConnectionInterceptor
             isEnded = true;
         }
 
-        // EF closes a pooled context's connection without telling an interceptor, so each is asked for its state.
+        // EF closes a pooled context's connection without logging it, so each is asked for its state.
         return Eventually.True(() => isOpening.All(each => !each.Value && each.Key.State == ConnectionState.Closed));
     }
 
-    public override InterceptionResult ConnectionOpening(
-        DbConnection connection,
-        ConnectionEventData eventData,
-        InterceptionResult result)
+    private void Record(ConnectionEventData happened)
     {
+        var opens = happened.EventId == RelationalEventId.ConnectionOpening;
         lock (gate)
         {
-            ObjectDisposedException.ThrowIf(isEnded, this);
-            isOpening[connection] = true;
+            ObjectDisposedException.ThrowIf(opens && isEnded, this);
+            isOpening[happened.Connection] = opens;
         }
-
-        return result;
-    }
-
-    public override ValueTask<InterceptionResult> ConnectionOpeningAsync(
-        DbConnection connection,
-        ConnectionEventData eventData,
-        InterceptionResult result,
-        CancellationToken cancellationToken = default) => new(ConnectionOpening(connection, eventData, result));
-
-    public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData) =>
-        isOpening[connection] = false;
-
-    public override Task ConnectionOpenedAsync(
-        DbConnection connection,
-        ConnectionEndEventData eventData,
-        CancellationToken cancellationToken = default) => Tried(connection);
-
-    public override void ConnectionFailed(DbConnection connection, ConnectionErrorEventData eventData) =>
-        isOpening[connection] = false;
-
-    public override Task ConnectionFailedAsync(
-        DbConnection connection,
-        ConnectionErrorEventData eventData,
-        CancellationToken cancellationToken = default) => Tried(connection);
-
-    public override Task ConnectionCanceledAsync(
-        DbConnection connection,
-        ConnectionEndEventData eventData,
-        CancellationToken cancellationToken = default) => Tried(connection);
-
-    private Task Tried(DbConnection connection)
-    {
-        isOpening[connection] = false;
-        return Task.CompletedTask;
     }
 }

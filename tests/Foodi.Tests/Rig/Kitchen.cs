@@ -10,9 +10,9 @@ using Foodi.Web.Notifications;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using static Microsoft.Extensions.DependencyInjection.ServiceLifetime;
 
 namespace Foodi.Tests.Rig;
 
@@ -107,17 +107,15 @@ internal sealed class Kitchen : Restaurant, IAsyncDisposable
             // Filling this cache compiles every route, which a test that makes no request need not wait for.
             builder.Services.Remove(
                 builder.Services.Single(service => service.ServiceType.Name == "AuthorizationPolicyCache"));
-            Intercept<SqliteDb>(builder.Services, connections, SqlServerTranslation.Instance);
-            Intercept<PostgreSqlDb>(builder.Services, connections);
-            Intercept<SqlServerDb>(builder.Services, connections);
+            builder.Services
+                .ConfigureDbContext<SqliteDb>(db => db.AddInterceptors(SqlServerTranslation.Instance), Singleton)
+                .ConfigureDbContext<SqliteDb>(connections.Watch, Singleton)
+                .ConfigureDbContext<PostgreSqlDb>(connections.Watch, Singleton)
+                .ConfigureDbContext<SqlServerDb>(connections.Watch, Singleton);
             Adjust?.Invoke(builder.Services);
         });
         await app.Prepare();
         await app.StartAsync();
-
-        static void Intercept<TDb>(IServiceCollection services, params IInterceptor[] interceptors)
-            where TDb : FoodiDb =>
-            services.ConfigureDbContext<TDb>(db => db.AddInterceptors(interceptors), ServiceLifetime.Singleton);
     }
 
     public async Task Stop()
