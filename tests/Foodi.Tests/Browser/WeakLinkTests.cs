@@ -59,9 +59,12 @@ public sealed class WeakLinkTests
     {
         await using var kitchen = await Kitchen.Open();
         var sessions = ActivatorUtilities.CreateInstance<OpenPageSessions>(kitchen.Services);
-        var claims = await kitchen.Services.CreateScope().ServiceProvider.GetRequiredService<SignInManager<User>>()
-            .CreateUserPrincipalAsync(await kitchen.Get<Database>().Read(db => db.Users.SingleAsync()));
-        sessions.SetAuthenticationState(Task.FromResult(new AuthenticationState(claims)));
+        await using (var request = kitchen.Services.CreateAsyncScope())
+        {
+            var claims = await request.ServiceProvider.GetRequiredService<SignInManager<User>>()
+                .CreateUserPrincipalAsync(await kitchen.Get<Database>().Read(db => db.Users.SingleAsync()));
+            sessions.SetAuthenticationState(Task.FromResult(new AuthenticationState(claims)));
+        }
 
         await kitchen.Stop();
         await Task.Delay(OpenPageSessions.CheckedEvery + TimeSpan.FromSeconds(2));

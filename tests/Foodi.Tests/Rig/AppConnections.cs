@@ -24,8 +24,9 @@ internal sealed class AppConnections
     private bool isEnded;
 
     // An interceptor is not told of a cancelled opening when the context has a second one, as SQLite's does.
-    public void Watch(DbContextOptionsBuilder db) =>
-        db.LogTo((id, _) => Events.Contains(id), happened => Record((ConnectionEventData)happened));
+    public void Watch(DbContextOptionsBuilder db) => db
+        .ConfigureWarnings(events => events.Log((RelationalEventId.ConnectionError, LogLevel.Trace)))
+        .LogTo((id, _) => Events.Contains(id), happened => Record((ConnectionEventData)happened));
 
     /// <summary>Lets no more be opened, and waits for the rest to close.</summary>
     public Task End()
