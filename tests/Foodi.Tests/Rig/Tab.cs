@@ -78,7 +78,8 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     /// <summary>Moves within the open connection, and waits until the page has changed and come to rest.</summary>
     public Task Visit(string path) => page.EvaluateAsync(
         """
-        path => new Promise((atRest) => {
+        ([path, deadline]) => new Promise((atRest, fail) => {
+          setTimeout(() => fail(new Error(`${path} did not come to rest. It shows: ${document.body.innerText}`)), deadline);
           let rest;
           const watcher = new MutationObserver(() => {
             clearTimeout(rest);
@@ -89,11 +90,12 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
               }
             }, 200);
           });
-          watcher.observe(document.body, { childList: true, subtree: true, characterData: true });
+          // From a list to the row that it already shows beside it, only a class changes.
+          watcher.observe(document.body, { childList: true, subtree: true, characterData: true, attributeFilter: ["class"] });
           location.pathname + location.search === path ? atRest() : Blazor.navigateTo(path);
         })
         """,
-        path).WaitAsync(Eventually.Deadline);
+        new object[] { path, Eventually.Deadline.TotalMilliseconds });
 
     /// <summary>The errors so far. Any that a test does not take fail it at the end.</summary>
     public List<string> TakeErrors()
