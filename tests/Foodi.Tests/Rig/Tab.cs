@@ -91,7 +91,8 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
             }, 200);
           });
           // From a list to the row that it already shows beside it, only a class changes.
-          watcher.observe(document.body, { childList: true, subtree: true, characterData: true, attributeFilter: ["class"] });
+          const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ["class"] };
+          watcher.observe(document.body, changes);
           location.pathname + location.search === path ? atRest() : Blazor.navigateTo(path);
         })
         """,
