@@ -76,27 +76,31 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     public Task Go(string path) => page.GotoAsync(path);
 
     /// <summary>Moves within the open connection, and waits until the page has changed and come to rest.</summary>
-    public Task Visit(string path) => page.EvaluateAsync(
-        """
-        ([path, deadline]) => new Promise((atRest, fail) => {
-          setTimeout(() => fail(new Error(`${path} did not come to rest. It shows: ${document.body.innerText}`)), deadline);
-          let rest;
-          const watcher = new MutationObserver(() => {
-            clearTimeout(rest);
-            rest = setTimeout(() => {
-              if (document.querySelector("h1") && !document.querySelector("[aria-label=Loading]")) {
-                watcher.disconnect();
-                atRest();
-              }
-            }, 200);
-          });
-          // From a list to the row that it already shows beside it, only a class changes.
-          const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ["class"] };
-          watcher.observe(document.body, changes);
-          location.pathname + location.search === path ? atRest() : Blazor.navigateTo(path);
-        })
-        """,
-        new object[] { path, Eventually.Deadline.TotalMilliseconds });
+    public async Task Visit(string path)
+    {
+        var visit = page.EvaluateAsync(
+            """
+            path => new Promise((atRest) => {
+              let rest;
+              const watcher = new MutationObserver(() => {
+                clearTimeout(rest);
+                rest = setTimeout(() => {
+                  if (document.querySelector("h1") && !document.querySelector("[aria-label=Loading]")) {
+                    watcher.disconnect();
+                    atRest();
+                  }
+                }, 200);
+              });
+              // From a list to the row that it already shows beside it, only a class changes.
+              const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ["class"] };
+              watcher.observe(document.body, changes);
+              location.pathname + location.search === path ? atRest() : Blazor.navigateTo(path);
+            })
+            """,
+            path);
+        await Eventually.True(() => visit.IsCompleted, $"{path} comes to rest");
+        await visit;
+    }
 
     /// <summary>The errors so far. Any that a test does not take fail it at the end.</summary>
     public List<string> TakeErrors()
