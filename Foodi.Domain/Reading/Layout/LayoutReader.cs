@@ -1,37 +1,88 @@
-using System.Globalization;
+using Foodi.Domain.Reading.Layout.Heading;
+using Foodi.Domain.Reading.Layout.Lines;
+using Foodi.Domain.Reading.Layout.Text;
+using Foodi.Domain.Reading.Layout.Totals;
 
 namespace Foodi.Domain.Reading.Layout;
 
-/// <summary>Reads an invoice or a credit note from the words on its pages, with no template for any supplier.</summary>
+/// <summary>
+/// Reads an invoice or a credit note from the words on its pages, with no template for any supplier. It puts the words
+/// into rows, forms several opinions on which rows are lines, and lets a printed total decide between them.
+/// </summary>
 internal static class LayoutReader
 {
+    private const int HeadingRows = 40;
+    private const int RowsAtEachEnd = 120;
+
+    private static readonly Conflict Blank = new("blank_page", "No text was found in it.");
+
+    private static readonly Conflict Statement =
+        new("not_an_invoice", "This is a statement or a payment notice, and not an invoice.");
+
+    private static readonly Conflict NoAmounts = new("no_amounts", "No lines and no total were found in it.");
+
     public static Result<ReadPaper> Read(IReadOnlyList<PageWords> pages, ReadingHints hints)
     {
-        var rows = pages
-            .SelectMany(page => page.Words.GroupBy(word => Math.Round(word.Box.Bottom / page.Height * 150)))
-            .Select(row => row.OrderBy(word => word.Box.Left).Select(word => word.Text).ToList())
-            .Where(row => !row.Contains(hints.OwnName))
-            .ToList();
+        var rows = Rows.Of(pages);
         if (rows is [])
         {
-            return new Conflict("blank_page", "No text was found on it.");
+            return Blank;
         }
 
-        var total = rows.LastOrDefault(row => row.Contains("total", StringComparer.OrdinalIgnoreCase));
-        return new ReadPaper(PaperKind.Invoice, [.. rows.Select(Line).OfType<PaperLine>()], [])
+        var tables = Table.All(rows);
+        var goods = tables.SelectMany(table => table.Lines).Where(line => line.IsGoods && line.Multiplies).ToList();
+        var firstLine = goods.Min(line => (int?)line.Main.Index) ?? HeadingRows;
+        var heading = rows[..Math.Min(rows.Count, Math.Min(firstLine, HeadingRows))];
+        if (IsStatement(heading, tables, goods))
         {
-            Total = total?.Select(Number).LastOrDefault(),
+            return Statement;
+        }
+
+        var kind = Titles.Kind(heading);
+        var figures = Figures.Of(rows, [.. goods.Where(line => line.Role == Role.Unknown && line.IsDescribed).SelectMany(line => line.Rows)]);
+        var paper = Tallies.Best(tables, figures, kind) is { } tally
+            ? Paper(tally, rows, kind)
+            : new(kind, [], []) { Total = Tallies.Total(figures)?.Value };
+        if (paper is { Lines: [], Total: null })
+        {
+            return NoAmounts;
+        }
+
+        var ends = rows.Take(RowsAtEachEnd).Union(rows.TakeLast(RowsAtEachEnd)).Except(goods.Select(line => line.Main)).ToList();
+        var dates = new Dates(ends, hints);
+        return paper with
+        {
+            SupplierName = Parties.SupplierName(heading, ends, hints.OwnName),
+            TaxNumbers = Parties.TaxNumbers(ends),
+            Number = Titles.Number(ends, kind),
+            Date = dates.Issued(),
+            DueOn = dates.Due(),
+            Currency = Currencies.Of(rows),
         };
     }
 
-    private static PaperLine? Line(List<string> row) =>
-        row.Select(Number).OfType<decimal>().ToList() is [.., var quantity, var price, var amount]
-        && quantity * price == amount
-            ? new(string.Join(' ', row.Where(word => Number(word) is null)), null, quantity, null, price, amount)
-            : null;
+    private static bool IsStatement(List<Row> heading, List<Table> tables, List<Entry> goods) =>
+        !goods.Exists(line => line.Role == Role.Unknown && !Titles.ListsInvoice(line.Main) && line.Products.Any(product => product.Counts[0].Size != 1))
+        && (Titles.IsStatement(heading)
+            || (tables is [{ Lines: { Count: > 1 } lines }, ..] && lines.Count(line => Titles.ListsInvoice(line.Main)) * 2 > lines.Count));
 
-    private static decimal? Number(string text) =>
-        text.Length < 12 && decimal.TryParse(text.Replace(',', '.'), CultureInfo.InvariantCulture, out var number)
-            ? number
-            : null;
+    private static ReadPaper Paper(Tally tally, List<Row> rows, PaperKind kind)
+    {
+        // A corrected amount that neither its row nor the total confirms would be a guess.
+        var entries = tally.Body.Lines
+            .Where(line => tally.Difference == 0 || line.Multiplies || !line.Amount.Number!.IsMended)
+            .ToList();
+        var rates = tally.Taxes.Where(_ => tally.LinesIncludeTax).Select(tax => tax.Figure.Rate).OfType<decimal>();
+        var net = tally.Total?.Value - tally.Tax;
+        return new(
+            kind,
+            entries is [] ? [] : PaperLines.Of(rows, entries, [.. rates.Distinct()]),
+            [.. tally.Charges.Select(charge => new PaperCharge(charge.Figure.Label.Trim(' ', ':', '.'), charge.Value))])
+        {
+            NetTotal = net is { } amount && tally.Body.Printed(amount) is not null ? net : null,
+            TaxTotal = tally.Taxes.Count > 0 || tally.Body.Below.Exists(figure => figure is { Role: Role.Tax, Value: 0 }) ? tally.Tax : null,
+            Total = tally.Total?.Value,
+            LinesIncludeTax = tally.LinesIncludeTax,
+        };
+    }
 }

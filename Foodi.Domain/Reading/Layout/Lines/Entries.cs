@@ -1,0 +1,114 @@
+using Foodi.Domain.Reading.Layout.Text;
+
+namespace Foodi.Domain.Reading.Layout.Lines;
+
+/// <summary>Finds the columns that could hold the lines' amounts, and the rows that belong to each amount.</summary>
+internal static class Entries
+{
+    private const int ColumnsTried = 3;
+    private const int WeightRows = 4;
+
+    /// <summary>The entries of each such column, the likeliest first.</summary>
+    public static IEnumerable<List<Entry>> ByColumn(List<Row> rows)
+    {
+        var lastAmounts = rows.Select(row => row.Tokens.LastOrDefault(token => token.IsMoney)).OfType<Token>().ToHashSet();
+        var multiplied = rows
+            .SelectMany(row => row.Tokens
+                .Where(token => token.IsMoney).TakeLast(ColumnsTried)
+                .Where(token => Products.Plain(row.Tokens.TakeWhile(other => other != token), token) is not []))
+            .ToHashSet();
+        var columns = Columns.Of(rows.SelectMany(row => row.Tokens).Where(token => token.IsMoney))
+            .OrderByDescending(column =>
+                column.Count + column.Count(lastAmounts.Contains) + (4 * column.Count(multiplied.Contains)))
+            .Take(ColumnsTried)
+            .Select(column => column.ToHashSet())
+            .ToList();
+
+        // On a till receipt, or a crooked photograph, the amounts are in no straight column.
+        return (columns.Exists(lastAmounts.SetEquals) ? columns : columns.Append(lastAmounts))
+            .Select(column => Of(rows, column));
+    }
+
+    private static List<Entry> Of(List<Row> rows, HashSet<Token> column)
+    {
+        var amounts = new Token?[rows.Count];
+        Token? latest = null;
+        foreach (var row in rows)
+        {
+            var printed = row.Tokens.LastOrDefault(column.Contains);
+            latest = printed ?? latest;
+            amounts[row.Index] = printed ?? WithoutDecimals(row, latest ?? column.FirstOrDefault());
+        }
+
+        List<Entry> entries = [];
+        foreach (var row in rows.Where(row => amounts[row.Index] is not null))
+        {
+            var taken = entries is [.., var last] ? last.LastRow : -1;
+            bool IsFree(Row other) => other.Index > taken && amounts[other.Index] is null && !Captions.IsHeader(other);
+            var above = Neighbours(rows, row, -1).Take(2).TakeWhile(IsFree).ToList();
+            var below = Neighbours(rows, row, 1).Take(WeightRows).TakeWhile(IsFree).ToList();
+            entries.Add(Gather(amounts[row.Index]!, row, above, below));
+        }
+
+        return entries;
+    }
+
+    private static IEnumerable<Row> Neighbours(List<Row> rows, Row row, int step)
+    {
+        for (var i = row.Index + step; i >= 0 && i < rows.Count && rows[i].IsNear(rows[i - step], 1.5); i += step)
+        {
+            yield return rows[i];
+        }
+    }
+
+    // A spreadsheet prints 45.50 as 45.5, and OCR may read it as 4550. Either counts only if its row comes to it.
+    private static Token? WithoutDecimals(Row row, Token? member)
+    {
+        var token = row.Tokens.LastOrDefault(token => member is not null
+            && token.Number is { Decimals: < 2, IsPercent: false, Unit: null }
+            && token.Box.Overlap(member.Box) > token.Box.Width() / 2);
+        if (token?.Number is not { } number)
+        {
+            return null;
+        }
+
+        var others = row.Tokens.Where(other => other != token).ToList();
+        var mended = new Token(token.Text, token.Box, new(number.Value * 0.01m, 2) { IsMended = true });
+        return Products.Plain(others, token) is not [] ? token
+            : number.IsRecognised && Products.Plain(others, mended) is not [] ? mended
+            : null;
+    }
+
+    private static Entry Gather(Token amount, Row own, List<Row> above, List<Row> below)
+    {
+        var isLabelled = Entry.Describes(own) || (Roles.Of(own.Label) != Role.Unknown && Multiply([own], amount) is []);
+        var main = isLabelled ? own : above.Find(Entry.Describes) ?? below.Take(1).FirstOrDefault(Entry.Describes) ?? own;
+        List<Row> rows = main == own ? [own] : [main, own];
+        if (Multiply(rows, amount) is [_, ..] products)
+        {
+            return new(amount, main, rows, products);
+        }
+
+        // A catch weight, or "2 @ 3.99", is on a row of its own.
+        foreach (var other in below.Concat(above.Take(1)).Except(rows).Where(_ => Roles.Of(main.Label) < Role.Net))
+        {
+            var isAboveInFull = other.Index < own.Index && Products.Plain(other.Tokens, amount) is not [];
+            if (Products.Plain([.. rows.SelectMany(row => row.Tokens), .. other.Tokens], amount) is [_, ..] found
+                && (other.Index > own.Index || isAboveInFull))
+            {
+                return new(amount, isAboveInFull && Entry.Describes(other) ? other : main, [.. rows, other], found);
+            }
+        }
+
+        return new(amount, main, rows, []);
+    }
+
+    private static List<Product> Multiply(List<Row> rows, Token amount)
+    {
+        var tokens = rows.SelectMany(row => row.Tokens).Where(token => token.Box != amount.Box).ToList();
+        return amount.Value == 0 ? []
+            : Products.Plain(tokens, amount) is [_, ..] plain ? plain
+            : Products.Adjusted(tokens, amount) is [_, ..] adjusted ? adjusted
+            : Products.Mended(tokens, amount);
+    }
+}

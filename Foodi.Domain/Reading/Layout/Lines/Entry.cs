@@ -1,0 +1,49 @@
+using Foodi.Domain.Reading.Layout.Text;
+
+namespace Foodi.Domain.Reading.Layout.Lines;
+
+/// <summary>An amount in the column of amounts, which may be a line's or a sum's.</summary>
+/// <param name="Main">The row with its description, which is most often the amount's own.</param>
+/// <param name="Rows">All rows that its description and figures are on.</param>
+internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IReadOnlyList<Product> Products)
+{
+    private static readonly Terms NoDescription = new("""
+        weight, wgt, catch, avg, total, net, actual, per, poids, gewicht, peso, gtin, ean, upc, gln, lot, qty
+        """);
+
+    public Role Role { get; } = Roles.Of(Main.Label);
+
+    public bool HasCode { get; } = Main.Tokens.Any(Units.IsCode);
+
+    public bool IsDescribed { get; } = Describes(Main);
+
+    public bool Multiplies => Products.Count > 0;
+
+    public int LastRow => Rows.Max(row => row.Index);
+
+    public IEnumerable<Token> Tokens => Rows.SelectMany(row => row.Tokens);
+
+    /// <summary>It is a discount, a duty or a deposit.</summary>
+    public bool IsAdjustment => Role == Role.Discount || (Role == Role.Charge && Vocabulary.Levy.In(Main.Label));
+
+    /// <summary>Its figures or its code show it to be a line, whatever words are in its name.</summary>
+    public bool IsGoods => Role switch
+    {
+        Role.Unknown or Role.Charge or Role.Discount => Multiplies || HasCode,
+        _ when Multiplies => HasCode || !StartsWithLabel || (Role < Role.Net && Role != Role.Running && HasCount),
+        _ => Main.Tokens.Take(2).Any(Units.IsCode) && !StartsWithLabel && Main.Label.Words.Count > 1,
+    };
+
+    private bool HasCount => Products.Any(product => product.Counts[0].Size != 1);
+
+    private bool StartsWithLabel => Roles.Of(new(Main.Label.Words[0])) != Role.Unknown && Main.Tokens[0].Letters > 0;
+
+    public static bool Describes(Row row) => row.Tokens.Any(IsName);
+
+    public static bool IsName(Token token) =>
+        token.Letters >= 3
+        && !Units.IsUnit(token.Text)
+        && !Units.IsCode(token)
+        && !Units.IsPack(token)
+        && new Label(token.Text).Words.Any(word => word.Length >= 3 && !NoDescription.Is(word));
+}

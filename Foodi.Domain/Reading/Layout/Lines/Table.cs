@@ -1,0 +1,112 @@
+using Foodi.Domain.Reading.Layout.Text;
+
+namespace Foodi.Domain.Reading.Layout.Lines;
+
+/// <summary>One opinion on which entries are lines. It may run on past the last real line, into a recap.</summary>
+internal sealed class Table
+{
+    // From the most trusting to the least: rows without figures of their own may be lines, or remarks on a line.
+    private static readonly Func<Entry, bool>[] Opinions =
+    [
+        entry => entry.IsGoods || (entry.IsDescribed && entry.Role is Role.Unknown or Role.Charge or Role.Discount),
+        entry => entry.IsGoods || entry.IsAdjustment || (entry.Amount.Value < 0 && entry.Role == Role.Unknown),
+        entry => entry.IsGoods || (entry.IsDescribed && entry.Role is not (Role.Running or >= Role.Net)),
+        entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0 || entry.IsAdjustment),
+        entry => entry.IsGoods && !entry.IsAdjustment,
+        entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0),
+    ];
+
+    private readonly List<decimal> sums = [0];
+
+    private Table(List<Entry> lines)
+    {
+        Lines = lines;
+        foreach (var line in lines)
+        {
+            sums.Add(sums[^1] + line.Amount.Value);
+        }
+
+        Ends = [.. Enumerable.Range(1, lines.Count).Where(MayEndAfter)];
+    }
+
+    public IReadOnlyList<Entry> Lines { get; }
+
+    /// <summary>The numbers of lines after which the table could end.</summary>
+    public IReadOnlyList<int> Ends { get; }
+
+    public decimal SumOfFirst(int count) => sums[count];
+
+    public static List<Table> All(List<Row> rows)
+    {
+        List<Table> tables = [];
+        var columns = Entries.ByColumn(rows).Select(entries => BelowHeaders(entries, rows)).ToList();
+        var sure = columns.SelectMany(entries => entries)
+            .Where(entry => entry.IsGoods && entry.IsDescribed && (entry.Multiplies || entry.Role == Role.Unknown))
+            .Select(entry => entry.Main.Index)
+            .ToHashSet();
+        foreach (var entries in columns)
+        {
+            foreach (var lines in Opinions.Select(opinion => WithoutSums(entries, opinion)))
+            {
+                // A table that starts below other goods is a recap of them, and would hide a line that was misread.
+                if (lines is [var first, ..]
+                    && sure.Count(row => row < first.Rows.Min(own => own.Index)) * 4 <= lines.Count
+                    && !tables.Exists(table => table.Lines.SequenceEqual(lines, ReferenceEqualityComparer.Instance)))
+                {
+                    tables.Add(new(lines));
+                }
+            }
+        }
+
+        return tables;
+    }
+
+    // What stands above a page's header is its heading, unless goods stand there too and the header is a later table's.
+    private static List<Entry> BelowHeaders(List<Entry> entries, List<Row> rows)
+    {
+        var headers = rows.Where(Captions.IsHeader).ToLookup(row => row.Spot.Page, row => row.Index);
+        return
+        [
+            .. entries.GroupBy(entry => entry.Main.Spot.Page).SelectMany(page =>
+            {
+                var goods = page.FirstOrDefault(entry => entry.IsGoods && entry.Multiplies)
+                    ?? page.LastOrDefault(entry => entry.IsGoods);
+                var header = headers[page.Key].Where(row => row < goods?.Main.Index).DefaultIfEmpty(-1).Max();
+                return page.Where(entry => entry.Main.Index > header);
+            }),
+        ];
+    }
+
+    private static List<Entry> WithoutSums(List<Entry> entries, Func<Entry, bool> isLine)
+    {
+        List<Entry> lines = [];
+        var (all, group, inGroup) = (0m, 0m, 0);
+        foreach (var entry in entries)
+        {
+            var amount = entry.Amount.Value;
+            var repeatsSum = (inGroup > 1 && amount == group) || (lines.Count > 1 && amount == all);
+            if (repeatsSum && amount != 0 && !entry.Multiplies && !(entry.IsGoods && entry.Role == Role.Unknown))
+            {
+                (group, inGroup) = (0, 0);
+            }
+            else if (isLine(entry))
+            {
+                lines.Add(entry);
+                (all, group, inGroup) = (all + amount, group + amount, inGroup + 1);
+            }
+            else if (amount == group)
+            {
+                (group, inGroup) = (0, 0);
+            }
+        }
+
+        return lines;
+    }
+
+    private bool MayEndAfter(int count) =>
+        count == Lines.Count
+        || !Lines[count].IsGoods
+        || Lines[count].Role != Role.Unknown
+        || Lines[count].HasCode != Lines[count - 1].HasCode
+        || Lines[count].Main.Index > Lines[count - 1].LastRow + 1;
+}

@@ -1,0 +1,69 @@
+using Foodi.Domain.Reading.Layout.Text;
+
+namespace Foodi.Domain.Reading.Layout.Totals;
+
+/// <summary>
+/// Lines always come to their own subtotal. So a tally that fits is believed only if nothing else in the document
+/// shows that its total is not the last word.
+/// </summary>
+internal static class Doubts
+{
+    private const int NearbyRows = 8;
+
+    public static bool Any(Tally tally, Figure total) =>
+        LeavesOutGoods(tally, total) || LeavesOutTax(tally, total) || tally.Body.Outside.Exists(other => IsRival(other, tally, total));
+
+    // Goods after the last line are a recap or a second copy, if they come to the same sum.
+    private static bool LeavesOutGoods(Tally tally, Figure total)
+    {
+        var body = tally.Body;
+        var goods = body.LeftOut.Where(line => line.IsGoods && line.Role == Role.Unknown && line.Amount.Value != 0).ToList();
+        var repeated = goods.Sum(line => line.Amount.Value) == body.Sum || body.Table.SumOfFirst(body.Table.Lines.Count) == 2 * body.Sum;
+        return !repeated && goods.Exists(line => line.Main.Index > total.Row.Index
+            ? total.Role < Role.Due && line.Multiplies
+            : body.Printed(body.Sum) is null);
+    }
+
+    private static bool LeavesOutTax(Tally tally, Figure total) =>
+        tally.Taxes is []
+        && Extras.Taxes(tally.Body).Any(taxes =>
+            tally.Body.Printed(total.Size + Math.Abs(taxes.Sum(tax => tax.Value))) is not null
+            || (total.Role < Role.Due && taxes.Exists(tax => tax.Figure.IsProved || tax.Figure.Place > total.Place)));
+
+    private static bool IsRival(Figure other, Tally tally, Figure total)
+    {
+        if (other.Role < Role.Net || other.Size == 0 || other.Size == total.Size || IsAccountOf(other, tally.Body, total))
+        {
+            return false;
+        }
+
+        var isLater = other.Place > total.Place;
+        var isStep = other.Size == Math.Abs(tally.Body.Sum) || other.Size == Math.Abs(tally.Body.Sum + tally.Tax);
+        var isAdjusted = isLater && other.Role >= Role.SomeTotal && other.Row.Index - total.Row.Index <= NearbyRows
+            && tally.Body.Below.Exists(figure => figure.Place > total.Place
+                && figure.Place < other.Place
+                && figure.Size > 0
+                && figure.Role is Role.Charge or Role.Discount or Role.Tax
+                && !tally.Charges.Concat(tally.Taxes).Any(term => term.Figure.Size == figure.Size));
+        if (other.Size < total.Size)
+        {
+            return other.Role >= Role.Total && !isStep
+                && (isAdjusted || (other.Role > total.Role && total.Role < Role.Due && other.Size != Math.Abs(tally.Tax)));
+        }
+
+        var isBeforeDiscount = isStep || (!isLater && tally.Charges.Any(charge => charge.Value * tally.Body.Sum < 0));
+        return !isBeforeDiscount
+            && (other.Role >= total.Role
+                || isAdjusted
+                || (total.Role < Role.Due && other.Role >= Role.SomeTotal && isLater && other.Row.Index - total.Row.Index <= NearbyRows));
+    }
+
+    // What is due differs from the total by payments and earlier balances.
+    private static bool IsAccountOf(Figure other, Body body, Figure total)
+    {
+        var account = body.Outside.Where(figure => figure.Role == Role.Account).Select(figure => figure.Size).Distinct().Take(6).ToList();
+        var gap = Math.Abs(other.Value - total.Value);
+        return other.Role != Role.Gross
+            && account.Exists(first => first == gap || account.Exists(second => first + second == gap || first - second == gap));
+    }
+}

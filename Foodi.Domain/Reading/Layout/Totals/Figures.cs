@@ -1,0 +1,102 @@
+using Foodi.Domain.Reading.Layout.Text;
+
+namespace Foodi.Domain.Reading.Layout.Totals;
+
+/// <summary>Gives each amount the label that stands beside it, or else above it.</summary>
+internal static class Figures
+{
+    private const int RowsSearched = 6;
+
+    /// <param name="goods">Rows that are surely lines, whose amounts need no label.</param>
+    public static List<Figure> Of(List<Row> rows, HashSet<Row> goods)
+    {
+        List<Figure> figures = [];
+        foreach (var row in rows.Where(row => row.HasMoney && !goods.Contains(row)))
+        {
+            List<Figure> onRow = [];
+            foreach (var amount in row.Tokens.Where(token => token.IsMoney))
+            {
+                var (label, role) = Labelled(rows, row, amount, onRow.LastOrDefault());
+                onRow.Add(new(figures.Count + onRow.Count, row, amount, label, role));
+            }
+
+            figures.AddRange(TaxRows.Read(row, onRow));
+        }
+
+        return figures;
+    }
+
+    private static (string Label, Role Role) Labelled(List<Row> rows, Row row, Token amount, Figure? before)
+    {
+        var beside = Beside(row, amount);
+        if (beside is not null && Stacked(rows, row, beside) is { Role: not Role.Unknown } own)
+        {
+            return own;
+        }
+
+        if (Above(rows, row, amount, beside is null) is { Role: not Role.Unknown } above)
+        {
+            return above;
+        }
+
+        if (beside is null)
+        {
+            return before is null ? ("", Role.Unknown) : (before.Label, before.Role);
+        }
+
+        // In "Totals: 9 cases   Amount: 412.10" the word that matters is far from the amount.
+        var whole = before is null ? Roles.Of(new(row.Tokens.TakeWhile(token => token != amount))) : Role.Unknown;
+        return (beside.Text, whole >= Role.Net ? Role.SomeTotal : whole == Role.Tax ? whole : Role.Unknown);
+    }
+
+    private static Phrase? Beside(Row row, Token amount) => Phrase
+        .Split(row.Tokens.TakeWhile(token => token != amount).Reverse().TakeWhile(token => !token.IsMoney).Reverse())
+        .FindLast(phrase => phrase.Letters > 1 && !phrase.Label.Words.All(IsCurrency));
+
+    private static bool IsCurrency(string word) => word is "eur" or "usd" or "cad" or "chf" or "gbp" or "aud";
+
+    // A label in a box may have two rows, as "INVOICE" above "TOTAL".
+    private static (string Label, Role Role) Stacked(List<Row> rows, Row row, Phrase phrase)
+    {
+        var role = Roles.Of(phrase.Label);
+        if (role is Role.Total or Role.Unknown or Role.Tax
+            && row.Index > 0
+            && rows[row.Index - 1] is var upper
+            && upper.IsNear(row, 0.7)
+            && !upper.Tokens.Any(token => token.IsMoney && token.Box.Left > phrase.Box.Left)
+            && upper.Phrases.FirstOrDefault(other => other.Box.Overlap(phrase.Box) > 0) is { Tokens.Count: <= 2 } top
+            && Roles.Of(new($"{top.Text} {phrase.Text}")) is var both
+            && both is not (Role.Unknown or Role.SomeTotal or Role.Account)
+            && phrase.Tokens.Count == 1)
+        {
+            return ($"{top.Text} {phrase.Text}", both);
+        }
+
+        return (phrase.Text, role);
+    }
+
+    /// <param name="isInTable">It has no words beside it, so that a caption above other amounts is also its own.</param>
+    private static (string Label, Role Role) Above(List<Row> rows, Row row, Token amount, bool isInTable)
+    {
+        for (var i = row.Index - 1; i >= Math.Max(0, row.Index - RowsSearched) && rows[i].IsNear(rows[i + 1], 2.5); i--)
+        {
+            var reach = amount.Box with { Left = amount.Box.Left - (amount.CharacterWidth * 5) };
+            var phrase = rows[i].Phrases
+                .Where(phrase => phrase.Box.Overlap(reach) > 0)
+                .MaxBy(phrase => phrase.Box.Overlap(amount.Box));
+            var isAmount = phrase?.Tokens.Any(token => token.IsMoney) == true;
+            if (isAmount && (!isInTable || Beside(rows[i], phrase!.Tokens.First(token => token.IsMoney)) is not null))
+            {
+                break;
+            }
+
+            if (phrase is { Letters: > 1 } && !isAmount)
+            {
+                var isLabelOfOther = rows[i].Tokens.FirstOrDefault(token => token.Box.Left > phrase.Box.Right)?.IsMoney;
+                return isLabelOfOther == true ? ("", Role.Unknown) : Stacked(rows, rows[i], phrase);
+            }
+        }
+
+        return ("", Role.Unknown);
+    }
+}
