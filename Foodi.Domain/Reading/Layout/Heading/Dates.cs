@@ -19,12 +19,11 @@ internal sealed partial class Dates
     public Dates(IReadOnlyList<Row> rows, ReadingHints hints)
     {
         this.rows = rows;
-        var printed = rows.SelectMany(row => Printed().Matches(Label.Fold(row.Text))).Where(date => date.Groups["a"].Success).ToList();
+        var printed = rows.SelectMany(row => Printed().Matches(Label.Fold(row.Text))).Where(date => date.Groups["mark"].Value is "/" or "-").ToList();
         var votes = printed.Count(date => Part(date, "b") > 12) - printed.Count(date => Part(date, "a") > 12);
 
         // Canada writes dates both ways, and an invoice is not from the future.
         isMonthFirst = votes != 0 ? votes > 0
-            : printed.Exists(date => date.Value.Contains('.')) ? false
             : hints.Country == "CA" && printed is [var first, ..] ? IsNearerMonthFirst(first, hints.Today)
             : hints.Country is "US" or "PH" or "PR";
     }
@@ -60,7 +59,7 @@ internal sealed partial class Dates
         if (date.Groups["a"].Success)
         {
             var (a, b) = (Part(date, "a"), Part(date, "b"));
-            return isMonthFirst ? Day(year, a, b) : Day(year, b, a);
+            return isMonthFirst && (b > 12 || !date.Value.Contains('.')) ? Day(year, a, b) : Day(year, b, a);
         }
 
         var name = date.Groups["name"].Value;
@@ -95,7 +94,7 @@ internal sealed partial class Dates
         (?:invoice|inv\.?|credit|memo|note|issue|document|billing)\s?date | date\s?of\s?(?:invoice|issue) | tax\s?point
         | date\s?(?:de\s?)?(?:la\s?|l'|d')?(?:factur\w+|avoir|emission) | (?:rechnungs|beleg|gutschrifts|factuur)-?datum
         | fecha\s?(?:de\s?)?(?:factura|emision) | data\s?(?:d[aeio]\s?)?(?:fatt?ura|documento|emissao)
-        | (?:rechnung|gutschrift|facture|avoir|fattura).*\s(?:vom|du|del)\b
+        | (?:rechnung|gutschrift|facture|avoir|fattura)(?!.*(?:bestell|liefer|command|livr|ordin)).*\s(?:vom|du|del)\b
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex IssuedLabel();

@@ -64,12 +64,12 @@ internal static partial class Titles
     private static partial Regex Listed();
 
     [GeneratedRegex(
-        @"(?<!(?:original|orig\.?|ref\.?)\s)(?:(?:" + Invoice + @"|\binv\.?|beleg)s?[-\s]?(?:\([0-9]+\)\s)?(?:" + NumberWord + ")"
+        @"(?<!(?:original|orig\.?|ref\.?)\s)(?:(?:" + Invoice + @"|\binv\.?|\bbeleg)s?[-\s]?(?:\([0-9]+\)\s)?(?:" + NumberWord + ")"
         + "|(?:" + NumberWord + @")\s?(?:d[aei]\s?)?(?:la\s)?(?:" + Invoice + "))")]
     private static partial Regex InvoiceNumber();
 
     [GeneratedRegex(
-        "(?:" + Credit + @"|credit)s?[-\s]?(?:" + NumberWord + ")|(?:" + NumberWord + @")\s?(?:d[ei']\s?)?(?:l')?(?:" + Credit + ")")]
+        "(?:" + Credit + @"|credit)s?[-\s]?(?:\([0-9]+\)\s)?(?:" + NumberWord + ")|(?:" + NumberWord + @")\s?(?:d[ei']\s?)?(?:l')?(?:" + Credit + ")")]
     private static partial Regex CreditNumber();
 
     [GeneratedRegex(@"(?:^|\)\s|^(?:document|receipt|ticket|order|transaction)\s?)(?:" + NumberWord + ")")]

@@ -39,7 +39,7 @@ internal sealed class Cells
     public static bool IsBarcode(Token token) => token.Text.Length >= 11 && token.Text.All(char.IsAsciiDigit);
 
     private bool IsShortCode(Token token) =>
-        grid.Above(token) == Caption.Code && token.Text.Length > 1 && token.Text.All(char.IsAsciiLetterOrDigit);
+        grid.Above(token) == Caption.Code && token.Text.Length > 1 && token.Text.Any(char.IsAsciiDigit) && token.Number is not { Decimals: > 0 };
 
     private string? TakeUnit()
     {

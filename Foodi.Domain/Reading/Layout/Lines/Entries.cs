@@ -45,7 +45,7 @@ internal static class Entries
         {
             var taken = entries is [.., var last] ? last.LastRow : -1;
             bool IsFree(Row other) => other.Index > taken && amounts[other.Index] is null && !Captions.IsHeader(other);
-            var above = Neighbours(rows, row, -1).Take(2).TakeWhile(IsFree).ToList();
+            var above = Neighbours(rows, row, -1).Take(3).TakeWhile(IsFree).ToList();
             var below = Neighbours(rows, row, 1).Take(WeightRows).TakeWhile(IsFree).ToList();
             entries.Add(Gather(amounts[row.Index]!, row, above, below));
         }
@@ -82,25 +82,38 @@ internal static class Entries
     private static Entry Gather(Token amount, Row own, List<Row> above, List<Row> below)
     {
         var isLabelled = Entry.Describes(own) || (Roles.Of(own.Label) != Role.Unknown && Multiply([own], amount) is []);
-        var main = isLabelled ? own : above.Find(Entry.Describes) ?? below.Take(1).FirstOrDefault(Entry.Describes) ?? own;
+        var main = isLabelled ? own : Described(above) ?? below.Take(1).FirstOrDefault(Entry.Describes) ?? own;
+        var entry = WithFigures(amount, main, own, below.Concat(above.Take(1)));
+
+        // An amount may stand beside the last row of a long description.
+        return !entry.Multiplies
+            && entry.Role == Role.Unknown
+            && above.Find(row => row != main && Entry.Describes(row) && HasPrice(row)) is { } first
+            && WithFigures(amount, first, own, below) is { Multiplies: true } whole
+            ? whole
+            : entry;
+    }
+
+    private static bool HasPrice(Row row) => row.Tokens.Any(token => token.Number is { Decimals: >= 2, Unit: null });
+
+    // Of a description's rows, the first has the code.
+    private static Row? Described(List<Row> above) =>
+        above.Find(row => Entry.Describes(row) && row.Phrases.Count > 1) ?? above.Find(Entry.Describes);
+
+    // A catch weight, or "2 @ 3.99", is on a row of its own.
+    private static Entry WithFigures(Token amount, Row main, Row own, IEnumerable<Row> others)
+    {
         List<Row> rows = main == own ? [own] : [main, own];
-        if (Multiply(rows, amount) is [_, ..] products)
+        var entry = new Entry(amount, main, rows, Multiply(rows, amount));
+        if (entry.Multiplies || (entry.Role != Role.Unknown && !entry.HasCode && main.Tokens.Count(token => token.Number is not null) < 3))
         {
-            return new(amount, main, rows, products);
+            return entry;
         }
 
-        // A catch weight, or "2 @ 3.99", is on a row of its own.
-        foreach (var other in below.Concat(above.Take(1)).Except(rows).Where(_ => Roles.Of(main.Label) < Role.Net))
-        {
-            var isAboveInFull = other.Index < own.Index && Products.Plain(other.Tokens, amount) is not [];
-            if (Products.Plain([.. rows.SelectMany(row => row.Tokens), .. other.Tokens], amount) is [_, ..] found
-                && (other.Index > own.Index || isAboveInFull))
-            {
-                return new(amount, isAboveInFull && Entry.Describes(other) ? other : main, [.. rows, other], found);
-            }
-        }
-
-        return new(amount, main, rows, []);
+        return others.Except(rows)
+            .Where(other => other.Index > own.Index || !Entry.Describes(other))
+            .Select(other => entry with { Rows = [.. rows, other], Products = Products.Plain([.. entry.Tokens, .. other.Tokens], amount) })
+            .FirstOrDefault(longer => longer.Multiplies, entry);
     }
 
     private static List<Product> Multiply(List<Row> rows, Token amount)

@@ -39,12 +39,18 @@ internal sealed class Grid
     public Token? PriceOf(Entry line) => In(prices, line);
 
     /// <summary>Of the ways in which a line multiplies out, the one that agrees best with the other lines.</summary>
-    public Product? ProductOf(Entry line) => line.Products.MaxBy(product => (
+    public Product? ProductOf(Entry line) => Candidates(line).MaxBy(product => (
         Column(product.Price) == prices,
         product.Counts.Any(count => Column(count) == quantities),
         -product.Counts.Count,
         product.Counts.Min(count => asCount.GetValueOrDefault(Column(count))),
         product.Price.Token.Box.Left));
+
+    // A line with a discount can also multiply out by chance, without its price.
+    private IEnumerable<Product> Candidates(Entry line) =>
+        !line.Multiplies || line.Products.Any(product => Column(product.Price) == prices)
+            ? line.Products
+            : line.Products.Concat(Products.Adjusted(line.Tokens, line.Amount));
 
     private int Column(Factor factor) => columnOf.GetValueOrDefault(factor.Token, -1);
 

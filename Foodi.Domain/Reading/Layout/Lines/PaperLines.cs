@@ -5,7 +5,7 @@ namespace Foodi.Domain.Reading.Layout.Lines;
 /// <summary>Makes a paper's lines of the entries that were found to be lines.</summary>
 internal static class PaperLines
 {
-    private const int MostWrappedRows = 2;
+    private const int MostWrappedRows = 3;
 
     private static readonly Terms Remark = new("""
         lot, batch, charge, dlc, dluo, ddm, mhd, best before, use by, exp, lote, lotto, out of stock, weight, wt
@@ -23,14 +23,14 @@ internal static class PaperLines
             .. lines.Where(WasDelivered).Select((line, place) =>
             {
                 var following = rows.Skip(line.Line.Main.Index + 1)
-                    .Where(row => !line.Line.Rows.Contains(row))
-                    .TakeWhile(row => !taken.Contains(row))
+                    .TakeWhile(row => !taken.Contains(row) || line.Line.Rows.Contains(row))
                     .Take(MostWrappedRows)
                     .ToList();
-                return Of(line, following, margin) with
+                var read = Of(line, following, margin);
+                return read with
                 {
                     NetTotal = WithoutTax(line, includedRates),
-                    BelongsToLineAbove = place > 0 && IsAdjustment(line, lines[0]),
+                    BelongsToLineAbove = place > 0 && IsAdjustment(line, read.Code, lines[0]),
                 };
             }),
         ];
@@ -40,8 +40,8 @@ internal static class PaperLines
     private static bool WasDelivered(Cells line) =>
         line.Line.Amount.Value != 0 || (line.Measure.Quantity is { Value: not 0 } && line.Measure.Price is not { Value: > 0 });
 
-    private static bool IsAdjustment(Cells line, Cells first) =>
-        (line.Line.IsAdjustment && (line.Code is null || !line.Line.Multiplies))
+    private static bool IsAdjustment(Cells line, string? code, Cells first) =>
+        (line.Line.IsAdjustment && (code is null || !line.Line.Multiplies))
         || (line.Line.Amount.Value < 0 && first.Line.Amount.Value > 0 && line.Measure.Quantity is null);
 
     private static PaperLine Of(Cells cells, List<Row> following, double margin)
@@ -68,7 +68,7 @@ internal static class PaperLines
     }
 
     private static Token? CodeBelow(Cells cells, List<Row> following) => following
-        .Where(row => !row.HasMoney && row.IsNear(cells.Line.Main, 1))
+        .Where(row => row.Tokens.Count <= 3 && !row.HasMoney && row.IsNear(cells.Line.Main, 1))
         .Select(row => row.Phrases[0].Tokens is [var only] ? only : null)
         .FirstOrDefault(token => token is not null && Units.IsCode(token));
 
@@ -79,10 +79,11 @@ internal static class PaperLines
         foreach (var row in following)
         {
             if (end is null
-                || row.HasMoney
                 || !row.IsNear(previous, 0.9)
                 || Under(cells, row) is not { } phrase
-                || row.Phrases.Any(other => other != phrase && !other.Tokens.All(Units.IsCode))
+                || row.Phrases.Any(other => other != phrase && other.Box.Overlap(cells.Line.Amount.Box) <= 0 && !other.Tokens.All(Units.IsCode))
+                || (row.HasMoney && !cells.Line.Rows.Contains(row))
+                || phrase.Tokens.Any(token => token == cells.Measure.Weight || token == cells.Measure.Price?.Token)
                 || phrase.Text.IndexOfAny([':', '*', '=']) >= 0
                 || Remark.In(phrase.Label)
                 || end.Box.Right + end.CharacterWidth + phrase.Tokens[0].Box.Width() < margin)

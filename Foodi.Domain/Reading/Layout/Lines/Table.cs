@@ -10,22 +10,28 @@ internal sealed class Table
     [
         entry => entry.IsGoods || (entry.IsDescribed && entry.Role is Role.Unknown or Role.Charge or Role.Discount),
         entry => entry.IsGoods || entry.IsAdjustment || (entry.Amount.Value < 0 && entry.Role == Role.Unknown),
-        entry => entry.IsGoods || (entry.IsDescribed && entry.Role is not (Role.Running or >= Role.Net)),
         entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0 || entry.IsAdjustment),
         entry => entry.IsGoods && !entry.IsAdjustment,
         entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0),
     ];
 
     private readonly List<decimal> sums = [0];
+    private readonly List<int> evidence = [0];
+    private readonly HashSet<decimal> reached;
 
     private Table(List<Entry> lines)
     {
         Lines = lines;
-        foreach (var line in lines)
+        var hasAdjustedGoods = lines.Zip(lines.Skip(1)).Any(pair => pair.First.IsAdjustment && pair.Second.IsGoods);
+        foreach (var (place, line) in lines.Index())
         {
+            // A deposit or a discount under the last goods is theirs only if other goods have one too.
+            var isAttached = hasAdjustedGoods && line.IsAdjustment && place > 0 && line.Main.Index <= lines[place - 1].LastRow + 2;
             sums.Add(sums[^1] + line.Amount.Value);
+            evidence.Add(evidence[^1] + (line.Multiplies ? 2 : line.IsGoods || isAttached ? 1 : -1));
         }
 
+        reached = [.. sums];
         Ends = [.. Enumerable.Range(1, lines.Count).Where(MayEndAfter)];
     }
 
@@ -35,6 +41,12 @@ internal sealed class Table
     public IReadOnlyList<int> Ends { get; }
 
     public decimal SumOfFirst(int count) => sums[count];
+
+    /// <summary>It rises with each line that looks like one, and falls with each that does not.</summary>
+    public int EvidenceOfFirst(int count) => evidence[count];
+
+    /// <summary>The lines that follow come to the same sum again, as a recap or a second copy does.</summary>
+    public bool IsRepeatedAfter(int count) => sums[count] != 0 && reached.Contains(2 * sums[count]);
 
     public static List<Table> All(List<Row> rows)
     {
@@ -81,22 +93,24 @@ internal sealed class Table
     {
         List<Entry> lines = [];
         var (all, group, inGroup) = (0m, 0m, 0);
+        var (hasGoods, isAfterSum) = (false, false);
         foreach (var entry in entries)
         {
             var amount = entry.Amount.Value;
-            var repeatsSum = (inGroup > 1 && amount == group) || (lines.Count > 1 && amount == all);
-            if (repeatsSum && amount != 0 && !entry.Multiplies && !(entry.IsGoods && entry.Role == Role.Unknown))
-            {
-                (group, inGroup) = (0, 0);
-            }
-            else if (isLine(entry))
+            var repeatsSum = amount != 0 && ((inGroup > 1 && amount == group) || (lines.Count > 1 && amount == all));
+            var isSum = repeatsSum && !entry.Multiplies && !(entry.IsGoods && entry.Role == Role.Unknown);
+
+            // What follows a sum is a line only if it looks like one. Otherwise it is a charge.
+            if (!isSum && isLine(entry) && (entry.IsGoods || !(hasGoods && isAfterSum)))
             {
                 lines.Add(entry);
                 (all, group, inGroup) = (all + amount, group + amount, inGroup + 1);
+                (hasGoods, isAfterSum) = (hasGoods || entry.IsGoods, false);
             }
-            else if (amount == group)
+            else
             {
-                (group, inGroup) = (0, 0);
+                (group, inGroup) = isSum || amount == group ? (0, 0) : (group, inGroup);
+                isAfterSum |= entry.Role >= Role.Net && amount == all;
             }
         }
 
@@ -108,5 +122,7 @@ internal sealed class Table
         || !Lines[count].IsGoods
         || Lines[count].Role != Role.Unknown
         || Lines[count].HasCode != Lines[count - 1].HasCode
-        || Lines[count].Main.Index > Lines[count - 1].LastRow + 1;
+        || Lines[count].Main.Index > Lines[count - 1].LastRow + 1
+        || !Lines[count].Main.IsNear(Lines[count - 1].Main, 1)
+        || IsRepeatedAfter(count);
 }

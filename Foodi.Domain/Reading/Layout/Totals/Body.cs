@@ -34,6 +34,8 @@ internal sealed class Body
 
     public decimal Sum { get; }
 
+    public int Evidence => Table.EvidenceOfFirst(Count);
+
     public int LastRow { get; }
 
     public List<Figure> Below { get; }

@@ -11,18 +11,25 @@ internal static class Doubts
     private const int NearbyRows = 8;
 
     public static bool Any(Tally tally, Figure total) =>
-        LeavesOutGoods(tally, total) || LeavesOutTax(tally, total) || tally.Body.Outside.Exists(other => IsRival(other, tally, total));
+        LeavesOutGoods(tally, total) || MayAddBalance(tally, total) || LeavesOutTax(tally, total) || tally.Body.Outside.Exists(other => IsRival(other, tally, total));
 
     // Goods after the last line are a recap or a second copy, if they come to the same sum.
     private static bool LeavesOutGoods(Tally tally, Figure total)
     {
         var body = tally.Body;
         var goods = body.LeftOut.Where(line => line.IsGoods && line.Role == Role.Unknown && line.Amount.Value != 0).ToList();
-        var repeated = goods.Sum(line => line.Amount.Value) == body.Sum || body.Table.SumOfFirst(body.Table.Lines.Count) == 2 * body.Sum;
+        var repeated = goods.Sum(line => line.Amount.Value) == body.Sum || body.Table.IsRepeatedAfter(body.Count);
         return !repeated && goods.Exists(line => line.Main.Index > total.Row.Index
             ? total.Role < Role.Due && line.Multiplies
             : body.Printed(body.Sum) is null);
     }
+
+    // An amount of no known meaning, between a total and what is due, could be a charge or an old debt.
+    private static bool MayAddBalance(Tally tally, Figure total) =>
+        total.Role == Role.Due && tally.Charges.Any(charge => charge.Figure.Role == Role.Unknown
+            && tally.Body.Below.Exists(figure => figure.Role >= Role.Total
+                && figure.Place < charge.Figure.Place
+                && figure.Value == total.Value - charge.Value));
 
     private static bool LeavesOutTax(Tally tally, Figure total) =>
         tally.Taxes is []
@@ -43,7 +50,7 @@ internal static class Doubts
             && tally.Body.Below.Exists(figure => figure.Place > total.Place
                 && figure.Place < other.Place
                 && figure.Size > 0
-                && figure.Role is Role.Charge or Role.Discount or Role.Tax
+                && (figure.Role is Role.Charge or Role.Discount or Role.Tax || figure.Size == Math.Abs(other.Size - total.Size))
                 && !tally.Charges.Concat(tally.Taxes).Any(term => term.Figure.Size == figure.Size));
         if (other.Size < total.Size)
         {

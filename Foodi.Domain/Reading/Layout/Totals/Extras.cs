@@ -55,13 +55,13 @@ internal static class Extras
         }
     }
 
-    // An amount with a label of no known meaning is a charge only between the lines' printed sum and the total.
+    // An amount with a label of no known meaning is a charge only between the lines' sum and the total, or beside the total.
     private static List<Figure> Unknown(Body body, Figure total)
     {
         var ladder = body.Below.FindAll(figure => figure.Place < total.Place
             && (figure.Row == total.Row || figure.Token.Box.Overlap(total.Token.Box) > 0));
         var sum = ladder.FindLastIndex(figure => figure.Value == body.Sum);
         var unknown = ladder.Skip(sum + 1).Where(figure => figure.Role == Role.Unknown && figure.Size > 0).ToList();
-        return sum >= 0 && unknown.Count <= MostUnknown ? unknown : [];
+        return unknown.Count <= MostUnknown && (sum >= 0 || unknown.TrueForAll(figure => figure.Row == total.Row)) ? unknown : [];
     }
 }

@@ -34,14 +34,15 @@ internal static class Figures
             return own;
         }
 
-        if (Above(rows, row, amount, beside is null) is { Role: not Role.Unknown } above)
+        var above = Above(rows, row, amount, beside is null);
+        if (above.Role != Role.Unknown)
         {
             return above;
         }
 
         if (beside is null)
         {
-            return before is null ? ("", Role.Unknown) : (before.Label, before.Role);
+            return before is not null && row.Label.Joined.Length > 3 ? (before.Label, before.Role) : above;
         }
 
         // In "Totals: 9 cases   Amount: 412.10" the word that matters is far from the amount.

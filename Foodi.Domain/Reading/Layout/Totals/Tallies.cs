@@ -45,7 +45,7 @@ internal static class Tallies
         body.Below.FindAll(figure => figure.Role is not (Role.Note or Role.Account)) is [.., var last] figures
         && !last.Token.Number!.IsRecognised
         && figures.TrueForAll(figure => figure.Size <= last.Size)
-        && (last is { Role: Role.Unknown, Label: "" } || (last.Role == Role.Net && !Vocabulary.Subtotal.In(new(last.Label))))
+        && (last is { Role: Role.Unknown, Row.Label.Words: [] } || (last.Role == Role.Net && !Vocabulary.Subtotal.In(new(last.Label))))
             ? [last]
             : [];
 
@@ -80,19 +80,18 @@ internal static class Tallies
         var labels = taxes.ConvertAll(term => new Label(term.Figure.Label));
         var bases = taxes.Sum(term => term.Figure.Rate is { } rate ? term.Value * (100 + rate) / rate : 0);
         return body.Printed(total.Value + tax) is null
-            && (body.Printed(total.Value - tax) is not null
-                || Math.Abs(bases - total.Value) < 0.3m * taxes.Count
+            && (new[] { total.Value, body.Sum }.Any(gross =>
+                    body.Printed(gross - tax) is not null || Math.Abs(bases - gross) < 0.3m * taxes.Count)
                 || labels.TrueForAll(label => Vocabulary.Including.In(label) || Vocabulary.OfWhich.In(label)));
     }
 
     private static IComparable Merit(Tally tally) => (
         tally.Total!.Figure.Role >= Role.Total,
-        tally.Charges.All(charge => charge.Figure.Role != Role.Unknown),
         tally.Charges.Count > 0 && tally.Charges[^1].Figure.Place < tally.Total.Figure.Place ? Overtaken(tally) : 0,
         tally.Body.Lines.Count(line => line.Multiplies),
-        !tally.LinesIncludeTax,
-        tally.Body.Printed(tally.Body.Sum) is not null,
-        tally.Body.Lines.Count(line => line.IsGoods || line.IsAdjustment) - tally.Body.Lines.Count(line => !line.IsGoods && !line.IsAdjustment));
+        tally.Body.Below.Exists(figure => figure.Value == tally.Body.Sum && figure.Size != tally.Total.Figure.Size),
+        tally.Body.Evidence,
+        !tally.LinesIncludeTax);
 
     // Deposits are often added after the total with tax, and what is then due is the document's total.
     private static int Overtaken(Tally tally) => tally.Body.Below.Any(figure => figure.Role >= Role.Total
@@ -106,11 +105,13 @@ internal static class Tallies
          let total = figure is null ? null : Signed(figure, body, kind)
          from charges in figure is null ? [[]] : Extras.Charges(body, figure).Take(1)
          from taxes in Extras.Taxes(body).Take(3).DefaultIfEmpty([])
-         let tally = new Tally(body, charges, taxes, total)
+         let isIncluded = total is not null && taxes is not [] && IsIncluded(taxes, body, total)
+         let tally = new Tally(body, charges, taxes, total) { LinesIncludeTax = isIncluded }
          select tally.Difference == 0 ? tally with { Total = null } : tally)
         .MaxBy(tally => (
+            tally.Total is not null,
             tally.Body.Printed(tally.Body.Sum) is { Role: >= Role.Net } && !tally.Body.LeftOut.Any(line => line.Multiplies && line.HasCode),
             tally.Total is null ? 0 : -Math.Round(Math.Abs(tally.Difference!.Value) * 5 / tally.Total.Figure.Size),
-            tally.Body.Lines.Sum(line => line.Multiplies ? 2 : line.IsGoods || line.IsAdjustment ? 1 : -1),
+            tally.Body.Evidence,
             -Math.Abs(tally.Difference ?? 0)));
 }
