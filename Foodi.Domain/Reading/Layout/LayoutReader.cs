@@ -39,7 +39,7 @@ internal static class LayoutReader
         }
 
         var kind = Titles.Kind(heading);
-        var figures = Figures.Of(rows, [.. goods.Where(line => line.Role == Role.Unknown && line.IsDescribed).SelectMany(line => line.Rows)]);
+        var figures = Figures.Of(rows, [.. goods.Where(line => line.IsArticle && line.IsDescribed && line.Role is Role.Unknown or Role.Charge).SelectMany(line => line.Rows)]);
         var paper = Tallies.Best(tables, figures, kind) is { } tally
             ? Paper(tally, rows, kind)
             : new(kind, [], []) { Total = Tallies.Total(figures)?.Value };

@@ -104,7 +104,7 @@ internal sealed partial class Dates
 
     [GeneratedRegex(
         """
-        due\s?(?:date|on|by) | (?:payment|date)\s?due | ^due\b | pay(?:able)?\s?(?:by|before) | amount\s?by | echeance
+        due\s?(?:date|on|by) | (?:payment|date)\s?due | ^due\b | pay(?:able)?\s?(?:on\sor\s)?(?:by|before) | amount\s?by | echeance
         | (?:payer|regler)\s?avant(?:\s?le)? | date\s?limite | fallig\w*(?:\s?(?:am|bis))? | zahlbar\s?bis | netto\s?bis
         | vencimi?ento | scadenza | vervaldatum | betalen\s?voor
         """,

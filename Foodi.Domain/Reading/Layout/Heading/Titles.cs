@@ -22,9 +22,12 @@ internal static partial class Titles
             ? PaperKind.CreditNote
             : PaperKind.Invoice;
 
-    /// <summary>It calls itself a statement, a reminder or a notice of payment, in larger type than an invoice.</summary>
+    /// <summary>It calls itself a statement, a reminder or a notice of payment, before it calls itself an invoice.</summary>
     public static bool IsStatement(IReadOnlyList<Row> heading) =>
-        Tallest(heading, StatementTitle()) is { } statement && !(Tallest(heading, InvoiceTitle()) > statement * 1.15);
+        heading.SelectMany(row => row.Phrases)
+            .Select(phrase => Label.Fold(phrase.Text))
+            .TakeWhile(text => !InvoiceTitle().IsMatch(text))
+            .Any(StatementTitle().IsMatch);
 
     /// <summary>It names another invoice, as the rows of a statement do.</summary>
     public static bool ListsInvoice(Row row) => Listed().IsMatch(Label.Fold(row.Text));

@@ -5,6 +5,8 @@ namespace Foodi.Domain.Reading.Layout.Lines;
 /// <summary>Divides the tokens of one line between its fields. Each field is taken from what the earlier ones left.</summary>
 internal sealed class Cells
 {
+    private const double WidestGap = 4.5;
+
     private readonly Grid grid;
     private readonly List<Token> left;
 
@@ -43,25 +45,36 @@ internal sealed class Cells
 
     private string? TakeUnit()
     {
-        var unit = Measure.UnitOf(Measure.Quantity, Line)
-            ?? left.Find(token => Units.IsUnit(token.Text) && grid.Above(token) == Caption.Unit)?.Text;
-        if (left.Find(token => token.Text == unit && token.Box.Left > Measure.Quantity?.Box.Left) is { } printed)
-        {
-            left.Remove(printed);
-        }
-
-        return unit;
+        var beside = Measure.UnitAfter(Measure.Quantity, Line);
+        var startsDescription = beside is not null && grid.Descriptions?.Overlap(beside.Box) > 0 && grid.Above(beside) != Caption.Unit;
+        var unit = (startsDescription ? null : beside)
+            ?? left.Find(token => Units.IsUnit(token.Text) && grid.Above(token) == Caption.Unit)
+            ?? Phrase.Split(left).Find(phrase => phrase.Tokens is [var only] && Units.IsUnit(only.Text) && Measure.Weight is null)?.Tokens[0];
+        left.RemoveAll(token => token == unit);
+        return Measure.Quantity?.Number?.Unit ?? unit?.Text;
     }
 
     private List<Token> TakeDescription()
     {
-        var phrases = Phrase.Split(left).FindAll(phrase => phrase.Tokens.Any(Entry.IsName));
-        var phrase = phrases.Find(phrase => grid.Descriptions is { } column && phrase.Box.Overlap(column) > 0)
-            ?? phrases.MaxBy(phrase => phrase.Letters);
-        var words = (phrase?.Tokens ?? [])
-            .SkipWhile(IsBeforeDescription)
-            .TakeWhile(token => !IsBarcode(token))
-            .ToList();
+        var phrases = Phrase.Split(left);
+        var named = phrases.FindAll(phrase => phrase.Tokens.Any(Entry.IsName));
+        var first = named.Find(phrase => grid.Descriptions?.Overlap(phrase.Box) > 0) ?? named.MaxBy(phrase => phrase.Letters);
+        if (first is null)
+        {
+            return [];
+        }
+
+        // A description can have a wide space in it.
+        var words = first.Tokens.ToList();
+        foreach (var next in phrases.SkipWhile(phrase => phrase != first).Skip(1))
+        {
+            if (next.Box.Left < grid.DescriptionsEnd && words[^1].GapTo(next.Tokens[0]) < WidestGap)
+            {
+                words.AddRange(next.Tokens);
+            }
+        }
+
+        words = [.. words.SkipWhile(IsBeforeDescription).TakeWhile(token => !IsBarcode(token))];
         left.RemoveAll(words.Contains);
         return words;
     }
@@ -72,13 +85,19 @@ internal sealed class Cells
             && (token.Number is not null || Units.IsCode(token) || Units.IsPack(token) || Units.IsUnit(token.Text)))
         || (token.Text.Length >= 5 && token.Text.All(char.IsAsciiDigit));
 
+    private static bool IsPartOfPack(Token token) =>
+        Units.IsPack(token)
+        || Units.IsUnit(token.Text)
+        || token.Text is "x" or "X" or "/"
+        || (token.Text.Any(char.IsAsciiDigit) && !Units.IsCode(token));
+
     private string? TakePack()
     {
         var pack = left.FindAll(token => token == Measure.Pack
-            || (grid.Above(token) == Caption.Pack && (token.Letters < 3 || !Entry.IsName(token)) && !Units.IsCode(token)));
+            || (grid.Above(token) == Caption.Pack && IsPartOfPack(token)));
         if (pack is [] && Phrase.Split(left).Find(phrase => phrase.Tokens.Any(Units.IsPack)) is { } phrase)
         {
-            pack = [.. phrase.Tokens.Where(token => Units.IsPack(token) || Units.IsUnit(token.Text) || token.Value is > 0 and < 1000)];
+            pack = [.. phrase.Tokens.Where(token => IsPartOfPack(token) && !token.IsMoney)];
         }
 
         left.RemoveAll(pack.Contains);

@@ -34,6 +34,9 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
         _ => Main.Tokens.Take(2).Any(Units.IsCode) && !StartsWithLabel && Main.Label.Words.Count > 1,
     };
 
+    /// <summary>It is goods, and cannot also be read as a charge.</summary>
+    public bool IsArticle => IsGoods && (Role == Role.Unknown || (Multiplies && (HasCode || HasCount)));
+
     private bool HasCount => Products.Any(product => product.Counts[0].Size != 1);
 
     private bool StartsWithLabel => Roles.Of(new(Main.Label.Words[0])) != Role.Unknown && Main.Tokens[0].Letters > 0;

@@ -27,14 +27,24 @@ internal sealed class Grid
         prices = Best(columns, place => asPrice.GetValueOrDefault(place) * (Above(columns[place]) == Caption.Price ? 3 : 1));
         quantities = Best(columns, place => place == prices ? 0 : AsQuantities(columns[place], place));
         Descriptions = DescriptionColumn(lines);
+        DescriptionsEnd = lines.SelectMany(line => line.Main.Phrases)
+            .Where(phrase => Descriptions is { } column && phrase.Box.Overlap(column) > 0 && !phrase.Tokens.Any(token => token.IsMoney))
+            .Select(phrase => phrase.Box.Right)
+            .OrderDescending()
+            .ElementAtOrDefault(lines.Count / 5);
     }
 
     /// <summary>The first characters of the descriptions stand here.</summary>
     public Box? Descriptions { get; }
 
+    /// <summary>Most descriptions end left of this, and no other column starts there.</summary>
+    public double DescriptionsEnd { get; }
+
+    public bool HasQuantities => quantities is not null;
+
     public Caption Above(Token token) => captions.Above(token);
 
-    public Token? QuantityOf(Entry line) => In(quantities, line);
+    public Token? QuantityOf(Entry line) => In(quantities, line) is { } token && !Units.IsCode(token) ? token : null;
 
     public Token? PriceOf(Entry line) => In(prices, line);
 
@@ -43,6 +53,7 @@ internal sealed class Grid
         Column(product.Price) == prices,
         product.Counts.Any(count => Column(count) == quantities),
         -product.Counts.Count,
+        -product.Counts.Count(count => Above(count.Token) == Caption.Ordered),
         product.Counts.Min(count => asCount.GetValueOrDefault(Column(count))),
         product.Price.Token.Box.Left));
 

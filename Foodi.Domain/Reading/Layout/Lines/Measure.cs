@@ -24,6 +24,7 @@ internal sealed record Measure(Factor? Price, Token? Quantity, Token? Weight, To
         var count = counts[0];
         return inColumn switch
         {
+            null when grid.Above(count) == Caption.Pack && grid.HasQuantities => new(product.Price, null, null, count),
             null or { Value: 0 } => new(product.Price, count, null, null),
             _ when inColumn == count || inColumn == product.Price.Token => new(product.Price, count, null, null),
             _ when IsWeight(count, line, grid) => new(product.Price, inColumn, count, null),
@@ -33,10 +34,11 @@ internal sealed record Measure(Factor? Price, Token? Quantity, Token? Weight, To
     }
 
     /// <summary>The unit that is printed in a number's own token, or right after it.</summary>
-    public static string? UnitOf(Token? number, Entry line) =>
-        number?.Number?.Unit
-        ?? line.Tokens.SkipWhile(token => token != number).Skip(1).Take(1)
-            .FirstOrDefault(next => Units.IsUnit(next.Text) && next.Box.Left > number!.Box.Left)?.Text;
+    public static string? UnitOf(Token number, Entry line) => number.Number?.Unit ?? UnitAfter(number, line)?.Text;
+
+    public static Token? UnitAfter(Token? number, Entry line) => line.Tokens
+        .SkipWhile(token => token != number).Skip(1).Take(1)
+        .FirstOrDefault(next => Units.IsUnit(next.Text) && next.Box.Left > number!.Box.Left);
 
     private static bool IsWeight(Token count, Entry line, Grid grid) =>
         count.Number!.Decimals > 0 || grid.Above(count) == Caption.Weight || Units.IsWeight(UnitOf(count, line) ?? "");

@@ -81,7 +81,7 @@ internal static class PaperLines
             if (end is null
                 || !row.IsNear(previous, 0.9)
                 || Under(cells, row) is not { } phrase
-                || row.Phrases.Any(other => other != phrase && other.Box.Overlap(cells.Line.Amount.Box) <= 0 && !other.Tokens.All(Units.IsCode))
+                || row.Phrases.Any(other => other != phrase && other.Box.Overlap(cells.Line.Amount.Box) <= 0 && !other.Tokens.All(token => Units.IsCode(token) && token.Text.Length != cells.Code?.Text.Length))
                 || (row.HasMoney && !cells.Line.Rows.Contains(row))
                 || phrase.Tokens.Any(token => token == cells.Measure.Weight || token == cells.Measure.Price?.Token)
                 || phrase.Text.IndexOfAny([':', '*', '=']) >= 0

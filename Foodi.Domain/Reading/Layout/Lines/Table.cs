@@ -52,13 +52,14 @@ internal sealed class Table
     {
         List<Table> tables = [];
         var columns = Entries.ByColumn(rows).Select(entries => BelowHeaders(entries, rows)).ToList();
-        var sure = columns.SelectMany(entries => entries)
-            .Where(entry => entry.IsGoods && entry.IsDescribed && (entry.Multiplies || entry.Role == Role.Unknown))
+        var sure = columns
+            .Select(entries => entries.FindAll(entry => entry.IsArticle && entry.IsDescribed))
+            .SelectMany(articles => articles.Where(entry => entry.Multiplies || articles.Count > 1))
             .Select(entry => entry.Main.Index)
             .ToHashSet();
         foreach (var entries in columns)
         {
-            foreach (var lines in Opinions.Select(opinion => WithoutSums(entries, opinion)))
+            foreach (var lines in Opinions.Select(opinion => Sums.Without(entries, opinion)))
             {
                 // A table that starts below other goods is a recap of them, and would hide a line that was misread.
                 if (lines is [var first, ..]
@@ -87,34 +88,6 @@ internal sealed class Table
                 return page.Where(entry => entry.Main.Index > header);
             }),
         ];
-    }
-
-    private static List<Entry> WithoutSums(List<Entry> entries, Func<Entry, bool> isLine)
-    {
-        List<Entry> lines = [];
-        var (all, group, inGroup) = (0m, 0m, 0);
-        var (hasGoods, isAfterSum) = (false, false);
-        foreach (var entry in entries)
-        {
-            var amount = entry.Amount.Value;
-            var repeatsSum = amount != 0 && ((inGroup > 1 && amount == group) || (lines.Count > 1 && amount == all));
-            var isSum = repeatsSum && !entry.Multiplies && !(entry.IsGoods && entry.Role == Role.Unknown);
-
-            // What follows a sum is a line only if it looks like one. Otherwise it is a charge.
-            if (!isSum && isLine(entry) && (entry.IsGoods || !(hasGoods && isAfterSum)))
-            {
-                lines.Add(entry);
-                (all, group, inGroup) = (all + amount, group + amount, inGroup + 1);
-                (hasGoods, isAfterSum) = (hasGoods || entry.IsGoods, false);
-            }
-            else
-            {
-                (group, inGroup) = isSum || amount == group ? (0, 0) : (group, inGroup);
-                isAfterSum |= entry.Role >= Role.Net && amount == all;
-            }
-        }
-
-        return lines;
     }
 
     private bool MayEndAfter(int count) =>

@@ -18,8 +18,12 @@ internal sealed class Token(string text, Box box, Number? number)
     public double CharacterWidth => box.Width() / text.Length;
 
     /// <summary>The space up to a token on its right, in characters.</summary>
-    public double GapTo(Token next) =>
-        (next.Box.Left - box.Right) * (text.Length + next.Text.Length) / (box.Width() + next.Box.Width());
+    public double GapTo(Token next)
+    {
+        // OCR's boxes are tight, so that the height of the type is a surer measure than narrow letters are.
+        var character = (box.Width() + next.Box.Width()) / (text.Length + next.Text.Length);
+        return (next.Box.Left - box.Right) / Math.Max(character, 0.6 * Math.Min(box.Height(), next.Box.Height()));
+    }
 
     public static string Join(IEnumerable<Token> tokens) => string.Join(' ', tokens.Select(token => token.Text));
 }

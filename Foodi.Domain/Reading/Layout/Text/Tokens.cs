@@ -6,6 +6,7 @@ namespace Foodi.Domain.Reading.Layout.Text;
 internal static partial class Tokens
 {
     private const double OneSpace = 1.3;
+    private const double OneRecognisedSpace = 1.7;
 
     public static List<Token> Of(IEnumerable<Word> words, NumberStyle style)
     {
@@ -58,7 +59,7 @@ internal static partial class Tokens
         {
             var thousands = style.MaySpaceThousands && place >= tokens.Count - thousandsInLast;
             if (joined is [.., var last]
-                && last.GapTo(token) <= OneSpace
+                && last.GapTo(token) <= (style.IsRecognised ? OneRecognisedSpace : OneSpace)
                 && (Affixed(joined, token) ?? (thousands ? Thousands(last, token) : null)) is { } text
                 && style.Read(text) is { } number)
             {

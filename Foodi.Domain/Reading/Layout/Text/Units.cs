@@ -31,6 +31,6 @@ internal static partial class Units
     [GeneratedRegex(@"^(?:(?<count>[0-9]{1,3})(?:[xX×*/]#?[0-9.,]{1,5}){1,2}[A-Za-z#]{0,4}|[0-9.,]{1,5}[gG])$")]
     private static partial Regex Pack();
 
-    [GeneratedRegex(@"^#?(?:[0-9]{4,14}|[0-9]{2,6}-[0-9]{3,6}|(?=.{4,16}$)(?=.*[A-Z])(?=.*[0-9])[A-Z0-9][A-Z0-9.-]*)$")]
+    [GeneratedRegex(@"^#?(?:[0-9]{4,14}|[0-9]{5,7}\.[0-9]|[0-9]{2,6}-[0-9]{3,6}|(?=.{4,16}$)(?=.*[A-Z])(?=.*[0-9])[A-Z0-9][A-Z0-9.-]*)$")]
     private static partial Regex Code();
 }

@@ -1,3 +1,4 @@
+using Foodi.Domain.Reading.Layout.Lines;
 using Foodi.Domain.Reading.Layout.Text;
 
 namespace Foodi.Domain.Reading.Layout.Totals;
@@ -17,11 +18,16 @@ internal static class Doubts
     private static bool LeavesOutGoods(Tally tally, Figure total)
     {
         var body = tally.Body;
-        var goods = body.LeftOut.Where(line => line.IsGoods && line.Role == Role.Unknown && line.Amount.Value != 0).ToList();
+        var goods = body.LeftOut.Where(line => line.IsArticle && line.Amount.Value != 0).ToList();
         var repeated = goods.Sum(line => line.Amount.Value) == body.Sum || body.Table.IsRepeatedAfter(body.Count);
         return !repeated && goods.Exists(line => line.Main.Index > total.Row.Index
-            ? total.Role < Role.Due && line.Multiplies
+            ? line.Multiplies && (total.Role < Role.Due || HasOtherTotal(line))
             : body.Printed(body.Sum) is null);
+
+        bool HasOtherTotal(Entry line) => body.Below.Exists(other => other.Row.Index > line.LastRow
+            && other.Role >= Role.Total
+            && other.Size != total.Size
+            && other.Value != body.Sum);
     }
 
     // An amount of no known meaning, between a total and what is due, could be a charge or an old debt.

@@ -55,13 +55,17 @@ internal static class Extras
         }
     }
 
-    // An amount with a label of no known meaning is a charge only between the lines' sum and the total, or beside the total.
+    // An amount with a label of no known meaning is a charge only on the way from the lines' sum to the total.
     private static List<Figure> Unknown(Body body, Figure total)
     {
-        var ladder = body.Below.FindAll(figure => figure.Place < total.Place
-            && (figure.Row == total.Row || figure.Token.Box.Overlap(total.Token.Box) > 0));
-        var sum = ladder.FindLastIndex(figure => figure.Value == body.Sum);
-        var unknown = ladder.Skip(sum + 1).Where(figure => figure.Role == Role.Unknown && figure.Size > 0).ToList();
-        return unknown.Count <= MostUnknown && (sum >= 0 || unknown.TrueForAll(figure => figure.Row == total.Row)) ? unknown : [];
+        var first = body.Below.Find(figure => figure.Size == total.Size && figure.Role >= Role.SomeTotal) ?? total;
+        var ladder = body.Below.FindAll(figure => figure.Place < first.Place
+            && (figure.Row == first.Row || figure.Token.Box.Overlap(first.Token.Box) > 0));
+        var steps = ladder[(ladder.FindLastIndex(figure => figure.Value == body.Sum && figure.Role != Role.Unknown) + 1)..];
+        var unknown = steps.FindAll(figure => figure.Role == Role.Unknown && figure.Size > 0 && figure.Value != body.Sum);
+        var followsSubtotal = steps.Count < ladder.Count;
+        var mayBeLines = body.LeftOut.Any(line => line.IsArticle && unknown.Exists(figure => figure.Token == line.Amount))
+            || (!followsSubtotal && (body.Evidence <= 0 || steps.Exists(figure => figure.Role >= Role.Net)));
+        return unknown.Count <= MostUnknown && !mayBeLines ? unknown : [];
     }
 }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Foodi.Domain.Reading.Layout.Text;
 
 namespace Foodi.Domain.Reading.Layout.Totals;
 
 /// <summary>Gives each amount the label that stands beside it, or else above it.</summary>
-internal static class Figures
+internal static partial class Figures
 {
     private const int RowsSearched = 6;
 
@@ -23,8 +24,18 @@ internal static class Figures
             figures.AddRange(TaxRows.Read(row, onRow));
         }
 
-        return figures;
+        // Without its later pages, a plain total with no tax before it may be only this page's.
+        return LacksPages(rows) && !figures.Exists(figure => figure.Role == Role.Tax)
+            ? figures.ConvertAll(figure => figure.Role is >= Role.Net and < Role.Due ? figure with { Role = Role.Running } : figure)
+            : figures;
     }
+
+    private static bool LacksPages(List<Row> rows) => rows
+        .Select(row => PageCount().Match(row.Text))
+        .Any(count => count.Success && int.Parse(count.Groups[1].Value, null) > rows[^1].Spot.Page + 1);
+
+    [GeneratedRegex(@"\b(?:page|seite|p[aá]gina|blad):? ?[0-9]{1,2} ?(?:of|/|sur|von|de|di|van) ?([0-9]{1,2})\b", RegexOptions.IgnoreCase)]
+    private static partial Regex PageCount();
 
     private static (string Label, Role Role) Labelled(List<Row> rows, Row row, Token amount, Figure? before)
     {

@@ -19,7 +19,7 @@ internal static class TaxRows
             from rate in rates
             where basis.Size > tax.Size && rate != tax.Token && rate != basis.Token
             where IsShare(tax, basis.Size * rate.Value / 100) || IsShare(tax, basis.Size * rate.Value / (100 + rate.Value))
-            orderby rate.Number!.IsPercent descending, tax.Token.Box.Left > rate.Box.Left descending
+            orderby rate.Number!.IsPercent descending, rate.Box.Left > basis.Token.Box.Left descending
             select (Tax: tax, Basis: basis, Rate: rate);
         if (proofs.FirstOrDefault() is not ({ } proved, { } of, { } at))
         {
