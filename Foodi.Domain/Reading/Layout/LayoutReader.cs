@@ -39,7 +39,7 @@ internal static class LayoutReader
         }
 
         var kind = Titles.Kind(heading);
-        var figures = Figures.Of(rows, [.. goods.Where(line => line.IsArticle && line.IsDescribed && line.Role is Role.Unknown or Role.Charge).SelectMany(line => line.Rows)]);
+        var figures = Figures.Of(rows, [.. goods.Where(line => line.IsArticle && line.IsDescribed && line.Meaning is Meaning.Unknown or Meaning.Charge).SelectMany(line => line.Rows)]);
         var paper = Tallies.Best(tables, figures, kind) is { } tally
             ? Paper(tally, rows, kind)
             : new(kind, [], []) { Total = Tallies.Total(figures)?.Value };
@@ -62,7 +62,7 @@ internal static class LayoutReader
     }
 
     private static bool IsStatement(List<Row> heading, List<Table> tables, List<Entry> goods) =>
-        !goods.Exists(line => line.Role == Role.Unknown && !Titles.ListsInvoice(line.Main) && line.Products.Any(product => product.Counts[0].Size != 1))
+        !goods.Exists(line => line.Meaning == Meaning.Unknown && !Titles.ListsInvoice(line.Main) && line.Products.Any(product => product.Counts[0].Size != 1))
         && (Titles.IsStatement(heading)
             || (tables is [{ Lines: { Count: > 1 } lines }, ..] && lines.Count(line => Titles.ListsInvoice(line.Main)) * 2 > lines.Count));
 
@@ -80,7 +80,7 @@ internal static class LayoutReader
             [.. tally.Charges.Select(charge => new PaperCharge(charge.Figure.Label.Trim(' ', ':', '.'), charge.Value))])
         {
             NetTotal = net is { } amount && tally.Body.Printed(amount) is not null ? net : null,
-            TaxTotal = tally.Taxes.Count > 0 || tally.Body.Below.Exists(figure => figure is { Role: Role.Tax, Value: 0 }) ? tally.Tax : null,
+            TaxTotal = tally.Taxes.Count > 0 || tally.Body.Below.Exists(figure => figure is { Meaning: Meaning.Tax, Value: 0 }) ? tally.Tax : null,
             Total = tally.Total?.Value,
             LinesIncludeTax = tally.LinesIncludeTax,
         };

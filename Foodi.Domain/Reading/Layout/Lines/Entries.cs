@@ -81,13 +81,13 @@ internal static class Entries
 
     private static Entry Gather(Token amount, Row own, List<Row> above, List<Row> below)
     {
-        var isLabelled = Entry.Describes(own) || (Roles.Of(own.Label) != Role.Unknown && Multiply([own], amount) is []);
+        var isLabelled = Entry.Describes(own) || (Meanings.Of(own.Label) != Meaning.Unknown && Multiply([own], amount) is []);
         var main = isLabelled ? own : Described(above) ?? below.Take(1).FirstOrDefault(Entry.Describes) ?? own;
         var entry = WithFigures(amount, main, own, below.Concat(above.Take(1)));
 
         // An amount may stand beside the last row of a long description.
         return !entry.Multiplies
-            && entry.Role == Role.Unknown
+            && entry.Meaning == Meaning.Unknown
             && above.Find(row => row != main && Entry.Describes(row) && HasPrice(row)) is { } first
             && WithFigures(amount, first, own, below) is { Multiplies: true } whole
             ? whole
@@ -105,7 +105,7 @@ internal static class Entries
     {
         List<Row> rows = main == own ? [own] : [main, own];
         var entry = new Entry(amount, main, rows, Multiply(rows, amount));
-        if (entry.Multiplies || (entry.Role != Role.Unknown && !entry.HasCode && main.Tokens.Count(token => token.Number is not null) < 3))
+        if (entry.Multiplies || (entry.Meaning != Meaning.Unknown && !entry.HasCode && main.Tokens.Count(token => token.Number is not null) < 3))
         {
             return entry;
         }

@@ -11,7 +11,7 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
         weight, wgt, catch, avg, total, net, actual, per, poids, gewicht, peso, gtin, ean, upc, gln, lot, qty
         """);
 
-    public Role Role { get; } = Roles.Of(Main.Label);
+    public Meaning Meaning { get; } = Meanings.Of(Main.Label);
 
     public bool HasCode { get; } = Main.Tokens.Any(Units.IsCode);
 
@@ -24,22 +24,22 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
     public IEnumerable<Token> Tokens => Rows.SelectMany(row => row.Tokens);
 
     /// <summary>It is a discount, a duty or a deposit.</summary>
-    public bool IsAdjustment => Role == Role.Discount || (Role == Role.Charge && Vocabulary.Levy.In(Main.Label));
+    public bool IsAdjustment => Meaning == Meaning.Discount || (Meaning == Meaning.Charge && Vocabulary.Levy.In(Main.Label));
 
     /// <summary>Its figures or its code show it to be a line, whatever words are in its name.</summary>
-    public bool IsGoods => Role switch
+    public bool IsGoods => Meaning switch
     {
-        Role.Unknown or Role.Charge or Role.Discount => Multiplies || HasCode,
-        _ when Multiplies => HasCode || !StartsWithLabel || (Role < Role.Net && Role != Role.Running && HasCount),
+        Meaning.Unknown or Meaning.Charge or Meaning.Discount => Multiplies || HasCode,
+        _ when Multiplies => HasCode || !StartsWithLabel || (Meaning < Meaning.Net && Meaning != Meaning.Running && HasCount),
         _ => Main.Tokens.Take(2).Any(Units.IsCode) && !StartsWithLabel && Main.Label.Words.Count > 1,
     };
 
     /// <summary>It is goods, and cannot also be read as a charge.</summary>
-    public bool IsArticle => IsGoods && (Role == Role.Unknown || (Multiplies && (HasCode || HasCount)));
+    public bool IsArticle => IsGoods && (Meaning == Meaning.Unknown || (Multiplies && (HasCode || HasCount)));
 
     private bool HasCount => Products.Any(product => product.Counts[0].Size != 1);
 
-    private bool StartsWithLabel => Roles.Of(new(Main.Label.Words[0])) != Role.Unknown && Main.Tokens[0].Letters > 0;
+    private bool StartsWithLabel => Meanings.Of(new(Main.Label.Words[0])) != Meaning.Unknown && Main.Tokens[0].Letters > 0;
 
     public static bool Describes(Row row) => row.Tokens.Any(IsName);
 

@@ -10,8 +10,8 @@ internal static class Sums
         var (lines, sums) = Divide(entries, isLine);
 
         // Where one sum is labelled with only its department's name, any such row is a sum, even one that does not fit.
-        return sums.Exists(sum => sum is { Role: Role.Unknown, IsDescribed: true })
-            ? Divide(entries, entry => isLine(entry) && (entry.IsGoods || entry.Role != Role.Unknown)).Lines is [_, ..] goods
+        return sums.Exists(sum => sum is { Meaning: Meaning.Unknown, IsDescribed: true })
+            ? Divide(entries, entry => isLine(entry) && (entry.IsGoods || entry.Meaning != Meaning.Unknown)).Lines is [_, ..] goods
                 ? goods
                 : lines
             : lines;
@@ -37,11 +37,11 @@ internal static class Sums
                 (all, group, inGroup) = (all + amount, group + amount, inGroup + 1);
                 (hasGoods, isAfterSubtotal) = (hasGoods || entry.IsGoods, false);
             }
-            else if (isSum || (amount == group && entry.Role is Role.Running or >= Role.Net))
+            else if (isSum || (amount == group && entry.Meaning is Meaning.Running or >= Meaning.Net))
             {
                 sums.Add(entry);
                 (group, inGroup) = (0, 0);
-                isAfterSubtotal |= entry.Role >= Role.Net && amount == all;
+                isAfterSubtotal |= entry.Meaning >= Meaning.Net && amount == all;
             }
         }
 

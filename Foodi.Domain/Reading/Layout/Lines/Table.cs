@@ -8,8 +8,8 @@ internal sealed class Table
     // From the most trusting to the least: rows without figures of their own may be lines, or remarks on a line.
     private static readonly Func<Entry, bool>[] Opinions =
     [
-        entry => entry.IsGoods || (entry.IsDescribed && entry.Role is Role.Unknown or Role.Charge or Role.Discount),
-        entry => entry.IsGoods || entry.IsAdjustment || (entry.Amount.Value < 0 && entry.Role == Role.Unknown),
+        entry => entry.IsGoods || (entry.IsDescribed && entry.Meaning is Meaning.Unknown or Meaning.Charge or Meaning.Discount),
+        entry => entry.IsGoods || entry.IsAdjustment || (entry.Amount.Value < 0 && entry.Meaning == Meaning.Unknown),
         entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0 || entry.IsAdjustment),
         entry => entry.IsGoods && !entry.IsAdjustment,
         entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0),
@@ -93,7 +93,7 @@ internal sealed class Table
     private bool MayEndAfter(int count) =>
         count == Lines.Count
         || !Lines[count].IsGoods
-        || Lines[count].Role != Role.Unknown
+        || Lines[count].Meaning != Meaning.Unknown
         || Lines[count].HasCode != Lines[count - 1].HasCode
         || Lines[count].Main.Index > Lines[count - 1].LastRow + 1
         || !Lines[count].Main.IsNear(Lines[count - 1].Main, 1)

@@ -22,7 +22,7 @@ internal sealed class Body
         Outside =
         [
             .. figures
-                .Where(figure => figure.Row.Index < firstRow || (figure.Role >= Role.Due && figure.Row.Index < LastRow))
+                .Where(figure => figure.Row.Index < firstRow || (figure.Meaning >= Meaning.Due && figure.Row.Index < LastRow))
                 .TakeLast(MostFigures),
             .. Below,
         ];

@@ -13,7 +13,7 @@ internal static class Extras
 
     public static IEnumerable<List<Term>> Charges(Body body, Figure total)
     {
-        var named = body.Below.Where(figure => figure.Role is Role.Charge or Role.Discount && figure.Size > 0)
+        var named = body.Below.Where(figure => figure.Meaning is Meaning.Charge or Meaning.Discount && figure.Size > 0)
             .GroupBy(figure => (figure.Row, figure.Label), (_, onRow) => onRow.Last())
             .Take(MostFigures)
             .ToList();
@@ -26,7 +26,7 @@ internal static class Extras
 
     public static IEnumerable<List<Term>> Taxes(Body body)
     {
-        var taxes = body.Outside.FindAll(figure => figure.Role == Role.Tax && figure.Size > 0);
+        var taxes = body.Outside.FindAll(figure => figure.Meaning == Meaning.Tax && figure.Size > 0);
         var proved = taxes.Where(tax => tax.IsProved).DistinctBy(tax => (tax.Size, tax.Rate)).ToList();
         var others = taxes.Where(tax => !tax.IsProved).TakeLast(MostFigures).ToList();
         return new[] { proved }.Concat(Runs(others)).Concat(Runs([.. taxes.TakeLast(MostFigures)]))
@@ -47,7 +47,7 @@ internal static class Extras
     private static IEnumerable<List<Term>> Signs(List<Figure> charges, Body body)
     {
         var lowered = charges.ConvertAll(charge =>
-            new Term(charge, charge.Role == Role.Discount ? -Math.Sign(body.Sum) * charge.Size : charge.Value));
+            new Term(charge, charge.Meaning == Meaning.Discount ? -Math.Sign(body.Sum) * charge.Size : charge.Value));
         yield return lowered;
         if (lowered.Exists(term => term.Value != term.Figure.Value))
         {
@@ -58,14 +58,14 @@ internal static class Extras
     // An amount with a label of no known meaning is a charge only on the way from the lines' sum to the total.
     private static List<Figure> Unknown(Body body, Figure total)
     {
-        var first = body.Below.Find(figure => figure.Size == total.Size && figure.Role >= Role.SomeTotal) ?? total;
+        var first = body.Below.Find(figure => figure.Size == total.Size && figure.Meaning >= Meaning.SomeTotal) ?? total;
         var ladder = body.Below.FindAll(figure => figure.Place < first.Place
             && (figure.Row == first.Row || figure.Token.Box.Overlap(first.Token.Box) > 0));
-        var steps = ladder[(ladder.FindLastIndex(figure => figure.Value == body.Sum && figure.Role != Role.Unknown) + 1)..];
-        var unknown = steps.FindAll(figure => figure.Role == Role.Unknown && figure.Size > 0 && figure.Value != body.Sum);
+        var steps = ladder[(ladder.FindLastIndex(figure => figure.Value == body.Sum && figure.Meaning != Meaning.Unknown) + 1)..];
+        var unknown = steps.FindAll(figure => figure.Meaning == Meaning.Unknown && figure.Size > 0 && figure.Value != body.Sum);
         var followsSubtotal = steps.Count < ladder.Count;
         var mayBeLines = body.LeftOut.Any(line => line.IsArticle && unknown.Exists(figure => figure.Token == line.Amount))
-            || (!followsSubtotal && (body.Evidence <= 0 || steps.Exists(figure => figure.Role >= Role.Net)));
+            || (!followsSubtotal && (body.Evidence <= 0 || steps.Exists(figure => figure.Meaning >= Meaning.Net)));
         return unknown.Count <= MostUnknown && !mayBeLines ? unknown : [];
     }
 }

@@ -4,7 +4,7 @@ namespace Foodi.Domain.Reading.Layout.Totals;
 
 /// <summary>An amount anywhere in the document, and what its label says that it is.</summary>
 /// <param name="Place">Its place among all figures, in reading order.</param>
-internal sealed record Figure(int Place, Row Row, Token Token, string Label, Role Role)
+internal sealed record Figure(int Place, Row Row, Token Token, string Label, Meaning Meaning)
 {
     public decimal Value => Token.Value;
 

@@ -17,16 +17,16 @@ internal static partial class Figures
             List<Figure> onRow = [];
             foreach (var amount in row.Tokens.Where(token => token.IsMoney))
             {
-                var (label, role) = Labelled(rows, row, amount, onRow.LastOrDefault());
-                onRow.Add(new(figures.Count + onRow.Count, row, amount, label, role));
+                var (label, meaning) = Labelled(rows, row, amount, onRow.LastOrDefault());
+                onRow.Add(new(figures.Count + onRow.Count, row, amount, label, meaning));
             }
 
             figures.AddRange(TaxRows.Read(row, onRow));
         }
 
         // Without its later pages, a plain total with no tax before it may be only this page's.
-        return LacksPages(rows) && !figures.Exists(figure => figure.Role == Role.Tax)
-            ? figures.ConvertAll(figure => figure.Role is >= Role.Net and < Role.Due ? figure with { Role = Role.Running } : figure)
+        return LacksPages(rows) && !figures.Exists(figure => figure.Meaning == Meaning.Tax)
+            ? figures.ConvertAll(figure => figure.Meaning is >= Meaning.Net and < Meaning.Due ? figure with { Meaning = Meaning.Running } : figure)
             : figures;
     }
 
@@ -37,28 +37,28 @@ internal static partial class Figures
     [GeneratedRegex(@"\b(?:page|seite|p[aá]gina|blad):? ?[0-9]{1,2} ?(?:of|/|sur|von|de|di|van) ?([0-9]{1,2})\b", RegexOptions.IgnoreCase)]
     private static partial Regex PageCount();
 
-    private static (string Label, Role Role) Labelled(List<Row> rows, Row row, Token amount, Figure? before)
+    private static (string Label, Meaning Meaning) Labelled(List<Row> rows, Row row, Token amount, Figure? before)
     {
         var beside = Beside(row, amount);
-        if (beside is not null && Stacked(rows, row, beside) is { Role: not Role.Unknown } own)
+        if (beside is not null && Stacked(rows, row, beside) is { Meaning: not Meaning.Unknown } own)
         {
             return own;
         }
 
         var above = Above(rows, row, amount, beside is null);
-        if (above.Role != Role.Unknown)
+        if (above.Meaning != Meaning.Unknown)
         {
             return above;
         }
 
         if (beside is null)
         {
-            return before is not null && row.Label.Joined.Length > 3 ? (before.Label, before.Role) : above;
+            return before is not null && row.Label.Joined.Length > 3 ? (before.Label, before.Meaning) : above;
         }
 
         // In "Totals: 9 cases   Amount: 412.10" the word that matters is far from the amount.
-        var whole = before is null ? Roles.Of(new(row.Tokens.TakeWhile(token => token != amount))) : Role.Unknown;
-        return (beside.Text, whole >= Role.Net ? Role.SomeTotal : whole == Role.Tax ? whole : Role.Unknown);
+        var whole = before is null ? Meanings.Of(new(row.Tokens.TakeWhile(token => token != amount))) : Meaning.Unknown;
+        return (beside.Text, whole >= Meaning.Net ? Meaning.SomeTotal : whole == Meaning.Tax ? whole : Meaning.Unknown);
     }
 
     private static Phrase? Beside(Row row, Token amount) => Phrase
@@ -68,27 +68,27 @@ internal static partial class Figures
     private static bool IsCurrency(string word) => word is "eur" or "usd" or "cad" or "chf" or "gbp" or "aud";
 
     // A label in a box may have two rows, as "INVOICE" above "TOTAL".
-    private static (string Label, Role Role) Stacked(List<Row> rows, Row row, Phrase phrase)
+    private static (string Label, Meaning Meaning) Stacked(List<Row> rows, Row row, Phrase phrase)
     {
-        var role = Roles.Of(phrase.Label);
-        if (role is Role.Total or Role.Unknown or Role.Tax
+        var meaning = Meanings.Of(phrase.Label);
+        if (meaning is Meaning.Total or Meaning.Unknown or Meaning.Tax
             && row.Index > 0
             && rows[row.Index - 1] is var upper
             && upper.IsNear(row, 0.7)
             && !upper.Tokens.Any(token => token.IsMoney && token.Box.Left > phrase.Box.Left)
             && upper.Phrases.FirstOrDefault(other => other.Box.Overlap(phrase.Box) > 0) is { Tokens.Count: <= 2 } top
-            && Roles.Of(new($"{top.Text} {phrase.Text}")) is var both
-            && both is not (Role.Unknown or Role.SomeTotal or Role.Account)
+            && Meanings.Of(new($"{top.Text} {phrase.Text}")) is var both
+            && both is not (Meaning.Unknown or Meaning.SomeTotal or Meaning.Account)
             && phrase.Tokens.Count == 1)
         {
             return ($"{top.Text} {phrase.Text}", both);
         }
 
-        return (phrase.Text, role);
+        return (phrase.Text, meaning);
     }
 
     /// <param name="isInTable">It has no words beside it, so that a caption above other amounts is also its own.</param>
-    private static (string Label, Role Role) Above(List<Row> rows, Row row, Token amount, bool isInTable)
+    private static (string Label, Meaning Meaning) Above(List<Row> rows, Row row, Token amount, bool isInTable)
     {
         for (var i = row.Index - 1; i >= Math.Max(0, row.Index - RowsSearched) && rows[i].IsNear(rows[i + 1], 2.5); i--)
         {
@@ -105,10 +105,10 @@ internal static partial class Figures
             if (phrase is { Letters: > 1 } && !isAmount)
             {
                 var isLabelOfOther = rows[i].Tokens.FirstOrDefault(token => token.Box.Left > phrase.Box.Right)?.IsMoney;
-                return isLabelOfOther == true ? ("", Role.Unknown) : Stacked(rows, rows[i], phrase);
+                return isLabelOfOther == true ? ("", Meaning.Unknown) : Stacked(rows, rows[i], phrase);
             }
         }
 
-        return ("", Role.Unknown);
+        return ("", Meaning.Unknown);
     }
 }

@@ -19,8 +19,8 @@ internal static class Tallies
 
     /// <summary>The figure that looks most like the total, whatever the lines come to.</summary>
     public static Figure? Total(IEnumerable<Figure> figures) => figures
-        .Where(figure => figure.Role >= Role.SomeTotal && figure.Size > 0)
-        .MaxBy(figure => (figure.Role, figure.Size));
+        .Where(figure => figure.Meaning >= Meaning.SomeTotal && figure.Size > 0)
+        .MaxBy(figure => (figure.Meaning, figure.Size));
 
     // A table ends near the end of the document, or before the total of its first copy.
     private static IEnumerable<int> Ends(Table table, List<Figure> figures)
@@ -33,19 +33,19 @@ internal static class Tallies
     private static IEnumerable<Figure> Totals(Body body)
     {
         var labelled = body.Outside.FindAll(figure => figure.Size > 0
-            && (figure.Role >= Role.Total || (figure.Role == Role.SomeTotal && figure.Row.Index > body.LastRow)));
+            && (figure.Meaning >= Meaning.Total || (figure.Meaning == Meaning.SomeTotal && figure.Row.Index > body.LastRow)));
         return labelled is []
             ? Placed(body)
-            : labelled.OrderByDescending(figure => (figure.Role, figure.Place)).DistinctBy(figure => figure.Size).Take(TotalsTried);
+            : labelled.OrderByDescending(figure => (figure.Meaning, figure.Place)).DistinctBy(figure => figure.Size).Take(TotalsTried);
     }
 
     // On a printed form the labels are a picture. The total is then the last amount, and no amount is above it in size.
     // OCR can miss a total altogether, and would leave a subtotal in that place.
     private static IEnumerable<Figure> Placed(Body body) =>
-        body.Below.FindAll(figure => figure.Role is not (Role.Note or Role.Account)) is [.., var last] figures
+        body.Below.FindAll(figure => figure.Meaning is not (Meaning.Note or Meaning.Account)) is [.., var last] figures
         && !last.Token.Number!.IsRecognised
         && figures.TrueForAll(figure => figure.Size <= last.Size)
-        && (last is { Role: Role.Unknown, Row.Label.Words: [] } || (last.Role == Role.Net && !Vocabulary.Subtotal.In(new(last.Label))))
+        && (last is { Meaning: Meaning.Unknown, Row.Label.Words: [] } || (last.Meaning == Meaning.Net && !Vocabulary.Subtotal.In(new(last.Label))))
             ? [last]
             : [];
 
@@ -86,7 +86,7 @@ internal static class Tallies
     }
 
     private static IComparable Merit(Tally tally) => (
-        tally.Total!.Figure.Role >= Role.Total,
+        tally.Total!.Figure.Meaning >= Meaning.Total,
         tally.Charges.Count > 0 && tally.Charges[^1].Figure.Place < tally.Total.Figure.Place ? Overtaken(tally) : 0,
         tally.Body.Lines.Count(line => line.Multiplies),
         tally.Body.Below.Exists(figure => figure.Value == tally.Body.Sum && figure.Size != tally.Total.Figure.Size),
@@ -94,7 +94,7 @@ internal static class Tallies
         !tally.LinesIncludeTax);
 
     // Deposits are often added after the total with tax, and what is then due is the document's total.
-    private static int Overtaken(Tally tally) => tally.Body.Below.Any(figure => figure.Role >= Role.Total
+    private static int Overtaken(Tally tally) => tally.Body.Below.Any(figure => figure.Meaning >= Meaning.Total
         && figure.Place < tally.Charges[^1].Figure.Place
         && figure.Value == tally.Total!.Value - tally.Charges[^1].Value) ? 1 : 0;
 
@@ -110,7 +110,7 @@ internal static class Tallies
          select tally.Difference == 0 ? tally with { Total = null } : tally)
         .MaxBy(tally => (
             tally.Total is not null,
-            tally.Body.Printed(tally.Body.Sum) is { Role: >= Role.Net } && !tally.Body.LeftOut.Any(line => line.Multiplies && line.HasCode),
+            tally.Body.Printed(tally.Body.Sum) is { Meaning: >= Meaning.Net } && !tally.Body.LeftOut.Any(line => line.Multiplies && line.HasCode),
             tally.Total is null ? 0 : -Math.Round(Math.Abs(tally.Difference!.Value) * 5 / tally.Total.Figure.Size),
             tally.Body.Evidence,
             -Math.Abs(tally.Difference ?? 0)));

@@ -13,8 +13,8 @@ internal static class TaxRows
         var rates = row.Tokens.Where(token => token.Value is > 1 and <= HighestRate).Take(MostFigures).ToList();
         var proofs =
             from tax in figures.Take(MostFigures)
-            where tax.Size > 0 && tax.Role is not (Role.Discount or Role.Charge)
-            where !figures.Exists(figure => figure.Role is Role.Discount or Role.Note && figure.Place < tax.Place)
+            where tax.Size > 0 && tax.Meaning is not (Meaning.Discount or Meaning.Charge)
+            where !figures.Exists(figure => figure.Meaning is Meaning.Discount or Meaning.Note && figure.Place < tax.Place)
             from basis in figures.Take(MostFigures)
             from rate in rates
             where basis.Size > tax.Size && rate != tax.Token && rate != basis.Token
@@ -24,17 +24,17 @@ internal static class TaxRows
         if (proofs.FirstOrDefault() is not ({ } proved, { } of, { } at))
         {
             var percent = rates.Find(token => token.Number!.IsPercent)?.Value;
-            return figures.Select(figure => figure.Role == Role.Tax ? figure with { Rate = percent } : figure);
+            return figures.Select(figure => figure.Meaning == Meaning.Tax ? figure with { Rate = percent } : figure);
         }
 
         // The base, and the base with its tax, are sums of one rate only.
         return figures.Select(figure => figure switch
         {
-            _ when figure == proved => figure with { Role = Role.Tax, Rate = at.Value, IsProved = true },
-            _ when figure.Token == at => figure with { Role = Role.Note },
-            _ when figure == of => figure with { Role = Role.Running },
-            _ when figure.Role == Role.Tax && figure.Label == of.Label => figure with { Role = Role.Running },
-            _ when figure.Size == of.Size + proved.Size && figure.Role >= Role.Net => figure with { Role = Role.SomeTotal },
+            _ when figure == proved => figure with { Meaning = Meaning.Tax, Rate = at.Value, IsProved = true },
+            _ when figure.Token == at => figure with { Meaning = Meaning.Note },
+            _ when figure == of => figure with { Meaning = Meaning.Running },
+            _ when figure.Meaning == Meaning.Tax && figure.Label == of.Label => figure with { Meaning = Meaning.Running },
+            _ when figure.Size == of.Size + proved.Size && figure.Meaning >= Meaning.Net => figure with { Meaning = Meaning.SomeTotal },
             _ => figure,
         });
     }

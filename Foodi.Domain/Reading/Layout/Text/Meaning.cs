@@ -1,7 +1,7 @@
 namespace Foodi.Domain.Reading.Layout.Text;
 
 /// <summary>What an amount is, by its label. The last five can be a document's total, each more surely.</summary>
-internal enum Role
+internal enum Meaning
 {
     /// <summary>It has no label, or one with no known term.</summary>
     Unknown,
