@@ -6,10 +6,16 @@ using Foodi.Web.Exports;
 using Foodi.Web.Forecasts;
 using Foodi.Web.Hosting;
 using Foodi.Web.Imports;
+using Foodi.Web.Reading.Files;
 using Foodi.Web.Stock;
 
 // Pages read and show numbers in their user's culture. Nothing may fall back on the server's.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+if (args is [ReaderCommand.Name])
+{
+    return ReaderCommand.Run();
+}
 
 var foodi = new CommandLine(args, new FoodiHost());
 foodi.Add(TokenCommand.Create(foodi));

@@ -20,6 +20,8 @@ internal interface IPaperReader
     const int MaxBytes = 20 * 1024 * 1024;
     const int MaxPages = 50;
     const int MaxPixels = 50_000_000;
+    const int MaxPapers = 100;
+    const int MaxLines = 2000;
 
     /// <param name="files">One file, or the photographs of one document's pages in their order.</param>
     Task<ReadDocument> Read(IReadOnlyList<byte[]> files, ReadingHints hints, CancellationToken stop);

@@ -27,6 +27,7 @@ using Foodi.Web.Notifications.Webhooks;
 using Foodi.Web.Onboarding;
 using Foodi.Web.Orders;
 using Foodi.Web.Prep;
+using Foodi.Web.Reading.Files;
 using Foodi.Web.Reports;
 using Foodi.Web.Sales;
 using Foodi.Web.Service;
@@ -66,6 +67,7 @@ internal static class FoodiApp
             .AddSingleton<SetUpLink>()
             .AddSingleton<ISheetReader, SheetReader>()
             .AddSingleton<Exporter>()
+            .AddPaperReader()
             .AddData(settings.ChooseEngine(builder.Configuration))
             .AddSingleton<Migrator>()
             .AddSignIn(settings)

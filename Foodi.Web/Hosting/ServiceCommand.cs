@@ -82,6 +82,8 @@ internal static class ServiceCommand
             EnvironmentFile={(secrets == "" ? "-" : "")}{SecretsFile}
             Restart=on-failure
             RestartSec=5
+            # If memory runs out, Linux ends the process that reads an invoice, and Foodi goes on.
+            OOMPolicy=continue
             # An upgrade backs the database up and migrates it before Foodi listens.
             TimeoutStartSec=30min
             TimeoutStopSec=60

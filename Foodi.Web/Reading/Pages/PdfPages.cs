@@ -29,11 +29,6 @@ internal sealed class PdfPages : IDisposable
         }
 
         Count = document is { NumberOfPages: > 0 } ? document.NumberOfPages : WithPdfium(CountPages);
-        if (Count > IPaperReader.MaxPages)
-        {
-            throw new UnreadableException(
-                $"This PDF has {Count} pages, and Foodi reads up to {IPaperReader.MaxPages}. Split it.");
-        }
     }
 
     public int Count { get; }

@@ -4,6 +4,3 @@ namespace Foodi.Web.Reading.Pages;
 
 /// <summary>A page's words, and the picture on which they stand.</summary>
 internal sealed record ScannedPage(PageWords Words, PagePicture Picture);
-
-/// <summary>A file that cannot be read, for a reason that its message gives the user.</summary>
-internal sealed class UnreadableException(string message) : Exception(message);

@@ -1,0 +1,57 @@
+namespace Foodi.Domain.Reading.Xml;
+
+/// <summary>The codes of UN/ECE Recommendations 20 and 21 that a kitchen's suppliers use.</summary>
+internal static class UnitCodes
+{
+    /// <returns>The code itself if it is not one of those.</returns>
+    public static string? WordFor(string? code) => code?.ToUpperInvariant() switch
+    {
+        "C62" or "H87" or "EA" or "NAR" or "NMP" or "PCE" or "XPP" or "XUN" => "pc",
+        "KGM" => "kg",
+        "GRM" => "g",
+        "MGM" => "mg",
+        "TNE" => "t",
+        "LBR" => "lb",
+        "ONZ" => "oz",
+        "LTR" => "l",
+        "MLT" => "ml",
+        "CLT" => "cl",
+        "DLT" => "dl",
+        "HLT" => "hl",
+        "GLL" => "US gal",
+        "GLI" => "UK gal",
+        "DZN" => "dozen",
+        "PR" => "pair",
+        "SET" => "set",
+        "MTR" => "m",
+        "MTK" => "m²",
+        "MTQ" => "m³",
+        "HUR" => "hour",
+        "DAY" => "day",
+        "MON" => "month",
+        "KWH" => "kWh",
+        "LS" => "lump sum",
+        "XBA" => "barrel",
+        "XBC" or "XCR" => "crate",
+        "XBE" => "bundle",
+        "XBG" => "bag",
+        "XBH" => "bunch",
+        "XBJ" => "bucket",
+        "XBO" => "bottle",
+        "XBX" => "box",
+        "XCA" or "XCX" or "XTN" => "can",
+        "XCI" => "canister",
+        "XCS" => "case",
+        "XCT" => "carton",
+        "XJR" => "jar",
+        "XKG" => "keg",
+        "XNT" => "net",
+        "XPA" or "XPK" => "pack",
+        "XPU" => "tray",
+        "XPX" => "pallet",
+        "XRO" => "roll",
+        "XSA" => "sack",
+        "XTB" => "tub",
+        _ => code,
+    };
+}

@@ -1,0 +1,32 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+
+namespace Foodi.Web.Reading.Files;
+
+/// <summary>How the reader is started, and when it is stopped.</summary>
+internal sealed record ReaderOptions
+{
+    public IReadOnlyList<string> Command { get; init; } = [.. ThisProgram(), ReaderCommand.Name];
+
+    /// <summary>A photographed page takes about 700 MB.</summary>
+    public long MaxMemory { get; init; } = 1536L * 1024 * 1024;
+
+    /// <summary>For each page. A photographed one takes about five seconds.</summary>
+    public TimeSpan MaxProcessorTime { get; init; } = TimeSpan.FromSeconds(90);
+
+    /// <summary>For each page. It is long because the reader gives way to all other work.</summary>
+    public TimeSpan MaxWait { get; init; } = TimeSpan.FromMinutes(10);
+
+    // Foodi is run by a launcher of its own, as the installed tool is, or by dotnet, or inside another program.
+    private static string[] ThisProgram()
+    {
+        var foodi = typeof(ReaderOptions).Assembly;
+        var dotnet = Path.Combine(
+            RuntimeEnvironment.GetRuntimeDirectory(),
+            "../../..",
+            OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        return Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? [Environment.ProcessPath!, foodi.Location]
+            : Assembly.GetEntryAssembly() == foodi ? [Environment.ProcessPath!]
+            : [Path.GetFullPath(dotnet), foodi.Location];
+    }
+}
