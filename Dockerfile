@@ -1,7 +1,8 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish Foodi.Web --configuration Release --output /app
+# For this processor alone, which leaves out the native libraries of the others.
+RUN dotnet publish Foodi.Web --configuration Release --use-current-runtime --no-self-contained --output /app
 
 # The full image, because Foodi needs its ICU and time zone data.
 FROM mcr.microsoft.com/dotnet/aspnet:10.0

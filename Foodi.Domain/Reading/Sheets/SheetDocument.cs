@@ -28,7 +28,7 @@ internal sealed class SheetDocument(string? number, bool isCredit)
                 : Array.Empty<PaperCharge>(),
         ];
         var heading = SheetHeading.Of(Rows.FindAll(row => row.Role == RowRole.Text));
-        var total = Sums(RowRole.Total).LastOrDefault() ?? Stated(Meaning.Total) ?? Sums(RowRole.Due).LastOrDefault();
+        var total = Stated(Meaning.Total) ?? Sums(RowRole.Total).LastOrDefault() ?? Sums(RowRole.Due).LastOrDefault();
         var net = lines.Sum(line => line.Total) + charges.Sum(charge => charge.Total);
         var subtotals = Sums(RowRole.Subtotal).Append(Stated(Meaning.Subtotal));
         var isCreditNote = isCredit || SheetHeading.SaysCredit(Said(Meaning.Type)) || (total ?? net) < 0;
@@ -73,13 +73,15 @@ internal sealed class SheetDocument(string? number, bool isCredit)
         var weight = Figure(Meaning.Weight) is { } given and not 0 ? given : (decimal?)null;
         var per = row.Text(Meaning.PricingUnit);
         var isPerWeight = WeightUnits.Contains(Header.KeyOf(per ?? ""));
-        var total = Figure(Meaning.Amount) ?? Product(isPerWeight ? weight ?? quantity : quantity) ?? 0;
+        var total = (row.HeaderOf(Meaning.Amount) is null ? Product(isPerWeight ? weight ?? quantity : quantity) : null)
+            ?? Figure(Meaning.Amount)
+            ?? 0;
         var isWeighed = weight is not null && (isPerWeight || (per is null && ComesToTotal(weight) && !ComesToTotal(quantity)));
         var unit = row.Text(Meaning.Unit)
             ?? (isPerWeight && (isWeighed || !ComesToTotal(quantity)) ? null : per)
             ?? row.HeaderOf(Meaning.Quantity)?.UnitWord;
         var (pack, size) = (row.Text(Meaning.Pack), row.Text(Meaning.Size));
-        var code = row.Text(Meaning.Code);
+        var code = row.Identifier(Meaning.Code);
         return new PaperLine(row.Text(Meaning.Description) ?? code ?? row.Label ?? "", code, quantity, unit, price, total)
         {
             Pack = pack is not null && size is not null && pack.All(char.IsAsciiDigit) ? $"{pack} x {size}" : pack ?? size,

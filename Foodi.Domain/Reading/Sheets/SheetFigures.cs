@@ -27,10 +27,10 @@ internal sealed class SheetFigures
             : ImportOptions.DayFirst;
     }
 
-    /// <returns>Null if the cell has no digit.</returns>
+    /// <returns>Null if the cell is empty, or has a word such as "free". An error such as #REF! is refused.</returns>
     public decimal? Number(TableRow row, Cell cell)
     {
-        if (cell.Text?.Any(char.IsDigit) != true)
+        if (cell.Text is null || (cell.Text is not ['#', ..] && !cell.Text.Any(char.IsDigit)))
         {
             return null;
         }

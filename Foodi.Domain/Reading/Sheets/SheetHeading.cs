@@ -44,7 +44,7 @@ internal static partial class SheetHeading
 
     /// <summary>The first row that is a name and nothing else.</summary>
     public static string? Title(IEnumerable<TableRow> rows, string ownName) => rows
-        .Select(row => row.Cells.Where(cell => cell.Text is not null).ToList() is [var only] ? only.Text : null)
+        .Select(row => row.Cells is [var only] ? only.Text : null)
         .FirstOrDefault(text => text is not null
             && SheetColumns.IsWording(new Cell(text))
             && !NoName().IsMatch(text)
@@ -63,7 +63,7 @@ internal static partial class SheetHeading
     private static partial Regex Credit();
 
     [GeneratedRegex(
-        @"[:=]|\d{3}|^#|\b(?:invoices?|credit|export(?:ed)?|report|details?|page|rechnung|gutschrift|facture|avoir)\b",
+        @"[:=]|\d{3}|^\W|\b(?:invoices?|credit|export(?:ed)?|report|details?|page|rechnung|gutschrift|facture|avoir)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex NoName();
 }

@@ -72,7 +72,7 @@ internal static class SheetPapers
             }
 
             var labelled = SheetHeading.Of(above);
-            var own = row.Role == RowRole.Line ? row.Text(Meaning.Number) : null;
+            var own = row.Role == RowRole.Line ? row.Identifier(Meaning.Number) : null;
             if ((own ?? labelled.GetValueOrDefault(Meaning.Number)) is { } number)
             {
                 var isCredit = SheetHeading.SaysCredit(row.Text(Meaning.Type) ?? labelled.GetValueOrDefault(Meaning.Type))

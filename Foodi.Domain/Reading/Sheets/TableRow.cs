@@ -52,6 +52,10 @@ internal sealed partial class TableRow
 
     public string? Text(Meaning meaning) => PaperText.Tidy(this[meaning].Text);
 
+    /// <summary>A code or a number that has been through a spreadsheet can end in ".0".</summary>
+    public string? Identifier(Meaning meaning) =>
+        Text(meaning) is [_, .., '.', '0'] text && text[..^2].All(char.IsAsciiDigit) ? text[..^2] : Text(meaning);
+
     private static bool IsFigure(Cell cell) =>
         cell.Text is not null && WrittenNumber.Read(cell) is { Words.Length: <= 3 } number && number.Words != "%";
 
@@ -63,7 +67,13 @@ internal sealed partial class TableRow
 
     private RowRole FindRole()
     {
-        if (IsFigure(this[Meaning.Price]) && Label is var name && (IsFigure(this[Meaning.Amount]) || RoleOf(name ?? "") is null))
+        // A spreadsheet's own row of sums adds up every column, the prices and codes too.
+        if (RoleOf(Label ?? "") == RowRole.Total && Sum.Text is not null)
+        {
+            return RowRole.Total;
+        }
+
+        if (IsFigure(this[Meaning.Price]) && (IsFigure(this[Meaning.Amount]) || RoleOf(Label ?? "") is null))
         {
             return IsFigure(this[Meaning.Amount]) || IsFigure(this[Meaning.Quantity]) ? RowRole.Line : RowRole.Text;
         }

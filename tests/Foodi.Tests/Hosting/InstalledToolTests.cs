@@ -1,3 +1,5 @@
+using Foodi.Tests.Reading.Files;
+using Foodi.Web.Reading.Files;
 using Foodi.Web.Screens.Parts;
 
 namespace Foodi.Tests.Hosting;
@@ -7,8 +9,7 @@ public sealed class InstalledToolTests
     [Fact]
     public async Task The_installed_package_serves_the_demo_from_any_folder_and_takes_an_order()
     {
-        var installed = SharedParts.Setting("FOODI_TEST_INSTALLED");
-        Assert.SkipWhen(installed is null, "Name an installed foodi command in FOODI_TEST_INSTALLED, as .ci/run does.");
+        var installed = Installed();
         await using var database = await TestDatabase.Create(Db.Sqlite);
         await using var foodi = await FoodiProcess.Start(["--demo", .. database.Settings], adjust: start =>
         {
@@ -26,5 +27,35 @@ public sealed class InstalledToolTests
         await tab.Sees("Onion low");
         Assert.Matches(@"^\d+\.\d+\.\d+\s*$", await Machine.Must(installed, "--version"));
         Assert.Contains("foodi [command] [options]", await Machine.Must(installed, "--help"));
+    }
+
+    [Fact]
+    public async Task The_installed_package_reads_a_photo()
+    {
+        var options = new ReaderOptions { Command = [Installed(), ReaderCommand.Name] };
+
+        var paper = await Reader.Read(options, new PlainPdf(PlainPdf.Invoice).Photograph(degrees: 2)).Paper();
+
+        Assert.Equal([62.80m, 36.20m, 14.50m], paper.Lines.Select(line => line.Total));
+        Assert.True(paper.AddsUp());
+    }
+
+    [Fact]
+    public void The_installed_package_has_no_libraries_for_phones_and_no_native_symbols()
+    {
+        var native = Directory.GetFiles(Path.GetDirectoryName(Installed())!, "*", SearchOption.AllDirectories)
+            .Select(file => file.Split("runtimes", 2).ElementAtOrDefault(1))
+            .OfType<string>()
+            .ToList();
+
+        Assert.Contains(native, file => file.Contains("onnxruntime"));
+        Assert.All(native, file => Assert.DoesNotMatch(@"android|bionic|ios|browser|maccatalyst|\.pdb$|\.lib$", file));
+    }
+
+    private static string Installed()
+    {
+        var installed = SharedParts.Setting("FOODI_TEST_INSTALLED");
+        Assert.SkipWhen(installed is null, "Name an installed foodi command in FOODI_TEST_INSTALLED, as .ci/run does.");
+        return installed;
     }
 }
