@@ -34,7 +34,7 @@ internal enum Meaning
 /// <summary>Which column of a distributor's export holds what.</summary>
 internal sealed class SheetColumns
 {
-    /// <summary>Headings as <see cref="Header.KeyOf"/> gives them. Of several in one file, the earliest here is taken.</summary>
+    /// <summary>Headings as <see cref="Header.KeyOf"/> gives them. Of several, the earliest here is taken.</summary>
     private static readonly (Meaning Meaning, string[] Keys)[] Headings =
     [
         Of(Meaning.Number, """
@@ -80,7 +80,9 @@ internal sealed class SheetColumns
             linenet netamount netvalue nettotal net amount totalprice gesamtpreis nettobetrag betrag montant bedrag importe
             importo value total gesamt totaal
             """),
-        Of(Meaning.Tax, "taxamount vatamount gstamount salestax linetax taxtotal totaltax vattotal totalvat mwstbetrag montanttva"),
+        Of(Meaning.Tax, """
+            taxamount vatamount gstamount salestax linetax taxtotal totaltax vattotal totalvat mwstbetrag montanttva
+            """),
         Of(Meaning.TaxOrRate, "tax vat gst hst mwst ust tva btw iva"),
         Of(Meaning.Carriage, "freight carriage deliverycharge deliveryfee deliveryadjustment fuelsurcharge"),
         Of(Meaning.Subtotal, "invoicesubtotal invoicenet documentnet subtotal"),
@@ -95,7 +97,10 @@ internal sealed class SheetColumns
 
     public SheetColumns(SheetRow row)
     {
-        List<Header> headers = [.. row.Cells.Index().Where(cell => IsWording(cell.Item)).Select(cell => new Header(cell.Index, cell.Item.Text))];
+        List<Header> headers =
+        [
+            .. row.Cells.Index().Where(cell => IsWording(cell.Item)).Select(cell => new Header(cell.Index, cell.Item.Text)),
+        ];
         var bare = headers.ConvertAll(header => header.WithoutTaxRemark());
         foreach (var (meaning, keys) in Headings)
         {
@@ -121,7 +126,10 @@ internal sealed class SheetColumns
 
     /// <summary>How well the best of a sheet's first rows would do as its header.</summary>
     public static HeaderFit FitOf(IEnumerable<SheetRow> rows) =>
-        rows.Take(Sheet.Top).Select(row => new SheetColumns(row).Fit).DefaultIfEmpty().MaxBy(fit => (fit.IsComplete, fit.Rank));
+        rows.Take(Sheet.Top)
+            .Select(row => new SheetColumns(row).Fit)
+            .DefaultIfEmpty()
+            .MaxBy(fit => (fit.IsComplete, fit.Rank));
 
     /// <summary>What a label outside the table, such as "Invoice No.", announces.</summary>
     public static Meaning? MeaningOf(string label) =>
@@ -129,7 +137,8 @@ internal sealed class SheetColumns
             ? meaning
             : null;
 
-    public static bool IsWording(Cell cell) => cell is { IsExact: false, Text: { Length: <= 80 } text } && text.Any(char.IsLetter);
+    public static bool IsWording(Cell cell) =>
+        cell is { IsExact: false, Text: { Length: <= 80 } text } && text.Any(char.IsLetter);
 
     public bool Has(Meaning meaning) => columns.ContainsKey(meaning);
 

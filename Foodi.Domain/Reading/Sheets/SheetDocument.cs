@@ -51,7 +51,8 @@ internal sealed class SheetDocument(string? number, bool isCredit)
         };
 
         string? Said(Meaning meaning) =>
-            goods.Select(row => row.Text(meaning)).FirstOrDefault(text => text is not null) ?? heading.GetValueOrDefault(meaning);
+            goods.Select(row => row.Text(meaning)).FirstOrDefault(text => text is not null)
+            ?? heading.GetValueOrDefault(meaning);
 
         // A figure of the whole document, which its column repeats in each row.
         decimal? Stated(Meaning meaning) => Column(goods, meaning, figures).Distinct().ToList() is [var one] ? one : null;
@@ -76,7 +77,8 @@ internal sealed class SheetDocument(string? number, bool isCredit)
         var total = (row.HeaderOf(Meaning.Amount) is null ? Product(isPerWeight ? weight ?? quantity : quantity) : null)
             ?? Figure(Meaning.Amount)
             ?? 0;
-        var isWeighed = weight is not null && (isPerWeight || (per is null && ComesToTotal(weight) && !ComesToTotal(quantity)));
+        var isWeighed = weight is not null
+            && (isPerWeight || (per is null && ComesToTotal(weight) && !ComesToTotal(quantity)));
         var unit = row.Text(Meaning.Unit)
             ?? (isPerWeight && (isWeighed || !ComesToTotal(quantity)) ? null : per)
             ?? row.HeaderOf(Meaning.Quantity)?.UnitWord;
@@ -94,13 +96,15 @@ internal sealed class SheetDocument(string? number, bool isCredit)
         decimal? Product(decimal? count) =>
             count * price is { } exact ? Math.Round(exact, 2, MidpointRounding.AwayFromZero) : null;
 
-        bool ComesToTotal(decimal? count) => Product(count) is { } product && Math.Abs(Math.Abs(product) - Math.Abs(total)) <= 0.01m;
+        bool ComesToTotal(decimal? count) =>
+            Product(count) is { } product && Math.Abs(Math.Abs(product) - Math.Abs(total)) <= 0.01m;
     }
 
     /// <param name="gap">What the printed total leaves for tax, which says whether a column is to be added up.</param>
     private decimal? TaxOf(List<TableRow> goods, SheetFigures figures, decimal? gap)
     {
-        List<decimal> below = [.. Rows.Where(row => row.Role == RowRole.Tax).Select(row => figures.Number(row, row.Sum) ?? 0)];
+        List<decimal> below =
+            [.. Rows.Where(row => row.Role == RowRole.Tax).Select(row => figures.Number(row, row.Sum) ?? 0)];
         var (stated, perhaps) = (Column(goods, Meaning.Tax, figures), Column(goods, Meaning.TaxOrRate, figures));
         return new[] { below, stated, perhaps }.Any(FillsGap) ? gap
             : below is not [] ? below.Sum()

@@ -36,7 +36,9 @@ internal sealed class SheetFigures
         }
 
         var written = WrittenNumber.Read(cell);
-        var number = (decimalMark == ImportOptions.Comma ? written?.WithComma : null) ?? written?.WithPoint ?? written?.WithComma;
+        var number = (decimalMark == ImportOptions.Comma ? written?.WithComma : null)
+            ?? written?.WithPoint
+            ?? written?.WithComma;
         var fault = number is null || Math.Abs(number.Value) >= Largest ? "is not a number"
             : written!.IsAmbiguous && decimalMark is null ? "could have decimals or thousands. Save the file as .xlsx"
             : null;

@@ -40,7 +40,9 @@ internal static class SheetPapers
         foreach (var row in rows.TakeWhile((_, i) => columns is not null || i < Sheet.Top))
         {
             var under = new TableRow(row, columns);
-            if (under.Role == RowRole.Text && row.Cells.Length > 1 && new SheetColumns(row) is { Fit.IsComplete: true } header)
+            if (under.Role == RowRole.Text
+                && row.Cells.Length > 1
+                && new SheetColumns(row) is { Fit.IsComplete: true } header)
             {
                 columns = header;
             }

@@ -94,12 +94,15 @@ internal sealed partial class TableRow
 
     [GeneratedRegex(
         """
-        ^(?: (?<Subtotal> subtotal | nettotal | totalnet | goodstotal | total(?:ex|excl|excluding|before)(?:tax|vat|gst) | totalht
+        ^(?: (?<Subtotal> subtotal | nettotal | totalnet | goodstotal
+            | total(?:ex|excl|excluding|before)(?:tax|vat|gst) | totalht
                | soustotal | zwischensumme | netto(?:betrag|summe)? | summenetto | subtotaal )
-          | (?<Tax> (?:total|sales|state)? (?:tax|taxes|vat|gst|hst|pst|qst|mwst|ust|tva|btw|iva) (?:total|amount|at)? (?:\d+percent)?
+          | (?<Tax> (?:total|sales|state)? (?:tax|taxes|vat|gst|hst|pst|qst|mwst|ust|tva|btw|iva)
+              (?:total|amount|at)? (?:\d+percent)?
                | \d+percent (?:tax|vat|gst|mwst|ust|tva|btw|iva) )
           | (?<Total> (?:grand|invoice|document|credit|creditnote|creditmemo)? totals? | total(?:invoice|amount|credit|ttc)
-               | total(?:inc|incl|including)(?:tax|vat|gst) | invoiceamount | summe | gesamt(?:betrag|summe)? | rechnungsbetrag
+               | total(?:inc|incl|including)(?:tax|vat|gst) | invoiceamount | summe
+               | gesamt(?:betrag|summe)? | rechnungsbetrag
                | brutto(?:betrag)? | totaal | totale )
           | (?<Due> (?:total|amount|balance)(?:due|payable) | balance | netapayer | zahlbetrag )
           | (?<Payment> (?:amount|less)? (?:paid|payments?) (?:received)? | previousbalance ) )$

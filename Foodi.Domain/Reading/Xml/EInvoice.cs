@@ -5,7 +5,7 @@ namespace Foodi.Domain.Reading.Xml;
 /// <summary>An electronic invoice by EN 16931, and the rules that its two syntaxes share.</summary>
 internal static class EInvoice
 {
-    /// <summary>From UNTDID 1001. A correction (384) goes by its sign, and a self-billed invoice (389) is an invoice.</summary>
+    /// <summary>From UNTDID 1001. A correction (384) goes by its sign, and self-billing (389) is no credit.</summary>
     private static readonly string[] CreditCodes =
         ["81", "83", "261", "262", "296", "308", "381", "396", "420", "458", "502", "503", "532"];
 
@@ -36,7 +36,13 @@ internal static class EInvoice
 
     /// <param name="total">With the line's own allowances and charges in it.</param>
     /// <param name="per">How many units the price is of.</param>
-    public static PaperLine Line(string? name, string? code, XElement? quantity, decimal? price, decimal? per, decimal total) =>
+    public static PaperLine Line(
+        string? name,
+        string? code,
+        XElement? quantity,
+        decimal? price,
+        decimal? per,
+        decimal total) =>
         new(
             name ?? code ?? "",
             code,
@@ -55,7 +61,7 @@ internal static class EInvoice
         .FirstOrDefault(amount => ((string?)amount.Attribute("currencyID") ?? currency) == currency || currency is null)
         .Number();
 
-    /// <summary>The standard rounds what is to be paid, and not the total. Some programs have it in the total as well.</summary>
+    /// <summary>The standard rounds what is to be paid, and not the total. Some programs round both.</summary>
     public static ReadPaper RoundedBy(this ReadPaper paper, decimal? rounding) => rounding is null or 0
         ? paper
         : paper with

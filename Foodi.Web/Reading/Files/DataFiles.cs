@@ -32,7 +32,8 @@ internal static class DataFiles
             .ToList();
         return papers.Count <= IPaperReader.MaxPapers
             ? papers
-            : throw new UnreadableException($"This file has over {IPaperReader.MaxPapers} documents. Export fewer at a time.");
+            : throw new UnreadableException(
+                $"This file has over {IPaperReader.MaxPapers} documents. Export fewer at a time.");
     }
 
     private static Result<Sheet> SheetOf(byte[] file, ReadingHints hints, KeyValuePair<string, string>[] options) =>

@@ -7,8 +7,8 @@ internal sealed class PaperReader(ReaderProcess child) : IPaperReader
 {
     public const string UnknownFormat = "Foodi cannot read this kind of file. It reads PDF, JPEG, PNG, XML, CSV and Excel.";
 
-    /// <summary>XML or text up to this size cannot take much time or memory, so it need not wait for a child process.</summary>
-    private const int SmallBytes = 256 * 1024;
+    /// <summary>XML or text up to this size cannot take much time or memory, so it needs no child process.</summary>
+    private const int SmallBytes = 64 * 1024;
 
     public static string TooManyPages { get; } = $"It has over {IPaperReader.MaxPages} pages. Split it.";
 
@@ -32,6 +32,11 @@ internal sealed class PaperReader(ReaderProcess child) : IPaperReader
         {
             return new ReadDocument([], [], unreadable.Message);
         }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // The child turns a reader's own fault into a problem and a line in the log.
+            return await child.Read(files, hints, stop);
+        }
     }
 
     private static string? ObjectionTo(IReadOnlyList<byte[]> files) => files.Count switch
@@ -43,7 +48,8 @@ internal sealed class PaperReader(ReaderProcess child) : IPaperReader
 
     private static string? ObjectionTo(byte[] file, int among) => FileTypes.Of(file) switch
     {
-        _ when file.Length > IPaperReader.MaxBytes => $"The file is over {IPaperReader.MaxBytes >> 20} MB. Send a smaller copy.",
+        _ when file.Length > IPaperReader.MaxBytes =>
+            $"The file is over {IPaperReader.MaxBytes >> 20} MB. Send a smaller copy.",
         FileType.Empty => "The file is empty.",
         FileType.Heic => "This picture is HEIC or AVIF, which Foodi cannot read. Send it as a JPEG. "
             + "On an iPhone, choose Most Compatible under Settings, Camera, Formats.",

@@ -33,7 +33,8 @@ internal static class PrintedFiles
 
         if (attached is null && pages.Sum(page => page.Words.Count) < 3)
         {
-            throw new UnreadableException("No text was found on it. If it is a photo, take it again, closer and in good light.");
+            throw new UnreadableException(
+                "No text was found on it. If it is a photo, take it again, closer and in good light.");
         }
 
         var printed = LayoutReader.Read(pages, hints);

@@ -25,7 +25,8 @@ internal sealed record ReaderOptions
             RuntimeEnvironment.GetRuntimeDirectory(),
             "../../..",
             OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
-        return Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? [Environment.ProcessPath!, foodi.Location]
+        return Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, foodi.Location]
             : Assembly.GetEntryAssembly() == foodi ? [Environment.ProcessPath!]
             : [Path.GetFullPath(dotnet), foodi.Location];
     }

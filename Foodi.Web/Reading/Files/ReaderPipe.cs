@@ -6,7 +6,7 @@ namespace Foodi.Web.Reading.Files;
 
 internal sealed record ReaderAnswer(IReadOnlyList<ReadPaper> Papers, string? Problem);
 
-/// <summary>What passes between the server and its reader: the hints and the files in, then each page and an answer out.</summary>
+/// <summary>The server sends its reader the hints and the files, and gets each page and then an answer.</summary>
 internal static partial class ReaderPipe
 {
     private const int MaxPictureBytes = 4 * 1024 * 1024;

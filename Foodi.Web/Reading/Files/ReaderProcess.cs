@@ -24,6 +24,11 @@ internal sealed partial class ReaderProcess(ReaderOptions options, ILogger<Reade
         try
         {
             using var reader = Start();
+
+            // A process does not close the pipes that its owner has used.
+            await using Stream input = reader.StandardInput.BaseStream,
+                output = reader.StandardOutput.BaseStream,
+                errors = reader.StandardError.BaseStream;
             return await Converse(reader, files, hints, stop);
         }
         catch (Win32Exception trouble)
@@ -98,7 +103,11 @@ internal sealed partial class ReaderProcess(ReaderOptions options, ILogger<Reade
         return new ReadDocument(answer.Papers, [.. pages], answer.Problem);
     }
 
-    private static ReaderAnswer? Ask(Process reader, IReadOnlyList<byte[]> files, ReadingHints hints, Action<PagePicture> onPage)
+    private static ReaderAnswer? Ask(
+        Process reader,
+        IReadOnlyList<byte[]> files,
+        ReadingHints hints,
+        Action<PagePicture> onPage)
     {
         try
         {

@@ -73,7 +73,7 @@ internal sealed class PdfPages : IDisposable
             {
                 hidden++;
             }
-            else if (letter.Value is [(< ' ' and not ('\t' or '\n' or '\r')) or (>= '\uE000' and < '\uF900') or >= '\uFFFD', ..])
+            else if (letter.Value.Any(IsIllegible))
             {
                 illegible++;
             }
@@ -93,6 +93,10 @@ internal sealed class PdfPages : IDisposable
         var hasAmounts = drawn.Page.Words.Count(word => IsAmount(word.Text)) >= 2;
         return new PageText(drawn, hasAmounts, !hasAmounts && IsMostlyPicture(page));
     }
+
+    private static bool IsIllegible(char letter) =>
+        (char.IsControl(letter) && letter is not ('\t' or '\n' or '\r'))
+        || letter is (>= '\uE000' and < '\uF900') or >= '\uFFFD';
 
     private static Glyph GlyphOf(Letter letter, double pageHeight)
     {

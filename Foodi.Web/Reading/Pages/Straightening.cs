@@ -58,7 +58,7 @@ internal static class Straightening
         }
     }
 
-    /// <summary>Finds the tilt and taper with which (y - tilt × x) / (1 + taper × x) gathers the points into rows.</summary>
+    /// <summary>The tilt and taper with which (y - tilt × x) / (1 + taper × x) gathers the points into rows.</summary>
     private static (float Tilt, float Taper) Sharpest(SKPoint[] points, float reach, float bin, float maxTilt)
     {
         const float MaxTaper = 0.2f;

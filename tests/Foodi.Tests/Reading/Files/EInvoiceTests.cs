@@ -57,7 +57,8 @@ public sealed class EInvoiceTests
           <SpecifiedTradeProduct><SellerAssignedID>4410</SellerAssignedID><Name>Garden peas</Name></SpecifiedTradeProduct>
           <SpecifiedLineTradeAgreement>
             <GrossPriceProductTradePrice><ChargeAmount>40</ChargeAmount></GrossPriceProductTradePrice>
-            <NetPriceProductTradePrice><ChargeAmount>31.40</ChargeAmount><BasisQuantity>10</BasisQuantity></NetPriceProductTradePrice>
+            <NetPriceProductTradePrice>
+              <ChargeAmount>31.40</ChargeAmount><BasisQuantity>10</BasisQuantity></NetPriceProductTradePrice>
           </SpecifiedLineTradeAgreement>
           <SpecifiedLineTradeDelivery><BilledQuantity unitCode="KGM">20</BilledQuantity></SpecifiedLineTradeDelivery>
           <SpecifiedLineTradeSettlement><SpecifiedTradeSettlementLineMonetarySummation>
@@ -199,7 +200,8 @@ public sealed class EInvoiceTests
               </SpecifiedTradePaymentTerms>
               <SpecifiedTradeSettlementHeaderMonetarySummation>
                 <TaxBasisTotalAmount>113.50</TaxBasisTotalAmount>
-                <TaxTotalAmount currencyID="SEK">130.00</TaxTotalAmount><TaxTotalAmount currencyID="EUR">11.35</TaxTotalAmount>
+                <TaxTotalAmount currencyID="SEK">130.00</TaxTotalAmount>
+                <TaxTotalAmount currencyID="EUR">11.35</TaxTotalAmount>
                 <RoundingAmount>{rounding}</RoundingAmount><GrandTotalAmount>124.85</GrandTotalAmount>
               </SpecifiedTradeSettlementHeaderMonetarySummation>
             </ApplicableHeaderTradeSettlement>

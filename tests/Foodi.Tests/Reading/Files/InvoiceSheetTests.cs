@@ -75,7 +75,9 @@ public sealed class InvoiceSheetTests
             ;Gesamtbetrag;;;;1.305,40
             """).Paper();
 
-        Assert.Equal(("Hafen Feinkost GmbH", "R-2291", new DateOnly(2026, 4, 3)), (paper.SupplierName, paper.Number, paper.Date));
+        Assert.Equal(
+            ("Hafen Feinkost GmbH", "R-2291", new DateOnly(2026, 4, 3)),
+            (paper.SupplierName, paper.Number, paper.Date));
         Assert.Equal([new("Total Joghurt", "10", 1.5m, "kg", 4, 6), new("Olivenöl", "11", 100, "l", 12, 1200)], paper.Lines);
         Assert.Equal([new("Fracht", 14)], paper.Charges);
         Assert.Equal((85.40m, 1305.40m, true), (paper.TaxTotal, paper.Total, paper.AddsUp()));
@@ -99,7 +101,8 @@ public sealed class InvoiceSheetTests
 
         Assert.Equal(
             [("41", PaperKind.Invoice, 2, 2m, 0m), ("42", PaperKind.CreditNote, 1, 1m, 0.50m)],
-            papers.Select(paper => (paper.Number, paper.Kind, paper.Lines.Count, paper.Lines[0].Quantity, paper.Difference())));
+            papers.Select(paper =>
+                (paper.Number, paper.Kind, paper.Lines.Count, paper.Lines[0].Quantity, paper.Difference())));
     }
 
     [Theory]
@@ -107,7 +110,11 @@ public sealed class InvoiceSheetTests
     [InlineData("Tax Amount", "1.00", "1.00", 1.0)]
     [InlineData("VAT", "0.60", "0.40", 1.0)]
     [InlineData("VAT", "10", "10", null)]
-    public async Task A_tax_column_may_be_of_each_line_or_of_the_document(string name, string first, string second, double? tax)
+    public async Task A_tax_column_may_be_of_each_line_or_of_the_document(
+        string name,
+        string first,
+        string second,
+        double? tax)
     {
         var paper = await Reader.Read($"""
             Invoice #,Invoice Total,Item,Qty,Price,Amount,{name}

@@ -1,4 +1,3 @@
-using Foodi.Domain.Reading;
 using Foodi.Web.Reading.Pages;
 using SkiaSharp;
 using Box = Foodi.Domain.Reading.Box;
@@ -50,7 +49,8 @@ public sealed class PageWordsTests
     {
         var scanned = "q 595 0 0 842 0 0 cm /Scan Do Q\n" + Text(400, 20, "Scanned with an app");
 
-        var pages = Read(new PlainPdf(Invoice, scanned, Text(50, 20, "Page 3")) { Scan = new PlainPdf(Invoice).Photograph() });
+        var pages = Read(
+            new PlainPdf(Invoice, scanned, Text(50, 20, "Page 3")) { Scan = new PlainPdf(Invoice).Photograph() });
 
         Assert.Equal([false, true, false], pages.Select(page => page.Words.IsRecognised));
         Assert.Equal(Peas, RowOf(pages[1], "peas"));

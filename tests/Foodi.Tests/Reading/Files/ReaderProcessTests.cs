@@ -4,6 +4,7 @@ using Foodi.Domain.Reading;
 using Foodi.Web.Reading.Files;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
+using NetArchTest.Rules;
 using SkiaSharp;
 using static Foodi.Tests.Reading.Files.PlainPdf;
 
@@ -143,6 +144,19 @@ public sealed class ReaderProcessTests
         }
 
         Assert.Empty(await reader.StandardOutput.ReadToEndAsync());
+    }
+
+    [Fact]
+    public void Only_the_readers_own_command_reaches_the_native_libraries()
+    {
+        const string Pages = "Foodi.Web.Reading.Pages";
+        var web = Types.InAssembly(typeof(ReaderCommand).Assembly);
+
+        Assert.Equal([nameof(PrintedFiles)], UsersOf(Pages, "SkiaSharp", "PDFtoImage", "RapidOcrNet", "Microsoft.ML"));
+        Assert.Equal([nameof(ReaderCommand)], UsersOf(typeof(PrintedFiles).FullName!).Except([nameof(PrintedFiles)]));
+
+        IEnumerable<string> UsersOf(params string[] used) =>
+            web.That().DoNotResideInNamespace(Pages).And().HaveDependencyOnAny(used).GetTypes().Select(type => type.Name);
     }
 
     private static ReaderOptions Shell(string script)
