@@ -30,25 +30,29 @@ internal static class LayoutReader
         }
 
         var tables = Table.All(rows);
-        var goods = tables.SelectMany(table => table.Lines).Where(line => line.IsGoods && line.Multiplies).ToList();
-        var firstLine = goods.Min(line => (int?)line.Main.Index) ?? HeadingRows;
-        var heading = rows[..Math.Min(rows.Count, Math.Min(firstLine, HeadingRows))];
+        var goods = tables.SelectMany(table => table.Lines).Where(line => line.IsArticle && line.Multiplies).ToList();
+        var heading = rows.Take(goods.Select(line => line.Main.Index).Append(HeadingRows).Min()).ToList();
         if (IsStatement(heading, tables, goods))
         {
             return Statement;
         }
 
+        // A row that multiplies out needs no label, unless it has one, as a tax and its base may.
+        var goodsRows = goods
+            .Where(line => line.IsDescribed && line.Meaning is Meaning.Unknown or Meaning.Charge)
+            .Select(line => line.Main)
+            .ToHashSet();
+        var figures = Figures.Of(rows, goodsRows);
         var kind = Titles.Kind(heading);
-        var figures = Figures.Of(rows, [.. goods.Where(line => line.IsArticle && line.IsDescribed && line.Meaning is Meaning.Unknown or Meaning.Charge).SelectMany(line => line.Rows)]);
         var paper = Tallies.Best(tables, figures, kind) is { } tally
             ? Paper(tally, rows, kind)
-            : new(kind, [], []) { Total = Tallies.Total(figures)?.Value };
+            : new(kind, [], []) { Total = Candidates.Likeliest(figures)?.Value };
         if (paper is { Lines: [], Total: null })
         {
             return NoAmounts;
         }
 
-        var ends = rows.Take(RowsAtEachEnd).Union(rows.TakeLast(RowsAtEachEnd)).Except(goods.Select(line => line.Main)).ToList();
+        var ends = rows.Take(RowsAtEachEnd).Union(rows.TakeLast(RowsAtEachEnd)).Except(goodsRows).ToList();
         var dates = new Dates(ends, hints);
         return paper with
         {
@@ -61,10 +65,13 @@ internal static class LayoutReader
         };
     }
 
-    private static bool IsStatement(List<Row> heading, List<Table> tables, List<Entry> goods) =>
-        !goods.Exists(line => line.Meaning == Meaning.Unknown && !Titles.ListsInvoice(line.Main) && line.Products.Any(product => product.Counts[0].Size != 1))
-        && (Titles.IsStatement(heading)
-            || (tables is [{ Lines: { Count: > 1 } lines }, ..] && lines.Count(line => Titles.ListsInvoice(line.Main)) * 2 > lines.Count));
+    private static bool IsStatement(List<Row> heading, List<Table> tables, List<Entry> goods)
+    {
+        var sellsGoods = goods.Exists(line => line.HasCount && !Titles.ListsInvoice(line.Main));
+        var listsInvoices = tables is [{ Lines: { Count: > 1 } lines }, ..]
+            && lines.Count(line => Titles.ListsInvoice(line.Main)) * 2 > lines.Count;
+        return !sellsGoods && (listsInvoices || Titles.IsStatement(heading));
+    }
 
     private static ReadPaper Paper(Tally tally, List<Row> rows, PaperKind kind)
     {
@@ -73,6 +80,8 @@ internal static class LayoutReader
             .Where(line => tally.Difference == 0 || line.Multiplies || !line.Amount.Number!.IsMended)
             .ToList();
         var rates = tally.Taxes.Where(_ => tally.LinesIncludeTax).Select(tax => tax.Figure.Rate).OfType<decimal>();
+        var hasTax = tally.Taxes.Count > 0
+            || tally.Body.Below.Exists(figure => figure is { Meaning: Meaning.Tax, Value: 0 });
         var net = tally.Total?.Value - tally.Tax;
         return new(
             kind,
@@ -80,7 +89,7 @@ internal static class LayoutReader
             [.. tally.Charges.Select(charge => new PaperCharge(charge.Figure.Label.Trim(' ', ':', '.'), charge.Value))])
         {
             NetTotal = net is { } amount && tally.Body.Printed(amount) is not null ? net : null,
-            TaxTotal = tally.Taxes.Count > 0 || tally.Body.Below.Exists(figure => figure is { Meaning: Meaning.Tax, Value: 0 }) ? tally.Tax : null,
+            TaxTotal = hasTax ? tally.Tax : null,
             Total = tally.Total?.Value,
             LinesIncludeTax = tally.LinesIncludeTax,
         };

@@ -20,6 +20,8 @@ internal static partial class Currencies
         .Select(currency => currency.Key)
         .FirstOrDefault();
 
-    [GeneratedRegex(@"[€£]|(?<!\p{L})(?:(?:US|CA?)\$|(?:EUR|euros|USD|CAD|GBP|CHF|AUD|NZD|MXN|BRL|DKK|SEK|NOK|PLN|CZK)(?!\p{L}))")]
+    [GeneratedRegex(
+        @"[€£]|(?<!\p{L})(?:(?:US|CA?)\$"
+        + @"|(?:EUR|euros|USD|CAD|GBP|CHF|AUD|NZD|MXN|BRL|DKK|SEK|NOK|PLN|CZK)(?!\p{L}))")]
     private static partial Regex Named();
 }

@@ -14,17 +14,21 @@ internal sealed partial class Dates
     ];
 
     private readonly IReadOnlyList<Row> rows;
+    private readonly DateOnly today;
     private readonly bool isMonthFirst;
 
     public Dates(IReadOnlyList<Row> rows, ReadingHints hints)
     {
-        this.rows = rows;
-        var printed = rows.SelectMany(row => Printed().Matches(Label.Fold(row.Text))).Where(date => date.Groups["mark"].Value is "/" or "-").ToList();
+        (this.rows, today) = (rows, hints.Today);
+        var printed = rows
+            .SelectMany(row => Printed().Matches(Label.Fold(row.Text)))
+            .Where(date => date.Groups["mark"].Value is "/" or "-")
+            .ToList();
         var votes = printed.Count(date => Part(date, "b") > 12) - printed.Count(date => Part(date, "a") > 12);
 
         // Canada writes dates both ways, and an invoice is not from the future.
         isMonthFirst = votes != 0 ? votes > 0
-            : hints.Country == "CA" && printed is [var first, ..] ? IsNearerMonthFirst(first, hints.Today)
+            : hints.Country == "CA" && printed is [var first, ..] ? IsNearerMonthFirst(first)
             : hints.Country is "US" or "PH" or "PR";
     }
 
@@ -38,7 +42,7 @@ internal sealed partial class Dates
 
     public DateOnly? Due() => First(Fields.After(DueLabel(), rows));
 
-    private static bool IsNearerMonthFirst(Match date, DateOnly today)
+    private bool IsNearerMonthFirst(Match date)
     {
         int Away(string month, string day) => Day(Part(date, "year"), Part(date, month), Part(date, day)) is { } read
             ? Math.Abs(today.DayNumber - read.DayNumber) * (read > today ? 10 : 1)
@@ -59,7 +63,10 @@ internal sealed partial class Dates
         if (date.Groups["a"].Success)
         {
             var (a, b) = (Part(date, "a"), Part(date, "b"));
-            return isMonthFirst && (b > 12 || !date.Value.Contains('.')) ? Day(year, a, b) : Day(year, b, a);
+            var usual = isMonthFirst && (b > 12 || !date.Value.Contains('.')) ? Day(year, a, b) : Day(year, b, a);
+
+            // Quebec also writes 3 June 2026 as 26/06/03.
+            return !IsRecent(usual) && Day(a, b, year) is var yearFirst && IsRecent(yearFirst) ? yearFirst : usual;
         }
 
         var name = date.Groups["name"].Value;
@@ -69,12 +76,16 @@ internal sealed partial class Dates
         return Day(year, month, Part(date, "day"));
     }
 
+    private bool IsRecent(DateOnly? day) => day?.DayNumber - today.DayNumber is > -730 and < 120;
+
     private static int Part(Match date, string name) => int.Parse(date.Groups[name].Value, null);
 
     private static DateOnly? Day(int year, int month, int day)
     {
         var full = year < 100 ? 2000 + year : year;
-        return month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(full, month) ? new(full, month, day) : null;
+        return month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(full, month)
+            ? new(full, month, day)
+            : null;
     }
 
     [GeneratedRegex(
@@ -82,7 +93,8 @@ internal sealed partial class Dates
         (?<![0-9./-])(?:
             (?<year>20[0-9]{2})[-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2})
           | (?<a>[0-9]{1,2})(?<mark>[-/.])(?<b>[0-9]{1,2})\k<mark>(?<year>(?:20)?[0-9]{2})
-          | (?<day>[0-9]{1,2})(?:st|nd|rd|th|er|\.)?[-/\s]?(?:de\s)?(?<name>[a-z]{3,10})[.,]?[-/\s]?(?:de\s)?(?<year>(?:20)?[0-9]{2})
+          | (?<day>[0-9]{1,2})(?:st|nd|rd|th|er|\.)?[-/\s]?(?:de\s)?(?<name>[a-z]{3,10})
+            [.,]?[-/\s]?(?:de\s)?(?<year>(?:20)?[0-9]{2})
           | (?<name>[a-z]{3,9})\.?\s?(?<day>[0-9]{1,2})(?:st|nd|rd|th)?[,\s]\s?(?<year>20[0-9]{2})
         )(?![0-9]|[./-][0-9])
         """,
@@ -104,7 +116,8 @@ internal sealed partial class Dates
 
     [GeneratedRegex(
         """
-        due\s?(?:date|on|by) | (?:payment|date)\s?due | ^due\b | pay(?:able)?\s?(?:on\sor\s)?(?:by|before) | amount\s?by | echeance
+        due\s?(?:date|on|by) | (?:payment|date)\s?due | ^due\b | pay(?:able)?\s?(?:on\sor\s)?(?:by|before)
+        | amount\s?by | echeance
         | (?:payer|regler)\s?avant(?:\s?le)? | date\s?limite | fallig\w*(?:\s?(?:am|bis))? | zahlbar\s?bis | netto\s?bis
         | vencimi?ento | scadenza | vervaldatum | betalen\s?voor
         """,

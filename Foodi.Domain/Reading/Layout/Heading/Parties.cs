@@ -22,7 +22,7 @@ internal static partial class Parties
     private static readonly Terms NoName = new("""
         *invoice, facture, *rechnung, factura, fattura, *factuur, fatura, credit, avoir, gutschrift, page, seite, pagina,
         date, datum, fecha, data, copy, original, duplicata, tel, phone, fax, www, total, terms, number, nummer, thank,
-        welcome, statement, due, po box
+        welcome, statement, description, qty, upc, due, po box
         """);
 
     /// <summary>The name under a label such as "Seller", or else the most prominent one that is not the buyer's.</summary>
@@ -34,11 +34,11 @@ internal static partial class Parties
             from phrase in row.Phrases
             let name = Name(phrase)
             where name is not null && !(own.Length > 2 && phrase.Label.Joined.Contains(own, StringComparison.Ordinal))
-            where !IsUnder(Buyer, rows, row, phrase, AddressRows)
+            where !IsUnder(Buyer, rows, row, phrase)
             select (Name: name, Row: row, Phrase: phrase, IsCompany: LegalForm().IsMatch(name))).ToList();
         var usual = heading.Select(row => row.Tokens[0].Box.Height()).Order().ElementAtOrDefault(heading.Count / 2);
         return names
-            .OrderByDescending(name => name.IsCompany && IsUnder(Seller, rows, name.Row, name.Phrase, AddressRows))
+            .OrderByDescending(name => name.IsCompany && IsUnder(Seller, rows, name.Row, name.Phrase))
             .ThenByDescending(name => (name.IsCompany ? 2 : 0)
                 + (name.Phrase.Box.Height() > usual * 1.25 ? 2 : 0)
                 + (name == names[0] ? 1 : 0))
@@ -51,14 +51,15 @@ internal static partial class Parties
         .. (from row in rows
             from Match match in TaxNumber().Matches(row.Text)
             let number = string.Concat(match.Groups["number"].Value.Where(char.IsAsciiLetterOrDigit))
-            let phrase = row.Phrases.LastOrDefault(phrase => row.Text.IndexOf(phrase.Text, StringComparison.Ordinal) <= match.Index)
-            orderby Buyer.In(row.Label) || IsUnder(Buyer, rows, row, phrase ?? row.Phrases[0], AddressRows), !char.IsLetter(number[0])
+            let phrase = row.Phrases.FirstOrDefault(phrase => phrase.Text.Contains(match.Value), row.Phrases[0])
+            let isBuyers = Buyer.In(row.Label) || IsUnder(Buyer, rows, row, phrase)
+            orderby isBuyers, !char.IsLetter(number[0])
             select number).Distinct().Take(6),
     ];
 
     private static string? Name(Phrase phrase)
     {
-        var name = phrase.Text.Split([" - ", " | ", " · ", " • "], StringSplitOptions.None)[0].Trim();
+        var name = phrase.Text.Split([" - ", " | ", " · ", " • ", " #"], StringSplitOptions.None)[0].Trim();
         var label = new Label(name);
         return label.Joined.Length >= 3
             && char.IsLetter(name[0])
@@ -72,10 +73,10 @@ internal static partial class Parties
             : null;
     }
 
-    private static bool IsUnder(Terms party, IReadOnlyList<Row> rows, Row row, Phrase phrase, int reach) => rows
+    private static bool IsUnder(Terms party, IReadOnlyList<Row> rows, Row row, Phrase phrase) => rows
         .TakeWhile(other => other.Index <= row.Index)
-        .TakeLast(reach + 1)
-        .Where(other => other.IsNear(row, reach * 1.5))
+        .TakeLast(AddressRows + 1)
+        .Where(other => other.IsNear(row, AddressRows * 1.5))
         .SelectMany(other => other.Phrases)
         .Any(label => label.Tokens.Count <= 4
             && party.In(label.Label)
@@ -92,11 +93,14 @@ internal static partial class Parties
     [GeneratedRegex(
         """
         (?<![A-Z0-9])(?<number>
-            FR\s?[0-9A-Z]{2}(?:\s?[0-9]{3}){3} | (?:DE|GB|PT|EL|EE)(?:\s?[0-9]){9} | ATU\s?[0-9]{8} | BE\s?[01](?:[.\s]?[0-9]){9}
+            FR\s?[0-9A-Z]{2}(?:\s?[0-9]{3}){3} | (?:DE|GB|PT|EL|EE)(?:\s?[0-9]){9} | ATU\s?[0-9]{8}
+          | BE\s?[01](?:[.\s]?[0-9]){9}
           | NL\s?[0-9]{9}\s?B[0-9]{2} | IT\s?[0-9]{11} | ES\s?[A-Z0-9][0-9]{7}[A-Z0-9] | (?:LU|DK|FI)\s?[0-9]{8}
-          | IE\s?[0-9]{7}[A-Z]{1,2} | CHE-?[0-9]{3}(?:\.?[0-9]{3}){2} | [0-9]{5}\s?[0-9]{4}\s?RT\s?[0-9]{4} | [0-9]{10}\s?TQ\s?[0-9]{4}
+          | IE\s?[0-9]{7}[A-Z]{1,2} | CHE-?[0-9]{3}(?:\.?[0-9]{3}){2}
+          | [0-9]{5}\s?[0-9]{4}\s?RT\s?[0-9]{4} | [0-9]{10}\s?TQ\s?[0-9]{4}
         )(?!\s?[0-9]{2})
-        | \b(?i:siret|siren|steuernummer|st\.?-?nr|[nc]\.?i\.?f|nipc|p\.?\s?iva|partita\siva|f?ein|tax\sid|abn|vat|gst|hst|tps)
+        | \b(?i:siret|siren|steuernummer|st\.?-?nr|[nc]\.?i\.?f|nipc|p\.?\s?iva|partita\siva
+                |f?ein|tax\sid|abn|vat|gst|hst|tps)
           (?i:[\s.:\#/°-]|no|reg|number|hst){0,12}(?<number>[A-Z]?[0-9](?:[\s/-]?[0-9]){7,13}[A-Z]?)(?![0-9A-Z.,]|\s?RT)
         """,
         RegexOptions.IgnorePatternWhitespace)]

@@ -13,6 +13,8 @@ internal static partial class Titles
         + @"|nota\s?d[ei]\s?credito|credit\s?(?:nota|factuur)";
 
     private const string NumberWord = @"(?:number|numero|nummer|num|nbr|no|nr|n\s?°|n|id)(?![a-z])\.?|\#";
+    private const string ThenNumber = @"s?[-\s]?(?:\([0-9]+\)\s)?(?:" + NumberWord + ")";
+    private const string NumberOf = "(?:" + NumberWord + @")\s?(?:d[aei']\s?)?(?:la\s|l')?";
 
     // Self-billing is a "Gutschrift" too, and is an invoice.
     public static PaperKind Kind(IReadOnlyList<Row> heading) =>
@@ -22,7 +24,7 @@ internal static partial class Titles
             ? PaperKind.CreditNote
             : PaperKind.Invoice;
 
-    /// <summary>It calls itself a statement, a reminder or a notice of payment, before it calls itself an invoice.</summary>
+    /// <summary>It calls itself a statement or a notice of payment before it calls itself an invoice.</summary>
     public static bool IsStatement(IReadOnlyList<Row> heading) =>
         heading.SelectMany(row => row.Phrases)
             .Select(phrase => Label.Fold(phrase.Text))
@@ -67,12 +69,11 @@ internal static partial class Titles
     private static partial Regex Listed();
 
     [GeneratedRegex(
-        @"(?<!(?:original|orig\.?|ref\.?)\s)(?:(?:" + Invoice + @"|\binv\.?|\bbeleg)s?[-\s]?(?:\([0-9]+\)\s)?(?:" + NumberWord + ")"
-        + "|(?:" + NumberWord + @")\s?(?:d[aei]\s?)?(?:la\s)?(?:" + Invoice + "))")]
+        @"(?<!(?:original|orig\.?|ref\.?)\s)(?:(?:" + Invoice + @"|\binv\.?|\bbeleg)" + ThenNumber
+        + "|" + NumberOf + "(?:" + Invoice + "))")]
     private static partial Regex InvoiceNumber();
 
-    [GeneratedRegex(
-        "(?:" + Credit + @"|credit)s?[-\s]?(?:\([0-9]+\)\s)?(?:" + NumberWord + ")|(?:" + NumberWord + @")\s?(?:d[ei']\s?)?(?:l')?(?:" + Credit + ")")]
+    [GeneratedRegex("(?:" + Credit + "|credit)" + ThenNumber + "|" + NumberOf + "(?:" + Credit + ")")]
     private static partial Regex CreditNumber();
 
     [GeneratedRegex(@"(?:^|\)\s|^(?:document|receipt|ticket|order|transaction)\s?)(?:" + NumberWord + ")")]
@@ -80,7 +81,7 @@ internal static partial class Titles
 
     // It has a digit, and is neither a date nor an amount.
     [GeneratedRegex(
-        @"^(?![0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2,4}(?:\s|$)|20[0-9]{2}-[01][0-9]-[0-3][0-9](?:\s|$)|[0-9,.]+[.,][0-9]{2}(?:\s|$))"
+        @"^(?!(?:(?:[0-9]{1,2}[-/.]){2}[0-9]{2,4}|20[0-9]{2}-[01][0-9]-[0-3][0-9]|[0-9,.]+[.,][0-9]{2})(?:\s|$))"
         + @"(?<number>(?:[A-Z]{1,3}\s)?(?=\S*[0-9])[A-Za-z0-9][A-Za-z0-9/().\-_]{1,30}[A-Za-z0-9])")]
     private static partial Regex Identifier();
 }

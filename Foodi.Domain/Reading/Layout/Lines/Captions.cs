@@ -26,9 +26,12 @@ internal sealed class Captions
     private static readonly (Caption Caption, Terms Terms)[] Known =
     [
         (Caption.Price, new("*price, rate, cost, *prix, pu, pu ht, *preis, *precio, *prezzo, *prijs, *preco, tarif")),
-        (Caption.Ordered, new("ord, ordered, order, qty ord, cde, commande, commandee, bestellt, pedido, ordinato, besteld")),
+        (Caption.Ordered, new("""
+            ord, ordered, order, qty ord, cde, commande, commandee, bestellt, pedido, ordinato, besteld
+            """)),
         (Caption.Shipped, new("""
-            ship, shipped, shp, shpd, qty ship, delivered, dlv, livre, livree, exp, geliefert, servido, consegnato, geleverd
+            ship, shipped, shp, shpd, qty ship, delivered, dlv, livre, livree, exp, geliefert, servido,
+            consegnato, geleverd
             """)),
         (Caption.Weight, new("weight, wt, wgt, poids, *gewicht, peso, kilos")),
         (Caption.Pack, new("""

@@ -2,7 +2,7 @@ using Foodi.Domain.Reading.Layout.Text;
 
 namespace Foodi.Domain.Reading.Layout.Lines;
 
-/// <summary>Divides the tokens of one line between its fields. Each field is taken from what the earlier ones left.</summary>
+/// <summary>Divides the tokens of one line between its fields. Each takes from what the earlier ones left.</summary>
 internal sealed class Cells
 {
     private const double WidestGap = 4.5;
@@ -23,7 +23,7 @@ internal sealed class Cells
         Code = left.Concat(line.Tokens.Except(line.Main.Tokens))
             .Where(token => token != Measure.Quantity && token != Measure.Price?.Token && token.Box != line.Amount.Box)
             .Where(token => Units.IsCode(token) || IsShortCode(token))
-            .MinBy(token => (IsBarcode(token), grid.Above(token) != Caption.Code));
+            .MinBy(token => (Units.IsBarcode(token), grid.Above(token) != Caption.Code, token.Letters > 0));
     }
 
     public Entry Line { get; }
@@ -38,27 +38,34 @@ internal sealed class Cells
 
     public Token? Code { get; }
 
-    public static bool IsBarcode(Token token) => token.Text.Length >= 11 && token.Text.All(char.IsAsciiDigit);
-
     private bool IsShortCode(Token token) =>
-        grid.Above(token) == Caption.Code && token.Text.Length > 1 && token.Text.Any(char.IsAsciiDigit) && token.Number is not { Decimals: > 0 };
+        grid.Above(token) == Caption.Code
+        && token.Text.Length > 1
+        && token.Text.Any(char.IsAsciiDigit)
+        && token.Number is not { Decimals: > 0 };
 
     private string? TakeUnit()
     {
         var beside = Measure.UnitAfter(Measure.Quantity, Line);
-        var startsDescription = beside is not null && grid.Descriptions?.Overlap(beside.Box) > 0 && grid.Above(beside) != Caption.Unit;
+        var startsDescription = beside is not null
+            && grid.Descriptions?.Overlap(beside.Box) > 0
+            && grid.Above(beside) != Caption.Unit;
         var unit = (startsDescription ? null : beside)
             ?? left.Find(token => Units.IsUnit(token.Text) && grid.Above(token) == Caption.Unit)
-            ?? Phrase.Split(left).Find(phrase => phrase.Tokens is [var only] && Units.IsUnit(only.Text) && Measure.Weight is null)?.Tokens[0];
+            ?? (Measure.Weight is null ? LoneUnit() : null);
         left.RemoveAll(token => token == unit);
         return Measure.Quantity?.Number?.Unit ?? unit?.Text;
     }
+
+    private Token? LoneUnit() =>
+        Phrase.Split(left).Find(phrase => phrase.Tokens is [var only] && Units.IsUnit(only.Text))?.Tokens[0];
 
     private List<Token> TakeDescription()
     {
         var phrases = Phrase.Split(left);
         var named = phrases.FindAll(phrase => phrase.Tokens.Any(Entry.IsName));
-        var first = named.Find(phrase => grid.Descriptions?.Overlap(phrase.Box) > 0) ?? named.MaxBy(phrase => phrase.Letters);
+        var first = named.Find(phrase => grid.Descriptions?.Overlap(phrase.Box) > 0)
+            ?? named.MaxBy(phrase => phrase.Letters);
         if (first is null)
         {
             return [];
@@ -74,7 +81,7 @@ internal sealed class Cells
             }
         }
 
-        words = [.. words.SkipWhile(IsBeforeDescription).TakeWhile(token => !IsBarcode(token))];
+        words = [.. words.SkipWhile(IsBeforeDescription).TakeWhile(token => !Units.IsBarcode(token))];
         left.RemoveAll(words.Contains);
         return words;
     }

@@ -81,7 +81,8 @@ internal static class Entries
 
     private static Entry Gather(Token amount, Row own, List<Row> above, List<Row> below)
     {
-        var isLabelled = Entry.Describes(own) || (Meanings.Of(own.Label) != Meaning.Unknown && Multiply([own], amount) is []);
+        var isLabelled = Entry.Describes(own)
+            || (Meanings.Of(own.Label) != Meaning.Unknown && Multiply([own], amount) is []);
         var main = isLabelled ? own : Described(above) ?? below.Take(1).FirstOrDefault(Entry.Describes) ?? own;
         var entry = WithFigures(amount, main, own, below.Concat(above.Take(1)));
 
@@ -105,14 +106,21 @@ internal static class Entries
     {
         List<Row> rows = main == own ? [own] : [main, own];
         var entry = new Entry(amount, main, rows, Multiply(rows, amount));
-        if (entry.Multiplies || (entry.Meaning != Meaning.Unknown && !entry.HasCode && main.Tokens.Count(token => token.Number is not null) < 3))
+        var isOnlyLabel = entry is { Meaning: not Meaning.Unknown, HasCode: false }
+            && main.Tokens.Count(token => token.Number is not null) < 3;
+        if (entry.Multiplies || isOnlyLabel)
         {
             return entry;
         }
 
         return others.Except(rows)
             .Where(other => other.Index > own.Index || !Entry.Describes(other))
-            .Select(other => entry with { Rows = [.. rows, other], Products = Products.Plain([.. entry.Tokens, .. other.Tokens], amount) })
+            .Where(other => Meanings.Of(other.Label) is Meaning.Unknown or Meaning.Note)
+            .Select(other => entry with
+            {
+                Rows = [.. rows, other],
+                Products = Products.Plain([.. entry.Tokens, .. other.Tokens], amount),
+            })
             .FirstOrDefault(longer => longer.Multiplies, entry);
     }
 

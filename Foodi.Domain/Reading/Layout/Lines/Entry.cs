@@ -8,7 +8,8 @@ namespace Foodi.Domain.Reading.Layout.Lines;
 internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IReadOnlyList<Product> Products)
 {
     private static readonly Terms NoDescription = new("""
-        weight, wgt, catch, avg, total, net, actual, per, poids, gewicht, peso, gtin, ean, upc, gln, lot, qty
+        weight, wgt, catch, avg, total, net, actual, per, poids, gewicht, peso, gtin, ean, upc, gln, lot, qty,
+        item, delivered, shipped
         """);
 
     public Meaning Meaning { get; } = Meanings.Of(Main.Label);
@@ -24,20 +25,25 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
     public IEnumerable<Token> Tokens => Rows.SelectMany(row => row.Tokens);
 
     /// <summary>It is a discount, a duty or a deposit.</summary>
-    public bool IsAdjustment => Meaning == Meaning.Discount || (Meaning == Meaning.Charge && Vocabulary.Levy.In(Main.Label));
+    public bool IsAdjustment =>
+        Meaning == Meaning.Discount || (Meaning == Meaning.Charge && Vocabulary.Levy.In(Main.Label));
 
     /// <summary>Its figures or its code show it to be a line, whatever words are in its name.</summary>
     public bool IsGoods => Meaning switch
     {
         Meaning.Unknown or Meaning.Charge or Meaning.Discount => Multiplies || HasCode,
-        _ when Multiplies => HasCode || !StartsWithLabel || (Meaning < Meaning.Net && Meaning != Meaning.Running && HasCount),
+        _ when !Main.Tokens.Any(token => token.Number is not null || Units.IsCode(token)) => false,
+        _ when Multiplies =>
+            HasCode || !StartsWithLabel || (HasCount && Meaning is not (Meaning.Running or >= Meaning.Net)),
         _ => Main.Tokens.Take(2).Any(Units.IsCode) && !StartsWithLabel && Main.Label.Words.Count > 1,
     };
 
     /// <summary>It is goods, and cannot also be read as a charge.</summary>
-    public bool IsArticle => IsGoods && (Meaning == Meaning.Unknown || (Multiplies && (HasCode || HasCount)));
+    public bool IsArticle =>
+        IsGoods && (IsDescribed || HasCode) && (Meaning == Meaning.Unknown || (Multiplies && (HasCode || HasCount)));
 
-    private bool HasCount => Products.Any(product => product.Counts[0].Size != 1);
+    /// <summary>It multiplies out with a count other than one, which chance seldom does.</summary>
+    public bool HasCount => Products.Any(product => product.Counts[0].Size != 1);
 
     private bool StartsWithLabel => Meanings.Of(new(Main.Label.Words[0])) != Meaning.Unknown && Main.Tokens[0].Letters > 0;
 

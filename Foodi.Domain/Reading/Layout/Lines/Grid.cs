@@ -24,11 +24,12 @@ internal sealed class Grid
 
         asPrice = Votes(lines, product => [product.Price]);
         asCount = Votes(lines, product => product.Counts);
-        prices = Best(columns, place => asPrice.GetValueOrDefault(place) * (Above(columns[place]) == Caption.Price ? 3 : 1));
+        prices = Best(columns, place =>
+            asPrice.GetValueOrDefault(place) * (Above(columns[place]) == Caption.Price ? 3 : 1));
         quantities = Best(columns, place => place == prices ? 0 : AsQuantities(columns[place], place));
         Descriptions = DescriptionColumn(lines);
         DescriptionsEnd = lines.SelectMany(line => line.Main.Phrases)
-            .Where(phrase => Descriptions is { } column && phrase.Box.Overlap(column) > 0 && !phrase.Tokens.Any(token => token.IsMoney))
+            .Where(phrase => Descriptions?.Overlap(phrase.Box) > 0 && !phrase.Tokens.Any(token => token.IsMoney))
             .Select(phrase => phrase.Box.Right)
             .OrderDescending()
             .ElementAtOrDefault(lines.Count / 5);
@@ -55,7 +56,7 @@ internal sealed class Grid
         -product.Counts.Count,
         -product.Counts.Count(count => Above(count.Token) == Caption.Ordered),
         product.Counts.Min(count => asCount.GetValueOrDefault(Column(count))),
-        product.Price.Token.Box.Left));
+        product.Price.Token.Box.Left + product.Counts[0].Token.Box.Left));
 
     // A line with a discount can also multiply out by chance, without its price.
     private IEnumerable<Product> Candidates(Entry line) =>
@@ -94,14 +95,14 @@ internal sealed class Grid
         };
     }
 
-    private static Box? DescriptionColumn(IReadOnlyList<Entry> lines)
+    private Box? DescriptionColumn(IReadOnlyList<Entry> lines)
     {
         var names = lines.SelectMany(line => line.Main.Phrases)
             .Select(phrase => (First: phrase.Tokens.FirstOrDefault(Entry.IsName), phrase.Letters))
             .Where(name => name.First is not null)
             .ToDictionary(name => name.First!, name => name.Letters);
-        return Columns.Of(names.Keys).MaxBy(column => column.Sum(first => names[first])) is { } widest
-            ? widest.OrderBy(token => token.Box.Left).ElementAt(widest.Count / 2).Box
-            : null;
+        var widest = Columns.Of(names.Keys)
+            .MaxBy(column => column.Sum(first => names[first]) * (Above(column) == Caption.Description ? 3 : 1));
+        return widest?.OrderBy(token => token.Box.Left).ElementAt(widest.Count / 2).Box;
     }
 }

@@ -11,7 +11,8 @@ internal sealed record Measure(Factor? Price, Token? Quantity, Token? Weight, To
         if (grid.ProductOf(line) is not { } product)
         {
             var price = grid.PriceOf(line);
-            return new(price is null ? null : new(price, price.Value), inColumn, null, null);
+            var isOfOtherColumn = inColumn is { Value: 0 } && line.Amount.Value != 0;
+            return new(price is null ? null : new(price, price.Value), isOfOtherColumn ? null : inColumn, null, null);
         }
 
         var counts = product.Counts.Select(count => count.Token).ToList();
@@ -29,6 +30,8 @@ internal sealed record Measure(Factor? Price, Token? Quantity, Token? Weight, To
             _ when inColumn == count || inColumn == product.Price.Token => new(product.Price, count, null, null),
             _ when IsWeight(count, line, grid) => new(product.Price, inColumn, count, null),
             { Value: 1 or -1 } => new(product.Price, inColumn, null, count),
+            _ when grid.Above(inColumn) is Caption.Quantity or Caption.Shipped && count.Value % inColumn.Value == 0 =>
+                new(product.Price, inColumn, null, null),
             _ => new(product.Price, count, null, null),
         };
     }

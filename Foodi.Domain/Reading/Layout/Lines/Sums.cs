@@ -10,10 +10,9 @@ internal static class Sums
         var (lines, sums) = Divide(entries, isLine);
 
         // Where one sum is labelled with only its department's name, any such row is a sum, even one that does not fit.
-        return sums.Exists(sum => sum is { Meaning: Meaning.Unknown, IsDescribed: true })
-            ? Divide(entries, entry => isLine(entry) && (entry.IsGoods || entry.Meaning != Meaning.Unknown)).Lines is [_, ..] goods
-                ? goods
-                : lines
+        var hasUnlabelledSums = sums.Exists(sum => sum is { Meaning: Meaning.Unknown, IsDescribed: true });
+        return hasUnlabelledSums && lines.Exists(line => line.IsGoods)
+            ? Divide(entries, entry => isLine(entry) && (entry.IsGoods || entry.Meaning != Meaning.Unknown)).Lines
             : lines;
     }
 

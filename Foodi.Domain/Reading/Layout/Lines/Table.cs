@@ -8,7 +8,8 @@ internal sealed class Table
     // From the most trusting to the least: rows without figures of their own may be lines, or remarks on a line.
     private static readonly Func<Entry, bool>[] Opinions =
     [
-        entry => entry.IsGoods || (entry.IsDescribed && entry.Meaning is Meaning.Unknown or Meaning.Charge or Meaning.Discount),
+        entry => entry.IsGoods
+            || (entry.IsDescribed && entry.Meaning is Meaning.Unknown or Meaning.Charge or Meaning.Discount),
         entry => entry.IsGoods || entry.IsAdjustment || (entry.Amount.Value < 0 && entry.Meaning == Meaning.Unknown),
         entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0 || entry.IsAdjustment),
         entry => entry.IsGoods && !entry.IsAdjustment,
@@ -26,9 +27,19 @@ internal sealed class Table
         foreach (var (place, line) in lines.Index())
         {
             // A deposit or a discount under the last goods is theirs only if other goods have one too.
-            var isAttached = hasAdjustedGoods && line.IsAdjustment && place > 0 && line.Main.Index <= lines[place - 1].LastRow + 2;
+            var isAttached = hasAdjustedGoods
+                && line.IsAdjustment
+                && place > 0
+                && evidence[^1] > evidence[^2]
+                && line.Main.Index <= lines[place - 1].LastRow + 2;
             sums.Add(sums[^1] + line.Amount.Value);
-            evidence.Add(evidence[^1] + (line.Multiplies ? 2 : line.IsGoods || isAttached ? 1 : -1));
+            evidence.Add(evidence[^1] + line switch
+            {
+                { Multiplies: true } => 2,
+                _ when line.IsGoods || isAttached => 1,
+                { Amount.Value: 0 } => 0,
+                _ => -1,
+            });
         }
 
         reached = [.. sums];
@@ -51,20 +62,17 @@ internal sealed class Table
     public static List<Table> All(List<Row> rows)
     {
         List<Table> tables = [];
-        var columns = Entries.ByColumn(rows).Select(entries => BelowHeaders(entries, rows)).ToList();
+        var columns = BelowHeaders([.. Entries.ByColumn(rows)], rows);
         var sure = columns
             .Select(entries => entries.FindAll(entry => entry.IsArticle && entry.IsDescribed))
             .SelectMany(articles => articles.Where(entry => entry.Multiplies || articles.Count > 1))
             .Select(entry => entry.Main.Index)
             .ToHashSet();
-        foreach (var entries in columns)
+        foreach (var entries in columns.SelectMany(WithSigns))
         {
             foreach (var lines in Opinions.Select(opinion => Sums.Without(entries, opinion)))
             {
-                // A table that starts below other goods is a recap of them, and would hide a line that was misread.
-                if (lines is [var first, ..]
-                    && sure.Count(row => row < first.Rows.Min(own => own.Index)) * 4 <= lines.Count
-                    && !tables.Exists(table => table.Lines.SequenceEqual(lines, ReferenceEqualityComparer.Instance)))
+                if (StartsWithFirstGoods(lines, sure) && !tables.Exists(table => table.Has(lines)))
                 {
                     tables.Add(new(lines));
                 }
@@ -74,21 +82,46 @@ internal sealed class Table
         return tables;
     }
 
-    // What stands above a page's header is its heading, unless goods stand there too and the header is a later table's.
-    private static List<Entry> BelowHeaders(List<Entry> entries, List<Row> rows)
+    // A table that starts below other goods is a recap of them, and would hide a line that was misread.
+    private static bool StartsWithFirstGoods(List<Entry> lines, HashSet<int> goodsRows) =>
+        lines.Find(IsCharged) is { } first
+        && (first.IsGoods || first.Meaning == Meaning.Unknown || first.Rows.Count == 1)
+        && goodsRows.Count(row => row < first.Rows.Min(own => own.Index)) * 4 <= lines.Count(IsCharged);
+
+    // What stands above a page's header is its heading, unless goods stand there too and the header is a recap's.
+    private static List<List<Entry>> BelowHeaders(List<List<Entry>> columns, List<Row> rows)
     {
         var headers = rows.Where(Captions.IsHeader).ToLookup(row => row.Spot.Page, row => row.Index);
-        return
-        [
-            .. entries.GroupBy(entry => entry.Main.Spot.Page).SelectMany(page =>
+        var starts = columns.SelectMany(entries => entries)
+            .Where(entry => entry.IsArticle)
+            .GroupBy(entry => entry.Main.Spot.Page)
+            .ToDictionary(page => page.Key, page =>
             {
-                var goods = page.FirstOrDefault(entry => entry.IsGoods && entry.Multiplies)
-                    ?? page.LastOrDefault(entry => entry.IsGoods);
-                var header = headers[page.Key].Where(row => row < goods?.Main.Index).DefaultIfEmpty(-1).Max();
-                return page.Where(entry => entry.Main.Index > header);
-            }),
-        ];
+                var second = page.Select(entry => entry.Main.Index).Distinct().Order().Take(2).Last();
+                var first = page.Where(entry => entry.Multiplies).Select(entry => entry.Main.Index).Append(second).Min();
+                return headers[page.Key].Where(row => row < first).DefaultIfEmpty(-1).Max();
+            });
+        return columns.ConvertAll(entries =>
+            entries.FindAll(entry => entry.Main.Index > starts.GetValueOrDefault(entry.Main.Spot.Page, -1)));
     }
+
+    // Some suppliers print a line's discount without a sign.
+    private static IEnumerable<List<Entry>> WithSigns(List<Entry> entries)
+    {
+        static bool IsUnsigned(Entry entry) => entry is { Meaning: Meaning.Discount, Amount.Value: > 0, HasCode: false };
+
+        yield return entries;
+        if (entries.SkipLast(1).Where((entry, place) => IsUnsigned(entry) && entries[place + 1].IsArticle).Any())
+        {
+            yield return entries.ConvertAll(entry =>
+                IsUnsigned(entry) ? entry with { Amount = entry.Amount.Negated() } : entry);
+        }
+    }
+
+    private static bool IsCharged(Entry line) => line.Amount.Value != 0;
+
+    private bool Has(List<Entry> lines) =>
+        Lines.Select(line => line.Amount).SequenceEqual(lines.Select(line => line.Amount));
 
     private bool MayEndAfter(int count) =>
         count == Lines.Count

@@ -38,7 +38,7 @@ internal sealed class Label
 
     public string Joined { get; }
 
-    /// <summary>Each run of neighbouring words with no spaces, since OCR drops some and letter spacing adds some.</summary>
+    /// <summary>Each run of words without its spaces, since OCR drops some and letter spacing adds some.</summary>
     public List<string> Runs { get; } = [];
 
     /// <summary>In lower case and without accents. Each character keeps its place.</summary>

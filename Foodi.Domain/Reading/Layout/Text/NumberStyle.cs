@@ -38,7 +38,8 @@ internal sealed partial record NumberStyle(char DecimalMark, bool MaySpaceThousa
             ':' or ';' => DecimalMark,
             _ => character,
         }));
-        return Exact(mended.TrimStart('S')) is { } number ? number with { IsMended = true } : null;
+        var tidied = mended.TrimStart('S').Replace(".,", ",").Replace(",.", ",");
+        return Exact(tidied) is { } number ? number with { IsMended = true } : null;
     }
 
     private Number? Exact(string text)

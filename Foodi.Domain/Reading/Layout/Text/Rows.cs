@@ -25,7 +25,8 @@ internal static class Rows
             foreach (var row in Baselines(words))
             {
                 var box = row.Select(word => word.Box).Aggregate(Boxes.With);
-                var scaled = row.Take(MostWordsOnARow).Select(word => word with { Box = Scale(word.Box, left, width, width) });
+                var scaled = row.Take(MostWordsOnARow)
+                    .Select(word => word with { Box = Scale(word.Box, left, width, width) });
                 if (Tokens.Of(scaled, style) is [_, ..] tokens)
                 {
                     rows.Add(new(rows.Count, new(number, Scale(box, 0, page.Width, page.Height)), tokens));

@@ -25,5 +25,7 @@ internal sealed class Token(string text, Box box, Number? number)
         return (next.Box.Left - box.Right) / Math.Max(character, 0.6 * Math.Min(box.Height(), next.Box.Height()));
     }
 
+    public Token Negated() => new(text, box, number! with { Value = -Value });
+
     public static string Join(IEnumerable<Token> tokens) => string.Join(' ', tokens.Select(token => token.Text));
 }

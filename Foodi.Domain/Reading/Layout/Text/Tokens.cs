@@ -34,12 +34,7 @@ internal static partial class Tokens
             return [new(word.Text, word.Box, number)];
         }
 
-        var parts = RunTogether().Match(word.Text);
-        if (!parts.Success && style.IsRecognised)
-        {
-            parts = RunTogetherByOcr().Match(word.Text);
-        }
-
+        var parts = Date().IsMatch(word.Text) ? Match.Empty : RunTogether().Match(word.Text);
         return parts.Success
             ? parts.Groups["part"].Captures.Select(part =>
                 new Token(part.Value, word.Part(part.Index, part.Length), style.Read(part.Value)))
@@ -91,18 +86,20 @@ internal static partial class Tokens
     private static string? Thousands(Token first, Token second) =>
         LeadingGroups().IsMatch(first.Text) && LastGroup().IsMatch(second.Text) ? $"{first.Text} {second.Text}" : null;
 
-    // "Amount:412.10", "Total.....412.10", "2@3.99", and a barcode that runs into a name.
+    // "Amount:412.10", "TOTAL412.10", "31.4062.80", "BOTTL00012345678905" and "4410982PEAS".
     [GeneratedRegex(
-        @"^(?:(?<part>.*(?:[:=*@]|\.\.|\p{L}(?=[$€£])))(?<part>[-($€£]*[0-9][0-9.,]*[-)€]*\p{L}{0,3})"
-        + @"|(?<part>.*\p{L}{2})(?<part>[0-9]{11,14}))$")]
+        """
+        ^(?:(?<part>.*(?:[:=*@_]|\.\.|\p{L}(?=[$€£])))(?<part>[-($€£]*[0-9][0-9.,]*[-)€%]*\p{L}{0,3})
+          | (?<part>.*[\p{L}%)](?<![0-9][xX]))(?<part>-?[0-9][0-9.,]*[.,][0-9]{2}[-€]?)
+          | (?<part>[$€£]?[0-9]{1,4}[.,][0-9]{2}[$€]?){2,3}
+          | (?<part>.*\p{L}{2})(?<part>[0-9]{11,14})
+          | (?<part>[0-9]{5,14})(?<part>\p{L}{3}.*))$
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex RunTogether();
 
-    // "31.4062.80", "TOTAL412.10" and "4410982PEAS".
-    [GeneratedRegex(
-        @"^(?:(?<part>[$€£]?[0-9]{1,4}[.,][0-9]{2}[$€]?){2,3}"
-        + @"|(?<part>.*[\p{L}%)])(?<part>-?[0-9][0-9.,]*[.,][0-9]{2}[-€]?)"
-        + @"|(?<part>[0-9]{5,14})(?<part>\p{L}{2}.*))$")]
-    private static partial Regex RunTogetherByOcr();
+    [GeneratedRegex(@"[0-9]{2}\.[0-9]{2}\.[0-9]{2}")]
+    private static partial Regex Date();
 
     [GeneratedRegex(@"^[-($€£]*[1-9][0-9]{0,2}$")]
     private static partial Regex LeadingGroups();

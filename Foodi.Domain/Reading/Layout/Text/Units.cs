@@ -26,11 +26,15 @@ internal static partial class Units
     public static int? PackCount(Token token) =>
         Pack().Match(token.Text).Groups["count"] is { Success: true } count ? int.Parse(count.Value, null) : null;
 
+    public static bool IsBarcode(Token token) => token.Text.Length >= 11 && token.Text.All(char.IsAsciiDigit);
+
     public static bool IsCode(Token token) => Code().IsMatch(token.Text) && !IsPack(token);
 
     [GeneratedRegex(@"^(?:(?<count>[0-9]{1,3})(?:[xX×*/]#?[0-9.,]{1,5}){1,2}[A-Za-z#]{0,4}|[0-9.,]{1,5}[gG])$")]
     private static partial Regex Pack();
 
-    [GeneratedRegex(@"^#?(?:[0-9]{4,14}|[0-9]{5,7}\.[0-9]|[0-9]{2,6}-[0-9]{3,6}|(?=.{4,16}$)(?=.*[A-Z])(?=.*[0-9])[A-Z0-9][A-Z0-9.-]*)$")]
+    [GeneratedRegex(
+        @"^#?(?:[0-9]{4,14}|[0-9]{5,7}\.[0-9]|[0-9]{2,6}-[0-9]{3,6}"
+        + @"|(?=.{4,16}$)(?=.*[A-Z])(?=.*[0-9])[A-Z0-9][A-Z0-9.-]*)$")]
     private static partial Regex Code();
 }

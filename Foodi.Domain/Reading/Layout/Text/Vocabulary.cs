@@ -79,7 +79,7 @@ internal static class Vocabulary
 
     public static readonly Terms Charge = new("""
         *surcharge, fuel, freight, shipping, delivery, carriage, handling, postage, charge, charges, chgs, chg, fee, fees,
-        misc, miscellaneous, service, rounding, adjustment, adjustments, pallet, tip, port, frais, transport, livraison,
+        misc, miscellaneous, service, rounding, adjustment, adjustments, pallet, tip, port, frais de, transport, livraison,
         carburant, emballage, emballages, arrondi, participation, *zuschlag, *fracht, *versand, *kosten, *pauschale,
         *gebuhr, *rundung, maut, porto, portes, envio, gastos, transporte, recargo, spese, trasporto, bollo,
         arrotondamento, *toeslag, vracht, afronding, frete
@@ -95,7 +95,9 @@ internal static class Vocabulary
 
     public static readonly Terms Discount = new("""
         *discount, disc, allowance, allowances, rebate, coupon, cpn, promo, promotion, *remise, rabais, ristourne,
-        escompte, reduction, offre, *rabatt, *abschlag, *nachlass, *descuento, dto, *sconto, abbuono, *korting, *desconto
+        escompte, reduction, offre, *rabatt, *abschlag, *nachlass, *descuento, dto, *sconto, abbuono, *korting, *desconto,
+        savings, saved, economie, economies, ersparnis, returns, returned, *deconsigne, reprise, reprises,
+        retour, retours, *ruckgabe, *rucknahme
         """);
 
     public static readonly Terms Balance = new("""
@@ -104,6 +106,9 @@ internal static class Vocabulary
         solde anterieur, nouveau solde, solde du compte, encours, *vortrag, alter saldo, offene posten, saldo anterior,
         saldo precedente, vorig saldo, openstaand
         """);
+
+    /// <summary>The captions of an account's debts by their age, whose digits a label does not have.</summary>
+    public static readonly Terms Ageing = new("current, days, over, over days, courant, jours");
 
     public static readonly Terms Paid = new("""
         paid, prepaid, received, payments, tendered, tender, deja, regle, paye, recu, *acompte, *anzahlung, bezahlt,
@@ -117,9 +122,9 @@ internal static class Vocabulary
         """);
 
     public static readonly Terms Note = new("""
-        weight, wt, wgt, cube, cubes, volume, total pieces, total cases, total qty, total quantity, total units, savings,
-        saved, points, limit, ytd, year to date, if paid, late, tax rate, exchange rate, price per, poids, capital,
-        franco, prix au, economie, economies, indemnite, penalite, penalites, *gewicht, *skonto, *kapital, ersparnis,
+        weight, wt, wgt, cube, cubes, volume, total pieces, total cases, total qty, total quantity, total units,
+        points, limit, ytd, year to date, if paid, late, tax rate, exchange rate, price per, poids, capital,
+        franco, prix au, indemnite, penalite, penalites, *gewicht, *skonto, *kapital,
         grundpreis, peso, capitale
         """);
 }

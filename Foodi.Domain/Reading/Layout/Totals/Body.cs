@@ -22,7 +22,7 @@ internal sealed class Body
         Outside =
         [
             .. figures
-                .Where(figure => figure.Row.Index < firstRow || (figure.Meaning >= Meaning.Due && figure.Row.Index < LastRow))
+                .Where(figure => figure.Row.Index < (figure.Meaning >= Meaning.Due ? LastRow + 1 : firstRow))
                 .TakeLast(MostFigures),
             .. Below,
         ];
@@ -41,6 +41,8 @@ internal sealed class Body
     public List<Figure> Below { get; }
 
     public List<Figure> Outside { get; }
+
+    public List<List<Term>> Taxes => field ??= Totals.Taxes.Sets(Outside, Sum);
 
     public IEnumerable<Entry> Lines => Table.Lines.Take(Count);
 

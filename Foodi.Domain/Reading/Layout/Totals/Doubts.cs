@@ -5,78 +5,97 @@ namespace Foodi.Domain.Reading.Layout.Totals;
 
 /// <summary>
 /// Lines always come to their own subtotal. So a tally that fits is believed only if nothing else in the document
-/// shows that its total is not the last word.
+/// suggests that its total is not the final one.
 /// </summary>
-internal static class Doubts
+internal sealed class Doubts
 {
     private const int NearbyRows = 8;
+    private const int MostPayments = 6;
 
-    public static bool Any(Tally tally, Figure total) =>
-        LeavesOutGoods(tally, total) || MayAddBalance(tally, total) || LeavesOutTax(tally, total) || tally.Body.Outside.Exists(other => IsRival(other, tally, total));
+    private readonly Tally tally;
+    private readonly Body body;
+    private readonly Figure total;
 
-    // Goods after the last line are a recap or a second copy, if they come to the same sum.
-    private static bool LeavesOutGoods(Tally tally, Figure total)
+    private Doubts(Tally tally, Figure total) => (this.tally, body, this.total) = (tally, tally.Body, total);
+
+    /// <summary>Its label does not say that nothing more will be added.</summary>
+    private bool IsPlain => total.Meaning < Meaning.Due;
+
+    public static bool Any(Tally tally, Figure total)
     {
-        var body = tally.Body;
-        var goods = body.LeftOut.Where(line => line.IsArticle && line.Amount.Value != 0).ToList();
-        var repeated = goods.Sum(line => line.Amount.Value) == body.Sum || body.Table.IsRepeatedAfter(body.Count);
-        return !repeated && goods.Exists(line => line.Main.Index > total.Row.Index
-            ? line.Multiplies && (total.Meaning < Meaning.Due || HasOtherTotal(line))
-            : body.Printed(body.Sum) is null);
-
-        bool HasOtherTotal(Entry line) => body.Below.Exists(other => other.Row.Index > line.LastRow
-            && other.Meaning >= Meaning.Total
-            && other.Size != total.Size
-            && other.Value != body.Sum);
+        var doubts = new Doubts(tally, total);
+        return doubts.LeavesOutGoods()
+            || doubts.LeavesOutTax()
+            || doubts.MayAddOldDebt()
+            || tally.Body.Outside.Exists(doubts.IsRival);
     }
 
-    // An amount of no known meaning, between a total and what is due, could be a charge or an old debt.
-    private static bool MayAddBalance(Tally tally, Figure total) =>
-        total.Meaning == Meaning.Due && tally.Charges.Any(charge => charge.Figure.Meaning == Meaning.Unknown
-            && tally.Body.Below.Exists(figure => figure.Meaning >= Meaning.Total
-                && figure.Place < charge.Figure.Place
-                && figure.Value == total.Value - charge.Value));
-
-    private static bool LeavesOutTax(Tally tally, Figure total) =>
-        tally.Taxes is []
-        && Extras.Taxes(tally.Body).Any(taxes =>
-            tally.Body.Printed(total.Size + Math.Abs(taxes.Sum(tax => tax.Value))) is not null
-            || (total.Meaning < Meaning.Due && taxes.Exists(tax => tax.Figure.IsProved || tax.Figure.Place > total.Place)));
-
-    private static bool IsRival(Figure other, Tally tally, Figure total)
+    // Goods after the last line are a recap or a second copy, if they come to the same sum.
+    private bool LeavesOutGoods()
     {
-        if (other.Meaning < Meaning.Net || other.Size == 0 || other.Size == total.Size || IsAccountOf(other, tally.Body, total))
+        var goods = body.LeftOut.Where(line => line.IsArticle && line.Amount.Value != 0).ToList();
+        var areRepeated = goods.Sum(line => line.Amount.Value) == body.Sum || body.Table.IsRepeatedAfter(body.Count);
+        return !areRepeated && goods.Exists(line => line.Main.Index > total.Row.Index
+            ? line.Multiplies && (IsPlain || HasAnotherTotal(line))
+            : body.Printed(body.Sum) is null);
+    }
+
+    private bool HasAnotherTotal(Entry line) => body.Below.Exists(other =>
+        other.Row.Index > line.LastRow
+        && other.Meaning >= Meaning.Total
+        && other.Size != total.Size
+        && other.Value != body.Sum);
+
+    private bool LeavesOutTax() => tally.Taxes is [] && body.Taxes.Exists(taxes =>
+        body.Printed(total.Size + Math.Abs(taxes.Sum(tax => tax.Value))) is not null
+        || (IsPlain && taxes.Exists(tax => tax.Figure.IsProved || tax.Figure.Place > total.Place)));
+
+    // An amount of no known meaning, between a total and what is due, could be a charge or an old debt.
+    private bool MayAddOldDebt() =>
+        total.Meaning == Meaning.Due
+        && !body.Below.Exists(figure => figure.Size == total.Size && figure.Meaning == Meaning.Total)
+        && tally.Charges.Any(charge => charge.Figure.Meaning == Meaning.Unknown
+            && body.Below.Exists(earlier => earlier.Meaning >= Meaning.Total
+                && earlier.Place < charge.Figure.Place
+                && earlier.Value == total.Value - charge.Value));
+
+    /// <summary>It is another total, which this tally does not explain.</summary>
+    private bool IsRival(Figure other)
+    {
+        var isStep = other.Size == Math.Abs(body.Sum) || other.Size == Math.Abs(body.Sum + tally.Tax);
+        if (other.Meaning < Meaning.Net || other.Size == 0 || other.Size == total.Size || isStep || IsOfAccount(other))
         {
             return false;
         }
 
-        var isLater = other.Place > total.Place;
-        var isStep = other.Size == Math.Abs(tally.Body.Sum) || other.Size == Math.Abs(tally.Body.Sum + tally.Tax);
-        var isAdjusted = isLater && other.Meaning >= Meaning.SomeTotal && other.Row.Index - total.Row.Index <= NearbyRows
-            && tally.Body.Below.Exists(figure => figure.Place > total.Place
-                && figure.Place < other.Place
-                && figure.Size > 0
-                && (figure.Meaning is Meaning.Charge or Meaning.Discount or Meaning.Tax || figure.Size == Math.Abs(other.Size - total.Size))
-                && !tally.Charges.Concat(tally.Taxes).Any(term => term.Figure.Size == figure.Size));
         if (other.Size < total.Size)
         {
-            return other.Meaning >= Meaning.Total && !isStep
-                && (isAdjusted || (other.Meaning > total.Meaning && total.Meaning < Meaning.Due && other.Size != Math.Abs(tally.Tax)));
+            var isSurer = IsPlain && other.Meaning > total.Meaning && other.Size != Math.Abs(tally.Tax);
+            return other.Meaning >= Meaning.Total && (isSurer || IsAdjustedTo(other));
         }
 
-        var isBeforeDiscount = isStep || (!isLater && tally.Charges.Any(charge => charge.Value * tally.Body.Sum < 0));
-        return !isBeforeDiscount
-            && (other.Meaning >= total.Meaning
-                || isAdjusted
-                || (total.Meaning < Meaning.Due && other.Meaning >= Meaning.SomeTotal && isLater && other.Row.Index - total.Row.Index <= NearbyRows));
+        var precedesDiscount = other.Place < total.Place && tally.Charges.Any(charge => charge.Value * body.Sum < 0);
+        return !precedesDiscount && (other.Meaning >= total.Meaning || (IsPlain && Follows(other)) || IsAdjustedTo(other));
     }
 
+    private bool Follows(Figure other) =>
+        other.Meaning >= Meaning.SomeTotal && other.Place > total.Place && other.Row.Index - total.Row.Index <= NearbyRows;
+
+    // Something that the tally does not use stands between its total and the other one.
+    private bool IsAdjustedTo(Figure other) => Follows(other) && body.Below
+        .Where(between => between.Place > total.Place && between.Place < other.Place && between.Size > 0)
+        .Where(between => !tally.Charges.Concat(tally.Taxes).Any(term => term.Figure.Size == between.Size))
+        .Any(between => between.Meaning is Meaning.Charge or Meaning.Discount or Meaning.Tax
+            || between.Size == Math.Abs(other.Size - total.Size));
+
     // What is due differs from the total by payments and earlier balances.
-    private static bool IsAccountOf(Figure other, Body body, Figure total)
+    private bool IsOfAccount(Figure other)
     {
-        var account = body.Outside.Where(figure => figure.Meaning == Meaning.Account).Select(figure => figure.Size).Distinct().Take(6).ToList();
+        var account = body.Outside.FindAll(figure => figure.Meaning == Meaning.Account);
+        var sizes = account.Select(figure => figure.Size).Distinct().Take(MostPayments).Append(0).ToList();
         var gap = Math.Abs(other.Value - total.Value);
         return other.Meaning != Meaning.Gross
-            && account.Exists(first => first == gap || account.Exists(second => first + second == gap || first - second == gap));
+            && (account.Exists(figure => figure.Row == other.Row)
+                || sizes.Exists(first => sizes.Exists(second => first + second == gap || first - second == gap)));
     }
 }

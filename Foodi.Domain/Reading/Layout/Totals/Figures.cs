@@ -24,31 +24,39 @@ internal static partial class Figures
             figures.AddRange(TaxRows.Read(row, onRow));
         }
 
-        // Without its later pages, a plain total with no tax before it may be only this page's.
         return LacksPages(rows) && !figures.Exists(figure => figure.Meaning == Meaning.Tax)
-            ? figures.ConvertAll(figure => figure.Meaning is >= Meaning.Net and < Meaning.Due ? figure with { Meaning = Meaning.Running } : figure)
+            ? figures.ConvertAll(AsPageSum)
             : figures;
     }
+
+    // Without the later pages, a plain total with no tax before it may be only this page's.
+    private static Figure AsPageSum(Figure figure) =>
+        figure.Meaning is >= Meaning.Net and < Meaning.Due ? figure with { Meaning = Meaning.Running } : figure;
 
     private static bool LacksPages(List<Row> rows) => rows
         .Select(row => PageCount().Match(row.Text))
         .Any(count => count.Success && int.Parse(count.Groups[1].Value, null) > rows[^1].Spot.Page + 1);
-
-    [GeneratedRegex(@"\b(?:page|seite|p[aá]gina|blad):? ?[0-9]{1,2} ?(?:of|/|sur|von|de|di|van) ?([0-9]{1,2})\b", RegexOptions.IgnoreCase)]
-    private static partial Regex PageCount();
 
     private static (string Label, Meaning Meaning) Labelled(List<Row> rows, Row row, Token amount, Figure? before)
     {
         var beside = Beside(row, amount);
         if (beside is not null && Stacked(rows, row, beside) is { Meaning: not Meaning.Unknown } own)
         {
-            return own;
+            // In "Carriage   19% VAT   3.00" the tax is only the rate that the charge bears.
+            var first = Meanings.Of(row.Phrases[0].Label);
+            var isCharge = own.Meaning == Meaning.Tax && before is null && first is Meaning.Charge or Meaning.Discount;
+            return isCharge ? (row.Phrases[0].Text, first) : own;
         }
 
         var above = Above(rows, row, amount, beside is null);
         if (above.Meaning != Meaning.Unknown)
         {
             return above;
+        }
+
+        if (Offset(rows, row, amount) is { } offset && Meanings.Of(offset.Label) is not Meaning.Unknown and var meaning)
+        {
+            return (offset.Text, meaning);
         }
 
         if (beside is null)
@@ -64,6 +72,15 @@ internal static partial class Figures
     private static Phrase? Beside(Row row, Token amount) => Phrase
         .Split(row.Tokens.TakeWhile(token => token != amount).Reverse().TakeWhile(token => !token.IsMoney).Reverse())
         .FindLast(phrase => phrase.Letters > 1 && !phrase.Label.Words.All(IsCurrency));
+
+    // On a form, a label and its amount need not be on one baseline.
+    private static Phrase? Offset(List<Row> rows, Row row, Token amount) => rows
+        .Skip(row.Index - 1).Take(3)
+        .Where(other => other != row && other.IsNear(row, other.Index < row.Index && row.Label.Words is [] ? 0.5 : 0))
+        .Select(other => other.Phrases.LastOrDefault(phrase => phrase.Box.Left < amount.Box.Right))
+        .FirstOrDefault(phrase => phrase is { Letters: > 1 }
+            && !phrase.Tokens.Any(token => token.IsMoney)
+            && phrase.Box.Overlap(amount.Box) > -0.2);
 
     private static bool IsCurrency(string word) => word is "eur" or "usd" or "cad" or "chf" or "gbp" or "aud";
 
@@ -111,4 +128,7 @@ internal static partial class Figures
 
         return ("", Meaning.Unknown);
     }
+
+    [GeneratedRegex(@"(?i)\b(?:page|seite|p[aá]gina|blad):? ?[0-9]{1,2} ?(?:of|/|sur|von|de|di|van) ?([0-9]{1,2})\b")]
+    private static partial Regex PageCount();
 }

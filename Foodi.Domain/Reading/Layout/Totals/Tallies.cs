@@ -6,112 +6,99 @@ namespace Foodi.Domain.Reading.Layout.Totals;
 /// <summary>Tries the readings of a document against its printed totals.</summary>
 internal static class Tallies
 {
-    private const int TotalsTried = 8;
     private const int EndsTried = 16;
 
-    /// <summary>The best tally that comes to a total, or else the likeliest. Null if there is no table.</summary>
+    /// <summary>The best tally that comes to a total, or else the nearest miss. Null if there is no table.</summary>
     public static Tally? Best(List<Table> tables, List<Figure> figures, PaperKind kind)
     {
-        var bodies = tables.SelectMany(table => Ends(table, figures).Select(end => new Body(table, end, figures))).ToList();
-        return bodies.SelectMany(body => Totals(body).SelectMany(total => Fitting(body, total, kind))).MaxBy(Merit)
-            ?? Likeliest(bodies, kind);
+        var totalRow = Candidates.Likeliest(figures)?.Row.Index;
+        var bodies = tables
+            .SelectMany(table => Ends(table, totalRow).Select(end => new Body(table, end, figures)))
+            .ToList();
+        var fitting =
+            from body in bodies
+            from total in Candidates.Of(body)
+            from tally in Fitting(body, Signed(total, body, kind))
+            where !Doubts.Any(tally, total)
+            select tally;
+        return fitting.MaxBy(Merit) ?? bodies.SelectMany(body => Missing(body, kind)).MaxBy(Nearness);
     }
-
-    /// <summary>The figure that looks most like the total, whatever the lines come to.</summary>
-    public static Figure? Total(IEnumerable<Figure> figures) => figures
-        .Where(figure => figure.Meaning >= Meaning.SomeTotal && figure.Size > 0)
-        .MaxBy(figure => (figure.Meaning, figure.Size));
 
     // A table ends near the end of the document, or before the total of its first copy.
-    private static IEnumerable<int> Ends(Table table, List<Figure> figures)
-    {
-        var total = Total(figures)?.Row.Index;
-        return table.Ends.Where(end => table.Lines[end - 1].LastRow < total).TakeLast(EndsTried)
-            .Union(table.Ends.TakeLast(EndsTried));
-    }
-
-    private static IEnumerable<Figure> Totals(Body body)
-    {
-        var labelled = body.Outside.FindAll(figure => figure.Size > 0
-            && (figure.Meaning >= Meaning.Total || (figure.Meaning == Meaning.SomeTotal && figure.Row.Index > body.LastRow)));
-        return labelled is []
-            ? Placed(body)
-            : labelled.OrderByDescending(figure => (figure.Meaning, figure.Place)).DistinctBy(figure => figure.Size).Take(TotalsTried);
-    }
-
-    // On a printed form the labels are a picture. The total is then the last amount, and no amount is above it in size.
-    // OCR can miss a total altogether, and would leave a subtotal in that place.
-    private static IEnumerable<Figure> Placed(Body body) =>
-        body.Below.FindAll(figure => figure.Meaning is not (Meaning.Note or Meaning.Account)) is [.., var last] figures
-        && !last.Token.Number!.IsRecognised
-        && figures.TrueForAll(figure => figure.Size <= last.Size)
-        && (last is { Meaning: Meaning.Unknown, Row.Label.Words: [] } || (last.Meaning == Meaning.Net && !Vocabulary.Subtotal.In(new(last.Label))))
-            ? [last]
-            : [];
-
-    private static IEnumerable<Tally> Fitting(Body body, Figure figure, PaperKind kind)
-    {
-        var total = Signed(figure, body, kind);
-        var taxes = Extras.Taxes(body).ToList();
-        var bySum = taxes.ToLookup(set => set.Sum(tax => tax.Value));
-        foreach (var charges in Extras.Charges(body, figure))
-        {
-            var untaxed = new Tally(body, charges, [], total);
-            var gap = untaxed.Difference!.Value;
-            var tally = gap != 0
-                ? bySum[gap].Select(set => untaxed with { Taxes = set }).FirstOrDefault()
-                : taxes.Where(set => IsIncluded(set, body, total))
-                    .Select(set => untaxed with { Taxes = set, LinesIncludeTax = true })
-                    .FirstOrDefault(untaxed);
-            if (tally is not null && Math.Abs(tally.Tax) * 2 <= figure.Size && !Doubts.Any(tally, figure))
-            {
-                yield return tally;
-            }
-        }
-    }
+    private static IEnumerable<int> Ends(Table table, int? totalRow) => table.Ends
+        .Where(end => table.Lines[end - 1].LastRow < totalRow)
+        .TakeLast(EndsTried)
+        .Union(table.Ends.TakeLast(EndsTried));
 
     // A credit note may give its sign to the lines or to the total alone.
     private static Term Signed(Figure total, Body body, PaperKind kind) =>
         new(total, kind == PaperKind.CreditNote && body.Sum != 0 ? Math.Sign(body.Sum) * total.Size : total.Value);
 
-    private static bool IsIncluded(List<Term> taxes, Body body, Term total)
+    private static IEnumerable<Tally> Fitting(Body body, Term total)
     {
-        var tax = taxes.Sum(term => term.Value);
-        var labels = taxes.ConvertAll(term => new Label(term.Figure.Label));
-        var bases = taxes.Sum(term => term.Figure.Rate is { } rate ? term.Value * (100 + rate) / rate : 0);
-        return body.Printed(total.Value + tax) is null
-            && (new[] { total.Value, body.Sum }.Any(gross =>
-                    body.Printed(gross - tax) is not null || Math.Abs(bases - gross) < 0.3m * taxes.Count)
-                || labels.TrueForAll(label => Vocabulary.Including.In(label) || Vocabulary.OfWhich.In(label)));
+        var bySum = body.Taxes.ToLookup(taxes => taxes.Sum(tax => tax.Value));
+        foreach (var charges in Charges.Sets(body, total.Figure))
+        {
+            var untaxed = new Tally(body, charges, [], total);
+            var gap = untaxed.Difference!.Value;
+            if (gap == 0)
+            {
+                yield return body.Taxes.Find(taxes => Taxes.AreIncluded(taxes, body, total.Value)) is { } included
+                    ? untaxed with { Taxes = included, LinesIncludeTax = true }
+                    : untaxed;
+            }
+            else if (bySum[gap].FirstOrDefault() is { } added && Math.Abs(gap) * 2 <= total.Figure.Size)
+            {
+                yield return untaxed with { Taxes = added };
+            }
+        }
     }
 
+    // Each test counts only where those before it are equal.
     private static IComparable Merit(Tally tally) => (
         tally.Total!.Figure.Meaning >= Meaning.Total,
-        tally.Charges.Count > 0 && tally.Charges[^1].Figure.Place < tally.Total.Figure.Place ? Overtaken(tally) : 0,
+        HasChargeAfterTotal(tally),
         tally.Body.Lines.Count(line => line.Multiplies),
         tally.Body.Below.Exists(figure => figure.Value == tally.Body.Sum && figure.Size != tally.Total.Figure.Size),
         tally.Body.Evidence,
-        !tally.LinesIncludeTax);
+        !tally.LinesIncludeTax,
+        tally.Body.Printed(tally.Charged) is not null,
+        -tally.Charges.Sum(charge => Math.Abs(charge.Figure.Place - tally.Total.Figure.Place)));
 
     // Deposits are often added after the total with tax, and what is then due is the document's total.
-    private static int Overtaken(Tally tally) => tally.Body.Below.Any(figure => figure.Meaning >= Meaning.Total
-        && figure.Place < tally.Charges[^1].Figure.Place
-        && figure.Value == tally.Total!.Value - tally.Charges[^1].Value) ? 1 : 0;
+    private static bool HasChargeAfterTotal(Tally tally) => tally.Body.Below.Exists(earlier =>
+        earlier.Meaning >= Meaning.Total
+        && earlier.Place < tally.Total!.Figure.Place
+        && earlier.Value != tally.Total.Value
+        && earlier.Value == tally.Total.Value - tally.Charges
+            .Where(charge => charge.Figure.Place > earlier.Place && charge.Figure.Place < tally.Total.Figure.Place)
+            .Sum(charge => charge.Value));
 
-    // The lines that multiply out, and then whichever charges and taxes leave the least unexplained.
-    private static Tally? Likeliest(List<Body> bodies, PaperKind kind) =>
-        (from body in bodies
-         let figure = Total(body.Outside)
-         let total = figure is null ? null : Signed(figure, body, kind)
-         from charges in figure is null ? [[]] : Extras.Charges(body, figure).Take(1)
-         from taxes in Extras.Taxes(body).Take(3).DefaultIfEmpty([])
-         let isIncluded = total is not null && taxes is not [] && IsIncluded(taxes, body, total)
-         let tally = new Tally(body, charges, taxes, total) { LinesIncludeTax = isIncluded }
-         select tally.Difference == 0 ? tally with { Total = null } : tally)
-        .MaxBy(tally => (
-            tally.Total is not null,
-            tally.Body.Printed(tally.Body.Sum) is { Meaning: >= Meaning.Net } && !tally.Body.LeftOut.Any(line => line.Multiplies && line.HasCode),
-            tally.Total is null ? 0 : -Math.Round(Math.Abs(tally.Difference!.Value) * 5 / tally.Total.Figure.Size),
-            tally.Body.Evidence,
-            -Math.Abs(tally.Difference ?? 0)));
+    // A tally here that has no difference was doubted, and so it must not keep its total.
+    private static IEnumerable<Tally> Missing(Body body, PaperKind kind)
+    {
+        if (Candidates.Likeliest(body.Outside) is not { } figure)
+        {
+            return [new(body, [], [], null)];
+        }
+
+        var total = Signed(figure, body, kind);
+        return
+            from charges in Charges.Sets(body, figure).Take(1).Append([])
+            from taxes in body.Taxes.Take(3).DefaultIfEmpty([])
+            let added = new Tally(body, charges, taxes, total)
+            from tally in taxes is not [] && Taxes.AreIncluded(taxes, body, total.Value)
+                ? new[] { added, added with { LinesIncludeTax = true } }
+                : [added]
+            select tally.Difference == 0 ? tally with { Total = null } : tally;
+    }
+
+    // The difference counts first in fifths of the total, so that a few missing lines do not favour a wrong column.
+    private static IComparable Nearness(Tally tally) => (
+        tally.Total is not null,
+        tally.Body.Printed(tally.Body.Sum) is { Meaning: >= Meaning.Net }
+            && !tally.Body.LeftOut.Any(line => line.Multiplies && line.HasCode),
+        -Math.Round(Math.Abs(tally.Difference * 5 / tally.Total?.Figure.Size ?? 0)),
+        tally.Body.Evidence,
+        -Math.Abs(tally.Difference ?? 0));
 }

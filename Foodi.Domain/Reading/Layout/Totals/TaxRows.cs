@@ -10,35 +10,51 @@ internal static class TaxRows
 
     public static IEnumerable<Figure> Read(Row row, List<Figure> figures)
     {
-        var rates = row.Tokens.Where(token => token.Value is > 1 and <= HighestRate).Take(MostFigures).ToList();
+        var rates = row.Tokens
+            .Where(token => token.Value is > 1 and <= HighestRate)
+            .Except(from figure in figures where figure.Meaning is Meaning.Charge or Meaning.Discount select figure.Token)
+            .Take(MostFigures)
+            .ToList();
         var proofs =
             from tax in figures.Take(MostFigures)
-            where tax.Size > 0 && tax.Meaning is not (Meaning.Discount or Meaning.Charge)
-            where !figures.Exists(figure => figure.Meaning is Meaning.Discount or Meaning.Note && figure.Place < tax.Place)
+            where tax is { Size: > 0, Meaning: not (Meaning.Discount or Meaning.Charge or Meaning.Note) }
             from basis in figures.Take(MostFigures)
+            where basis.Size > tax.Size && basis.Meaning is not (Meaning.Discount or Meaning.Note)
             from rate in rates
-            where basis.Size > tax.Size && rate != tax.Token && rate != basis.Token
-            where IsShare(tax, basis.Size * rate.Value / 100) || IsShare(tax, basis.Size * rate.Value / (100 + rate.Value))
+            where rate != tax.Token && rate != basis.Token && IsShare(tax.Size, basis.Size, rate.Value)
             orderby rate.Number!.IsPercent descending, rate.Box.Left > basis.Token.Box.Left descending
-            select (Tax: tax, Basis: basis, Rate: rate);
-        if (proofs.FirstOrDefault() is not ({ } proved, { } of, { } at))
+            select new Proof(tax, basis, rate);
+        if (proofs.FirstOrDefault() is { } proof)
         {
-            var percent = rates.Find(token => token.Number!.IsPercent)?.Value;
-            return figures.Select(figure => figure.Meaning == Meaning.Tax ? figure with { Rate = percent } : figure);
+            return figures.Select(proof.Explain);
         }
 
-        // The base, and the base with its tax, are sums of one rate only.
-        return figures.Select(figure => figure switch
-        {
-            _ when figure == proved => figure with { Meaning = Meaning.Tax, Rate = at.Value, IsProved = true },
-            _ when figure.Token == at => figure with { Meaning = Meaning.Note },
-            _ when figure == of => figure with { Meaning = Meaning.Running },
-            _ when figure.Meaning == Meaning.Tax && figure.Label == of.Label => figure with { Meaning = Meaning.Running },
-            _ when figure.Size == of.Size + proved.Size && figure.Meaning >= Meaning.Net => figure with { Meaning = Meaning.SomeTotal },
-            _ => figure,
-        });
+        var percent = rates.Find(token => token.Number!.IsPercent)?.Value;
+        return figures.Select(figure => figure.Meaning == Meaning.Tax ? figure with { Rate = percent } : figure);
     }
 
-    // Tax that is rounded on each line can differ by some cents from the tax on their sum.
-    private static bool IsShare(Figure tax, decimal share) => Math.Abs(tax.Size - share) <= Math.Min(0.03m, 0.006m + (share / 200));
+    // The basis may be net or gross. Tax that is rounded on each line can differ by some cents from that on their sum.
+    private static bool IsShare(decimal tax, decimal basis, decimal rate)
+    {
+        var tolerance = Math.Min(0.03m, 0.006m + (tax / 400));
+        return Math.Abs(tax - (basis * rate / 100)) <= tolerance
+            || Math.Abs(tax - (basis * rate / (100 + rate))) <= tolerance;
+    }
+
+    private sealed record Proof(Figure Tax, Figure Basis, Token Rate)
+    {
+        // The base, and the base with its tax, are sums of one rate only.
+        public Figure Explain(Figure figure) => figure switch
+        {
+            _ when figure == Tax => figure with { Meaning = Meaning.Tax, Rate = Rate.Value, IsProved = true },
+            _ when figure.Token == Rate => figure with { Meaning = Meaning.Note },
+            { Meaning: >= Meaning.Total } when figure == Basis => figure with { Meaning = Meaning.SomeTotal },
+            _ when figure == Basis => figure with { Meaning = Meaning.Running },
+            { Meaning: Meaning.Tax } when figure.Label == Basis.Label || figure.Size > Basis.Size =>
+                figure with { Meaning = Meaning.Running },
+            { Meaning: >= Meaning.Net } when figure.Size == Basis.Size + Tax.Size =>
+                figure with { Meaning = Meaning.SomeTotal },
+            _ => figure,
+        };
+    }
 }
