@@ -37,12 +37,16 @@ public sealed class ArchitectureTests
     public void No_amount_is_floating_point()
     {
         // A forecast is an estimate, and is rounded to an amount before anything else sees it.
+        // Places on a page are no amounts.
         var floating =
             from type in Domain.GetTypes()
             from property in type.GetProperties()
             where type != typeof(Box)
                 && type.Namespace != "Foodi.Domain.Forecasts"
-                && property.Name is not ("Lat" or "Lng")
+                && type != typeof(Foodi.Domain.Reading.Box)
+                && type != typeof(Foodi.Domain.Reading.PageWords)
+                && type.Namespace is not ("Foodi.Domain.Reading.Words" or "Foodi.Domain.Reading.Layout.Text")
+                && property.Name is not ("Lat" or "Lng" or "DescriptionsEnd")
             where (Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType).Name is "Double" or "Single"
             select $"{type.Name}.{property.Name}";
 

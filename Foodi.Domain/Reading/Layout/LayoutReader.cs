@@ -56,6 +56,7 @@ internal static class LayoutReader
         var dates = new Dates(ends, hints);
         return paper with
         {
+            Kind = paper.Total < 0 ? PaperKind.CreditNote : kind,
             SupplierName = Parties.SupplierName(heading, ends, hints.OwnName),
             TaxNumbers = Parties.TaxNumbers(ends),
             Number = Titles.Number(ends, kind),
