@@ -196,6 +196,32 @@ public sealed class LayoutShapeTests
         REMITTANCE ADVICE                                 PLEASE PAY                           $1,012.65
         """;
 
+    private const string WebShop = """
+        Wholesale Club #6711
+        Heavy Cream 64 oz                     Qty 2        $17.96
+        Cash register rolls                   Qty 1        $21.48
+        Light Weight Foil 500 ft              Qty 3        $89.94
+        Subtotal                                          $129.38
+        Savings                                            -$3.00
+        Sales tax                                           $7.80
+        Total                                             $134.18
+        Visa ending in 4411                               $134.18
+        """;
+
+    private const string WithEmpties = """
+        Brasserie Dubois SAS                     Facture N° 5512   Date : 03/06/2026
+        Code   Désignation          Qté  Cols   Prix HT   Remise   Prix net   Droits   Montant HT   Consigne
+        1021   BLONDE FUT 30L         2    60    2,9500    10,00     2,6550    23,40       182,70      60,00
+        2210   COLA VC 24X33CL        3    72    0,7100              0,7100     2,52        53,64      16,50
+
+        Taux    Base HT    TVA                                     Total HT              236,34
+        5,50      53,64    2,95                                    Total TVA              39,49
+        20,00    182,70   36,54                                    Total TTC             275,83
+                                                                   Consignes              76,50
+                                                                   Déconsignes            60,00
+                                                                   Net à payer           292,33
+        """;
+
     private static readonly Dictionary<string, (string Text, decimal Total, string Lines)> Shapes = new()
     {
         [nameof(Broadline)] = (Broadline, 1560.17m, """
@@ -248,6 +274,15 @@ public sealed class LayoutShapeTests
             000310.0|+ LEERGUT|2KI|1||3.10|6.20
             455100.2|RINDERHÜFTE|1KG|2,346||37.51|37.51
             000310.0|LEERGUT RÜCKNAHME|-1KI|1||3.10|-3.10
+            """),
+        [nameof(WebShop)] = (WebShop, 134.18m, """
+            |Heavy Cream 64 oz|2||||17.96
+            |Cash register rolls|1||||21.48
+            |Light Weight Foil 500 ft|3||||89.94
+            """),
+        [nameof(WithEmpties)] = (WithEmpties, 292.33m, """
+            1021|BLONDE FUT 30L|2|||2.6550|182.70
+            2210|COLA VC 24X33CL|3|||0.7100|53.64
             """),
         [nameof(WithStub)] = (WithStub, 242.65m, """
             4471120|CHICKEN THIGH BNLS|2CS||80.25LB|2.1400|171.74

@@ -45,6 +45,7 @@ public sealed class LayoutTotalTests
     [InlineData("Total=100.00;Discount=7.00;Total=90.00")]
     [InlineData("Total=100.00;Olden dues=50.00;Amount due=150.00")]
     [InlineData("Subtotal=100.00;Previous balance=50.00;Amount due=150.00")]
+    [InlineData("Discount=2.00;GST=3.00;PST=5.00;Tax=8.00;Net total=103.00;Total=111.00")]
     [InlineData("Total=100.00;Page 1 of 2=")]
     public void A_sum_that_may_not_be_the_last_word_does_not_add_up(string foot) =>
         Assert.False(Typed.Read(With(foot)).AddsUp());

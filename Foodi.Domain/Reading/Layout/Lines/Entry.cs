@@ -42,6 +42,14 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
     public bool IsArticle =>
         IsGoods && (IsDescribed || HasCode) && (Meaning == Meaning.Unknown || (Multiplies && (HasCode || HasCount)));
 
+    /// <summary>It has a label's word in a longer name, as "Light weight foil" and "Cash register rolls" do.</summary>
+    public bool MayBeNamedLikeALabel =>
+        Meaning is Meaning.Note or Meaning.Account
+        && Amount.Value > 0
+        && Main.Label.Words.Count >= 3
+        && !Vocabulary.Balance.In(Main.Label)
+        && !Vocabulary.Sum.In(Main.Label);
+
     /// <summary>It multiplies out with a count other than one, which chance seldom does.</summary>
     public bool HasCount => Products.Any(product => product.Counts[0].Size != 1);
 

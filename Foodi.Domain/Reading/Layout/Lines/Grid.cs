@@ -5,6 +5,8 @@ namespace Foodi.Domain.Reading.Layout.Lines;
 /// <summary>What the columns of a table hold, by their captions and by how most lines use them.</summary>
 internal sealed class Grid
 {
+    private static readonly Terms QuantityLabel = new("qty, quantity, qte, menge");
+
     private readonly Captions captions;
     private readonly Dictionary<Token, int> columnOf = [];
     private readonly Dictionary<int, int> asPrice;
@@ -45,7 +47,11 @@ internal sealed class Grid
 
     public Caption Above(Token token) => captions.Above(token);
 
-    public Token? QuantityOf(Entry line) => In(quantities, line) is { } token && !Units.IsCode(token) ? token : null;
+    // A web shop prints "Qty 2" on each line, in no column.
+    public Token? QuantityOf(Entry line) => In(quantities, line) is { } token && !Units.IsCode(token)
+        ? token
+        : line.Tokens.SkipWhile(word => !QuantityLabel.Is(word.Text)).Skip(1).Take(1)
+            .FirstOrDefault(next => next.Number is not null && next.Box != line.Amount.Box);
 
     public Token? PriceOf(Entry line) => In(prices, line);
 

@@ -56,7 +56,8 @@ internal static class PaperLines
     private static string? WeightUnit(Token weight, Cells cells) =>
         Measure.UnitOf(weight, cells.Line) is { } unit && Units.IsWeight(unit)
             ? unit
-            : cells.Line.Tokens.LastOrDefault(token => Units.IsWeight(token.Text))?.Text;
+            : cells.Line.Rows.SelectMany(row => row.Phrases)
+                .LastOrDefault(phrase => phrase.Tokens is [var only] && Units.IsWeight(only.Text))?.Text;
 
     private static decimal? WithoutTax(Cells cells, List<decimal> rates) =>
         (rates.Count == 1 ? rates : rates.FindAll(rate => HasRate(cells, rate))) is [var own]

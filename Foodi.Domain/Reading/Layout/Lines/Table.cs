@@ -11,6 +11,7 @@ internal sealed class Table
         entry => entry.IsGoods
             || (entry.IsDescribed && entry.Meaning is Meaning.Unknown or Meaning.Charge or Meaning.Discount),
         entry => entry.IsGoods || entry.IsAdjustment || (entry.Amount.Value < 0 && entry.Meaning == Meaning.Unknown),
+        entry => entry.IsGoods || entry.MayBeNamedLikeALabel || entry.Meaning is Meaning.Unknown or Meaning.Charge,
         entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0 || entry.IsAdjustment),
         entry => entry.IsGoods && !entry.IsAdjustment,
         entry => entry.IsGoods && (entry.Multiplies || entry.Amount.Value == 0),
@@ -23,12 +24,13 @@ internal sealed class Table
     private Table(List<Entry> lines)
     {
         Lines = lines;
-        var hasAdjustedGoods = lines.Zip(lines.Skip(1)).Any(pair => pair.First.IsAdjustment && pair.Second.IsGoods);
+        bool Adjusts(Entry line) => line.IsAdjustment || (line.Amount.Value < 0 && lines[0].Amount.Value > 0);
+        var hasAdjustedGoods = lines.Zip(lines.Skip(1)).Any(pair => Adjusts(pair.First) && pair.Second.IsGoods);
         foreach (var (place, line) in lines.Index())
         {
             // A deposit or a discount under the last goods is theirs only if other goods have one too.
             var isAttached = hasAdjustedGoods
-                && line.IsAdjustment
+                && Adjusts(line)
                 && place > 0
                 && evidence[^1] > evidence[^2]
                 && line.Main.Index <= lines[place - 1].LastRow + 2;

@@ -23,7 +23,7 @@ internal static class Products
         return found is [] ? Multiply(Factors(others), [.. others.SelectMany(InPack)], amount) : found;
     }
 
-    /// <summary>Price × quantity with a discount, a deposit or a tax, as a percentage or as an amount.</summary>
+    /// <summary>Price × quantity with a discount, a deposit or a tax, or with the price of a hundred.</summary>
     public static List<Product> Adjusted(IEnumerable<Token> tokens, Token amount)
     {
         var others = tokens.Where(token => token != amount && token.Value != 0).TakeLast(MostNumbers).ToList();
@@ -102,7 +102,8 @@ internal static class Products
         var (size, full) = (Math.Abs((double)change.Value), price * count);
         var gap = Math.Abs(full - target);
         return gap > 0.02
-            && ((size < 100 && Math.Abs(gap - (full * size / 100)) <= Math.Min(0.0051 * (count + 1), 0.03))
+            && ((size == 100 && Math.Abs((full / 100) - target) < 0.006)
+                || (size < 100 && Math.Abs(gap - (full * size / 100)) <= Math.Min(0.0051 * (count + 1), 0.03))
                 || (change.IsMoney && (Math.Abs(gap - size) < 0.006 || Math.Abs(gap - (size * count)) < 0.006)));
     }
 }

@@ -122,7 +122,7 @@ internal static class Vocabulary
         """);
 
     public static readonly Terms Note = new("""
-        weight, wt, wgt, cube, cubes, volume, total pieces, total cases, total qty, total quantity, total units,
+        weight, wt, wgt, cube, cubes, total volume, total pieces, total cases, total qty, total quantity, total units,
         points, limit, ytd, year to date, if paid, late, tax rate, exchange rate, price per, poids, capital,
         franco, prix au, indemnite, penalite, penalites, *gewicht, *skonto, *kapital,
         grundpreis, peso, capitale

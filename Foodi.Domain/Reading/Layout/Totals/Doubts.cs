@@ -26,6 +26,7 @@ internal sealed class Doubts
         var doubts = new Doubts(tally, total);
         return doubts.LeavesOutGoods()
             || doubts.LeavesOutTax()
+            || doubts.ContradictsNetTotal()
             || doubts.MayAddOldDebt()
             || tally.Body.Outside.Exists(doubts.IsRival);
     }
@@ -49,6 +50,13 @@ internal sealed class Doubts
     private bool LeavesOutTax() => tally.Taxes is [] && body.Taxes.Exists(taxes =>
         body.Printed(total.Size + Math.Abs(taxes.Sum(tax => tax.Value))) is not null
         || (IsPlain && taxes.Exists(tax => tax.Figure.IsProved || tax.Figure.Place > total.Place)));
+
+    // Where a printed net total and tax come to the total, any other tax fits only by chance.
+    private bool ContradictsNetTotal() =>
+        tally.Taxes is not []
+        && body.Printed(total.Size - Math.Abs(tally.Tax)) is null
+        && body.Taxes.Exists(taxes => body.Below.Exists(net =>
+            net.Meaning == Meaning.Net && net.Size == total.Size - Math.Abs(taxes.Sum(tax => tax.Value))));
 
     // An amount of no known meaning, between a total and what is due, could be a charge or an old debt.
     private bool MayAddOldDebt() =>
