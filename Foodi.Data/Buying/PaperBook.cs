@@ -8,7 +8,7 @@ using Foodi.Domain.Stock.Ledgers;
 
 namespace Foodi.Data.Buying;
 
-internal sealed class PaperBook(FoodiDb db, IBuyingBook buying) : IPaperBook
+internal sealed class PaperBook(FoodiDb db, IBuyingBook buying, IPaperDrafts drafts) : IPaperBook
 {
     /// <summary>The lines whose links have been loaded.</summary>
     private readonly HashSet<IPaperLine> complete = [];
@@ -18,6 +18,8 @@ internal sealed class PaperBook(FoodiDb db, IBuyingBook buying) : IPaperBook
     public IBuyingBook Buying => buying;
 
     public IStockBook Stock => buying.Stock;
+
+    public IPaperDrafts Drafts => drafts;
 
     private IQueryable<ReceiptLine> ReceiptLines => db.ReceiptLinesOf(Merchant.Id);
 

@@ -17,6 +17,8 @@ internal interface IPaperBook : IMerchantBook
 
     IStockBook Stock { get; }
 
+    IPaperDrafts Drafts { get; }
+
     /// <summary>Those of the ids that are this merchant's, with all their lines.</summary>
     Task<List<Receipt>> FindReceipts(IReadOnlyList<int> ids);
 

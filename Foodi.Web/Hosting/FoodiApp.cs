@@ -6,6 +6,7 @@ using Foodi.Web.Activity;
 using Foodi.Web.Api;
 using Foodi.Web.Backups;
 using Foodi.Web.Buying.Credits;
+using Foodi.Web.Buying.Drafts;
 using Foodi.Web.Buying.Invoices;
 using Foodi.Web.Buying.Purchases;
 using Foodi.Web.Buying.Receipts;
@@ -75,6 +76,7 @@ internal static class FoodiApp
             .AddScreens()
             .AddOutbox(settings)
             .AddTills(settings.Tills)
+            .AddDrafts()
             .AddJob<DigestJob>(every: TimeSpan.FromMinutes(1))
             .AddJob<BackupJob>(every: TimeSpan.FromMinutes(1))
             .AddJobs()
@@ -116,6 +118,7 @@ internal static class FoodiApp
         api.MapReceipts();
         api.MapInvoices();
         api.MapCredits();
+        api.MapDrafts();
         api.MapReports();
         api.MapNotifications();
         api.MapWebhooks();
@@ -132,6 +135,7 @@ internal static class FoodiApp
         app.MapHealth();
         app.MapSignOut();
         app.MapDownloads();
+        app.MapOriginals();
         app.MapBackupDownloads();
         app.MapScreens();
         app.CompileRoutesOnce();

@@ -53,6 +53,13 @@ internal static class SecurityHeaders
             headers.CacheControl = "no-store";
         }
 
+        // A route that serves a user's file asks for this.
+        if (headers.ContentSecurityPolicy == "sandbox")
+        {
+            headers.ContentSecurityPolicy = $"{ApiPolicy}; sandbox";
+            return Task.CompletedTask;
+        }
+
         if (http.IsApi())
         {
             headers.ContentSecurityPolicy = ApiPolicy;

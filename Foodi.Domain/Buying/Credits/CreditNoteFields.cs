@@ -7,16 +7,19 @@ namespace Foodi.Domain.Buying.Credits;
 /// <param name="Unit">The ingredient's own, if left out; or "pack" or "single", of this supplier's offer.</param>
 /// <param name="ClaimId">The invoice's line that it is for, whose id is that of its claim.</param>
 /// <param name="ReturnMovementId">The return that it pays for.</param>
+/// <param name="DraftLine">The draft's line that it came from, counted from 0. The match is remembered.</param>
 internal sealed record CreditLineFields(
     int? InventoryItemId,
     decimal? Total,
     decimal? Quantity = null,
     string? Unit = null,
     long? ClaimId = null,
-    long? ReturnMovementId = null);
+    long? ReturnMovementId = null,
+    int? DraftLine = null);
 
 /// <param name="HappenedAt">Its date. ISO 8601; now, if left out.</param>
 /// <param name="InvoiceId">The invoice that it is for.</param>
+/// <param name="DraftId">The draft that it was read from, whose original is kept with it.</param>
 [StoredName("CreditNote")]
 internal sealed record CreditNoteFields(
     int? SupplierId,
@@ -24,4 +27,5 @@ internal sealed record CreditNoteFields(
     IReadOnlyList<CreditLineFields?>? Lines,
     string? HappenedAt = null,
     int? InvoiceId = null,
-    decimal? TaxTotal = null);
+    decimal? TaxTotal = null,
+    int? DraftId = null);

@@ -35,6 +35,11 @@ internal sealed class EnterCreditNote(IDoor<IPaperBook> door) : IUseCase
             return errors.Refuse();
         }
 
+        if (await book.Drafts.ObjectionTo(fields.DraftId, given.Select(line => line?.DraftLine)) is { } objection)
+        {
+            return objection;
+        }
+
         var note = new CreditNote(supplier, number, at, invoice?.Id, tax, by);
         if ((await book.CreditNotesNumbered(supplier.Id, note.NumberKey!))
             .Find(other => PaperNumbers.AreSame(other.HappenedAt, note.HappenedAt)) is { } first)
@@ -54,6 +59,8 @@ internal sealed class EnterCreditNote(IDoor<IPaperBook> door) : IUseCase
         }
 
         book.Add(note);
+        await book.Drafts.Enter(fields.DraftId, note, given.Select(line =>
+            new DraftedLine(line!.DraftLine, line.InventoryItemId!.Value, Amount: null)));
         return await PaperPosting.Follow(book, by, note.LinesCredited(), await NamedCreditNote.Of(book, note));
     }
 

@@ -35,6 +35,7 @@ internal sealed class ReverseCreditNote(IDoor<IPaperBook> door) : IUseCase
         }
 
         note.Reverse(by);
+        await book.Drafts.Reopen(note);
 
         // A return may have been credited before its receipt was entered.
         var returns = note.LinesCredited().OfType<GoodsReturn>().Distinct().ToList();

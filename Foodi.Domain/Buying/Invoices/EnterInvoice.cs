@@ -32,6 +32,7 @@ internal sealed class EnterInvoice(IDoor<IPaperBook> door) : IUseCase
         }
 
         var refusal = errors.Refusal
+            ?? await book.Drafts.ObjectionTo(fields.DraftId, fields.Lines!.Select(line => line!.DraftLine))
             ?? await DuplicateInvoice.Of(read, matches, book, by)
             ?? ObjectionToReceipts(read, book)
             ?? await UnclearGoods.Among(matches, book);
@@ -51,6 +52,8 @@ internal sealed class EnterInvoice(IDoor<IPaperBook> door) : IUseCase
             await ReceiveNewGoods(book, papers, read.Heading, invoice, matches, by);
             papers.Note(invoice.Lines);
             book.Add(invoice);
+            await book.Drafts.Enter(fields.DraftId, invoice, read.Lines.Select(line =>
+                new DraftedLine(fields.Lines![line.Position]!.DraftLine, line.Ingredient.Id, line.Amount)));
             return await NamedInvoice.Of(book, invoice);
         });
     }

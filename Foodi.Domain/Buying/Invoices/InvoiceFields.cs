@@ -12,6 +12,7 @@ namespace Foodi.Domain.Buying.Invoices;
 /// <param name="SurplusQuantity">
 /// The surplus that this answer is for, in the ingredient's own unit. If it is another, the question is asked again.
 /// </param>
+/// <param name="DraftLine">The draft's line that it came from, counted from 0. The match is remembered.</param>
 internal sealed record InvoiceLineFields(
     int? InventoryItemId,
     decimal? Quantity,
@@ -20,7 +21,8 @@ internal sealed record InvoiceLineFields(
     int? OfferId = null,
     bool? AlreadyReceived = null,
     string? Surplus = null,
-    decimal? SurplusQuantity = null);
+    decimal? SurplusQuantity = null,
+    int? DraftLine = null);
 
 /// <param name="HappenedAt">Its date, and when any goods came with it. ISO 8601; now, if left out.</param>
 /// <param name="OtherCosts">
@@ -28,6 +30,7 @@ internal sealed record InvoiceLineFields(
 /// </param>
 /// <param name="ReceiptIds">The receipts whose goods it bills.</param>
 /// <param name="DueOn">The day by which it is to be paid, such as 2027-01-31.</param>
+/// <param name="DraftId">The draft that it was read from, whose original is kept with it.</param>
 [StoredName("InvoiceFields")]
 internal sealed record InvoiceFields(
     int? SupplierId,
@@ -38,7 +41,8 @@ internal sealed record InvoiceFields(
     decimal? OtherCosts = null,
     IReadOnlyList<int>? ReceiptIds = null,
     decimal? TaxTotal = null,
-    string? DueOn = null);
+    string? DueOn = null,
+    int? DraftId = null);
 
 internal enum Surplus
 {

@@ -46,6 +46,7 @@ internal sealed class ReverseInvoice(IDoor<IPaperBook> door) : IUseCase
             .ToLookup(each => each.Kind, each => each.ReceiptLine);
         await book.Complete(goods.SelectMany(lines => lines));
         invoice.Reverse(by);
+        await book.Drafts.Reopen(invoice);
         var changes = await ReverseReceipt.ChangesFor(book, goods[AllocationKind.CameWith]);
         if (await GoodsChange.ObjectionToAny(book, changes) is { } objection)
         {

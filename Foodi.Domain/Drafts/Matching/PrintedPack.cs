@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Foodi.Domain.Imports.Reading;
+using Foodi.Domain.Stock;
+
+namespace Foodi.Domain.Drafts.Matching;
+
+/// <summary>What one of a line's quantity holds, as its text says: "6x2 KG", "4 1.5KG", "4/5 LB" or "12 x 1,0l".</summary>
+/// <param name="Size">Of each of the <paramref name="Count"/>.</param>
+internal sealed partial record PrintedPack(int Count, decimal Size, Unit Unit)
+{
+    public string Key => FormattableString.Invariant($"{Count}x{Size.Trimmed()}{Unit.Symbol}");
+
+    /// <param name="column">The pack's own, if there is one. It may have only the count, with the size in the name.</param>
+    /// <returns>Null if neither says.</returns>
+    public static PrintedPack? Read(string? column, string description, string? country)
+    {
+        var named = Find(description, country);
+        if (!int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var count) || count is 0 or > 9999)
+        {
+            return Find(column ?? "", country) ?? named;
+        }
+
+        return named is null ? new(count, 1, Unit.Piece)
+            : named.Count == count ? named
+            : named with { Count = named.Count * count };
+    }
+
+    /// <returns>Null if the word is no unit, or the country does not say whose pint it is.</returns>
+    public static Unit? UnitOf(string? word, string? country) =>
+        word == "#" ? Unit.Of("lb") : word is not null && UnitWords.Meanings(word, country) is [var only] ? only : null;
+
+    /// <returns>Null if it does not convert to what the ingredient is kept in.</returns>
+    public Quantity? AmountOf(UnitSizes sizes) =>
+        (Count * Size * sizes.SizeOf(Unit.Symbol) ?? (sizes.Own == Unit.Piece && Count > 1 ? Count : null)) is { } amount
+            ? Quantity.Capped(amount * 1_000_000)
+            : null;
+
+    // A size with a count says more than one without, and of two alike the later is the pack's.
+    private static PrintedPack? Find(string text, string? country) => Shape().Matches(text)
+        .Select(match => Of(match.Groups, country))
+        .OfType<PrintedPack>()
+        .OrderBy(pack => pack.Count > 1)
+        .LastOrDefault();
+
+    private static PrintedPack? Of(GroupCollection parts, string? country)
+    {
+        var (word, figure) = (parts["unit"].Value.ToUpperInvariant(), parts["size"].Value.Replace(',', '.'));
+        var size = decimal.Parse(figure, CultureInfo.InvariantCulture);
+        var counted = parts["count"].Success ? parts["count"] : parts["after"];
+        var count = counted.Success ? int.Parse(counted.Value, CultureInfo.InvariantCulture) : 1;
+        var (times, unit) = word switch
+        {
+            "DOZ" or "DZ" or "DOZEN" => (12, Unit.Piece),
+            "PK" or "PACK" => (1, Unit.Piece),
+            _ => (1, UnitOf(word, country)),
+        };
+
+        // "1.000 g" is a thousand, and "1.000 kg" is one.
+        times *= unit?.Size == 1 && figure is [not '0', .., '.', _, _, _] ? 1000 : 1;
+        return unit is null || size == 0 || count == 0 ? null : new(count, size * times, unit);
+    }
+
+    [GeneratedRegex(
+        @"(?<![0-9.,])(?:(?<![\p{L}])(?<count>[0-9]{1,4})(?:\s*[x×*/]\s*|\s+))?(?<size>[0-9]{1,5}(?:[.,][0-9]{1,3})?|[.,][0-9]{1,3})"
+        + @"\s*/?\s*(?<unit>fl\.? ?oz|[\p{L}-[xX]]+|#)(?:\s*[x×*]\s*(?<after>[0-9]{1,4})(?![0-9.,\p{L}]))?(?!\p{L})",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Shape();
+}
