@@ -32,6 +32,7 @@ internal sealed class DemoSeeder(DatabaseEngine engine, TimeProvider clock)
             var bistro = await DemoKitchen.Open(app, DemoRestaurant.Bistro, now - DemoTrade.Length);
             var orders = await new DemoTrade(app, bistro, now).Run();
             await new DemoDispatch(app, bistro).Run(orders, now);
+            await DemoInvoice.Add(app, bistro, now);
         }
 
         await transaction.CommitAsync();

@@ -61,9 +61,16 @@ internal sealed partial record PrintedPack(int Count, decimal Size, Unit Unit)
         return unit is null || size == 0 || count == 0 ? null : new(count, size * times, unit);
     }
 
+    // In a name, a number that only a space parts from the size is mostly a grade, as in "Type 405 25kg".
     [GeneratedRegex(
-        @"(?<![0-9.,])(?:(?<![\p{L}])(?<count>[0-9]{1,4})(?:\s*[x×*/]\s*|\s+))?(?<size>[0-9]{1,5}(?:[.,][0-9]{1,3})?|[.,][0-9]{1,3})"
-        + @"\s*/?\s*(?<unit>fl\.? ?oz|[\p{L}-[xX]]+|#)(?:\s*[x×*]\s*(?<after>[0-9]{1,4})(?![0-9.,\p{L}]))?(?!\p{L})",
-        RegexOptions.IgnoreCase)]
+        """
+        (?<![0-9.,])
+        (?: (?<count>[0-9]{1,4}) \s*[x×*/]\s* | (?<=^|\s) (?<count>[0-9]{1,2}|^[0-9]{3}) \s+ )?
+        (?<size> [0-9]{1,5} (?:[.,][0-9]{1,3})? | [.,][0-9]{1,3} ) \s*/?\s*
+        (?<unit> fl\.?\s?oz | [\p{L}-[xX]]+ | \# )
+        (?: \s*[x×*]\s* (?<after>[0-9]{1,4}) (?![0-9.,]) )?
+        (?!\p{L})
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 }

@@ -8,6 +8,8 @@ namespace Foodi.Web.Buying.Credits;
 /// <summary>A credit note as it is being typed. Each line is linked to the claim, return or price that it is for.</summary>
 internal sealed class CreditNoteForm(Currency currency)
 {
+    private CreditNoteStart? start;
+
     public int? SupplierId { get; private set; }
 
     /// <summary>The supplier whose claims, returns and prices have been read. A draft can bring back another.</summary>
@@ -53,6 +55,25 @@ internal sealed class CreditNoteForm(Currency currency)
         }
     }
 
+    /// <summary>Ticks what a draft's lines are for, where only one claim or return can be meant.</summary>
+    public void Fill(CreditNoteStart from)
+    {
+        (start, Number, When.Text) = (from, from.Number, from.When);
+        (Tax, PaperTotal) = (from.Tax == 0 ? "" : from.Tax.AsTyped(currency), from.Total?.AsTyped(currency) ?? "");
+        Rows.ForEach(row => row.IsTicked = false);
+        foreach (var line in from.Lines)
+        {
+            var owed = Rows.FindAll(row =>
+                !row.IsTicked && row.For.IngredientId == line.IngredientId && line.Amount < row.For.Amount + Quantity.Trace);
+            var exact = owed.FindAll(row => row.For.Amount.IsAbout(line.Amount!.Value));
+            if ((exact is [] ? owed : exact) is [var only])
+            {
+                only.IsTicked = true;
+                (only.Amount, only.Total) = (line.Amount!.Value.In(only.For.Unit).AsTyped(), line.Total.AsTyped(currency));
+            }
+        }
+    }
+
     /// <summary>Takes in what is owed now. A ticked row stays as it is.</summary>
     public void Follow(List<Creditable> offered)
     {
@@ -73,7 +94,9 @@ internal sealed class CreditNoteForm(Currency currency)
     public void LowerPrice(Creditable billed)
     {
         var typed = Rows.Find(row => billed.IsSameAs(row.For));
-        var added = new CreditRow(billed) { IsTicked = true, IsNew = true, Total = typed?.Total ?? "" };
+        var stated = start?.Lines.FindAll(line => line.IngredientId == billed.IngredientId) is [var only] ? only : null;
+        var total = typed?.Total ?? stated?.Total.AsTyped(currency) ?? "";
+        var added = new CreditRow(billed) { IsTicked = true, IsNew = true, Total = total };
         Rows = [.. Rows.Where(row => row != typed), added];
     }
 
@@ -98,7 +121,8 @@ internal sealed class CreditNoteForm(Currency currency)
         [.. TickedRows.Select((row, i) => ReadLine(errors, $"lines[{i}]", row))],
         When.Read(errors, "happened_at", calendar),
         TickedRows.Select(row => row.For.InvoiceId).Distinct().ToList() is [var only] ? only : null,
-        errors.Typed("tax_total", Tax));
+        errors.Typed("tax_total", Tax),
+        start?.DraftId);
 
     private CreditLineFields ReadLine(FieldErrors errors, string field, CreditRow row)
     {

@@ -17,6 +17,8 @@ public sealed class InvoiceForm
 
     internal int? SupplierId { get; private set; }
 
+    internal int? DraftId { get; set; }
+
     internal InvoiceGoods Goods { get; } = new();
 
     internal string Number { get; set; } = "";
@@ -93,6 +95,8 @@ public sealed class InvoiceForm
             }
         }
 
+        // Beside a draft's lines, only goods that wait are worth a blank row.
+        listed.RemoveAll(_ => DraftId is not null && HasGivenRows && Goods.AreNew);
         foreach (var row in listed.ExceptBy([.. Rows.Select(row => row.IngredientId)], row => row.IngredientId))
         {
             row.Amount = HasGivenRows ? "" : row.Amount;
@@ -177,7 +181,8 @@ public sealed class InvoiceForm
         errors.Typed("other_costs", OtherCosts),
         Goods.ReceiptIds is [] ? null : Goods.ReceiptIds,
         errors.Typed("tax_total", Tax),
-        DueOn is "" ? null : DueOn);
+        DueOn is "" ? null : DueOn,
+        DraftId);
 
     /// <summary>Gives each row its part of a review.</summary>
     /// <param name="rows">The filled ones, as they were when it was asked for.</param>

@@ -22,6 +22,9 @@ internal sealed class InvoiceRow(int ingredientId = 0)
     /// <summary>Set if someone picked one of the supplier's offers.</summary>
     public int? OfferId { get; set; }
 
+    /// <summary>The line of a draft that it was filled in from.</summary>
+    public int? DraftLine { get; set; }
+
     public string Amount { get; set; } = "";
 
     public string Unit { get; set; } = "";
@@ -45,7 +48,7 @@ internal sealed class InvoiceRow(int ingredientId = 0)
     public bool IsLeftOut => Amount.Trim() is "" or "0" && Total.Trim() is "" or "0";
 
     /// <summary>Whether it holds something that the form did not fill in by itself.</summary>
-    public bool IsTyped => !IsLeftOut && (Total != "" || Offered != $"{Amount} {Unit}");
+    public bool IsTyped => DraftLine is not null || (!IsLeftOut && (Total != "" || Offered != $"{Amount} {Unit}"));
 
     private string Offered { get; set; } = "";
 
@@ -55,7 +58,7 @@ internal sealed class InvoiceRow(int ingredientId = 0)
     {
         (IngredientId, OfferId) = (draft.Number("ingredient", IngredientId) ?? 0, draft.Number("offer", OfferId));
         (Amount, Unit, Total) = (draft.Text("amount", Amount), draft.Text("unit", Unit), draft.Text("total", Total));
-        Offered = draft.Text("offered", Offered);
+        (Offered, DraftLine) = (draft.Text("offered", Offered), draft.Number("draft line", DraftLine));
         (Terms, Surplus) = (draft.Snapshot("terms", Terms), draft.Snapshot("surplus", Surplus));
 
         // An answer is input, which a snapshot alone does not count as.

@@ -38,6 +38,9 @@ internal static class Entrances
     /// <summary>Who may have one is tested with the backups, since it takes a file's name.</summary>
     public const string BackupDownload = "/downloads/backups/1";
 
+    /// <summary>Who may have these is tested with the drafts, since they take one.</summary>
+    public static readonly string[] Originals = ["/downloads/invoice-drafts/1/file", "/downloads/invoice-drafts/1/pages/1"];
+
     public static readonly Dictionary<string, string> ScopeOfRoute = new Dictionary<string, string>
     {
         ["POST orders"] = "orders:write",
@@ -266,6 +269,7 @@ internal static class Entrances
         ["/counts/areas/1"] = Role.Manager,
         ["/invoices"] = Role.Manager,
         ["/invoices/new"] = Role.Manager,
+        ["/invoices/drafts/1"] = Role.Manager,
         ["/invoices/1"] = Role.Manager,
         ["/credits"] = Role.Manager,
         ["/credit-notes/new"] = Role.Manager,

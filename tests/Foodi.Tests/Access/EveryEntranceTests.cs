@@ -56,6 +56,7 @@ public sealed class EveryEntranceTests
             .. LeastRoleOfPage.Keys,
             .. Downloads,
             BackupDownload,
+            .. Originals,
         ];
         Assert.Equal(listed.Order(), entrances.Order());
     }

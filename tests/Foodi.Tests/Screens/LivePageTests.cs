@@ -23,6 +23,7 @@ public sealed partial class LivePageTests
     private static readonly Dictionary<string, string> ReadOnce = new()
     {
         ["CountRows"] = "Its page watches, and count.js owns the rows.",
+        ["DraftCreditNote"] = "It reads only what its form starts from.",
         ["ImportFlow"] = "A preview is of one moment, and the import is refused if that has passed.",
         ["ImportPage"] = "It reads only which hint to open with.",
         ["LeftOutRows"] = "It is part of a preview.",
