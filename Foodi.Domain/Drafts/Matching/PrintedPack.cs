@@ -67,7 +67,7 @@ internal sealed partial record PrintedPack(int Count, decimal Size, Unit Unit)
         (?<![0-9.,])
         (?: (?<count>[0-9]{1,4}) \s*[x×*/]\s* | (?<=^|\s) (?<count>[0-9]{1,2}|^[0-9]{3}) \s+ )?
         (?<size> [0-9]{1,5} (?:[.,][0-9]{1,3})? | [.,][0-9]{1,3} ) \s*/?\s*
-        (?<unit> fl\.?\s?oz | [\p{L}-[xX]]+ | \# )
+        (?<unit> fl\.?\s?oz | [\p{L}-[xX]]+ | \#(?![0-9]) )
         (?: \s*[x×*]\s* (?<after>[0-9]{1,4}) (?![0-9.,]) )?
         (?!\p{L})
         """,
