@@ -38,7 +38,35 @@ internal sealed class LineMatcher(List<KnownLine> known, List<Offer> offers, Dic
     public static bool SeemsNoStock(BilledItem item) =>
         item.IsNegative || IsDeposit(item) || Keys.WordsOf(item.Line.Description).Intersect(ChargeWords).Any();
 
-    public MatchedLine Match(BilledItem item)
+    /// <summary>A line that bills nothing, such as one that was out of stock, is not worth a question.</summary>
+    public MatchedLine Match(BilledItem item) => Find(item) is var match && match.IsOpen() && item is { Count: 0, Line.Total: 0 }
+        ? new(LineMeaning.OtherCost)
+        : match;
+
+    /// <summary>The ingredient whose name is in the line's, or else is most like it.</summary>
+    public int? Suggest(BilledItem item)
+    {
+        var printed = Stems(item.Line.Description);
+        return words.Value
+                .Where(each => each.Words is not [] && each.Words.All(printed.Contains))
+                .OrderByDescending(each => each.Words.Length)
+                .ThenBy(each => Array.IndexOf(printed, each.Words[0]))
+                .Select(each => (int?)each.Id)
+                .FirstOrDefault()
+            ?? names.Value.ClosestTo(string.Join(' ', printed))?.Id;
+    }
+
+    private static string[] Stems(string name) =>
+    [
+        .. Keys.WordsOf(name)
+            .Where(word => !word.Any(char.IsDigit))
+            .Select(word => word.Length > 3 ? word.TrimEnd('s').TrimEnd('e') : word),
+    ];
+
+    private static bool IsDeposit(BilledItem item) => Keys.WordsOf(item.Line.Description)
+        .Any(word => DepositWords.Contains(word) || word.Contains("pfand", StringComparison.Ordinal));
+
+    private MatchedLine Find(BilledItem item)
     {
         var same = known
             .Where(line => line.Is(item) && (line.IngredientId is not { } id || stock.ContainsKey(id)))
@@ -66,29 +94,6 @@ internal sealed class LineMatcher(List<KnownLine> known, List<Offer> offers, Dic
         };
     }
 
-    /// <summary>The ingredient whose name is in the line's, or else is most like it.</summary>
-    public int? Suggest(BilledItem item)
-    {
-        var printed = Stems(item.Line.Description);
-        return words.Value
-                .Where(each => each.Words is not [] && each.Words.All(printed.Contains))
-                .OrderByDescending(each => each.Words.Length)
-                .ThenBy(each => Array.IndexOf(printed, each.Words[0]))
-                .Select(each => (int?)each.Id)
-                .FirstOrDefault()
-            ?? names.Value.ClosestTo(string.Join(' ', printed))?.Id;
-    }
-
-    private static string[] Stems(string name) =>
-    [
-        .. Keys.WordsOf(name)
-            .Where(word => !word.Any(char.IsDigit))
-            .Select(word => word.Length > 3 ? word.TrimEnd('s').TrimEnd('e') : word),
-    ];
-
-    private static bool IsDeposit(BilledItem item) => Keys.WordsOf(item.Line.Description)
-        .Any(word => DepositWords.Contains(word) || word.Contains("pfand", StringComparison.Ordinal));
-
     private MatchedLine ByOffer(BilledItem item)
     {
         var found = (item.CodeKey is { } code && byCode.Contains(code)
@@ -106,11 +111,18 @@ internal sealed class LineMatcher(List<KnownLine> known, List<Offer> offers, Dic
             : item.Pack is not null ? found.Find(offer => printed?.IsAbout(offer.Pack.Amount) == true)?.Pack.Amount
             : found is [var only] && !MayBeSplit(item, only.Pack) ? only.Pack.Amount
             : null;
-        return Goods(item, id, each);
+        return Goods(item, id, each is { } size && found.Exists(offer => FitsPrice(item, size, offer.Pack)) ? each : null);
 
-        // A piece may be one bottle of the case, or one egg of the tray.
-        static bool MayBeSplit(BilledItem item, Pack pack) =>
-            item.IsInPieces && (pack.Count > 1 || (pack.Unit == Unit.Piece && pack.Each.In(Unit.Piece) > 1));
+        // A piece may be one bottle of the case or one egg of the tray, and a fraction may be a weight.
+        static bool MayBeSplit(BilledItem item, Pack pack) => item.Count % 1 != 0
+            || (item.IsInPieces && (pack.Count > 1 || (pack.Unit == Unit.Piece && pack.Each.In(Unit.Piece) > 1)));
+
+        // At half or twice the offer's price, the paper more likely counts in something else.
+        static bool FitsPrice(BilledItem item, Quantity each, Pack pack)
+        {
+            var (expected, paid) = (pack.CostOf(each.AtMost(Pack.MaxAmount)) * item.Count, Math.Abs(item.Line.Total));
+            return expected == 0 || paid == 0 || (paid > expected / 2 && paid < expected * 2);
+        }
     }
 
     private MatchedLine Goods(BilledItem item, int ingredientId, Quantity? each) => new(

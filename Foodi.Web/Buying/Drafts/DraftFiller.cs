@@ -13,7 +13,14 @@ internal sealed class DraftFiller(OpenDraft draft, InvoiceForm form, Currency cu
 {
     private Given given = new([], 0, "", "");
 
-    public void Keep(DraftFields fields) => given = fields.Snapshot("given", given) ?? given;
+    public void Keep(DraftFields fields)
+    {
+        given = fields.Snapshot("given", given) ?? given;
+        foreach (var row in form.Rows.Where(row => row.DraftLine < 0 || row.DraftLine >= draft.Lines.Count))
+        {
+            row.DraftLine = null;
+        }
+    }
 
     public void Fill()
     {
@@ -25,12 +32,17 @@ internal sealed class DraftFiller(OpenDraft draft, InvoiceForm form, Currency cu
         var now = new Given([], sums.OtherCosts, AsTyped(sums.Tax), sums.Total?.AsTyped(currency) ?? "");
         foreach (var line in draft.Lines)
         {
+            var (match, before) = (line.Match, given.Rows.ElementAtOrDefault(line.Position));
+            var goods = $"{form.SupplierId} {match.IngredientId} {match.Amount?.Millionths}";
             var row = RowOf(line, sums.Lines[line.Position]);
-            now.Rows.Add(row is null ? "" : FormattableString.Invariant(
-                $"{form.SupplierId} {row.IngredientId} {line.Match.Amount?.Millionths} {sums.Lines[line.Position]:F4}"));
-            if (now.Rows[^1] != given.Rows.ElementAtOrDefault(line.Position))
+            now.Rows.Add(row is null ? null : new(goods, row.Total));
+            if (now.Rows[^1]?.Goods != before?.Goods)
             {
                 Replace(line.Position, row);
+            }
+            else if (now.Rows[^1] != before && form.Rows.Find(old => old.DraftLine == line.Position) is { } kept)
+            {
+                kept.Total = row!.Total;
             }
         }
 
@@ -76,6 +88,8 @@ internal sealed class DraftFiller(OpenDraft draft, InvoiceForm form, Currency cu
     private string AsTyped(decimal sum) => sum == 0 ? "" : sum.AsTyped(currency);
 
     /// <summary>What the draft last gave.</summary>
-    /// <param name="Rows">For each of its lines, all that its row was made from.</param>
-    private sealed record Given(List<string> Rows, decimal OtherCosts, string Tax, string Total);
+    /// <param name="Rows">One for each of its lines. Null for a line that gave no row.</param>
+    private sealed record Given(List<GivenRow?> Rows, decimal OtherCosts, string Tax, string Total);
+
+    private sealed record GivenRow(string Goods, string Total);
 }

@@ -66,18 +66,24 @@ public sealed class InvoiceDraftApiTests
     }
 
     [Fact]
-    public async Task A_supplier_items_code_is_a_match_and_its_pack_holds_unless_another_is_printed()
+    public async Task A_supplier_items_code_is_a_match_and_its_pack_holds_unless_the_line_seems_to_count_otherwise()
     {
         await using var kitchen = await Kitchen.Open();
         var (api, supplier) = (await kitchen.Api(), await kitchen.AddSupplier("Hillside Foods"));
         var offer = new OfferFields(supplier, 2_000, 31.40m, Count: 6) { Code = "4410" };
         _ = (await kitchen.Get<SaveOffer>().Run(kitchen.Manager, kitchen.Cheese, id: null, offer)).Value;
 
-        var draft = await api.Read(Csv("A-1", Cheddar, "4410,CHEDDAR,,1,31.40,31.40", "4410,CHEDDAR,4x2 KG,1,22.00,22.00"));
+        var draft = await api.Read(Csv(
+            "A-1",
+            Cheddar,
+            "4410,CHEDDAR,,1,31.40,31.40",
+            "4410,CHEDDAR,4x2 KG,1,22.00,22.00",
+            "4410,CHEDDAR,,12,2.60,31.20",
+            "4410,CHEDDAR,,1.5,30.00,45.00"));
 
         var lines = await kitchen.Get<DraftQueries>().Lines(kitchen.Manager, (int)draft["id"]!, supplier);
-        Assert.Equal([kitchen.Cheese, kitchen.Cheese, kitchen.Cheese], draft.Items());
-        Assert.Equal([24, 12, null], lines.Select(line => line.Match.Amount?.In(Unit.Kilogram)));
+        Assert.All(draft.Items(), item => Assert.Equal(kitchen.Cheese, item));
+        Assert.Equal([24, 12, null, null, null], lines.Select(line => line.Match.Amount?.In(Unit.Kilogram)));
     }
 
     [Fact]

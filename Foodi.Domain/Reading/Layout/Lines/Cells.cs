@@ -95,7 +95,7 @@ internal sealed class Cells
     private static bool IsPartOfPack(Token token) =>
         Units.IsPack(token)
         || Units.IsUnit(token.Text)
-        || token.Text is "x" or "X" or "/"
+        || token.Text is "x" or "X" or "/" or "g" or "G"
         || (token.Text.Any(char.IsAsciiDigit) && !Units.IsCode(token));
 
     private string? TakePack()
