@@ -107,6 +107,8 @@ internal sealed class Recogniser : IDisposable
 
     private TextLine ReadStrip(SKBitmap picture, SKMatrix straight, TextStrip strip)
     {
+        // A long strip is found with a wide margin, which makes its letters so small that repeated digits run together.
+        strip = strip.IsLong ? strip with { Height = 0.8f * strip.Height } : strip;
         using var cut = picture.Drawn(
             straight.PostConcat(strip.ToCorner(StripHeight)),
             Math.Clamp(strip.Length * StripHeight / strip.Height, 16, 100 * StripHeight),
