@@ -18,6 +18,7 @@ Db[] both = [Db.Sqlite, Db.PostgreSql], sqlite = [Db.Sqlite];
     ("sales-priced", sqlite, new LateSales(bench, fullSales: 150, deliveries: 30).Run),
     ("count", sqlite, new LateCount(bench).Run),
     ("invoice", both, db => new BigInvoice(bench).Run(db)),
+    ("reading", sqlite, new ReadingInvoices(bench).Run),
 ];
 string[] names = [.. parts.Select(part => part.Name), .. both.Select(db => $"{db}")];
 if (args.Where(arg => !arg.StartsWith("--", StringComparison.Ordinal)).Except(names).Any())
