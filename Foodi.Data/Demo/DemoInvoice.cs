@@ -27,7 +27,8 @@ internal static class DemoInvoice
     public static async Task Add(DemoApp app, DemoKitchen kitchen, DateTimeOffset now)
     {
         var suppliers = await app.Get<BuyingQueries>().Suppliers(kitchen.Boss, PageRequest.Everything);
-        var offers = await app.Get<OfferQueries>().From(kitchen.Boss, suppliers.Items.Single(each => each.Name == Supplier).Id);
+        var offers = await app.Get<OfferQueries>().From(
+            kitchen.Boss, suppliers.Items.Single(each => each.Name == Supplier).Id);
         var net = Lines.Sum(line => line.Count * line.Price);
         var tax = Math.Round(net * TaxRate, 2);
         List<string[]> rows =
@@ -57,7 +58,8 @@ internal static class DemoInvoice
             Text(370, 748, FormattableString.Invariant($"Invoice date: {now:yyyy-MM-dd}")),
             Text(40, 705, $"Bill to: {kitchen.Restaurant.Name}"),
             "40 653 m 545 653 l S\n",
-            .. rows.SelectMany((cells, row) => cells.Select((cell, column) => Text(Columns[column], 660 - (row * 22), cell))),
+            .. rows.SelectMany(
+                (cells, row) => cells.Select((cell, column) => Text(Columns[column], 660 - (row * 22), cell))),
         ]);
         app.Clock.Now = now;
         await app.Get<AddDraft>().Run(kitchen.Boss, new DraftFiles([PdfOf(page)], "V-20931.pdf")).Must();
@@ -65,7 +67,8 @@ internal static class DemoInvoice
 
     private static string Money(decimal amount) => amount.ToString("F2", CultureInfo.InvariantCulture);
 
-    private static string Text(int x, int y, string text, int size = 10) => $"BT /F1 {size} Tf {x} {y} Td ({text}) Tj ET\n";
+    private static string Text(int x, int y, string text, int size = 10) =>
+        $"BT /F1 {size} Tf {x} {y} Td ({text}) Tj ET\n";
 
     private static byte[] PdfOf(string page)
     {

@@ -16,11 +16,13 @@ internal sealed class DraftBook(FoodiDb db, IBuyingBook buying) : IDraftBook
     public Task<InvoiceDraft?> Find(int id) => Drafts.SingleOrDefaultAsync(d => d.Id == id);
 
     public Task<List<InvoiceDraft>> WithHash(string hash) =>
-        Drafts.Where(d => d.Original.MerchantId == Merchant.Id && d.Original.Hash == hash).OrderBy(d => d.Id).ToListAsync();
+        Drafts.Where(
+            d => d.Original.MerchantId == Merchant.Id && d.Original.Hash == hash).OrderBy(d => d.Id).ToListAsync();
 
     public Task<InvoiceDraft?> OfInvoice(int invoiceId) => Drafts.SingleOrDefaultAsync(d => d.InvoiceId == invoiceId);
 
-    public Task<InvoiceDraft?> OfCreditNote(int creditNoteId) => Drafts.SingleOrDefaultAsync(d => d.CreditNoteId == creditNoteId);
+    public Task<InvoiceDraft?> OfCreditNote(int creditNoteId) =>
+        Drafts.SingleOrDefaultAsync(d => d.CreditNoteId == creditNoteId);
 
     public Task<int> CountWaiting() => db.WaitingDraftsOf(Merchant.Id).CountAsync();
 

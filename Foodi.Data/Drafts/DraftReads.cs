@@ -16,9 +16,11 @@ internal static class DraftReads
             db.Set<InvoiceDraft>().Where(d => d.MerchantId == merchantId).Include(d => d.Original);
 
         public IQueryable<InvoiceDraft> WaitingDraftsOf(int merchantId) => db.DraftsOf(merchantId)
-            .Where(d => d.Status == DraftStatus.Reading || d.Status == DraftStatus.Ready || d.Status == DraftStatus.Unreadable);
+            .Where(
+                d => d.Status == DraftStatus.Reading || d.Status == DraftStatus.Ready || d.Status == DraftStatus.Unreadable);
 
-        public IQueryable<SupplierMark> MarksOf(int merchantId) => db.Set<SupplierMark>().Where(m => m.MerchantId == merchantId);
+        public IQueryable<SupplierMark> MarksOf(int merchantId) =>
+            db.Set<SupplierMark>().Where(m => m.MerchantId == merchantId);
 
         public IQueryable<KnownLine> KnownLinesOf(int merchantId, int supplierId) =>
             db.Set<KnownLine>().Where(l => l.MerchantId == merchantId && l.SupplierId == supplierId);
@@ -31,11 +33,13 @@ internal static class DraftReads
             }
 
             var suppliers = await db.SuppliersOf(merchantId).AsNoTracking().ToListAsync();
-            var finder = new SupplierFinder(suppliers, await db.MarksOf(merchantId).AsNoTracking().OrderBy(m => m.Id).ToListAsync());
+            var finder = new SupplierFinder(
+                suppliers, await db.MarksOf(merchantId).AsNoTracking().OrderBy(m => m.Id).ToListAsync());
             return
             [
                 .. from draft in drafts
-                   let supplier = suppliers.Find(each => each.Id == draft.SupplierId) ?? finder.Find(draft.Paper, draft.Original.Sender)
+                   let supplier = suppliers.Find(each => each.Id == draft.SupplierId)
+                       ?? finder.Find(draft.Paper, draft.Original.Sender)
                    select DraftSummary.Of(draft) with { Supplier = supplier is null ? null : SupplierSummary.Of(supplier) },
             ];
         }
@@ -47,7 +51,8 @@ internal static class DraftReads
             var matchers = await db.MatchersOf(merchant, summaries.Select(draft => draft.Supplier?.Id ?? 0));
             return summaries.ConvertAll(draft => draft.Paper is null ? draft : draft with
             {
-                Matches = BilledItem.AllOf(draft.Paper, merchant.Country).ConvertAll(matchers[draft.Supplier?.Id ?? 0].Match),
+                Matches = BilledItem.AllOf(draft.Paper, merchant.Country).ConvertAll(
+                    matchers[draft.Supplier?.Id ?? 0].Match),
             });
         }
 

@@ -9,7 +9,9 @@ internal sealed class OriginalIndex(Database database) : IOriginalIndex
     {
         var latest = Original.LatestDueAt(now);
         var due = await database.Read(db => db.Set<Original>()
-            .Where(o => (o.DueAt <= now || o.DueAt > latest) && db.Set<Merchant>().Any(m => m.Id == o.MerchantId && m.IsActive))
+            .Where(
+                o => (o.DueAt <= now || o.DueAt > latest)
+                    && db.Set<Merchant>().Any(m => m.Id == o.MerchantId && m.IsActive))
             .Select(o => new OriginalAddress(o.Id, o.MerchantId, o.Hash))
             .ToListAsync());
         return [.. due.OrderBy(address => address.Id)];

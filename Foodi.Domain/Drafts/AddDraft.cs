@@ -20,7 +20,8 @@ internal sealed class AddDraft(IDoor<IDraftBook> door) : IUseCase
     /// <summary>Of all the photographs of one document.</summary>
     public const int MaxBytesInAll = 50 * 1024 * 1024;
 
-    public static TooLarge FileTooLarge { get; } = new($"The file is over {IPaperReader.MaxBytes >> 20} MB. Send a smaller copy.");
+    public static TooLarge FileTooLarge { get; } =
+        new($"The file is over {IPaperReader.MaxBytes >> 20} MB. Send a smaller copy.");
 
     public static TooLarge PagesTooLarge { get; } =
         new($"One document has at most {IPaperReader.MaxPages} pages, and {MaxBytesInAll >> 20} MB in all.");
@@ -33,7 +34,8 @@ internal sealed class AddDraft(IDoor<IDraftBook> door) : IUseCase
         }
 
         var hash = Convert.ToHexString(SHA256.HashData([.. given.Files.SelectMany(file => SHA256.HashData(file))]));
-        var upload = new DraftUpload(hash, Names.Storable(given.Name), Names.Storable(given.Sender, FieldErrors.EmailLength));
+        var upload =
+            new DraftUpload(hash, Names.Storable(given.Name), Names.Storable(given.Sender, FieldErrors.EmailLength));
         return await door.Write(
             new WriteRequest(caller, upload, key),
             (book, by) => Decide(book, upload, given.Files, by),
@@ -56,7 +58,8 @@ internal sealed class AddDraft(IDoor<IDraftBook> door) : IUseCase
 
         if (await book.CountWaiting() >= InvoiceDraft.MaxWaiting)
         {
-            return new Conflict("too_many_drafts", $"{InvoiceDraft.MaxWaiting} drafts are waiting. Enter or delete some first.");
+            return new Conflict(
+                "too_many_drafts", $"{InvoiceDraft.MaxWaiting} drafts are waiting. Enter or delete some first.");
         }
 
         var draft = new InvoiceDraft(new Original(book.Merchant.Id, upload, files.Count, by));

@@ -19,7 +19,8 @@ internal sealed class DeleteDraft(IDoor<IDraftBook> door) : IUseCase
 
         if (draft.Status == DraftStatus.Entered)
         {
-            return new Conflict("already_entered", "This draft has been entered, and is kept with its paper. Reverse that first.");
+            return new Conflict(
+                "already_entered", "This draft has been entered, and is kept with its paper. Reverse that first.");
         }
 
         var (summary, siblings) = (await book.Summarise(draft), await book.WithHash(draft.Original.Hash));

@@ -62,7 +62,8 @@ internal sealed class InvoiceDraft
     };
 
     public void Take(ReadPaper paper) =>
-        (Status, Paper, Words) = (DraftStatus.Ready, paper, SearchWords.Of(paper.Number, paper.SupplierName, Original.Name));
+        (Status, Paper, Words) =
+            (DraftStatus.Ready, paper, SearchWords.Of(paper.Number, paper.SupplierName, Original.Name));
 
     public void GiveUp(string problem) =>
         (Status, Problem, Words) =

@@ -55,7 +55,8 @@ internal sealed class Original
 
     public bool IsDue(DateTimeOffset now) => DueAt <= now || DueAt > LatestDueAt(now);
 
-    public void Claim(Guid lease, DateTimeOffset now) => (Lease, DueAt, Attempts) = (lease, now + LeaseLength, Attempts + 1);
+    public void Claim(Guid lease, DateTimeOffset now) =>
+        (Lease, DueAt, Attempts) = (lease, now + LeaseLength, Attempts + 1);
 
     public void RenewLease(DateTimeOffset now) => DueAt = now + LeaseLength;
 

@@ -57,7 +57,8 @@ internal sealed class ReadDrafts(
 
         original.Claim(lease, by.Clock);
         var merchant = book.Merchant;
-        return new Claim(lease, original.Attempts, new(merchant.Country, merchant.Name, merchant.Calendar.DayOf(by.Clock)));
+        return new Claim(
+            lease, original.Attempts, new(merchant.Country, merchant.Name, merchant.Calendar.DayOf(by.Clock)));
     }
 
     private static void Finish(IDraftBook book, InvoiceDraft draft, ReadDocument document)

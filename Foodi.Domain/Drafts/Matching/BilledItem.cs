@@ -18,7 +18,9 @@ internal sealed class BilledItem
         (Line, IsNegative, IsInPieces) = (line, line.Total * sign < 0, unit == Unit.Piece);
         Count = Math.Min(Math.Abs(line.Weight ?? line.Quantity ?? CountByPrice(line)), Currency.MaxPrice);
         IsMeasured = line.Weight is not null || unit is { Dimension: not Dimension.Count };
-        Pack = !IsMeasured ? PrintedPack.Read(line.Pack, line.Description, country) : unit is null ? null : new(1, 1, unit);
+        Pack = !IsMeasured
+            ? PrintedPack.Read(line.Pack, line.Description, country)
+            : unit is null ? null : new(1, 1, unit);
 
         // A deposit or a discount may be printed under the code of its goods, and so goes by its name.
         CodeKey = !line.BelongsToLineAbove && Keys.Of(line.Code) is { Length: >= LeastCodeLength } code ? code : null;

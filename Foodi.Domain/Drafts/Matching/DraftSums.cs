@@ -45,7 +45,8 @@ internal sealed record DraftSums(IReadOnlyList<decimal> Lines, decimal OtherCost
 
         return new DraftSums(lines, other, tax, total is null ? null : Booked(total.Value));
 
-        decimal Booked(decimal amount) => currency.Round(Math.Clamp(amount, -Currency.MaxPrice, Currency.MaxPrice) * sign * rate);
+        decimal Booked(decimal amount) =>
+            currency.Round(Math.Clamp(amount, -Currency.MaxPrice, Currency.MaxPrice) * sign * rate);
     }
 
     // Lines that do not say their own tax share what is left of the paper's.

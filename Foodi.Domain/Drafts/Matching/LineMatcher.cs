@@ -10,7 +10,8 @@ namespace Foodi.Domain.Drafts.Matching;
 /// <param name="Amount">All of it.</param>
 /// <param name="OfferId">The supplier's offer in that very pack.</param>
 internal sealed record MatchedLine(
-    LineMeaning? Meaning = null, int? IngredientId = null, Quantity? Each = null, Quantity? Amount = null, int? OfferId = null)
+    LineMeaning? Meaning =
+        null, int? IngredientId = null, Quantity? Each = null, Quantity? Amount = null, int? OfferId = null)
 {
     public bool IsOpen() => Meaning is null || (Meaning == LineMeaning.Goods && Amount is null);
 }
@@ -39,7 +40,8 @@ internal sealed class LineMatcher(List<KnownLine> known, List<Offer> offers, Dic
         item.IsNegative || IsDeposit(item) || Keys.WordsOf(item.Line.Description).Intersect(ChargeWords).Any();
 
     /// <summary>A line that bills nothing, such as one that was out of stock, is not worth a question.</summary>
-    public MatchedLine Match(BilledItem item) => Find(item) is var match && match.IsOpen() && item is { Count: 0, Line.Total: 0 }
+    public MatchedLine Match(BilledItem item) =>
+        Find(item) is var match && match.IsOpen() && item is { Count: 0, Line.Total: 0 }
         ? new(LineMeaning.OtherCost)
         : match;
 
@@ -130,7 +132,8 @@ internal sealed class LineMatcher(List<KnownLine> known, List<Offer> offers, Dic
         ingredientId,
         each,
         each is { } size ? item.Times(size) : null,
-        offers.Where(offer => offer.IngredientId == ingredientId && !item.IsMeasured && each?.IsAbout(offer.Pack.Amount) == true)
+        offers.Where(
+            offer => offer.IngredientId == ingredientId && !item.IsMeasured && each?.IsAbout(offer.Pack.Amount) == true)
             .OrderBy(offer => Keys.Of(offer.Code) != item.CodeKey)
             .FirstOrDefault()?.Id);
 }

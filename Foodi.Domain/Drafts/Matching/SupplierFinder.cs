@@ -10,7 +10,8 @@ internal sealed class SupplierFinder(List<Supplier> suppliers, List<SupplierMark
     private static readonly HashSet<string> LegalForms =
         [.. "the ltd limited inc llc llp plc co corp gmbh ag kg ohg sa sas sarl srl spa sl lda bv nv pty".Split(' ')];
 
-    private readonly ILookup<(MarkKind, string), int> owners = marks.ToLookup(mark => (mark.Kind, mark.Key), mark => mark.SupplierId);
+    private readonly ILookup<(MarkKind, string), int> owners =
+        marks.ToLookup(mark => (mark.Kind, mark.Key), mark => mark.SupplierId);
 
     /// <summary>
     /// A known name comes first, because a tax number can be the restaurant's own, and a sender one who forwards.
@@ -42,7 +43,8 @@ internal sealed class SupplierFinder(List<Supplier> suppliers, List<SupplierMark
 
     private int? Known(MarkKind kind, string key, Func<Supplier, string> keyOf) => key == ""
         ? null
-        : Only(owners[(kind, key)]) ?? Only(suppliers.Where(each => !each.IsRetired && keyOf(each) == key).Select(each => each.Id));
+        : Only(owners[(kind, key)])
+            ?? Only(suppliers.Where(each => !each.IsRetired && keyOf(each) == key).Select(each => each.Id));
 
     // Until a second supplier's paper has shown it, the restaurant's own number looks like the first supplier's. So the
     // paper must have the number that came first on theirs, and none that theirs have never had.
@@ -65,7 +67,9 @@ internal sealed class SupplierFinder(List<Supplier> suppliers, List<SupplierMark
     {
         var printed = WordsOf(name);
         return Only(suppliers
-            .Where(each => !each.IsRetired && WordsOf(each.Name) is [_, ..] words && printed.Take(words.Count).SequenceEqual(words))
+            .Where(
+                each => !each.IsRetired
+                    && WordsOf(each.Name) is [_, ..] words && printed.Take(words.Count).SequenceEqual(words))
             .Select(each => each.Id));
     }
 }

@@ -68,7 +68,8 @@ internal sealed class DraftFiller(OpenDraft draft, InvoiceForm form, Currency cu
 
     private InvoiceRow? RowOf(DraftLine line, decimal total)
     {
-        if (line.Match is not { IngredientId: { } id, Amount: { } amount } || !form.Ingredients.TryGetValue(id, out var ingredient))
+        if (line.Match is not { IngredientId: { } id, Amount: { } amount }
+            || !form.Ingredients.TryGetValue(id, out var ingredient))
         {
             return null;
         }

@@ -13,7 +13,9 @@ internal static class DraftRoutes
     {
         var drafts = api.MapGroup("/invoice-drafts").WithTags("Invoice drafts");
         drafts.MapPost("", Add)
-            .Needs(Permissions.InventoryWrite, "Have an invoice read; the body is its file, or a form with a file for each page")
+            .Needs(
+                Permissions.InventoryWrite,
+                "Have an invoice read; the body is its file, or a form with a file for each page")
             .Accepts<Stream>("*/*")
             .Returns<DraftResource>(201);
         drafts.MapGet("", List).Needs(Permissions.InventoryRead, "List drafts, newest first");
@@ -60,7 +62,8 @@ internal static class DraftRoutes
         }
         catch (Exception broken) when (broken is InvalidDataException or IOException or InvalidOperationException)
         {
-            return new Invalid("file", "The form cannot be read. Send the file itself as the body: curl --data-binary @FILE.");
+            return new Invalid(
+                "file", "The form cannot be read. Send the file itself as the body: curl --data-binary @FILE.");
         }
 
         if (parts.Any(part => part.Length > IPaperReader.MaxBytes))
@@ -79,9 +82,11 @@ internal static class DraftRoutes
         return new DraftFiles(files, parts is [var first, ..] ? first.FileName : null);
     }
 
-    private static async Task<ListEnvelope<DraftResource>> List(ApiCall call, Listing listing, string? status, DraftQueries drafts) =>
+    private static async Task<ListEnvelope<DraftResource>> List(
+        ApiCall call, Listing listing, string? status, DraftQueries drafts) =>
         listing.Reply(
-            await drafts.List(call.Caller, listing.Page, Listing.Filter<DraftStatus>(nameof(status), status)), DraftResource.Of);
+            await drafts.List(
+                call.Caller, listing.Page, Listing.Filter<DraftStatus>(nameof(status), status)), DraftResource.Of);
 
     private static async Task<IResult> Get(ApiCall call, int id, DraftQueries drafts) =>
         Reply.Found(await drafts.Find(call.Caller, id), "draft", DraftResource.Of);

@@ -16,7 +16,9 @@ internal static class MatchProposal
 
     /// <summary>"1 CS", or "1 kg" of a catch weight.</summary>
     public static string One(this DraftLine line) =>
-        (line.Item.Line.Weight is null ? line.Item.Line.Unit : line.Item.Line.WeightUnit) is { } unit ? $"1 {unit}" : "One";
+        (line.Item.Line.Weight is null ? line.Item.Line.Unit : line.Item.Line.WeightUnit) is { } unit
+            ? $"1 {unit}"
+            : "One";
 
     public static Task<bool> MatchLine(this IDialogService dialogs, OpenDraft draft, int position, InvoiceForm invoice) =>
         dialogs.Open<MatchLineDialog>(

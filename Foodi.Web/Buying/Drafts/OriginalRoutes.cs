@@ -20,7 +20,10 @@ internal static class OriginalRoutes
     }
 
     public static async Task<IResult> File(ApiCall call, HttpResponse response, int id, int? part, DraftQueries drafts) =>
-        Send(response, await drafts.Content<OriginalFile>(call.Caller, id, part ?? 0), part > 0 ? $"{id}-{part}" : $"{id}");
+        Send(
+            response,
+            await drafts.Content<OriginalFile>(call.Caller, id, part ?? 0),
+            part > 0 ? $"{id}-{part}" : $"{id}");
 
     private static async Task<IResult> Page(ApiCall call, HttpResponse response, int id, int page, DraftQueries drafts) =>
         Send(response, await drafts.Content<OriginalPage>(call.Caller, id, page), $"{id}-page-{page}");
@@ -49,7 +52,8 @@ internal static class OriginalRoutes
         FileType.Heic => ("application/octet-stream", "heic"),
         FileType.Xml => ("application/xml", "xml"),
         FileType.Text => ("text/plain", "txt"),
-        FileType.Workbook when content[0] == 'P' => ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
+        FileType.Workbook when content[0] == 'P' =>
+            ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
         FileType.Workbook => ("application/vnd.ms-excel", "xls"),
         _ => ("application/octet-stream", "bin"),
     };

@@ -33,7 +33,8 @@ public sealed class DraftMatchingTests
     [Fact]
     public void A_catch_weight_counts_by_its_weight_whatever_its_pack()
     {
-        var line = new PaperLine("BRISKET", "7001", 2, "CS", 4, 101.20m) { Pack = "2/12 LB", Weight = 25.3m, WeightUnit = "LB" };
+        var line = new PaperLine(
+            "BRISKET", "7001", 2, "CS", 4, 101.20m) { Pack = "2/12 LB", Weight = 25.3m, WeightUnit = "LB" };
         var item = BilledItem.AllOf(Paper(line), "US")[0];
 
         Assert.Equal((25.3m, "1x1lb", "by lb"), (item.Count, item.Pack?.Key, item.PackKey));
@@ -44,7 +45,9 @@ public sealed class DraftMatchingTests
     {
         var items = BilledItem.AllOf(Paper(new("Peas", null, 3, "CS", 10, 30), new("Peas", null, 8, "CS", 10, 30)), "US");
 
-        Assert.Equal([Quantity.Added(2, Unit.Kilogram), null], items.Select(item => item.EachOf(Quantity.Added(6, Unit.Kilogram))));
+        Assert.Equal(
+            [Quantity.Added(2, Unit.Kilogram), null],
+            items.Select(item => item.EachOf(Quantity.Added(6, Unit.Kilogram))));
     }
 
     [Fact]

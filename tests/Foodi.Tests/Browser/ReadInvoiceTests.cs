@@ -84,7 +84,8 @@ public sealed class ReadInvoiceTests
         var (api, supplier) = (await kitchen.Api(), await kitchen.AddSupplier("Hillside"));
         var taught = await api.Read(Drafter.Csv("A-0", "4410,CHEDDAR,2 KG,1,18.00,18.00"));
         await api.Enter(taught, supplier, (kitchen.Cheese, 2_000, 18, 0));
-        await kitchen.Billed(supplier, "A-1", await kitchen.Brought(supplier, new(kitchen.Cheese, 2_000)), kitchen.Cheese, 4_000, 36);
+        await kitchen.Billed(
+            supplier, "A-1", await kitchen.Brought(supplier, new(kitchen.Cheese, 2_000)), kitchen.Cheese, 4_000, 36);
         var id = await api.Added(
             """
             Supplier,DocumentNumber,Currency,ProductNumber,ProductDescription,PackingSize,QtyShip,UnitPrice,ExtendedPrice
@@ -118,6 +119,7 @@ public sealed class ReadInvoiceTests
     {
         await Expect(tab.Field(label)).ToBeEnabledAsync();
         await tab.Field(label).SetInputFilesAsync(
-            files.Select((file, i) => new FilePayload { Name = $"scan-{i}", MimeType = "application/octet-stream", Buffer = file }));
+            files.Select(
+                (file, i) => new FilePayload { Name = $"scan-{i}", MimeType = "application/octet-stream", Buffer = file }));
     }
 }

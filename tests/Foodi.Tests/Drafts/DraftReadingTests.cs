@@ -29,7 +29,8 @@ public sealed class DraftReadingTests
         reader.Gate.Release(3);
         await otherNode;
 
-        Assert.Equal(("a2", "a3"), ((await Read(kitchen, second)).Paper?.Number, (await Read(kitchen, last)).Paper?.Number));
+        Assert.Equal(
+            ("a2", "a3"), ((await Read(kitchen, second)).Paper?.Number, (await Read(kitchen, last)).Paper?.Number));
         Assert.Equal(["a1", "a2", "b1", "a3"], reader.Begun);
     }
 
@@ -95,10 +96,13 @@ public sealed class DraftReadingTests
         var reader = new StagedReader();
         reader.Gate.Release(20);
         await using var kitchen = await Open(reader);
-        var (api, dairy, farm) = (await kitchen.Api(), await kitchen.AddSupplier("Dairy"), await kitchen.AddSupplier("Farm"));
+        var (api, dairy, farm) =
+            (await kitchen.Api(), await kitchen.AddSupplier("Dairy"), await kitchen.AddSupplier("Farm"));
 
         await Enter(await Add(kitchen, "1 DE111 OWN", "chef@example.com"), dairy);
-        Assert.Equal([dairy, null, null], [await Whose("2 de-111"), await Whose("3 OWN"), await Whose("4 DE222 OWN", "chef@example.com")]);
+        Assert.Equal(
+            [dairy, null, null],
+            [await Whose("2 de-111"), await Whose("3 OWN"), await Whose("4 DE222 OWN", "chef@example.com")]);
         await Enter(await Add(kitchen, "5 DE222 OWN", "chef@example.com"), farm);
 
         Assert.Equal([dairy, farm, null], [await Whose("6 OWN DE111"), await Whose("7 DE222 OWN"), await Whose("8 OWN")]);
@@ -107,7 +111,8 @@ public sealed class DraftReadingTests
         async Task Enter(int id, int supplier) =>
             Assert.Equal(201, (await api.Enter(await api.WhenRead(id), supplier, (kitchen.Cheese, 1, 1, null))).Status);
 
-        async Task<int?> Whose(string text, string? sender = null) => (await Read(kitchen, await Add(kitchen, text, sender))).Supplier?.Id;
+        async Task<int?> Whose(string text, string? sender = null) =>
+            (await Read(kitchen, await Add(kitchen, text, sender))).Supplier?.Id;
     }
 
     private static async Task<Kitchen> Open(StagedReader reader, Db db = Db.Sqlite)

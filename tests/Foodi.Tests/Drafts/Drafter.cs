@@ -13,7 +13,8 @@ internal static class Drafter
 
     extension(ApiClient api)
     {
-        public Task<ApiAnswer> Upload(byte[] file, string? key = null) => api.Post("invoice-drafts", new ByteArrayContent(file), key);
+        public Task<ApiAnswer> Upload(byte[] file, string? key = null) =>
+            api.Post("invoice-drafts", new ByteArrayContent(file), key);
 
         public async Task<int> Added(byte[] file) => (int)(await api.Upload(file)).Data["id"]!;
 
@@ -27,7 +28,8 @@ internal static class Drafter
 
         public async Task<JsonNode> Read(byte[] file) => await api.WhenRead(await api.Added(file));
 
-        public Task<ApiAnswer> Enter(JsonNode draft, int supplier, params (int Item, decimal Amount, decimal Total, int? Line)[] lines) =>
+        public Task<ApiAnswer> Enter(
+            JsonNode draft, int supplier, params (int Item, decimal Amount, decimal Total, int? Line)[] lines) =>
             api.Post("invoices", new
             {
                 supplier_id = supplier,
@@ -38,5 +40,6 @@ internal static class Drafter
             });
     }
 
-    public static List<int?> Items(this JsonNode draft) => [.. draft["lines"]!.AsArray().Select(line => (int?)line!["inventory_item_id"])];
+    public static List<int?> Items(this JsonNode draft) =>
+        [.. draft["lines"]!.AsArray().Select(line => (int?)line!["inventory_item_id"])];
 }

@@ -21,19 +21,26 @@ public sealed class InvoiceDraftApiTests
         var first = await api.Read(Csv("A-1", Cheddar, Onions));
         var id = (int)first["id"]!;
 
-        Assert.Equal(("ready", "invoice", "A-1", null), ($"{first["status"]}", $"{first["kind"]}", $"{first["number"]}", (int?)first["supplier_id"]));
+        Assert.Equal(
+            ("ready", "invoice", "A-1", null),
+            ($"{first["status"]}", $"{first["kind"]}", $"{first["number"]}", (int?)first["supplier_id"]));
         Assert.Equal([null, null], first.Items());
         Assert.Equal(5_000, await kitchen.Level(kitchen.Cheese));
-        Assert.Equal(["lines[0].draft_line"], (await api.Enter(first, supplier, (kitchen.Cheese, 24_000, 62.80m, 2))).FaultyFields);
+        Assert.Equal(
+            ["lines[0].draft_line"],
+            (await api.Enter(first, supplier, (kitchen.Cheese, 24_000, 62.80m, 2))).FaultyFields);
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => api.Enter(first, supplier, (kitchen.Cheese, 24_000, 62.80m, 0))));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(_ => api.Enter(first, supplier, (kitchen.Cheese, 24_000, 62.80m, 0))));
         var invoice = (int)Assert.Single(answers, answer => answer.Status == 201).Data["id"]!;
         Assert.Equal(2, answers.Count(answer => answer.Code == "already_entered"));
         Assert.Equal(29_000, await kitchen.Level(kitchen.Cheese));
-        Assert.Equal(("entered", invoice), ($"{(await api.Draft(id))["status"]}", (int)(await api.Draft(id))["invoice_id"]!));
+        Assert.Equal(
+            ("entered", invoice), ($"{(await api.Draft(id))["status"]}", (int)(await api.Draft(id))["invoice_id"]!));
         Assert.Equal("already_entered", (await api.Send(HttpMethod.Delete, $"invoice-drafts/{id}")).Code);
 
-        var second = await api.Read(Csv("A-2", Onions, "4410,CHEDDAR MILD NEW,6x2 KG,3,31.40,94.20", "4410,CHEDDAR MILD,4x2 KG,1,22.00,22.00"));
+        var second = await api.Read(
+            Csv("A-2", Onions, "4410,CHEDDAR MILD NEW,6x2 KG,3,31.40,94.20", "4410,CHEDDAR MILD,4x2 KG,1,22.00,22.00"));
         var lines = await kitchen.Get<DraftQueries>().Lines(kitchen.Manager, (int)second["id"]!, supplier);
         Assert.Equal(supplier, (int?)second["supplier_id"]);
         Assert.Equal([null, kitchen.Cheese, kitchen.Cheese], second.Items());
@@ -95,11 +102,15 @@ public sealed class InvoiceDraftApiTests
         await kitchen.Billed(supplier, "A-1", receipt, kitchen.Cheese, 24_000, 62.80m);
         var id = (int)(await api.Read(Csv("C-1", "4410,CHEDDAR MILD,6x2 KG,-1,31.40,-31.40")))["id"]!;
 
-        var lines = new[] { new { inventory_item_id = kitchen.Cheese, quantity = 12_000, total = 31.40m, draft_line = 0 } };
-        var note = (int)(await api.Post("credit-notes", new { supplier_id = supplier, number = "C-1", draft_id = id, lines })).Data["id"]!;
+        var lines =
+            new[] { new { inventory_item_id = kitchen.Cheese, quantity = 12_000, total = 31.40m, draft_line = 0 } };
+        var note = (int)(
+            await api.Post(
+                "credit-notes", new { supplier_id = supplier, number = "C-1", draft_id = id, lines })).Data["id"]!;
 
         var draft = await api.Draft(id);
-        Assert.Equal(("entered", "credit_note", note), ($"{draft["status"]}", $"{draft["kind"]}", (int)draft["credit_note_id"]!));
+        Assert.Equal(
+            ("entered", "credit_note", note), ($"{draft["status"]}", $"{draft["kind"]}", (int)draft["credit_note_id"]!));
         Assert.Equal([kitchen.Cheese], draft.Items());
         await api.Post($"credit-notes/{note}/reverse");
         Assert.Equal("ready", $"{(await api.Draft(id))["status"]}");
@@ -115,7 +126,9 @@ public sealed class InvoiceDraftApiTests
         var others = new ApiClient(kitchen.Address, await rival.Token());
         Assert.Equal("unreadable", $"{markup["status"]}");
         Assert.Equal(404, (await others.Get($"invoice-drafts/{pdf}/file")).Status);
-        Assert.Equal(["draft_id"], (await others.Enter(markup, await rival.AddSupplier("Theirs"), (rival.Cheese, 1, 1, null))).FaultyFields);
+        Assert.Equal(
+            ["draft_id"],
+            (await others.Enter(markup, await rival.AddSupplier("Theirs"), (rival.Cheese, 1, 1, null))).FaultyFields);
         Assert.Equal("application/pdf", (await api.Get($"invoice-drafts/{pdf}/file")).MediaType);
 
         using FormClient owner = new(kitchen.Address), keeper = new(kitchen.Address);
@@ -131,7 +144,8 @@ public sealed class InvoiceDraftApiTests
         Assert.Equal("image/jpeg", picture.Content.Headers.ContentType?.MediaType);
         Assert.Equal("attachment", file.Content.Headers.ContentDisposition?.DispositionType);
         Assert.Equal(["nosniff"], file.Headers.GetValues("X-Content-Type-Options"));
-        Assert.Equal(["default-src 'none'; frame-ancestors 'none'; sandbox"], file.Headers.GetValues("Content-Security-Policy"));
+        Assert.Equal(
+            ["default-src 'none'; frame-ancestors 'none'; sandbox"], file.Headers.GetValues("Content-Security-Policy"));
     }
 
     [Fact]
@@ -141,7 +155,9 @@ public sealed class InvoiceDraftApiTests
         var api = await kitchen.Api();
 
         Assert.Equal(["file"], (await api.Upload([])).FaultyFields);
-        Assert.Equal("file_too_large", (await kitchen.Get<AddDraft>().Run(kitchen.Manager, new([new byte[(20 << 20) + 1]]))).Refusal?.Code);
+        Assert.Equal(
+            "file_too_large",
+            (await kitchen.Get<AddDraft>().Run(kitchen.Manager, new([new byte[(20 << 20) + 1]]))).Refusal?.Code);
         await Task.WhenAll(Enumerable.Range(0, InvoiceDraft.MaxWaiting)
             .Select(i => kitchen.Get<AddDraft>().Run(kitchen.Manager, new([[0, 0, (byte)i]]))));
         Assert.Equal("too_many_drafts", (await api.Upload([0, 1])).Code);
@@ -157,7 +173,8 @@ public sealed class InvoiceDraftApiTests
         await Eventually.True(async () => (await drafts.Find(manager, 1))!.Status != DraftStatus.Reading);
 
         var draft = (await drafts.Find(manager, 1))!;
-        Assert.Equal(("Valley Dairy", "V-20931", true), (draft.Supplier?.Name, draft.Paper?.Number, draft.Paper?.AddsUp()));
+        Assert.Equal(
+            ("Valley Dairy", "V-20931", true), (draft.Supplier?.Name, draft.Paper?.Number, draft.Paper?.AddsUp()));
         Assert.Equal([false, false, false, false, true, true], draft.Matches.Select(match => match.IsOpen()));
     }
 }
