@@ -15,9 +15,10 @@ internal sealed class DraftBook(FoodiDb db, IBuyingBook buying) : IDraftBook
 
     public Task<InvoiceDraft?> Find(int id) => Drafts.SingleOrDefaultAsync(d => d.Id == id);
 
-    public Task<List<InvoiceDraft>> WithHash(string hash) =>
-        Drafts.Where(
-            d => d.Original.MerchantId == Merchant.Id && d.Original.Hash == hash).OrderBy(d => d.Id).ToListAsync();
+    public Task<List<InvoiceDraft>> WithHash(string hash) => Drafts
+        .Where(d => d.Original.MerchantId == Merchant.Id && d.Original.Hash == hash)
+        .OrderBy(d => d.Id)
+        .ToListAsync();
 
     public Task<InvoiceDraft?> OfInvoice(int invoiceId) => Drafts.SingleOrDefaultAsync(d => d.InvoiceId == invoiceId);
 

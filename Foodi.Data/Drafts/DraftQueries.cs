@@ -32,12 +32,11 @@ internal sealed class DraftQueries(Database database) : IQuery
         (await db.WithSuppliers(Reader(caller), await One(db, caller, id).ToListAsync())).SingleOrDefault());
 
     /// <summary>A draft's lines as they are matched if it is that supplier's.</summary>
-    public Task<List<DraftLine>> Lines(Caller caller, int id, int? supplierId) =>
-        database.Read<List<DraftLine>>(caller, async db =>
+    public Task<List<DraftLine>> Lines(Caller caller, int id, int? supplierId) => database.Read(caller, async db =>
     {
         if ((await One(db, caller, id).SingleOrDefaultAsync())?.Paper is not { } paper)
         {
-            return [];
+            return new List<DraftLine>();
         }
 
         var merchantId = Reader(caller);

@@ -10,8 +10,11 @@ namespace Foodi.Domain.Drafts.Matching;
 /// <param name="Amount">All of it.</param>
 /// <param name="OfferId">The supplier's offer in that very pack.</param>
 internal sealed record MatchedLine(
-    LineMeaning? Meaning =
-        null, int? IngredientId = null, Quantity? Each = null, Quantity? Amount = null, int? OfferId = null)
+    LineMeaning? Meaning = null,
+    int? IngredientId = null,
+    Quantity? Each = null,
+    Quantity? Amount = null,
+    int? OfferId = null)
 {
     public bool IsOpen() => Meaning is null || (Meaning == LineMeaning.Goods && Amount is null);
 }
@@ -42,8 +45,8 @@ internal sealed class LineMatcher(List<KnownLine> known, List<Offer> offers, Dic
     /// <summary>A line that bills nothing, such as one that was out of stock, is not worth a question.</summary>
     public MatchedLine Match(BilledItem item) =>
         Find(item) is var match && match.IsOpen() && item is { Count: 0, Line.Total: 0 }
-        ? new(LineMeaning.OtherCost)
-        : match;
+            ? new(LineMeaning.OtherCost)
+            : match;
 
     /// <summary>The ingredient whose name is in the line's, or else is most like it.</summary>
     public int? Suggest(BilledItem item)

@@ -85,8 +85,8 @@ internal static class DraftRoutes
     private static async Task<ListEnvelope<DraftResource>> List(
         ApiCall call, Listing listing, string? status, DraftQueries drafts) =>
         listing.Reply(
-            await drafts.List(
-                call.Caller, listing.Page, Listing.Filter<DraftStatus>(nameof(status), status)), DraftResource.Of);
+            await drafts.List(call.Caller, listing.Page, Listing.Filter<DraftStatus>(nameof(status), status)),
+            DraftResource.Of);
 
     private static async Task<IResult> Get(ApiCall call, int id, DraftQueries drafts) =>
         Reply.Found(await drafts.Find(call.Caller, id), "draft", DraftResource.Of);

@@ -254,6 +254,7 @@ public sealed class EveryEntranceTests
         await kitchen.Waste(kitchen.Beef, 1_000, "Secret");
         await kitchen.AddSupplier("Secret farm", (kitchen.Beef, 500, 6));
         await kitchen.OrderWhatIsDue();
+        await kitchen.Get<Domain.Drafts.AddDraft>().Run(kitchen.Manager, new(["Secret"u8.ToArray()], "Secret.txt"));
         await kitchen.AddArea("Secret cellar", kitchen.Beef);
         await kitchen.Invoice(supplier: 1, "Secret", (kitchen.Beef, 100, 1.2m));
         await kitchen.Get<Domain.Buying.Receipts.ReturnToSupplier>().Run(kitchen.Manager, new(kitchen.Beef, 20, SupplierId: 1));

@@ -39,7 +39,6 @@ public sealed class ReadInvoiceTests
         await Expect(owner.Page.Locator(".original-mark")).ToBeInViewportAsync();
         await owner.Check("draft-matched");
         await owner.Press("Enter invoice");
-        await owner.Press("Yes, that is right");
         await owner.Sees("Other costs $3.00 Tax $7.80 Total $85.80");
         await owner.Follow("Original");
         await owner.Sees("This has been entered.");
