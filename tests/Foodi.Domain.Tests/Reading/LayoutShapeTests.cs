@@ -1,3 +1,4 @@
+using System.Globalization;
 using Foodi.Domain.Reading;
 
 namespace Foodi.Domain.Tests.Reading;
@@ -310,12 +311,13 @@ public sealed class LayoutShapeTests
     {
         var text = Shapes[shape].Text;
         var pages = text.Split("~~~").Select(page => page.Split('\n')).ToList();
-        foreach (var spot in Typed.Read(text).Lines.Where(line => !line.BelongsToLineAbove).Select(line => line.Spot!))
+        foreach (var line in Typed.Read(text).Lines.Where(line => !line.BelongsToLineAbove))
         {
-            var row = pages[spot.Page]
-                .Skip((int)Math.Round(spot.Box.Top * 840 / 12))
+            var row = pages[line.Spot!.Page]
+                .Skip((int)Math.Round(line.Spot.Box.Top * 840 / 12))
                 .First(printed => !printed.Contains('@'));
-            var digit = row.LastIndexOfAny(['.', ',']) + 1;
+            var amount = Math.Abs(line.Total % 10).ToString("F2", CultureInfo.InvariantCulture);
+            var digit = row.Replace(',', '.').LastIndexOf(amount, StringComparison.Ordinal) + 2;
             var misread = $"{row[..digit]}{(row[digit] - '0' + 3) % 10}{row[(digit + 1)..]}";
 
             Assert.False(Typed.Read(text.Replace(row, "")).AddsUp(), $"without {row}");

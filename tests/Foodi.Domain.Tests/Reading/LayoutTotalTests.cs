@@ -90,6 +90,14 @@ public sealed class LayoutTotalTests
     }
 
     [Fact]
+    public void A_quantity_that_OCR_missed_is_left_empty()
+    {
+        var paper = Typed.Recognise(With("Total=100.00").Replace("4     9.30", "     37.20"));
+
+        Assert.Equal((null, 37.20m, true), (paper.Lines[1].Quantity, paper.Lines[1].UnitPrice, paper.AddsUp()));
+    }
+
+    [Fact]
     public void An_amount_that_OCR_missed_is_not_worked_out_from_its_row()
     {
         var paper = Typed.Recognise(With("Total=100.00").Replace("62.80", ""));

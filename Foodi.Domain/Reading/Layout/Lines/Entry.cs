@@ -31,7 +31,8 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
     /// <summary>Its figures or its code show it to be a line, whatever words are in its name.</summary>
     public bool IsGoods => Meaning switch
     {
-        Meaning.Unknown or Meaning.Charge or Meaning.Discount => Multiplies || HasCode,
+        Meaning.Unknown => Multiplies || HasCode || IsPricedAsOne,
+        Meaning.Charge or Meaning.Discount => Multiplies || HasCode,
         _ when !Main.Tokens.Any(token => token.Number is not null || Units.IsCode(token)) => false,
         _ when Multiplies =>
             HasCode || !StartsWithLabel || (HasCount && Meaning is not (Meaning.Running or >= Meaning.Net)),
@@ -52,6 +53,12 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
 
     /// <summary>It multiplies out with a count other than one, which chance seldom does.</summary>
     public bool HasCount => Products.Any(product => product.Counts[0].Size != 1);
+
+    // OCR often misses a lone 1, and some suppliers do not print it.
+    private bool IsPricedAsOne =>
+        IsDescribed
+        && Amount.Value != 0
+        && Main.Tokens.Any(token => token.Box.Right < Amount.Box.Left && Math.Abs(token.Value - Amount.Value) <= 0.005m);
 
     private bool StartsWithLabel => Meanings.Of(new(Main.Label.Words[0])) != Meaning.Unknown && Main.Tokens[0].Letters > 0;
 

@@ -96,8 +96,8 @@ internal static class Tallies
     // The difference counts first in fifths of the total, so that a few missing lines do not favour a wrong column.
     private static IComparable Nearness(Tally tally) => (
         tally.Total is not null,
-        tally.Body.Printed(tally.Body.Sum) is { Meaning: >= Meaning.Net }
-            && !tally.Body.LeftOut.Any(line => line.Multiplies && line.HasCode),
+        tally.Body.Below.FindLast(figure => figure.Value == tally.Body.Sum && figure.Meaning >= Meaning.Net) is { } sum
+            && !tally.Body.LeftOut.Any(line => line.Multiplies && (line.HasCode || line.Main.Index > sum.Row.Index)),
         -Math.Round(Math.Abs(tally.Difference * 5 / tally.Total?.Figure.Size ?? 0)),
         tally.Body.Evidence,
         -Math.Abs(tally.Difference ?? 0));

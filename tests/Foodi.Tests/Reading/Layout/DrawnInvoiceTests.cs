@@ -25,9 +25,22 @@ public sealed class DrawnInvoiceTests(ITestOutputHelper output) : IDisposable
     }
 
     [Fact]
+    public void A_photograph_gives_its_amounts_and_adds_up()
+    {
+        var invoice = new DrawnInvoice(seed: 1, goods: 4);
+
+        var paper = LayoutReader.Read(Photographed(invoice), invoice.Hints).Value;
+
+        Assert.Equal(invoice.Sale.Lines.Select(line => line.Total), paper.Lines.Select(line => line.Total));
+        Assert.Equal((invoice.Sale.Total, true), (paper.Total, paper.AddsUp()));
+    }
+
+    [Fact]
     public void Seven_in_ten_photographs_have_every_line_right_and_none_adds_up_to_a_wrong_total()
     {
-        var invoices = Seeds("FOODI_TEST_PHOTOGRAPHS", 1).Select(seed => new DrawnInvoice(seed, goods: 3 + (seed % 18)));
+        var seeds = Seeds("FOODI_TEST_PHOTOGRAPHS", 0).ToList();
+        Assert.SkipWhen(seeds is [], "Photographs are slow to read. FOODI_TEST_PHOTOGRAPHS says how many to try.");
+        var invoices = seeds.Select(seed => new DrawnInvoice(seed, goods: 3 + (seed % 18)));
 
         var right = ShareRight(invoices, Photographed, typos: 0.1);
 
