@@ -25,6 +25,7 @@ internal sealed class Doubts
     {
         var doubts = new Doubts(tally, total);
         return doubts.LeavesOutGoods()
+            || doubts.LeavesOutAdjustment()
             || doubts.LeavesOutTax()
             || doubts.ContradictsNetTotal()
             || doubts.MayAddOldDebt()
@@ -46,6 +47,13 @@ internal sealed class Doubts
         && other.Meaning >= Meaning.Total
         && other.Size != total.Size
         && other.Value != body.Sum);
+
+    // Where other lines' deposits and discounts count, so must the last line's.
+    private bool LeavesOutAdjustment() =>
+        body.LeftOut.FirstOrDefault() is { IsAdjustment: true, Amount.Value: not 0 } next
+        && next.Main.Index == body.LastRow + 1
+        && body.Lines.Any(line => line.IsAdjustment)
+        && !tally.Charges.Any(charge => charge.Figure.Size == Math.Abs(next.Amount.Value));
 
     private bool LeavesOutTax() => tally.Taxes is [] && body.Taxes.Exists(taxes =>
         body.Printed(total.Size + Math.Abs(taxes.Sum(tax => tax.Value))) is not null

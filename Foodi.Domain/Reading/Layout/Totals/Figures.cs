@@ -49,7 +49,9 @@ internal static partial class Figures
         }
 
         var above = Above(rows, row, amount, beside is null);
-        if (above.Meaning != Meaning.Unknown)
+
+        // "Total" above an amount with words of its own is the caption of the lines' column.
+        if (above.Meaning != Meaning.Unknown && (beside is null || above.Meaning != Meaning.Total))
         {
             return above;
         }
@@ -107,7 +109,8 @@ internal static partial class Figures
     /// <param name="isInTable">It has no words beside it, so that a caption above other amounts is also its own.</param>
     private static (string Label, Meaning Meaning) Above(List<Row> rows, Row row, Token amount, bool isInTable)
     {
-        for (var i = row.Index - 1; i >= Math.Max(0, row.Index - RowsSearched) && rows[i].IsNear(rows[i + 1], 2.5); i--)
+        var top = Math.Max(0, row.Index - (isInTable ? RowsSearched : 1));
+        for (var i = row.Index - 1; i >= top && rows[i].IsNear(rows[i + 1], 2.5); i--)
         {
             var reach = amount.Box with { Left = amount.Box.Left - (amount.CharacterWidth * 5) };
             var phrase = rows[i].Phrases

@@ -59,11 +59,18 @@ internal static class Tallies
         tally.Total!.Figure.Meaning >= Meaning.Total,
         HasChargeAfterTotal(tally),
         tally.Body.Lines.Count(line => line.Multiplies),
-        tally.Body.Below.Exists(figure => figure.Value == tally.Body.Sum && figure.Size != tally.Total.Figure.Size),
+        SubtotalOf(tally) is { } subtotal ? subtotal.Meaning >= Meaning.Net ? 2 : 1 : 0,
         tally.Body.Evidence,
         !tally.LinesIncludeTax,
         tally.Body.Printed(tally.Charged) is not null,
         -tally.Charges.Sum(charge => Math.Abs(charge.Figure.Place - tally.Total.Figure.Place)));
+
+    // A subtotal can equal the total, and is then known by the tax of zero that follows it.
+    private static Figure? SubtotalOf(Tally tally) => tally.Body.Below
+        .Where((figure, place) => figure.Value == tally.Body.Sum
+            && (figure.Size != tally.Total!.Figure.Size
+                || tally.Body.Below.ElementAtOrDefault(place + 1) is { Meaning: Meaning.Tax, Value: 0 }))
+        .MaxBy(figure => figure.Meaning);
 
     // Deposits are often added after the total with tax, and what is then due is the document's total.
     private static bool HasChargeAfterTotal(Tally tally) => tally.Body.Below.Exists(earlier =>
