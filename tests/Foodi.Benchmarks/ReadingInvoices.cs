@@ -19,13 +19,15 @@ internal sealed class ReadingInvoices(Bench bench)
         await bench.WarmUp(site.Tills(4));
         var (before, peak) = (Memory(), 0.0);
 
-        await Read(site.Api, Pdf());
+        // The first file waits for a reader to start, as does any after a minute with none.
+        var first = await Read(site.Api, Pdf());
         var time = await Ratio.MedianOfThree(() => Read(site.Api, Pdf()), () => Read(site.Api, Photograph()));
         var order = await Ratio.MedianOfThree(
             () => OrderTimeDuring(Read(site.Api, Photograph(), askEvery: 500)),
             () => OrderTimeDuring(Task.Delay(TimeSpan.FromSeconds(bench.Sized(5)))));
 
-        bench.AtMost("A page of text, times a photographed one", time.Value, 0.1, time.Describe(" s"));
+        bench.AtMost("A further page of text, times a photographed one", time.Value, 0.1, time.Describe(" s"));
+        Bench.Note("The first page of text, which starts the reader", $"{first:0.00} s, or {first / time.Against:0.00} times");
         bench.AtMost("An order while a photo is read, times its usual", order.Value, 2, order.Describe(" ms"));
         bench.AtMost("The server's own memory grows by, MB", peak - before, 100);
         bench.AtMost(

@@ -53,7 +53,7 @@ internal sealed record DrawnText(PageWords Page, int QuarterTurns)
         {
             if (string.IsNullOrWhiteSpace(glyph.Text))
             {
-                open?.EndsInSpace = true;
+                open?.EndWithSpace();
                 open = null;
             }
             else if (open is not null && open.Last.Text == glyph.Text && IsOverprint(open.Last, glyph))
@@ -123,8 +123,7 @@ internal sealed record DrawnText(PageWords Page, int QuarterTurns)
                 && Follows(before.Last, run.First)
                 && Math.Abs(run.First.X - before.Right) <= 0.03 * before.Last.Size)
             {
-                before.Glyphs.AddRange(run.Glyphs);
-                before.EndsInSpace = run.EndsInSpace;
+                before.Append(run);
             }
             else
             {
@@ -153,7 +152,7 @@ internal sealed record DrawnText(PageWords Page, int QuarterTurns)
     {
         public List<Glyph> Glyphs { get; } = glyphs;
 
-        public bool EndsInSpace { get; set; }
+        public bool EndsInSpace { get; private set; }
 
         public Glyph First => Glyphs[0];
 
@@ -162,5 +161,13 @@ internal sealed record DrawnText(PageWords Page, int QuarterTurns)
         public double Right => Last.X + Last.Advance;
 
         public string Text => string.Concat(Glyphs.Select(glyph => glyph.Text));
+
+        public void EndWithSpace() => EndsInSpace = true;
+
+        public void Append(Run next)
+        {
+            Glyphs.AddRange(next.Glyphs);
+            EndsInSpace = next.EndsInSpace;
+        }
     }
 }

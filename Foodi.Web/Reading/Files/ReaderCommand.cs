@@ -1,28 +1,42 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
 using Foodi.Domain.Reading;
 
 namespace Foodi.Web.Reading.Files;
 
-/// <summary>The hidden command that reads one document for the server which started it.</summary>
+/// <summary>The hidden command that reads documents for the server which started it.</summary>
 internal static class ReaderCommand
 {
     public const string Name = "read-document";
 
     public static int Run()
     {
-        using var input = new BinaryReader(Console.OpenStandardInput());
         using var output = new BinaryWriter(Console.OpenStandardOutput());
-        var (files, hints) = ReaderPipe.ReadRequest(input);
-
-        // The server keeps the pipe open, and the system closes it however the server ends.
-        new Thread(() =>
+        using var requests = new BlockingCollection<(List<byte[]> Files, ReadingHints Hints)>();
+        new Thread(() => Listen(requests)) { IsBackground = true }.Start();
+        foreach (var (files, hints) in requests.GetConsumingEnumerable())
         {
-            Console.OpenStandardInput().ReadByte();
-            System.Diagnostics.Process.GetCurrentProcess().Kill();
-        })
-        { IsBackground = true }.Start();
+            ReaderPipe.WriteAnswer(output, Read(files, hints, page => ReaderPipe.WritePage(output, page)));
+        }
 
-        ReaderPipe.WriteAnswer(output, Read(files, hints, page => ReaderPipe.WritePage(output, page)));
         return 0;
+    }
+
+    // The server keeps the pipe open, and the system closes it however the server ends, also in the middle of a document.
+    private static void Listen(BlockingCollection<(List<byte[]>, ReadingHints)> requests)
+    {
+        using var input = new BinaryReader(Console.OpenStandardInput());
+        try
+        {
+            while (true)
+            {
+                requests.Add(ReaderPipe.ReadRequest(input));
+            }
+        }
+        catch (Exception ended) when (ended is IOException or OutOfMemoryException)
+        {
+            Process.GetCurrentProcess().Kill();
+        }
     }
 
     private static ReaderAnswer Read(List<byte[]> files, ReadingHints hints, Action<PagePicture> show)

@@ -17,6 +17,12 @@ internal sealed record ReaderOptions
     /// <summary>For each page. It is long because the reader gives way to all other work.</summary>
     public TimeSpan MaxWait { get; init; } = TimeSpan.FromMinutes(10);
 
+    /// <summary>How long it waits for another document.</summary>
+    public TimeSpan MaxIdle { get; init; } = TimeSpan.FromMinutes(1);
+
+    /// <summary>One that still holds more after a document does not wait for another.</summary>
+    public long MaxIdleMemory { get; init; } = 500L * 1024 * 1024;
+
     // Foodi is run by a launcher of its own, as the installed tool is, or by dotnet, or inside another program.
     private static string[] ThisProgram()
     {

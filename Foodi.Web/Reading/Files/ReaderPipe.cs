@@ -91,7 +91,7 @@ internal static partial class ReaderPipe
         return bytes;
     }
 
-    // A reader writes one answer in its life, which generated code does sooner than reflection.
+    // Generated code writes a new reader's first answer sooner than reflection does.
     [JsonSerializable(typeof(ReaderAnswer), GenerationMode = JsonSourceGenerationMode.Serialization)]
     private sealed partial class Json : JsonSerializerContext;
 }

@@ -112,7 +112,7 @@ public sealed class ReaderProcessTests
     {
         var started = Path.GetTempFileName();
         var options = Shell($"head -c 1 >/dev/null; echo $$ >>'{started}'; exec sleep 600");
-        using var child = new ReaderProcess(options, NullLogger<ReaderProcess>.Instance);
+        await using var child = new ReaderProcess(options, NullLogger<ReaderProcess>.Instance);
         using CancellationTokenSource first = new(), second = new();
 
         var reads = new[] { first, second }.Select(stop => child.Read([Pdf], Reader.Hints, stop.Token)).ToList();
@@ -126,6 +126,34 @@ public sealed class ReaderProcessTests
         await second.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Task.WhenAll(reads));
         File.Delete(started);
+    }
+
+    [Fact]
+    public async Task A_reader_takes_the_next_document_too_and_its_death_meanwhile_costs_none()
+    {
+        await using var readers = new Readers(new ReaderOptions());
+
+        await readers.Read(Pdf).Paper();
+        Assert.Contains("damaged", await readers.Read([.. "%PDF-1.4 and no more"u8]).Problem());
+        await readers.Read(Pdf).Paper();
+        using var first = Process.GetProcessById(Assert.Single(readers.Started));
+        first.Kill();
+
+        Assert.Equal(3, (await readers.Read(Pdf).Paper()).Lines.Count);
+        Assert.Equal(2, readers.Started.Count);
+    }
+
+    [Theory]
+    [InlineData(0.1, 500)]
+    [InlineData(3600, 1)]
+    public async Task A_reader_that_is_idle_or_holds_much_memory_ends(double idleSeconds, int megabytes)
+    {
+        await using var readers = new Readers(
+            new ReaderOptions { MaxIdle = TimeSpan.FromSeconds(idleSeconds), MaxIdleMemory = megabytes << 20 });
+
+        await readers.Read(Pdf).Paper();
+
+        await Eventually.True(() => Process.GetProcesses().All(process => process.Id != readers.Started.Single()));
     }
 
     [Fact]
@@ -163,5 +191,26 @@ public sealed class ReaderProcessTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "A shell stands in for a reader that misbehaves.");
         return new ReaderOptions { Command = ["/bin/sh", "-c", script] };
+    }
+
+    /// <summary>Real readers, each of which notes its process id.</summary>
+    private sealed class Readers : IAsyncDisposable
+    {
+        private readonly string started = Path.GetTempFileName();
+        private readonly ReaderProcess process;
+
+        public Readers(ReaderOptions options) => process = new(
+            options with { Command = [.. Shell($"echo $$ >>'{started}'; exec \"$@\"").Command, "sh", .. options.Command] },
+            NullLogger<ReaderProcess>.Instance);
+
+        public List<int> Started => [.. File.ReadAllLines(started).Select(id => int.Parse(id, provider: null))];
+
+        public Task<ReadDocument> Read(byte[] file) => process.Read([file], Reader.Hints, default);
+
+        public async ValueTask DisposeAsync()
+        {
+            await process.DisposeAsync();
+            File.Delete(started);
+        }
     }
 }
