@@ -56,7 +56,15 @@ internal sealed class Recogniser : IDisposable
         var onPage = SKMatrix.CreateScaleTranslation(scale, scale, -frame.Left * scale, -frame.Top * scale);
         using var page = picture.Drawn(straight.PostConcat(onPage), frame.Width * scale, frame.Height * scale);
         List<Word> words = [.. level.SelectMany(strip => WordsOf(ReadStrip(picture, straight, strip), strip.Mapped(onPage)))];
+        words.AddRange([.. LoneMarks.On(page, words).SelectMany(mark => DigitAt(mark, picture, straight.PostConcat(onPage)))]);
         return new ScannedPage(new PageWords(page.Width, page.Height, words, IsRecognised: true), page.ToPicture());
+    }
+
+    private IEnumerable<Word> DigitAt(SKRect mark, SKBitmap picture, SKMatrix toPage)
+    {
+        var strip = new TextStrip(
+            new(mark.MidX - mark.Height, mark.MidY), new(mark.MidX + mark.Height, mark.MidY), 1.8f * mark.Height);
+        return WordsOf(ReadStrip(picture, toPage, strip), strip).Where(word => word.Text is [>= '1' and <= '9']);
     }
 
     // The text with a wide margin, which leaves out most of the table that the paper lies on.

@@ -25,13 +25,14 @@ public sealed class DrawnInvoiceTests(ITestOutputHelper output) : IDisposable
     }
 
     [Fact]
-    public void A_photograph_gives_its_amounts_and_adds_up()
+    public void A_photograph_gives_its_lines_with_a_lone_quantity_of_one_and_adds_up()
     {
         var invoice = new DrawnInvoice(seed: 1, goods: 4);
 
         var paper = LayoutReader.Read(Photographed(invoice), invoice.Hints).Value;
 
-        Assert.Equal(invoice.Sale.Lines.Select(line => line.Total), paper.Lines.Select(line => line.Total));
+        Assert.Null(Marking.WrongLine(invoice.Sale, paper, 0.1));
+        Assert.Contains(paper.Lines, line => line.Quantity == 1);
         Assert.Equal((invoice.Sale.Total, true), (paper.Total, paper.AddsUp()));
     }
 
