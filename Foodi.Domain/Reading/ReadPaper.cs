@@ -46,7 +46,7 @@ internal sealed record ReadPaper(PaperKind Kind, IReadOnlyList<PaperLine> Lines,
 {
     public string? SupplierName { get; init; }
 
-    /// <summary>The seller's first, where that can be told. A printed page may also show the buyer's.</summary>
+    /// <summary>Only those that the document gives as the seller's.</summary>
     public IReadOnlyList<string> TaxNumbers { get; init; } = [];
 
     public string? Number { get; init; }

@@ -24,7 +24,7 @@ internal sealed class SupplierFinder(List<Supplier> suppliers, List<SupplierMark
         ];
         var id = Known(MarkKind.Name, Keys.Of(paper?.SupplierName), supplier => Keys.Of(supplier.Name))
             ?? ByTaxNumbers(numbers)
-            ?? BySender(sender, numbers)
+            ?? BySender(sender, paper?.SupplierName, numbers)
             ?? ByStartOfName(paper?.SupplierName);
         return suppliers.Find(supplier => supplier.Id == id);
     }
@@ -46,8 +46,8 @@ internal sealed class SupplierFinder(List<Supplier> suppliers, List<SupplierMark
         : Only(owners[(kind, key)])
             ?? Only(suppliers.Where(each => !each.IsRetired && keyOf(each) == key).Select(each => each.Id));
 
-    // Until a second supplier's paper has shown it, the restaurant's own number looks like the first supplier's. So the
-    // paper must have the number that came first on theirs, and none that theirs have never had.
+    // Until a second supplier's paper has shown it, a number that was wrongly read as the seller's looks like the first's.
+    // So the paper must have the number that came first on theirs, and none that theirs have never had.
     private int? ByTaxNumbers(List<string> numbers) =>
         Only(numbers.SelectMany(number => owners[(MarkKind.TaxNumber, number)])) is { } id
         && TaxNumbersOf(id) is var theirs
@@ -56,11 +56,20 @@ internal sealed class SupplierFinder(List<Supplier> suppliers, List<SupplierMark
             ? id
             : null;
 
-    private int? BySender(string? sender, List<string> numbers) =>
+    // One who forwards papers is no supplier, which shows when a paper has another name or number.
+    private int? BySender(string? sender, string? name, List<string> numbers) =>
         Known(MarkKind.Sender, Keys.OfAddress(sender), supplier => Keys.OfAddress(supplier.Email)) is { } id
+        && (MayBeNamed(id, name)
+            || suppliers.Exists(each => each.Id == id && Keys.OfAddress(each.Email) == Keys.OfAddress(sender)))
         && (numbers is [] || TaxNumbersOf(id) is not [var theirs, ..] || numbers.Contains(theirs))
             ? id
             : null;
+
+    private bool MayBeNamed(int supplierId, string? name) =>
+        WordsOf(name) is not [var first, ..]
+        || marks.Where(mark => mark.SupplierId == supplierId && mark.Kind == MarkKind.Name).Select(mark => mark.Key)
+            .Concat(suppliers.Where(each => each.Id == supplierId).Select(each => Keys.Of(each.Name)))
+            .Any(key => key.Contains(first, StringComparison.Ordinal));
 
     // "Hillside" is "Hillside Foods Ltd".
     private int? ByStartOfName(string? name)

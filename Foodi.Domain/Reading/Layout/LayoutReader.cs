@@ -54,11 +54,12 @@ internal static class LayoutReader
 
         var ends = rows.Take(RowsAtEachEnd).Union(rows.TakeLast(RowsAtEachEnd)).Except(goodsRows).ToList();
         var dates = new Dates(ends, hints);
+        var supplierName = Parties.SupplierName(heading, ends, hints.OwnName);
         return paper with
         {
             Kind = paper.Total < 0 ? PaperKind.CreditNote : kind,
-            SupplierName = Parties.SupplierName(heading, ends, hints.OwnName),
-            TaxNumbers = Parties.TaxNumbers(ends),
+            SupplierName = supplierName,
+            TaxNumbers = Parties.TaxNumbers(ends, supplierName, hints.OwnName),
             Number = Titles.Number(ends, kind),
             Date = dates.Issued(),
             DueOn = dates.Due(),

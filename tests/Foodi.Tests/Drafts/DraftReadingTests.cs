@@ -3,6 +3,7 @@ using System.Text;
 using Foodi.Data.Drafts;
 using Foodi.Domain.Drafts;
 using Foodi.Domain.Reading;
+using Foodi.Tests.Reading.Files;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Foodi.Tests.Drafts;
@@ -113,6 +114,31 @@ public sealed class DraftReadingTests
 
         async Task<int?> Whose(string text, string? sender = null) =>
             (await Read(kitchen, await Add(kitchen, text, sender))).Supplier?.Id;
+    }
+
+    [Fact]
+    public async Task A_second_suppliers_first_paper_is_not_the_firsts_by_the_buyers_tax_number_or_who_forwarded_it()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, dairy) = (await kitchen.Api(), await kitchen.AddSupplier("Dairy"));
+        var first = await api.WhenRead(await Forward("Valley Creamery Ltd"));
+        Assert.Equal(201, (await api.Enter(first, dairy, (kitchen.Cheese, 1, 1, null))).Status);
+
+        Assert.Null((await api.WhenRead(await Forward("Hilltop Farm Ltd")))["supplier_id"]);
+        Assert.Equal(dairy, (int?)(await api.WhenRead(await Forward("Valley Creamery North")))["supplier_id"]);
+
+        async Task<int> Forward(string supplier)
+        {
+            var pdf = new PlainPdf(
+                PlainPdf.Text(50, 790, supplier, size: 16)
+                + PlainPdf.Text(350, 750, "Lumen Catering")
+                + PlainPdf.Text(350, 736, "VAT No: GB123456789")
+                + PlainPdf.Row(690, "Code", "Description", "Qty", "Price", "Amount")
+                + PlainPdf.Row(670, "4410", "Cheese mild", "2", "36.50", "73.00")
+                + PlainPdf.Row(640, "", "", "", "Total", "73.00"));
+            var files = new DraftFiles([pdf.ToBytes()], Sender: "chef@example.com");
+            return (await kitchen.Services.GetRequiredService<AddDraft>().Run(kitchen.Manager, files)).Value.Draft.Id;
+        }
     }
 
     private static async Task<Kitchen> Open(StagedReader reader, Db db = Db.Sqlite)

@@ -7,6 +7,11 @@ namespace Foodi.Domain.Reading.Layout.Heading;
 internal static partial class Parties
 {
     private const int AddressRows = 4;
+    private const int LetterheadRows = 9;
+
+    private static readonly Terms LegalDetails = new("""
+        iban, bic, rcs, capital, amtsgericht, hrb, hra, geschaftsfuhrer, registered, company no, kvk, registro mercantil, rea
+        """);
 
     private static readonly Terms Buyer = new("""
         bill to, billed to, sold to, ship to, deliver to, invoice to, customer, buyer, client, livraison, livre a,
@@ -28,12 +33,11 @@ internal static partial class Parties
     /// <summary>The name under a label such as "Seller", or else the most prominent one that is not the buyer's.</summary>
     public static string? SupplierName(IReadOnlyList<Row> heading, IReadOnlyList<Row> rows, string ownName)
     {
-        var own = new Label(ownName).Joined;
         var names = (
             from row in heading
             from phrase in row.Phrases
             let name = Name(phrase)
-            where name is not null && !(own.Length > 2 && phrase.Label.Joined.Contains(own, StringComparison.Ordinal))
+            where name is not null && !HasName(phrase, ownName)
             where !IsUnder(Buyer, rows, row, phrase)
             select (Name: name, Row: row, Phrase: phrase, IsCompany: LegalForm().IsMatch(name))).ToList();
         var usual = heading.Select(row => row.Tokens[0].Box.Height()).Order().ElementAtOrDefault(heading.Count / 2);
@@ -46,16 +50,40 @@ internal static partial class Parties
             .FirstOrDefault();
     }
 
-    public static List<string> TaxNumbers(IReadOnlyList<Row> rows) =>
+    /// <summary>
+    /// Those that stand with the seller's name or its legal details. One that stands anywhere else may be the buyer's.
+    /// </summary>
+    public static List<string> TaxNumbers(IReadOnlyList<Row> rows, string? supplierName, string ownName) =>
     [
         .. (from row in rows
             from Match match in TaxNumber().Matches(row.Text)
-            let number = string.Concat(match.Groups["number"].Value.Where(char.IsAsciiLetterOrDigit))
-            let phrase = row.Phrases.FirstOrDefault(phrase => phrase.Text.Contains(match.Value), row.Phrases[0])
-            let isBuyers = Buyer.In(row.Label) || IsUnder(Buyer, rows, row, phrase)
-            orderby isBuyers, !char.IsLetter(number[0])
+            let text = match.Groups["number"].Value
+            let number = string.Concat(text.Where(char.IsAsciiLetterOrDigit))
+            let phrase = row.Phrases.FirstOrDefault(phrase => phrase.Text.Contains(text), row.Phrases[0])
+            where !Buyer.In(row.Label) && IsSellers(rows, row, phrase, supplierName, ownName)
+            orderby !char.IsLetter(number[0])
             select number).Distinct().Take(6),
     ];
+
+    // The nearest party that is named above it decides.
+    private static bool IsSellers(IReadOnlyList<Row> rows, Row row, Phrase phrase, string? supplierName, string ownName)
+    {
+        var block = rows.TakeWhile(other => other.Index <= row.Index)
+            .TakeLast(LetterheadRows)
+            .Reverse()
+            .Where(other => other.IsNear(row, LetterheadRows * 1.5))
+            .SelectMany(other => other.Phrases)
+            .Where(other => phrase.Box.Left - other.Box.Left is > -0.03 and < 0.25 || other.Box.Overlap(phrase.Box) > 0);
+        var party = block.FirstOrDefault(other => IsBuyer(other) || HasName(other, supplierName) || Seller.Is(other.Label));
+        return party is null
+            ? rows.Any(other => other.IsNear(row, 1.5) && LegalDetails.In(other.Label))
+            : !IsBuyer(party);
+
+        bool IsBuyer(Phrase other) => Buyer.In(other.Label) || HasName(other, ownName);
+    }
+
+    private static bool HasName(Phrase phrase, string? name) =>
+        new Label(name ?? "").Joined is { Length: > 2 } joined && phrase.Label.Joined.Contains(joined, StringComparison.Ordinal);
 
     private static string? Name(Phrase phrase)
     {
