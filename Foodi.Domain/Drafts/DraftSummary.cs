@@ -16,7 +16,8 @@ internal sealed record DraftSummary(
     string AddedBy,
     DateTimeOffset AddedAt,
     int? InvoiceId,
-    int? CreditNoteId)
+    int? CreditNoteId,
+    decimal? Rate = null)
 {
     /// <summary>Whose it was entered as, or is found to be.</summary>
     public SupplierSummary? Supplier { get; init; }
@@ -36,5 +37,6 @@ internal sealed record DraftSummary(
         draft.Original.AddedBy,
         draft.Original.AddedAt,
         draft.InvoiceId,
-        draft.CreditNoteId);
+        draft.CreditNoteId,
+        draft.Rate);
 }

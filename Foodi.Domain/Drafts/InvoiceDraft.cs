@@ -38,6 +38,9 @@ internal sealed class InvoiceDraft
 
     public ReadPaper? Paper { get; private set; }
 
+    /// <summary>What one of its currency is in the restaurant's. Null until someone has said.</summary>
+    public decimal? Rate { get; private set; }
+
     /// <summary>Its file's name and its heading, as a search looks for them.</summary>
     public string Words { get; private set; } = "";
 
@@ -68,6 +71,8 @@ internal sealed class InvoiceDraft
     public void GiveUp(string problem) =>
         (Status, Problem, Words) =
             (DraftStatus.Unreadable, Names.Storable(problem, FieldErrors.NoteLength), SearchWords.Of(Original.Name));
+
+    public void SetRate(decimal rate) => Rate = rate;
 
     public void EnterAs(Invoice invoice) =>
         (Status, SupplierId, Invoice, CreditNoteId) = (DraftStatus.Entered, invoice.SupplierId, invoice, null);

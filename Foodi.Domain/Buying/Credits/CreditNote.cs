@@ -39,6 +39,9 @@ internal sealed class CreditNote : IEntry
 
     public decimal TaxTotal { get; private set; }
 
+    /// <summary>What it refunds that is no stock, such as deposits. A fee that it keeps back is negative.</summary>
+    public decimal OtherCosts { get; init; }
+
     public string EnteredBy { get; private set; } = "";
 
     public DateTimeOffset EnteredAt { get; private set; }

@@ -20,6 +20,7 @@ internal sealed record CreditLineFields(
 /// <param name="HappenedAt">Its date. ISO 8601; now, if left out.</param>
 /// <param name="InvoiceId">The invoice that it is for.</param>
 /// <param name="DraftId">The draft that it was read from, whose original is kept with it.</param>
+/// <param name="OtherCosts">What is refunded that is no stock, such as deposits. A fee that is kept back is negative.</param>
 [StoredName("CreditNote")]
 internal sealed record CreditNoteFields(
     int? SupplierId,
@@ -28,4 +29,5 @@ internal sealed record CreditNoteFields(
     string? HappenedAt = null,
     int? InvoiceId = null,
     decimal? TaxTotal = null,
-    int? DraftId = null);
+    int? DraftId = null,
+    decimal? OtherCosts = null);

@@ -25,7 +25,9 @@ internal sealed record CreditNoteSummary(
     string? ReversedBy,
     DateTimeOffset? ReversedAt)
 {
-    public decimal Total() => ReversedAt is null ? Lines.Sum(line => line.Total) + TaxTotal : 0;
+    public decimal OtherCosts { get; init; }
+
+    public decimal Total() => ReversedAt is null ? Lines.Sum(line => line.Total) + OtherCosts + TaxTotal : 0;
 }
 
 /// <summary>A credit note with all that it names. A new one has its id once it is saved.</summary>
@@ -59,5 +61,8 @@ internal sealed record NamedCreditNote(CreditNote Note, Supplier Supplier, IRead
         Note.EnteredBy,
         Note.EnteredAt,
         Note.ReversedBy,
-        Note.ReversedAt);
+        Note.ReversedAt)
+    {
+        OtherCosts = Note.OtherCosts,
+    };
 }

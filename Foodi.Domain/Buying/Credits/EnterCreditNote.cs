@@ -18,16 +18,17 @@ internal sealed class EnterCreditNote(IDoor<IPaperBook> door) : IUseCase
         var number = errors.Text("number", fields.Number, PaperNumbers.Length);
         var at = errors.PastTime("happened_at", fields.HappenedAt, by.At);
         var tax = errors.Price("tax_total", fields.TaxTotal ?? 0, book.Merchant.Currency);
+        var otherCosts = errors.SignedPrice("other_costs", fields.OtherCosts ?? 0, book.Merchant.Currency);
         var invoice = fields.InvoiceId is { } invoiceId ? await book.FindInvoice(invoiceId) : null;
         if (fields.InvoiceId is not null && (invoice is not { ReversedAt: null } || invoice.SupplierId != supplier?.Id))
         {
             errors.Add("invoice_id", "Choose one of this supplier's invoices that has not been reversed.");
         }
 
-        if (fields.Lines is not { Count: > 0 and <= CreditNote.MaxLines } given)
+        var given = fields.Lines ?? [];
+        if (given.Count > CreditNote.MaxLines || (given is [] && otherCosts <= 0))
         {
-            errors.Add("lines", $"A credit note has between 1 and {CreditNote.MaxLines} lines.");
-            given = [];
+            errors.Add("lines", $"A credit note has between 1 and {CreditNote.MaxLines} lines, or refunds other costs.");
         }
 
         if (supplier is null || errors.Any)
@@ -40,7 +41,7 @@ internal sealed class EnterCreditNote(IDoor<IPaperBook> door) : IUseCase
             return objection;
         }
 
-        var note = new CreditNote(supplier, number, at, invoice?.Id, tax, by);
+        var note = new CreditNote(supplier, number, at, invoice?.Id, tax, by) { OtherCosts = otherCosts };
         if ((await book.CreditNotesNumbered(supplier.Id, note.NumberKey!))
             .Find(other => PaperNumbers.AreSame(other.HappenedAt, note.HappenedAt)) is { } first)
         {
@@ -53,6 +54,11 @@ internal sealed class EnterCreditNote(IDoor<IPaperBook> door) : IUseCase
 
         var reader = new CreditLineReader(book, note, invoice, await book.OpenClaims(supplier.Id));
         await AddLines(errors, book, reader, given);
+        if (!errors.Any && note.Credits.Sum(credit => credit.Total) + otherCosts < 0)
+        {
+            errors.Add("other_costs", "This keeps back more than the lines credit.");
+        }
+
         if (errors.Refusal is { } refusal)
         {
             return refusal;

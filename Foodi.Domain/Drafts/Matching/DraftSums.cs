@@ -49,15 +49,6 @@ internal sealed record DraftSums(IReadOnlyList<decimal> Lines, decimal OtherCost
             currency.Round(Math.Clamp(amount, -Currency.MaxPrice, Currency.MaxPrice) * sign * rate);
     }
 
-    /// <summary>For a credit note, which has no other costs: its lines share a discount that stands below them.</summary>
-    public DraftSums WithDiscountInLines(Currency currency)
-    {
-        List<decimal> weights = [.. Lines.Select(line => Math.Max(line, 0))];
-        return OtherCosts >= 0 || weights.Sum() == 0
-            ? this
-            : this with { Lines = [.. Lines.Zip(currency.Share(OtherCosts, weights), decimal.Add)], OtherCosts = 0 };
-    }
-
     // Lines that do not say their own tax share what is left of the paper's.
     private static (List<decimal> Lines, decimal Charges) WithoutTax(ReadPaper paper)
     {

@@ -6,9 +6,10 @@ using Foodi.Web.Screens.Forms;
 namespace Foodi.Web.Buying.Credits;
 
 /// <summary>A credit note as it is being typed. Each line is linked to the claim, return or price that it is for.</summary>
-internal sealed class CreditNoteForm(Currency currency)
+internal sealed class CreditNoteForm(Currency currency, CreditNoteStart? start = null)
 {
-    private CreditNoteStart? start;
+    /// <summary>What the draft last gave.</summary>
+    private StatedCredits given = new([], 0, 0, null);
 
     public int? SupplierId { get; private set; }
 
@@ -17,9 +18,11 @@ internal sealed class CreditNoteForm(Currency currency)
 
     public List<Creditable> Offered { get; private set; } = [];
 
-    public string Number { get; set; } = "";
+    public string Number { get; set; } = start?.Number ?? "";
 
-    public TypedTime When { get; } = new();
+    public TypedTime When { get; } = new() { Text = start?.When };
+
+    public string OtherCosts { get; set; } = "";
 
     public string Tax { get; set; } = "";
 
@@ -31,13 +34,18 @@ internal sealed class CreditNoteForm(Currency currency)
     /// <summary>Errors come numbered by these.</summary>
     public List<CreditRow> TickedRows => Rows.FindAll(row => row.IsTicked);
 
-    public decimal Total =>
-        TickedRows.Sum(row => PaperFigures.Read(row.Total) ?? row.ExpectedTotal(currency) ?? 0) + (PaperFigures.Read(Tax) ?? 0);
+    /// <summary>A draft's goods for which nothing is ticked.</summary>
+    public List<StatedCredit> Unplaced => given.Lines.FindAll(line => !TickedRows.Exists(row =>
+        row.DraftLine is null ? row.For.IngredientId == line.IngredientId : row.DraftLine == line.Position));
+
+    public decimal Total => TickedRows.Sum(row => PaperFigures.Read(row.Total) ?? row.ExpectedTotal(currency) ?? 0)
+        + (PaperFigures.Read(OtherCosts) ?? 0)
+        + (PaperFigures.Read(Tax) ?? 0);
 
     /// <summary>By how much the paper is above the lines. Null if its total has not been typed.</summary>
     public decimal? Difference => PaperFigures.Read(PaperTotal) - Total;
 
-    /// <summary>Lists what is owed, with the claims ticked.</summary>
+    /// <summary>Lists what is owed, with the claims ticked unless a draft says which are meant.</summary>
     /// <param name="invoiceId">Only this invoice's claims are ticked. Null for all.</param>
     public void Start(int supplierId, List<Creditable> offered, int? invoiceId)
     {
@@ -47,31 +55,35 @@ internal sealed class CreditNoteForm(Currency currency)
             return;
         }
 
-        (SupplierId, Rows) = (supplierId, []);
+        (SupplierId, Rows, given) = (supplierId, [], given with { Lines = [] });
         Follow(offered);
-        foreach (var row in Rows.Where(row => row.For.Reason == CreditReason.Claim))
+        foreach (var row in Rows.Where(row => start is null && row.For.Reason == CreditReason.Claim))
         {
             row.IsTicked = invoiceId is null || row.For.InvoiceId == invoiceId;
         }
     }
 
-    /// <summary>Ticks what a draft's lines are for, where only one claim or return can be meant.</summary>
-    public void Fill(CreditNoteStart from)
+    /// <summary>Changes only what the draft now gives otherwise, so that what was typed over stays.</summary>
+    public void Fill(StatedCredits now)
     {
-        (start, Number, When.Text) = (from, from.Number, from.When);
-        (Tax, PaperTotal) = (from.Tax == 0 ? "" : from.Tax.AsTyped(currency), from.Total?.AsTyped(currency) ?? "");
-        Rows.ForEach(row => row.IsTicked = false);
-        foreach (var line in from.Lines)
+        foreach (var line in given.Lines.Except(now.Lines))
         {
-            var owed = Rows.FindAll(row =>
-                !row.IsTicked && row.For.IngredientId == line.IngredientId && line.Amount < row.For.Amount + Quantity.Trace);
-            var exact = owed.FindAll(row => row.For.Amount.IsAbout(line.Amount!.Value));
-            if ((exact is [] ? owed : exact) is [var only])
-            {
-                only.IsTicked = true;
-                (only.Amount, only.Total) = (line.Amount!.Value.In(only.For.Unit).AsTyped(), line.Total.AsTyped(currency));
-            }
+            Untick(line);
         }
+
+        foreach (var line in now.Lines.Except(given.Lines))
+        {
+            Tick(line);
+        }
+
+        if (now.OtherCosts != given.OtherCosts)
+        {
+            OtherCosts = AsTyped((PaperFigures.Read(OtherCosts) ?? 0) + now.OtherCosts - given.OtherCosts);
+        }
+
+        Tax = now.Tax == given.Tax ? Tax : AsTyped(now.Tax);
+        PaperTotal = now.Total == given.Total ? PaperTotal : AsTyped(now.Total ?? 0);
+        given = now;
     }
 
     /// <summary>Takes in what is owed now. A ticked row stays as it is.</summary>
@@ -94,9 +106,9 @@ internal sealed class CreditNoteForm(Currency currency)
     public void LowerPrice(Creditable billed)
     {
         var typed = Rows.Find(row => billed.IsSameAs(row.For));
-        var stated = start?.Lines.FindAll(line => line.IngredientId == billed.IngredientId) is [var only] ? only : null;
+        var stated = Unplaced.FindAll(line => line.IngredientId == billed.IngredientId) is [var only] ? only : null;
         var total = typed?.Total ?? stated?.Total.AsTyped(currency) ?? "";
-        var added = new CreditRow(billed) { IsTicked = true, IsNew = true, Total = total };
+        var added = new CreditRow(billed) { IsTicked = true, IsNew = true, Total = total, DraftLine = stated?.Position };
         Rows = [.. Rows.Where(row => row != typed), added];
     }
 
@@ -104,6 +116,7 @@ internal sealed class CreditNoteForm(Currency currency)
     {
         SupplierId = draft.Number("supplier", SupplierId);
         (Number, Tax, PaperTotal) = (draft.Text("number", Number), draft.Text("tax", Tax), draft.Text("paper total", PaperTotal));
+        (OtherCosts, given) = (draft.Text("other costs", OtherCosts), draft.Snapshot("given", given) ?? given);
         When.Keep(draft);
 
         // Only ticked rows are in a draft, so that a new claim is no unsaved change.
@@ -122,7 +135,26 @@ internal sealed class CreditNoteForm(Currency currency)
         When.Read(errors, "happened_at", calendar),
         TickedRows.Select(row => row.For.InvoiceId).Distinct().ToList() is [var only] ? only : null,
         errors.Typed("tax_total", Tax),
-        start?.DraftId);
+        start?.DraftId,
+        errors.Typed("other_costs", OtherCosts));
+
+    private string AsTyped(decimal sum) => sum == 0 ? "" : sum.AsTyped(currency);
+
+    private void Untick(StatedCredit line) =>
+        Rows = [.. Rows.Select(row => row.DraftLine == line.Position ? new CreditRow(row.For) : row)];
+
+    // A line ticks its claim or return only where one alone can be meant.
+    private void Tick(StatedCredit line)
+    {
+        var owed = Rows.FindAll(row =>
+            !row.IsTicked && row.For.IngredientId == line.IngredientId && line.Amount < row.For.Amount + Quantity.Trace);
+        var exact = owed.FindAll(row => row.For.Amount.IsAbout(line.Amount!.Value));
+        if ((exact is [] ? owed : exact) is [var only])
+        {
+            (only.IsTicked, only.DraftLine) = (true, line.Position);
+            (only.Amount, only.Total) = (line.Amount!.Value.In(only.For.Unit).AsTyped(), line.Total.AsTyped(currency));
+        }
+    }
 
     private CreditLineFields ReadLine(FieldErrors errors, string field, CreditRow row)
     {

@@ -45,9 +45,11 @@ internal sealed class CreditNoteResource(CreditNoteSummary note)
 
     public IReadOnlyList<CreditLineResource> Lines => [.. note.Lines.Select(line => new CreditLineResource(line))];
 
+    public decimal OtherCosts => note.OtherCosts.Trimmed();
+
     public decimal TaxTotal => note.TaxTotal.Trimmed();
 
-    /// <summary>With the tax. Zero once it is reversed.</summary>
+    /// <summary>With the other costs and the tax. Zero once it is reversed.</summary>
     public decimal Total => note.Total().Trimmed();
 
     public string By => note.EnteredBy;

@@ -47,6 +47,9 @@ internal sealed class CreditRow
     /// <summary>It has just been added, and is to be typed in next.</summary>
     public bool IsNew { get; init; }
 
+    /// <summary>The line of a draft from which it was filled in.</summary>
+    public int? DraftLine { get; set; }
+
     public bool HasAmount => For.Amount > Quantity.Zero;
 
     public decimal? ExpectedTotal(Currency currency)
@@ -62,6 +65,7 @@ internal sealed class CreditRow
     {
         (For, IsTicked) = (draft.Snapshot("for", For)!, true);
         (Amount, Total) = (draft.Text("amount", Amount), draft.Text("total", Total));
+        DraftLine = draft.Number("draft line", DraftLine);
 
         // Which one it is for is input, which a snapshot alone does not count as.
         draft.Text("id", $"{For?.Reason} {For?.Id}");

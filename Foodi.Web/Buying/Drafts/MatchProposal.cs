@@ -1,6 +1,5 @@
 using Foodi.Data.Drafts;
 using Foodi.Domain.Stock;
-using Foodi.Web.Buying.Invoices;
 using Foodi.Web.Screens.Forms;
 using MudBlazor;
 
@@ -20,7 +19,6 @@ internal static class MatchProposal
             ? $"1 {unit}"
             : "One";
 
-    public static Task<bool> MatchLine(this IDialogService dialogs, OpenDraft draft, int position, InvoiceForm invoice) =>
-        dialogs.Open<MatchLineDialog>(
-            "What is this line?", new() { { d => d.Draft, draft }, { d => d.Position, position }, { d => d.Invoice, invoice } });
+    public static Task<bool> MatchLine(this IDialogService dialogs, OpenDraft draft, int position) =>
+        dialogs.Open<MatchLineDialog>("What is this line?", new() { { d => d.Draft, draft }, { d => d.Position, position } });
 }

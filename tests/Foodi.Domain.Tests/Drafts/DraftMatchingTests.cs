@@ -91,14 +91,6 @@ public sealed class DraftMatchingTests
         Assert.Equal((0.90m, 10.04m), (sums.Tax, sums.Total));
     }
 
-    [Fact]
-    public void A_credit_notes_lines_share_the_discount_below_them()
-    {
-        var paper = Paper(Line(-30), Line(-10)) with { Charges = [new("Discount", 2)], Total = -38 };
-
-        Assert.Equal([28.50m, 9.50m], DraftSums.Of(paper, [null, null], Euro, 1).WithDiscountInLines(Euro).Lines);
-    }
-
     private static ReadPaper Paper(params PaperLine[] lines) => new(PaperKind.Invoice, lines, []);
 
     private static PaperLine Line(decimal total) => new("Goods", null, 1, null, total, total);

@@ -52,15 +52,26 @@ public sealed class ReadInvoiceTests
     }
 
     [Fact]
-    public async Task Photographs_that_cannot_be_read_are_one_draft_which_can_be_typed()
+    public async Task Photographs_outlive_the_connection_and_are_one_draft_which_can_be_typed_if_it_is_unreadable()
     {
         await using var kitchen = await Kitchen.Open();
         await kitchen.AddSupplier("Dairy", (kitchen.Cheese, 1_000, 9));
-        await using var owner = await Tab.SignIn(kitchen, "/invoices");
+        using var link = new WeakLink(kitchen.Address);
+        await using var owner = await Tab.SignIn(kitchen, $"{link.Address}/invoices");
         await Give(owner, "Photograph a page", new PlainPdf("").Photograph());
         await owner.Sees("Photograph page 2");
-        await Give(owner, "Photograph a page", new PlainPdf("").Photograph(degrees: 1));
+        link.Drop();
+        await owner.Sees(WeakLink.Lost);
+        await Give(owner, "Photograph a page", new PlainPdf("").Photograph(degrees: 1), [1, 2, 3]);
+        await owner.Sees("Photograph page 4");
+        await kitchen.Restart();
+        await owner.Page.RunAndWaitForResponseAsync(() => Task.Run(link.Recover), "**/invoices");
+        await Expect(owner.Field("Photograph a page")).ToBeEnabledAsync();
+        await owner.Press("Remove the last");
+        await owner.Sees("Photograph page 3");
+        await owner.Check("draft-photographs");
         await owner.Press("Read 2 pages");
+        await owner.Sees("Photograph one");
         await owner.Follow("Photograph");
 
         await owner.Sees("You can still type it here.");
@@ -77,7 +88,7 @@ public sealed class ReadInvoiceTests
     }
 
     [Fact]
-    public async Task A_credit_note_in_euros_asks_for_the_rate_and_ticks_its_claim()
+    public async Task A_credit_note_in_euros_asks_once_for_the_rate_and_ticks_its_claim()
     {
         await using var kitchen = await Kitchen.Open();
         var (api, supplier) = (await kitchen.Api(), await kitchen.AddSupplier("Hillside"));
@@ -95,12 +106,58 @@ public sealed class ReadInvoiceTests
         await owner.Fill("1 EUR in USD", "1.2");
         await owner.Press("Use this rate");
         await Expect(owner.Field("Credit for Cheese")).ToHaveValueAsync("18.00");
+        await owner.Page.ReloadAsync();
+        await owner.Sees("At 1 EUR = 1.2 USD");
+        await Expect(owner.Field("Credit for Cheese")).ToHaveValueAsync("18.00");
+        await owner.Press("Change the rate");
+        await owner.Fill("1 EUR in USD", "1.1");
+        await owner.Press("Use this rate");
+        await Expect(owner.Field("Credit for Cheese")).ToHaveValueAsync("16.50");
         await owner.Check("draft-credit-note");
         await owner.Press("Enter credit note");
 
         await owner.Sees("Credit note C-1");
         await owner.Sees("Original");
         Assert.Empty(await kitchen.ClaimsOwed());
+    }
+
+    [Fact]
+    public async Task A_credit_note_asks_about_each_unmatched_line_and_refunds_its_deposits()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, supplier) = (await kitchen.Api(), await kitchen.AddSupplier("Dairy"));
+        await kitchen.AddSupplier("Farm");
+        await kitchen.Billed(
+            supplier, "A-1", await kitchen.Brought(supplier, new(kitchen.Cheese, 2_000)), kitchen.Cheese, 4_000, 36);
+        var id = await api.Added(
+            Drafter.Csv("C-1", "4410,CHEESE MILD,2 KG,-1,18.00,-18.00", "9001,CRATE RETURNED,,-2,1.50,-3.00"));
+        await using var owner = await Tab.SignIn(kitchen, $"/invoices/drafts/{id}");
+
+        await owner.Choose("Supplier", "Dairy");
+        await owner.Sees("2 lines to match");
+        await owner.Press("Enter credit note");
+        await owner.Sees("2 lines are still to match.");
+        await owner.Press("Yes: CHEESE MILD");
+        await Expect(owner.Field("Credit for Cheese")).ToHaveValueAsync("18.00");
+        await owner.Fill("Credit note number", "C-2");
+        await owner.Check("draft-credit-to-match");
+        await owner.Press("No stock: CRATE RETURNED");
+        await owner.Sees("1 line $21.00", ".running-total");
+        await owner.ReloadWithDraftOf("\"3.00\"");
+        await Expect(owner.Field("Credit note number")).ToHaveValueAsync("C-2");
+        await owner.Sees("1 line $21.00", ".running-total");
+        await owner.Press("Enter credit note");
+        await owner.Sees("Other costs $3.00 Total $21.00");
+        Assert.Empty(await kitchen.ClaimsOwed());
+
+        var deposits = await api.Added(Drafter.Csv("C-3", "9001,CRATE RETURNED,,-4,1.50,-6.00"));
+        await owner.Visit($"/invoices/drafts/{deposits}");
+        await owner.Sees("0 lines $6.00", ".running-total");
+        await owner.Press("Enter credit note");
+        await owner.Sees("Other costs $6.00 Total $6.00");
+        await owner.Press("Reverse");
+        await owner.Finish("Reverse");
+        await owner.Sees("none of it is in the books");
     }
 
     private static byte[] Pdf(string number) => new PlainPdf(

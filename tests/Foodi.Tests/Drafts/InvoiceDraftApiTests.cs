@@ -10,6 +10,23 @@ namespace Foodi.Tests.Drafts;
 
 public sealed class InvoiceDraftApiTests
 {
+    [Theory]
+    [InlineData(6, 201)]
+    [InlineData(0, 422)]
+    [InlineData(-6, 422)]
+    public async Task A_credit_note_needs_no_lines_if_it_refunds_other_costs(decimal otherCosts, int status)
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, supplier) = (await kitchen.Api(), await kitchen.AddSupplier("Dairy"));
+
+        var answer = await api.Post("credit-notes", new { supplier_id = supplier, number = "C-1", other_costs = otherCosts });
+
+        Assert.Equal(status, answer.Status);
+        Assert.Equal(
+            status == 201 ? [6] : [],
+            (await api.Get("credit-notes")).Data.AsArray().Select(note => (decimal)note!["total"]!));
+    }
+
     private const string Cheddar = "4410,CHEDDAR MILD,6x2 KG,2,31.40,62.80";
     private const string Onions = "5520,ONIONS BROWN,10 KG,1,12.00,12.00";
 

@@ -362,6 +362,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("character varying(120)");
 
+                    b.Property<decimal>("OtherCosts")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
+
                     b.Property<DateTime?>("ReversedAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -1359,6 +1363,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<string>("Problem")
                         .HasMaxLength(500)
                         .HasColumnType("character varying(500)");
+
+                    b.Property<decimal?>("Rate")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("numeric(28,8)");
 
                     b.Property<string>("Status")
                         .IsRequired()

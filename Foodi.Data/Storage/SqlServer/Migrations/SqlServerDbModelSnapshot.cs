@@ -387,6 +387,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasColumnType("nvarchar(120)")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<decimal>("OtherCosts")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
+
                     b.Property<DateTime?>("ReversedAt")
                         .HasColumnType("datetime2");
 
@@ -1415,6 +1419,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("nvarchar(500)")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<decimal?>("Rate")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("decimal(28,8)");
 
                     b.Property<string>("Status")
                         .IsRequired()

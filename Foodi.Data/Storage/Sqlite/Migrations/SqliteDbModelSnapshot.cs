@@ -347,6 +347,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(120)
                         .HasColumnType("TEXT");
 
+                    b.Property<decimal>("OtherCosts")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("ReversedAt")
                         .HasColumnType("TEXT");
 
@@ -1311,6 +1315,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("Problem")
                         .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal?>("Rate")
+                        .HasPrecision(28, 8)
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Status")
