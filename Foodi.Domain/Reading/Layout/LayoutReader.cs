@@ -32,7 +32,7 @@ internal static class LayoutReader
         var tables = Table.All(rows);
         var goods = tables.SelectMany(table => table.Lines).Where(line => line.IsArticle && line.Multiplies).ToList();
         var heading = rows.Take(goods.Select(line => line.Main.Index).Append(HeadingRows).Min()).ToList();
-        if (IsStatement(heading, tables, goods))
+        if (IsStatement(rows, heading, tables, goods))
         {
             return Statement;
         }
@@ -67,12 +67,14 @@ internal static class LayoutReader
         };
     }
 
-    private static bool IsStatement(List<Row> heading, List<Table> tables, List<Entry> goods)
+    private static bool IsStatement(List<Row> rows, List<Row> heading, List<Table> tables, List<Entry> goods)
     {
         var sellsGoods = goods.Exists(line => line.HasCount && !Titles.ListsInvoice(line.Main));
         var listsInvoices = tables is [{ Lines: { Count: > 1 } lines }, ..]
             && lines.Count(line => Titles.ListsInvoice(line.Main)) * 2 > lines.Count;
-        return !sellsGoods && (listsInvoices || Titles.IsStatement(heading));
+        var named = tables.Max(table => (int?)table.Lines.Count(line => line is { IsDescribed: true, Meaning: Meaning.Unknown }));
+        var listsDocuments = rows.Count(row => Titles.ListsDocument(row) && !Entry.Describes(row)) > (named ?? 0);
+        return !sellsGoods && (listsInvoices || listsDocuments || Titles.IsStatement(heading));
     }
 
     private static ReadPaper Paper(Tally tally, List<Row> rows, PaperKind kind)

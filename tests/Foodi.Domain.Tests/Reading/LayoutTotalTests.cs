@@ -27,6 +27,8 @@ public sealed class LayoutTotalTests
     [InlineData("Total HT=100.00", 100)]
     [InlineData("=100.00;=8.00;=108.00", 108)]
     [InlineData("Subtotal=100.00;Tax=8.00;Total=108.00;Total weight=412.50;You saved=12.00", 108)]
+    [InlineData("Total=100.00;Fuel=4.00;Tax=8.00;C.O.D.=112.00", 112)]
+    [InlineData("Summary totals=100.00;Fuel=6.00;Volume incentive=-1.00;Tax=0.00;Delivered amount=105.00", 105)]
     public void It_adds_up_to_the_documents_own_total(string foot, decimal total)
     {
         var paper = Typed.Read(With(foot));
@@ -47,6 +49,8 @@ public sealed class LayoutTotalTests
     [InlineData("Subtotal=100.00;Previous balance=50.00;Amount due=150.00")]
     [InlineData("Discount=2.00;GST=3.00;PST=5.00;Tax=8.00;Net total=103.00;Total=111.00")]
     [InlineData("Total=100.00;Page 1 of 2=")]
+    [InlineData("Total=100.00;Fuel=6.00;Allowance=-1.00;Driver collects=105.00")]
+    [InlineData("Summary totals=100.00;Fuel=6.00")]
     public void A_sum_that_may_not_be_the_last_word_does_not_add_up(string foot) =>
         Assert.False(Typed.Read(With(foot)).AddsUp());
 
@@ -119,6 +123,20 @@ public sealed class LayoutTotalTests
             05/04/2026   Invoice   70412         124.85     124.85
             05/11/2026   Invoice   70498         310.00     434.85
                                          Total due          434.85
+            """);
+
+        Assert.Equal("not_an_invoice", read.Refusal?.Code);
+    }
+
+    [Fact]
+    public void A_list_of_dated_numbers_with_no_title_is_refused()
+    {
+        var read = Typed.Try("""
+            Harbor Foods Inc.
+            The following will be withdrawn from your bank account
+            9021447310    05/02/2026    06/12/2026    1,560.17
+            9021449911    05/09/2026    06/12/2026      412.10
+                                        Total         1,972.27
             """);
 
         Assert.Equal("not_an_invoice", read.Refusal?.Code);

@@ -34,6 +34,9 @@ internal static partial class Titles
     /// <summary>It names another invoice, as the rows of a statement do.</summary>
     public static bool ListsInvoice(Row row) => Listed().IsMatch(Label.Fold(row.Text));
 
+    /// <summary>It has a number, a date and an amount.</summary>
+    public static bool ListsDocument(Row row) => row.HasMoney && row.Tokens.Any(Units.IsCode) && Date().IsMatch(row.Text);
+
     public static string? Number(IReadOnlyList<Row> rows, PaperKind kind)
     {
         Regex[] labels = [InvoiceNumber(), InvoiceTitle(), PlainNumber()];
@@ -67,6 +70,9 @@ internal static partial class Titles
 
     [GeneratedRegex(@"^(?=.*\b(?:inv|payment|" + Invoice + @")\b).*[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2}")]
     private static partial Regex Listed();
+
+    [GeneratedRegex(@"\b(?:[0-9]{4}|[0-9]{1,2})([-/.])[0-9]{1,2}\1[0-9]{2,4}\b")]
+    private static partial Regex Date();
 
     [GeneratedRegex(
         @"(?<!(?:original|orig\.?|ref\.?)\s)(?:(?:" + Invoice + @"|\binv\.?|\bbeleg)" + ThenNumber

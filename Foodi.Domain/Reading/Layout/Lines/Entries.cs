@@ -11,13 +11,13 @@ internal static class Entries
     /// <summary>The entries of each such column, the likeliest first.</summary>
     public static IEnumerable<List<Entry>> ByColumn(List<Row> rows)
     {
-        var lastAmounts = rows.Select(row => row.Tokens.LastOrDefault(token => token.IsMoney)).OfType<Token>().ToHashSet();
+        var lastAmounts = rows.Select(row => Amounts(row).LastOrDefault()).OfType<Token>().ToHashSet();
         var multiplied = rows
             .SelectMany(row => row.Tokens
                 .Where(token => token.IsMoney).TakeLast(ColumnsTried)
                 .Where(token => Products.Plain(row.Tokens.TakeWhile(other => other != token), token) is not []))
             .ToHashSet();
-        var columns = Columns.Of(rows.SelectMany(row => row.Tokens).Where(token => token.IsMoney))
+        var columns = Columns.Of(rows.SelectMany(Amounts))
             .OrderByDescending(column =>
                 column.Count + column.Count(lastAmounts.Contains) + (4 * column.Count(multiplied.Contains)))
             .Take(ColumnsTried)
@@ -26,8 +26,13 @@ internal static class Entries
 
         // On a till receipt, or a crooked photograph, the amounts are in no straight column.
         return (columns.Exists(lastAmounts.SetEquals) ? columns : columns.Append(lastAmounts))
-            .Select(column => Of(rows, column));
+            .Select(column => Likeness.Marked(Of(rows, column)));
     }
+
+    // The 1.89 of "Juice 1.89 L" is part of a name.
+    private static IEnumerable<Token> Amounts(Row row) => row.Phrases.SelectMany(phrase => phrase.Tokens.Where((token, i) =>
+        token.IsMoney
+        && !(i > 0 && phrase.Tokens[i - 1].Letters > 1 && Units.IsUnit(phrase.Tokens.ElementAtOrDefault(i + 1)?.Text ?? ""))));
 
     private static List<Entry> Of(List<Row> rows, HashSet<Token> column)
     {
@@ -82,6 +87,7 @@ internal static class Entries
     private static Entry Gather(Token amount, Row own, List<Row> above, List<Row> below)
     {
         var isLabelled = Entry.Describes(own)
+            || (amount.Value < 0 && own.Tokens.Any(token => token.Letters > 1) && Multiply([own], amount) is [])
             || (Meanings.Of(own.Label) != Meaning.Unknown && Multiply([own], amount) is []);
         var main = isLabelled ? own : Described(above) ?? below.Take(1).FirstOrDefault(Entry.Describes) ?? own;
         var entry = WithFigures(amount, main, own, below.Concat(above.Take(1)));

@@ -12,9 +12,9 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
         item, delivered, shipped
         """);
 
-    public Meaning Meaning { get; } = Meanings.Of(Main.Label);
+    public Meaning Meaning { get; private init; } = Meanings.Of(Main.Label);
 
-    public bool HasCode { get; } = Main.Tokens.Any(Units.IsCode);
+    public bool HasCode { get; private init; } = Main.Tokens.Any(Units.IsCode);
 
     public bool IsDescribed { get; } = Describes(Main);
 
@@ -60,7 +60,18 @@ internal sealed record Entry(Token Amount, Row Main, IReadOnlyList<Row> Rows, IR
         && Amount.Value != 0
         && Main.Tokens.Any(token => token.Box.Right < Amount.Box.Left && Math.Abs(token.Value - Amount.Value) <= 0.005m);
 
+    private bool IsGoodsNamedLikeADiscount => Amount.Value > 0 && !StartsWithLabel;
+
     private bool StartsWithLabel => Meanings.Of(new(Main.Label.Words[0])) != Meaning.Unknown && Main.Tokens[0].Letters > 0;
+
+    /// <summary>For one that is printed as the goods around it are, so that a label's word in it is part of its name.</summary>
+    public Entry AsCoded() => this with
+    {
+        HasCode = true,
+        Meaning = Meaning == Meaning.Charge || (Meaning == Meaning.Discount && !IsGoodsNamedLikeADiscount)
+            ? Meaning
+            : Meaning.Unknown,
+    };
 
     public static bool Describes(Row row) => row.Tokens.Any(IsName);
 

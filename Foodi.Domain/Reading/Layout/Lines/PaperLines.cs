@@ -18,7 +18,9 @@ internal static class PaperLines
                select line with
                {
                    NetTotal = WithoutTax(cells.Item, includedRates),
-                   BelongsToLineAbove = cells.Index > 0 && IsAdjustment(cells.Item.Line, line, entries[0]),
+                   BelongsToLineAbove = cells.Index > 0
+                       && IsAdjustment(cells.Item.Line, line, entries[0])
+                       && !FollowsSum(cells.Item.Line, entries, rows),
                },
         ];
     }
@@ -31,6 +33,14 @@ internal static class PaperLines
     private static bool IsAdjustment(Entry entry, PaperLine line, Entry first) =>
         (entry.IsAdjustment && (line.Code is null || !entry.Multiplies))
         || (line is { Total: < 0, Quantity: null } && first.Amount.Value > 0);
+
+    // What follows a group's sum is of the whole invoice. A page's sum can stand between goods and their deposit.
+    private static bool FollowsSum(Entry entry, List<Entry> entries, List<Row> rows) =>
+        entries.FindLast(other => other.IsGoods && other.Main.Index < entry.Main.Index) is { } goods
+        && goods.Main.Spot.Page == entry.Main.Spot.Page
+        && rows.Take(entry.Main.Index).Skip(goods.LastRow + 1).Any(row =>
+            row.Tokens.Any(token => token.IsMoney && token.Box.Overlap(entry.Amount.Box) > 0)
+            && Meanings.Of(row.Label) is Meaning.Running or >= Meaning.Net);
 
     private static PaperLine Of(Cells cells, Wrapping wrapping)
     {

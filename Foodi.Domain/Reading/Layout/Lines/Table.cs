@@ -9,6 +9,7 @@ internal sealed class Table
     private static readonly Func<Entry, bool>[] Opinions =
     [
         entry => entry.IsGoods
+            || entry is { Meaning: Meaning.Unknown, Amount.Value: < 0 }
             || (entry.IsDescribed && entry.Meaning is Meaning.Unknown or Meaning.Charge or Meaning.Discount),
         entry => entry.IsGoods || entry.IsAdjustment || (entry.Amount.Value < 0 && entry.Meaning == Meaning.Unknown),
         entry => entry.IsGoods || entry.MayBeNamedLikeALabel || entry.Meaning is Meaning.Unknown or Meaning.Charge,
@@ -66,8 +67,8 @@ internal sealed class Table
         List<Table> tables = [];
         var columns = BelowHeaders([.. Entries.ByColumn(rows)], rows);
         var sure = columns
-            .Select(entries => entries.FindAll(entry => entry.IsArticle && entry.IsDescribed))
-            .SelectMany(articles => articles.Where(entry => entry.Multiplies || articles.Count > 1))
+            .Select(entries => entries.FindAll(entry => entry.IsArticle && entry.IsDescribed && IsCharged(entry)))
+            .SelectMany(articles => articles.Where(entry => entry.Multiplies || AreAmounts(articles)))
             .Select(entry => entry.Main.Index)
             .ToHashSet();
         foreach (var entries in columns.SelectMany(WithSigns))
@@ -83,6 +84,12 @@ internal sealed class Table
 
         return tables;
     }
+
+    // Prices have the amounts to their right, except on the rows of goods that were out of stock.
+    private static bool AreAmounts(List<Entry> articles) =>
+        articles.Count > 1
+        && articles.Count(entry => entry.Tokens.Any(token => token.IsMoney && token.Box.Left > entry.Amount.Box.Right)) * 2
+            < articles.Count;
 
     // A table that starts below other goods is a recap of them, and would hide a line that was misread.
     private static bool StartsWithFirstGoods(List<Entry> lines, HashSet<int> goodsRows) =>

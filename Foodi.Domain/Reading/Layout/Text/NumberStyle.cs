@@ -49,7 +49,8 @@ internal sealed partial record NumberStyle(char DecimalMark, bool MaySpaceThousa
             return null;
         }
 
-        var suffix = match.Groups["suffix"].Value;
+        // "2S" is two singles from a split case.
+        var suffix = text is [>= '1' and <= '9', 'S'] ? "" : match.Groups["suffix"].Value;
         var isUnit = Units.IsUnit(suffix);
         if (Digits(match.Groups["digits"].Value) is not { } number
             || (suffix is not ("" or "%") && !isUnit && (number.Decimals < 2 || suffix.Length > 2)))

@@ -34,7 +34,7 @@ internal static partial class Units
     private static partial Regex Pack();
 
     [GeneratedRegex(
-        @"^#?(?:[0-9]{4,14}|[0-9]{5,7}\.[0-9]|[0-9]{2,6}-[0-9]{3,6}"
+        @"^#?(?:[0-9]{4,14}|[0-9]{5,7}\.[0-9]|[0-9]{2,6}-[0-9]{3,6}|[0-9](?:-[0-9]{5}){2}(?:-[0-9])?"
         + @"|(?=.{4,16}$)(?=.*[A-Z])(?=.*[0-9])[A-Z0-9][A-Z0-9.-]*)$")]
     private static partial Regex Code();
 }

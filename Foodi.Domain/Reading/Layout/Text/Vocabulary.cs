@@ -31,7 +31,7 @@ internal static class Vocabulary
         amount due, amt due, total due, balance due, net due, payment due, due now, please pay, pay this, to pay,
         payable, please remit, remit this, to be paid, amount owing, a payer, net a payer, total a payer, a regler,
         montant du, total du, solde du, *zahlbetrag, zu zahlen, zu zahlender, zahlungsbetrag, a pagar, total a pagar,
-        da pagare, a pagare, te betalen, te voldoen
+        da pagare, a pagare, te betalen, te voldoen, delivered amount, as shipped
         """);
 
     public static readonly Terms Subtotal = new("""
@@ -97,7 +97,7 @@ internal static class Vocabulary
         *discount, disc, allowance, allowances, rebate, coupon, cpn, promo, promotion, *remise, rabais, ristourne,
         escompte, reduction, offre, *rabatt, *abschlag, *nachlass, *descuento, dto, *sconto, abbuono, *korting, *desconto,
         savings, saved, economie, economies, ersparnis, returns, returned, *deconsigne, reprise, reprises,
-        retour, retours, *ruckgabe, *rucknahme
+        incentive, retour, retours, *ruckgabe, *rucknahme
         """);
 
     public static readonly Terms Balance = new("""

@@ -30,7 +30,7 @@ internal static class Candidates
             .DistinctBy(figure => figure.Size)
             .Take(MostTried)
             .ToList();
-        return labelled is [] ? Placed(body) : labelled;
+        return labelled.Concat(Placed(body).Where(figure => labelled is [] || FollowsTax(figure, body)));
     }
 
     // On a printed form the labels are a picture, and the total is the last and largest amount. OCR can miss a total
@@ -39,9 +39,16 @@ internal static class Candidates
         body.Below.FindAll(figure => figure.Meaning is not (Meaning.Note or Meaning.Account)) is [.., var last] figures
         && !last.Token.Number!.IsRecognised
         && figures.TrueForAll(figure => figure.Size <= last.Size)
-        && MayBeLast(last)
+        && (MayBeLast(last) || FollowsTax(last, body))
             ? [last]
             : [];
+
+    // What stands right under the tax is the total, whatever it is called.
+    private static bool FollowsTax(Figure figure, Body body) =>
+        figure.Meaning == Meaning.Unknown
+        && body.Below.Exists(tax => tax.Meaning == Meaning.Tax
+            && tax.Row.Index == figure.Row.Index - 1
+            && tax.Token.Box.Overlap(figure.Token.Box) > 0);
 
     // A seller who charges no tax may end with "Net total", and some end with "Total charges".
     private static bool MayBeLast(Figure figure) => figure.Meaning switch

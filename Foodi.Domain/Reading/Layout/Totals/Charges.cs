@@ -9,9 +9,14 @@ internal static class Charges
 
     public static IEnumerable<List<Term>> Sets(Body body, Figure total)
     {
+        // Goods have their own deposits and discounts, in columns of those names.
+        var goods = body.LeftOut.Where(line => line is { Meaning: Meaning.Unknown, HasCode: true, IsDescribed: true })
+            .Select(line => line.Main)
+            .ToHashSet();
+
         // A summary can come first, with the lines after it.
         var named = (total.Row.Index > body.LastRow ? body.Below : body.Outside)
-            .Where(figure => figure is { Meaning: Meaning.Charge or Meaning.Discount, Size: > 0 })
+            .Where(figure => figure is { Meaning: Meaning.Charge or Meaning.Discount, Size: > 0 } && !goods.Contains(figure.Row))
             .GroupBy(figure => (figure.Row, figure.Label))
             .OrderBy(onRow => Math.Abs(onRow.Key.Row.Index - total.Row.Index))
             .Take(Neighbours.Most)

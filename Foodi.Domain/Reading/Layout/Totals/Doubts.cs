@@ -27,6 +27,7 @@ internal sealed class Doubts
         return doubts.LeavesOutGoods()
             || doubts.LeavesOutAdjustment()
             || doubts.LeavesOutTax()
+            || doubts.IsCarriedFurther()
             || doubts.ContradictsNetTotal()
             || doubts.MayAddOldDebt()
             || tally.Body.Outside.Exists(doubts.IsRival);
@@ -58,6 +59,28 @@ internal sealed class Doubts
     private bool LeavesOutTax() => tally.Taxes is [] && body.Taxes.Exists(taxes =>
         body.Printed(total.Size + Math.Abs(taxes.Sum(tax => tax.Value))) is not null
         || (IsPlain && taxes.Exists(tax => tax.Figure.IsProved || tax.Figure.Place > total.Place)));
+
+    // Charges go on below it, in its column. The real total can have any label, or be on a page that is missing.
+    private bool IsCarriedFurther()
+    {
+        var used = tally.Charges.Concat(tally.Taxes).Select(term => term.Figure.Size).Append(total.Size).Append(0).ToList();
+        var later = body.Below.FindAll(figure =>
+            figure.Place > total.Place && figure.Token.Box.Overlap(total.Token.Box) > 0 && !used.Contains(figure.Size));
+        var (reached, isCharged) = (total.Value, false);
+        foreach (var figure in later.TakeWhile(figure => figure.Meaning != Meaning.Account))
+        {
+            if (isCharged && figure.Value == reached)
+            {
+                return IsPlain;
+            }
+
+            reached += figure.Meaning == Meaning.Discount ? -Math.Sign(total.Value) * figure.Size : figure.Value;
+            isCharged |= figure.Meaning is Meaning.Charge or Meaning.Discount or Meaning.Tax;
+        }
+
+        return isCharged && total.Meaning == Meaning.SomeTotal && total.Value == body.Sum
+            && !body.Below.Exists(figure => figure.Size == total.Size && figure.Place > later[0].Place);
+    }
 
     // Where a printed net total and tax come to the total, any other tax fits only by chance.
     private bool ContradictsNetTotal() =>
