@@ -1,13 +1,14 @@
+using System.Text.RegularExpressions;
 using Foodi.Tests.Reading.Files;
-using Foodi.Web.Reading.Files;
 using Foodi.Web.Screens.Parts;
+using Microsoft.Playwright;
 
 namespace Foodi.Tests.Hosting;
 
 public sealed class InstalledToolTests
 {
     [Fact]
-    public async Task The_installed_package_serves_the_demo_from_any_folder_and_takes_an_order()
+    public async Task The_installed_package_serves_the_demo_from_any_folder_takes_an_order_and_reads_a_photo()
     {
         var installed = Installed();
         await using var database = await TestDatabase.Create(Db.Sqlite);
@@ -25,19 +26,15 @@ public sealed class InstalledToolTests
         await tab.Sees("Order 1 placed");
         await tab.Follow("Outbox");
         await tab.Sees("Onion low");
+
+        var photo = new PlainPdf(PlainPdf.Invoice).Photograph(degrees: 2);
+        await tab.Visit("/invoices");
+        await Assertions.Expect(tab.Field("Invoices to read")).ToBeEnabledAsync();
+        await tab.Field("Invoices to read")
+            .SetInputFilesAsync(new FilePayload { Name = "photo.jpg", MimeType = "image/jpeg", Buffer = photo });
+        await tab.Sees("Adds up", "tr:has-text('Harbour Foods')");
         Assert.Matches(@"^\d+\.\d+\.\d+\s*$", await Machine.Must(installed, "--version"));
         Assert.Contains("foodi [command] [options]", await Machine.Must(installed, "--help"));
-    }
-
-    [Fact]
-    public async Task The_installed_package_reads_a_photo()
-    {
-        var options = new ReaderOptions { Command = [Installed(), ReaderCommand.Name] };
-
-        var paper = await Reader.Read(options, new PlainPdf(PlainPdf.Invoice).Photograph(degrees: 2)).Paper();
-
-        Assert.Equal([62.80m, 36.20m, 14.50m], paper.Lines.Select(line => line.Total));
-        Assert.True(paper.AddsUp());
     }
 
     [Fact]
@@ -50,6 +47,19 @@ public sealed class InstalledToolTests
 
         Assert.Contains(native, file => file.Contains("onnxruntime"));
         Assert.All(native, file => Assert.DoesNotMatch(@"android|bionic|ios|browser|maccatalyst|\.pdb$|\.lib$", file));
+    }
+
+    [Fact]
+    public void The_installed_package_has_the_notices_of_its_native_libraries()
+    {
+        var notices = Directory.GetFiles(Path.GetDirectoryName(Installed())!, "*", SearchOption.AllDirectories)
+            .Select(file => file.Split("licences", 2).ElementAtOrDefault(1))
+            .OfType<string>()
+            .ToList();
+
+        Assert.All(
+            ["README", "onnxruntime.*ThirdPartyNotices", "skiasharp.*THIRD-PARTY-NOTICES", "clipper2.*License"],
+            name => Assert.Contains(notices, file => Regex.IsMatch(file, name)));
     }
 
     private static string Installed()
