@@ -1,4 +1,5 @@
 using Foodi.Domain.Buying;
+using Foodi.Domain.Mailboxes;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Merchants;
 using Foodi.Domain.Notifications;
@@ -45,7 +46,7 @@ internal static class AuditedThings
 
         // It has no id yet for a line to belong to.
         Merchant => entry.State != EntityState.Added,
-        Product or Offer or Supplier or Connection or Webhook or MailSettings or ApiToken or User => true,
+        Product or Offer or Supplier or Connection or Webhook or MailSettings or Mailbox or ApiToken or User => true,
         _ => false,
     };
 
@@ -75,6 +76,7 @@ internal static class AuditedThings
             $"Webhook {webhook.Host}",
             [("format", webhook.Format), ("turned_off", webhook.IsOn ? null : true)]),
         MailSettings mail => Of(mail),
+        Mailbox mailbox => Of(mailbox),
         ApiToken token => new(token.MerchantId, $"Token {token.Name}",
         [
             ("scopes", token.DriverId is null ? token.Scopes : ["driver"]),
@@ -178,6 +180,17 @@ internal static class AuditedThings
         ("tenant", mail.Account.App?.Tenant),
         ("client_id", mail.Account.App?.ClientId),
         Fact.Secret("secret", mail.EncryptedSecret),
+    ]);
+
+    private static AuditedThing Of(Mailbox mailbox) => new(mailbox.MerchantId, "Mailbox for invoices",
+    [
+        ("host", mailbox.Account.Host),
+        ("port", mailbox.Account.Port),
+        ("security", mailbox.Account.Security),
+        ("user", mailbox.Account.User),
+        ("folder", mailbox.Account.Folder),
+        ("since", $"{mailbox.Since:O}"),
+        Fact.Secret("secret", mailbox.EncryptedSecret),
     ]);
 
     private static AuditedThing Of(User user) => new(user.MerchantId, $"User {user.Name}",

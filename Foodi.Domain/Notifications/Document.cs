@@ -14,6 +14,7 @@ public enum DocumentKind
     PasswordReset,
     BackupFailed,
     CreditsOwed,
+    MailboxFailing,
 }
 
 /// <param name="Path">Below Foodi's public address.</param>

@@ -24,8 +24,6 @@ internal sealed record MailFields(
 
 internal sealed class SaveMailSettings(IDoor<IMailSettingsBook> door, ISecretCipher cipher) : IUseCase
 {
-    private const int SecretLength = 1000;
-
     /// <param name="secret">
     /// Empty keeps the one that is stored. It is no part of the request, whose hash is kept.
     /// </param>
@@ -39,11 +37,7 @@ internal sealed class SaveMailSettings(IDoor<IMailSettingsBook> door, ISecretCip
 
         var errors = new FieldErrors();
         var account = Read(errors, fields);
-        if (secret.Length > SecretLength || secret.Any(char.IsControl))
-        {
-            errors.Add("secret", $"Use one line of at most {SecretLength:N0} characters.");
-        }
-
+        errors.CheckSecret(secret);
         var encrypted = secret == "" || account.User is null ? null : cipher.Encrypt(secret);
         return errors.Any
             ? errors.Refuse()
@@ -55,25 +49,16 @@ internal sealed class SaveMailSettings(IDoor<IMailSettingsBook> door, ISecretCip
 
     private static MailAccount Read(FieldErrors errors, MailFields fields)
     {
-        var host = errors.Text("host", fields.Host, FieldErrors.EmailLength);
-        if (Uri.CheckHostName(host) == UriHostNameType.Unknown)
-        {
-            errors.Add("host", "Give the server's name alone, such as smtp.example.com.");
-        }
-
+        var host = errors.ServerName(fields.Host, example: "smtp.example.com");
         var user = fields.SignIn switch
         {
             MailSignIn.Password => errors.Text("user", fields.User, FieldErrors.EmailLength),
             MailSignIn.Microsoft => errors.Email("user", fields.User),
             _ => null,
         };
-        var isLocal =
-            host == "localhost" || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
-        if (user is not null && fields.Security == SmtpSecurity.None && !isLocal)
+        if (user is not null)
         {
-            errors.Add(
-                "security",
-                "With no encryption, anyone on the way could read the sign-in. Choose STARTTLS or TLS.");
+            errors.CheckEncryption(host, fields.Security);
         }
 
         var from = string.IsNullOrWhiteSpace(fields.From) && user?.Contains('@') == true ? user : fields.From;
@@ -83,20 +68,7 @@ internal sealed class SaveMailSettings(IDoor<IMailSettingsBook> door, ISecretCip
             fields.Security,
             errors.Email("from", from),
             user,
-            fields.SignIn == MailSignIn.Microsoft
-                ? new(Identifier("tenant", fields.Tenant), Identifier("client_id", fields.ClientId))
-                : null);
-
-        string Identifier(string field, string? typed)
-        {
-            var text = errors.Text(field, typed);
-            if (Uri.CheckHostName(text) != UriHostNameType.Dns)
-            {
-                errors.Add(field, "Copy it from the application's overview in Microsoft Entra.");
-            }
-
-            return text;
-        }
+            fields.SignIn == MailSignIn.Microsoft ? errors.Application(fields.Tenant, fields.ClientId) : null);
     }
 
     private static async Task<Result<MailSettings>> Decide(
@@ -117,11 +89,7 @@ internal sealed class SaveMailSettings(IDoor<IMailSettingsBook> door, ISecretCip
             if (settings?.Account is not { } was
                 || (was.Host, was.User, was.App) != (account.Host, account.User, account.App))
             {
-                return new Invalid(
-                    "secret",
-                    settings?.EncryptedSecret is null
-                        ? FieldErrors.Required
-                        : "Enter it again for this server and user.");
+                return MailServerChecks.SecretNeeded(isOneStored: settings?.EncryptedSecret is not null);
             }
 
             encrypted = settings.EncryptedSecret;

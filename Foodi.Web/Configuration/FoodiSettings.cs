@@ -47,6 +47,7 @@ internal sealed record FoodiSettings(
     TimeSpan Lease,
     int RequestsPerMinute,
     TillSettings Tills,
+    TimeSpan MailboxPoll,
     bool AllowsPrivateWebhooks,
     Uri? MicrosoftAuthority,
     BackupSettings Backups,
@@ -71,6 +72,7 @@ internal sealed record FoodiSettings(
                 TimeSpan.FromSeconds(read.Number("Tills:PollSeconds", 60, min: 1, max: 3600)),
                 read.WebAddress("Tills:Square:BaseUrl") ?? (demo ? null : new Uri("https://connect.squareup.com/")),
                 read.WebAddress("Tills:Loyverse:BaseUrl") ?? (demo ? null : new Uri("https://api.loyverse.com/"))),
+            TimeSpan.FromSeconds(read.Number("Mailbox:PollSeconds", 300, min: 1, max: 3600)),
             read.Switch("Webhooks:AllowPrivate"),
             read.WebAddress("Smtp:MicrosoftAuthority"),
             new BackupSettings(

@@ -20,6 +20,7 @@ using Foodi.Web.Exports;
 using Foodi.Web.Forecasts;
 using Foodi.Web.Imports;
 using Foodi.Web.Jobs;
+using Foodi.Web.Mailboxes;
 using Foodi.Web.Menu;
 using Foodi.Web.Merchants;
 using Foodi.Web.Mornings;
@@ -77,6 +78,7 @@ internal static class FoodiApp
             .AddOutbox(settings)
             .AddTills(settings.Tills)
             .AddDrafts()
+            .AddMailboxes(settings.MailboxPoll)
             .AddJob<DigestJob>(every: TimeSpan.FromMinutes(1))
             .AddJob<BackupJob>(every: TimeSpan.FromMinutes(1))
             .AddJobs()

@@ -96,6 +96,7 @@ internal static class Sections
             "Server",
             Dns,
             new("Mail", "server/mail", Permissions.Administer),
+            new("Invoice mailbox", "server/mailbox", Permissions.Administer),
             new("Backups", "server/backups", Permissions.Administer)),
         new(
             "Admin",

@@ -20,14 +20,6 @@ internal sealed class SmtpRoute(SmtpSettings server, SettingNames names, Microso
 
     public MailboxAddress From => server.From;
 
-    // Never Auto: it falls back to plaintext without a word.
-    private SecureSocketOptions Security => server.Security switch
-    {
-        SmtpSecurity.None => SecureSocketOptions.None,
-        SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect,
-        _ => SecureSocketOptions.StartTls,
-    };
-
     public async Task<SendReport> Deliver(MimeMessage message, IReadOnlyList<string> recipients, TimeSpan limit)
     {
         // The sender keeps to the same number, so only a test can wait here, or make one of the others wait.
@@ -52,7 +44,7 @@ internal sealed class SmtpRoute(SmtpSettings server, SettingNames names, Microso
         using var deadline = new CancellationTokenSource(limit);
         try
         {
-            await client.ConnectAsync(server.Host, server.Port, Security, deadline.Token);
+            await client.ConnectAsync(server.Host, server.Port, Encryption.OptionsOf(server.Security), deadline.Token);
             if (server is { User: { } user, Password: { } password })
             {
                 await (server.App is { } app

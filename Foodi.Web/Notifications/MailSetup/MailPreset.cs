@@ -34,5 +34,15 @@ internal sealed record MailPreset(
         new("Another", "", "Your provider's help has these under SMTP."),
     ];
 
-    public SmtpSecurity Security => Port == 465 ? SmtpSecurity.Tls : SmtpSecurity.StartTls;
+    public static IReadOnlyList<MailPreset> Imap { get; } =
+    [
+        new("Gmail or Google Workspace", "imap.gmail.com", "Use an app password, which takes 2-Step Verification.", 993),
+        new("Microsoft 365", "outlook.office365.com", "It takes no password, only OAuth2.", 993, MailSignIn.Microsoft),
+        new("iCloud Mail", "imap.mail.me.com", "Use an app-specific password.", 993),
+        new("Fastmail", "imap.fastmail.com", "Use an app password.", 993),
+        new("Zoho Mail", "imap.zoho.com", "Turn on IMAP access first. In Europe the server is imap.zoho.eu.", 993),
+        new("Another", "", "Your provider's help has these under IMAP.", 993),
+    ];
+
+    public SmtpSecurity Security => Port is 465 or 993 ? SmtpSecurity.Tls : SmtpSecurity.StartTls;
 }

@@ -240,6 +240,7 @@ internal static class Entrances
         ["/to-match"] = Role.Manager,
         ["/settings/activity"] = Role.Manager,
         ["/server/mail"] = Role.Admin,
+        ["/server/mailbox"] = Role.Admin,
         ["/server/backups"] = Role.Admin,
         ["/forgot-password"] = null,
         ["/reset-password"] = null,
@@ -298,6 +299,7 @@ internal static class Entrances
         ["/merchants/new"] = Role.Admin,
         ["/merchants/1"] = Role.Admin,
         ["/merchants/1/edit"] = Role.Admin,
+        ["/merchants/1/mailbox"] = Role.Admin,
         ["/drivers"] = Role.Admin,
         ["/driver"] = Role.Driver,
     };

@@ -69,7 +69,7 @@ public sealed class SharedParts : IAsyncDisposable
         return Chromium.Value;
     }
 
-    private static void Need(bool isThere, string otherwise)
+    internal static void Need(bool isThere, string otherwise)
     {
         Assert.False(!isThere && Setting("CI") == "true", $"{otherwise} With CI=true that is a failure.");
         Assert.SkipUnless(isThere, otherwise);
