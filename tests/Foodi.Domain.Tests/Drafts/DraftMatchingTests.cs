@@ -34,7 +34,8 @@ public sealed class DraftMatchingTests
     public void A_catch_weight_counts_by_its_weight_whatever_its_pack()
     {
         var line = new PaperLine(
-            "BRISKET", "7001", 2, "CS", 4, 101.20m) { Pack = "2/12 LB", Weight = 25.3m, WeightUnit = "LB" };
+            "BRISKET", "7001", 2, "CS", 4, 101.20m)
+        { Pack = "2/12 LB", Weight = 25.3m, WeightUnit = "LB" };
         var item = BilledItem.AllOf(Paper(line), "US")[0];
 
         Assert.Equal((25.3m, "1x1lb", "by lb"), (item.Count, item.Pack?.Key, item.PackKey));
