@@ -19,6 +19,39 @@ public sealed class LayoutLookalikeTests
         """);
 
     [Fact]
+    public void Goods_with_a_short_code_may_be_named_total() => AssertAmounts("41.97 24.40 4.00 5.52", """
+        BULK BARN CLUB
+        E   512345 BEEF FRANKS      41.97 N
+               436 TOTAL YOGURT     24.40 Y
+        E     7710 WATER 40PK        4.00 N
+        E      787 CEREAL TOTAL      5.52 N
+                   SUBTOTAL         75.89
+                   TAX               2.01
+              **** TOTAL            77.90
+        """);
+
+    [Fact]
+    public void Goods_named_total_that_multiply_out_are_lines() => AssertAmounts("62.80 24.40 5.52", """
+        Harbor Foods Inc.
+        Code    Description      Qty    Price     Amount
+        441     Garden peas        2    31.40      62.80
+        436     TOTAL yogurt       2    12.20      24.40
+        787     Cereal TOTAL       1     5.52       5.52
+                                 Total             92.72
+        """);
+
+    [Fact]
+    public void A_departments_total_with_its_count_among_the_codes_is_no_line() => AssertAmounts("41.97 4.00 5.52", """
+        BULK BARN CLUB
+            512345 BEEF FRANKS      41.97
+              7710 WATER 40PK        4.00
+               112 TOTAL GROCERY    45.97
+              7712 PAPER TOWELS      5.52
+               100 TOTAL PAPER       5.52
+                   TOTAL            51.49
+        """);
+
+    [Fact]
     public void A_name_above_its_barcode_may_have_a_size_like_an_amount() => AssertAmounts("58.22 21.69 36.56 12.00", """
         Kitchen Cash and Carry
         JUICE ORANGE 1.89 L

@@ -26,6 +26,20 @@ internal static partial class Figures
 
         return LacksPages(rows) && !figures.Exists(figure => figure.Meaning == Meaning.Tax)
             ? figures.ConvertAll(AsPageSum)
+            : WithPaymentAsTotal(figures);
+    }
+
+    // A paid invoice may print no total. One payment that leaves nothing due is that total.
+    private static List<Figure> WithPaymentAsTotal(List<Figure> figures)
+    {
+        var account = figures.FindAll(figure => figure is { Meaning: Meaning.Account, Size: > 0 });
+        return account.DistinctBy(figure => figure.Size).ToList() is [var paid]
+            && !account.Exists(figure => Vocabulary.Balance.In(new(figure.Label)))
+            && !figures.Exists(figure => figure is { Meaning: >= Meaning.Total, Size: > 0 })
+            && figures.Exists(due => due is { Meaning: >= Meaning.SomeTotal, Size: 0 } && due.Place > paid.Place)
+            ? figures.ConvertAll(figure => figure == paid
+                ? paid with { Meaning = Meaning.Total, Token = paid.Value < 0 ? paid.Token.Negated() : paid.Token }
+                : figure)
             : figures;
     }
 
