@@ -8,10 +8,7 @@ internal sealed class BilledItem
     public const string NegativePack = "negative";
     public const string AdjustmentPack = "adjustment";
 
-    /// <summary>A shorter code may be the line's number.</summary>
-    private const int LeastCodeLength = 3;
-
-    private BilledItem(PaperLine line, int sign, string? country)
+    private BilledItem(PaperLine line, string? codeKey, int sign, string? country)
     {
         var word = line.Weight is null ? line.Unit : line.WeightUnit;
         var unit = PrintedPack.UnitOf(word, country);
@@ -21,9 +18,7 @@ internal sealed class BilledItem
         Pack = !IsMeasured
             ? PrintedPack.Read(line.Pack, line.Description, country)
             : unit is null ? null : new(1, 1, unit);
-
-        // A deposit or a discount may be printed under the code of its goods, and so goes by its name.
-        CodeKey = !line.BelongsToLineAbove && Keys.Of(line.Code) is { Length: >= LeastCodeLength } code ? code : null;
+        CodeKey = codeKey;
 
         // A line with no words is known only by its figures, so that it is not taken for every other such line.
         NameKey = Keys.Of(line.Description) is [_, ..] name
@@ -45,6 +40,9 @@ internal sealed class BilledItem
 
     public bool IsInPieces { get; }
 
+    /// <summary>It has neither a quantity nor an amount, as goods that were out of stock do.</summary>
+    public bool BillsNothing => Count == 0 && Line.Total == 0;
+
     /// <summary>It goes against the paper's total, as a discount or returned empties do.</summary>
     public bool IsNegative { get; }
 
@@ -61,7 +59,7 @@ internal sealed class BilledItem
     public static List<BilledItem> AllOf(ReadPaper paper, string? country)
     {
         var sign = DraftSums.SignOf(paper);
-        return [.. paper.Lines.Select(line => new BilledItem(line, sign, country))];
+        return [.. paper.Lines.Zip(ArticleCodes.Of(paper.Lines), (line, code) => new BilledItem(line, code, sign, country))];
     }
 
     /// <summary>What one of <see cref="Count"/> is, if all of it is that amount.</summary>
@@ -72,8 +70,9 @@ internal sealed class BilledItem
 
     public Quantity Times(Quantity each) => Quantity.Capped(Math.Round(each.Millionths * Count));
 
+    // With neither a quantity nor an amount, nothing says that any came.
     private static decimal CountByPrice(PaperLine line) =>
-        line.UnitPrice is >= 0.0001m and var price ? Math.Round(line.Total / price, 3) : 1;
+        line.UnitPrice is >= 0.0001m and var price ? Math.Round(line.Total / price, 3) : line.Total == 0 ? 0 : 1;
 
     // The price is of one, or of one in its pack.
     private bool MultipliesOut() => Line.UnitPrice is not { } price

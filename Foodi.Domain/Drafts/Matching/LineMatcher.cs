@@ -44,7 +44,7 @@ internal sealed class LineMatcher(List<KnownLine> known, List<Offer> offers, Dic
 
     /// <summary>A line that bills nothing, such as one that was out of stock, is not worth a question.</summary>
     public MatchedLine Match(BilledItem item) =>
-        Find(item) is var match && match.IsOpen() && item is { Count: 0, Line.Total: 0 }
+        Find(item) is var match && match.IsOpen() && item.BillsNothing
             ? new(LineMeaning.OtherCost)
             : match;
 

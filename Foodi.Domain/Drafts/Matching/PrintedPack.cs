@@ -15,10 +15,12 @@ internal sealed partial record PrintedPack(int Count, decimal Size, Unit Unit)
     /// <returns>Null if neither says.</returns>
     public static PrintedPack? Read(string? column, string description, string? country)
     {
-        var named = Find(description, country);
+        var named = Find(Shape().Matches(description).Where(match => !MayBeFraction(match)), country);
         if (!int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var count) || count is 0 or > 9999)
         {
-            return Find(column ?? "", country) ?? named;
+            // In a column of packs, "1/2 GAL" is one of two gallons.
+            return Find(Shape().Matches(column ?? "").Where(match => match.Index == 0 || !MayBeFraction(match)), country)
+                ?? named;
         }
 
         return named is null ? new(count, 1, Unit.Piece)
@@ -37,18 +39,22 @@ internal sealed partial record PrintedPack(int Count, decimal Size, Unit Unit)
             : null;
 
     // A size with a count says more than one without, and of two alike the later is the pack's.
-    private static PrintedPack? Find(string text, string? country) => Shape().Matches(text)
+    private static PrintedPack? Find(IEnumerable<Match> shapes, string? country) => shapes
         .Select(match => Of(match.Groups, country))
         .OfType<PrintedPack>()
         .OrderBy(pack => pack.Count > 1)
         .LastOrDefault();
+
+    private static bool MayBeFraction(Match shape) =>
+        shape.Value.Contains('/', StringComparison.Ordinal)
+        && (shape.Groups["count"].Value, shape.Groups["size"].Value) is ("1", "2" or "3" or "4" or "8") or ("3", "4");
 
     private static PrintedPack? Of(GroupCollection parts, string? country)
     {
         var (word, figure) = (parts["unit"].Value.ToUpperInvariant(), parts["size"].Value.Replace(',', '.'));
         var size = decimal.Parse(figure, CultureInfo.InvariantCulture);
         var counted = parts["count"].Success ? parts["count"] : parts["after"];
-        var count = counted.Success ? int.Parse(counted.Value, CultureInfo.InvariantCulture) : 1;
+        var count = counted.Captures.Aggregate(1, (all, each) => all * int.Parse(each.Value, CultureInfo.InvariantCulture));
         var (times, unit) = word switch
         {
             "DOZ" or "DZ" or "DOZEN" => (12, Unit.Piece),
@@ -62,10 +68,12 @@ internal sealed partial record PrintedPack(int Count, decimal Size, Unit Unit)
     }
 
     // In a name, a number that only a space parts from the size is mostly a grade, as in "Type 405 25kg".
+    // "3-4 KG" may be a range and "16/20/2 LB" may have a grade, so neither gives a pack.
     [GeneratedRegex(
         """
-        (?<![0-9.,])
-        (?: (?<count>[0-9]{1,4}) \s*[x×*/]\s* | (?<=^|\s) (?<count>[0-9]{1,2}|^[0-9]{3}) \s+ )?
+        (?<![0-9.,]|[0-9][-/])
+        (?: (?: (?<count>[0-9]{1,2}) \s*[x×*]\s* )? (?<count>[0-9]{1,4}) \s*[x×*/]\s*
+          | (?<=^|\s) (?<count>[0-9]{1,2}|^[0-9]{3}) \s+ )?
         (?<size> [0-9]{1,5} (?:[.,][0-9]{1,3})? | [.,][0-9]{1,3} ) \s*/?\s*
         (?<unit> fl\.?\s?oz | [\p{L}-[xX]]+ | \#(?![0-9]) )
         (?: \s*[x×*]\s* (?<after>[0-9]{1,4}) (?![0-9.,]) )?

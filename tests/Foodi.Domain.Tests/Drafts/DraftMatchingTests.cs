@@ -25,10 +25,39 @@ public sealed class DraftMatchingTests
     [InlineData("15 DOZ", "EGGS LARGE", "1x180pc")]
     [InlineData("50#", "POTATO", "1x50lb")]
     [InlineData("4/1 GAL", "MAYONNAISE", "4x1gal")]
+    [InlineData(null, "Pils 4x6x330ml", "24x330ml")]
+    [InlineData("1/2 GAL", "SOY SAUCE", "1x2gal")]
+    [InlineData(null, "MILK 1/2 GAL", null)]
+    [InlineData("9/1/2 GAL", "MILK", null)]
+    [InlineData("9 1/2 GAL", "MILK", null)]
+    [InlineData("2/12/12 OZ", "COLA", null)]
+    [InlineData(null, "SALMON WHOLE 3-4 KG", null)]
     [InlineData("6/#10", "TOMATO DICED", null)]
     [InlineData(null, "MILK 2% FRESH", null)]
     public void A_pack_is_read_from_its_column_or_from_the_name(string? column, string name, string? pack) =>
         Assert.Equal(pack, PrintedPack.Read(column, name, "US")?.Key);
+
+    [Theory]
+    [InlineData("001 Peas;002 Milk;003 Rice", 0)]
+    [InlineData("000010 Peas;000030 Milk", 0)]
+    [InlineData("0001 Peas", 0)]
+    [InlineData("MISC Peas;4410 Milk", 1)]
+    [InlineData("7000 Peas;7000 Rice;4410 Milk", 1)]
+    [InlineData("4410 Milk;4410 Milk, organic", 2)]
+    [InlineData("101 Peas;102 Milk;103 Rice", 3)]
+    [InlineData("002 Peas;001 Milk", 2)]
+    public void A_lines_number_or_a_code_for_anything_names_no_article(string rows, int coded)
+    {
+        var lines = rows.Split(';').Select(row => row.Split(' ', 2)).Select(row => new PaperLine(row[1], row[0], 1, null, 5, 5));
+
+        Assert.Equal(coded, BilledItem.AllOf(Paper([.. lines]), "US").Count(item => item.CodeKey is not null));
+    }
+
+    [Fact]
+    public void A_line_with_no_quantity_is_one_unless_it_has_no_amount_either() => Assert.Equal(
+        [1, 0],
+        BilledItem.AllOf(Paper(new("Peas", null, null, null, null, 5), new("Rice", null, null, null, null, 0)), "US")
+            .Select(item => item.Count));
 
     [Fact]
     public void A_catch_weight_counts_by_its_weight_whatever_its_pack()
