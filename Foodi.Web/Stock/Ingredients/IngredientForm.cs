@@ -82,6 +82,9 @@ internal sealed class IngredientForm
     public IngredientEdit Read(FieldErrors errors, HashSet<string> takenSkus)
     {
         var threshold = errors.Required(ThresholdField, Threshold);
+
+        // An empty amount says nothing of now, so that an earlier delivery still adds to the stock.
+        var opening = saved is null ? errors.Typed("quantity", Opening) : null;
         return new IngredientEdit
         {
             Name = Name,
@@ -90,8 +93,8 @@ internal sealed class IngredientForm
                 : Sku,
             Description = Description,
             Unit = Unit.Symbol,
-            Quantity = saved is null ? errors.Typed("quantity", Opening) : null,
-            OpenedAt = saved is null ? IngredientFields.Now : null,
+            Quantity = saved is null ? opening ?? 0 : null,
+            OpenedAt = opening is null ? null : IngredientFields.Now,
             FullLevel = errors.Typed("full_level", FullLevel),
             ThresholdPercent = ThresholdIsFixed ? null : threshold,
             ReorderLevel = ThresholdIsFixed ? threshold : null,
