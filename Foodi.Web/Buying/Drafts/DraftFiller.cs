@@ -74,6 +74,11 @@ internal sealed class DraftFiller(OpenDraft draft, InvoiceForm form, Currency cu
             return null;
         }
 
+        if (line.Item.BillsNothing && total == 0)
+        {
+            return new InvoiceRow(id) { DraftLine = line.Position, Unit = ingredient.Unit.Symbol };
+        }
+
         var offer = form.Goods.Sources?.Offers.Find(each => each.Id == line.Match.OfferId);
         var unit = amount.SpokenUnit(ingredient.Unit);
         return new InvoiceRow(id)

@@ -1,3 +1,5 @@
+using System.Text;
+using Foodi.Data.Stock;
 using Foodi.Tests.Drafts;
 using Foodi.Tests.Reading.Files;
 using Microsoft.Playwright;
@@ -49,6 +51,70 @@ public sealed class ReadInvoiceTests
         await owner.Press("Enter invoice");
         await owner.Sees("Invoice 70413");
         Assert.Equal((52_000, 3_000), (await kitchen.Level(kitchen.Cheese), await kitchen.Level(kitchen.Onion)));
+    }
+
+    [Fact]
+    public async Task An_ingredient_that_is_added_for_an_earlier_invoice_with_every_default_gets_its_goods()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.AddSupplier("Hillside");
+        var id = await (await kitchen.Api()).Added(Encoding.UTF8.GetBytes(
+            $"""
+            Supplier,DocumentNumber,DocumentDate,ProductNumber,ProductDescription,PackingSize,QtyShip,UnitPrice,ExtendedPrice
+            Hillside,A-1,{kitchen.Clock.GetUtcNow().AddDays(-3):yyyy-MM-dd},4410,PETITS POIS,6x2 KG,2,30.00,60.00
+            """));
+        await using var owner = await Tab.SignIn(kitchen, $"/invoices/drafts/{id}");
+
+        await owner.Press("Match: PETITS POIS");
+        await owner.Fill("Ingredient", "Peas");
+        await owner.Page.GetByRole(AriaRole.Option, new() { Name = "as a new ingredient" }).ClickAsync();
+        await owner.Field("In stock now").WaitForAsync();
+        await owner.Press("Save");
+        await Expect(owner.Field("Amount in one")).ToHaveValueAsync("12");
+        await owner.Finish("Remember");
+        await owner.Sees("1 line", ".running-total");
+        await owner.Press("Enter invoice");
+        await owner.Sees("Total $60.00");
+
+        var peas = (await kitchen.Get<IngredientQueries>().All(kitchen.Manager)).Single(each => each.Name == "Peas");
+        Assert.Equal((24, 2.5m), (peas.OnHand.In(Unit.Kilogram), peas.UnitCost));
+    }
+
+    [Fact]
+    public async Task A_supplier_that_was_added_elsewhere_meanwhile_is_chosen_and_not_added_twice()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var id = await (await kitchen.Api()).Added(Drafter.Csv("A-1", "4410,CHEDDAR,2 KG,1,18.00,18.00"));
+        await using var owner = await Tab.SignIn(kitchen, $"/invoices/drafts/{id}");
+        await owner.Sees("add it");
+
+        var supplier = await kitchen.AddSupplier("Hillside Foods Ltd");
+
+        await owner.Sees("1 line to match");
+        Assert.Equal(supplier, (int)Assert.Single((await (await kitchen.Api()).Get("suppliers")).Data.AsArray())!["id"]!);
+    }
+
+    [Fact]
+    public async Task Known_goods_that_were_out_of_stock_are_left_out_and_the_kind_outlives_a_reload()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (api, supplier) = (await kitchen.Api(), await kitchen.AddSupplier("Hillside"));
+        var first = await api.Read(Drafter.Csv("A-1", "4410,CHEDDAR,2 KG,1,18.00,18.00", "5520,ONIONS,1 KG,1,2.00,2.00"));
+        await api.Enter(first, supplier, (kitchen.Cheese, 2_000, 18, 0), (kitchen.Onion, 1_000, 2, 1));
+        var onions = await kitchen.Level(kitchen.Onion);
+        var id = await api.Added(Drafter.Csv("A-2", "4410,CHEDDAR,2 KG,2,18.00,36.00", "5520,ONIONS,1 KG,0,2.00,0.00"));
+        await using var owner = await Tab.SignIn(kitchen, $"/invoices/drafts/{id}");
+
+        await owner.Press("Credit note");
+        await owner.Sees("What does it credit?");
+        await owner.Page.ReloadAsync();
+        await owner.Sees("What does it credit?");
+        await owner.Press("Invoice");
+        await owner.Sees("1 line", ".running-total");
+        await owner.Press("Enter invoice");
+
+        await owner.Sees("Total $36.00");
+        Assert.Equal((11_000, onions), (await kitchen.Level(kitchen.Cheese), await kitchen.Level(kitchen.Onion)));
     }
 
     [Fact]
