@@ -140,6 +140,7 @@ internal sealed class PaperBook(FoodiDb db, IBuyingBook buying) : IPaperBook
             await db.Set<ReturnPart>()
                 .Where(p => EF.Parameter(ids).Contains(p.LineId!.Value))
                 .Include(p => p.Return)
+                .Include(p => p.Credits).ThenInclude(c => c.CreditNote)
                 .OrderBy(p => p.Id)
                 .LoadAsync();
         }

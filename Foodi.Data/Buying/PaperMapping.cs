@@ -88,7 +88,7 @@ internal sealed class PaperMapping :
         note.References<Merchant>(nameof(CreditNote.MerchantId));
         note.References<Supplier>(nameof(CreditNote.SupplierId));
         note.References<Invoice>(nameof(CreditNote.InvoiceId));
-        note.HasMany(n => n.Credits).WithOne().OnDelete(DeleteBehavior.Restrict);
+        note.HasMany(n => n.Credits).WithOne(c => c.CreditNote).OnDelete(DeleteBehavior.Restrict);
         note.HasIndex(n => new { n.MerchantId, n.HappenedAt });
         note.HasIndex(n => new { n.SupplierId, n.NumberKey });
     }
@@ -97,7 +97,7 @@ internal sealed class PaperMapping :
     {
         credit.ToTable("Credits");
         credit.HasOne(c => c.InvoiceLine).WithMany().OnDelete(DeleteBehavior.Restrict);
-        credit.HasOne(c => c.ReturnPart).WithMany().OnDelete(DeleteBehavior.Restrict);
+        credit.HasOne(c => c.ReturnPart).WithMany(p => p.Credits).OnDelete(DeleteBehavior.Restrict);
     }
 
     private static void ConfigureGoods<T>(EntityTypeBuilder<T> goods)

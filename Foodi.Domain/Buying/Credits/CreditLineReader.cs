@@ -22,7 +22,7 @@ internal sealed class CreditLineReader(IPaperBook book, CreditNote note, Invoice
 
         foreach (var (target, share) in targets.Zip(Currency.Share(total, WeightsOf(targets))))
         {
-            note.Add(new Credit(position, offers.Ingredient.Id, target, share));
+            note.Add(position, offers.Ingredient.Id, target, share);
             target.Part?.Line?.ShareOut();
         }
 

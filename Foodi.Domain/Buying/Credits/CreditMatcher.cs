@@ -37,8 +37,12 @@ internal sealed class CreditMatcher(IPaperBook book, Quantity amount)
         {
             foreach (var part in sent.Parts.Where(part => part.Line is not null))
             {
-                var billed = part.Line!.Allocations.Where(each => each.WentBack > Quantity.Zero).MinBy(each => each.Id);
-                Take(billed?.InvoiceLine, part, Creditable(part));
+                foreach (var allocation in part.Line!.Allocations.OrderBy(each => each.Id))
+                {
+                    TakeWhatWentBack(allocation, part);
+                }
+
+                Take(claim: null, part, Creditable(part));
             }
 
             if (sent.Unlinked.AtMost(Left) is var unlinked && unlinked > Quantity.Zero)
@@ -64,26 +68,29 @@ internal sealed class CreditMatcher(IPaperBook book, Quantity amount)
         await book.Complete(allocations.Select(each => each.ReceiptLine));
         foreach (var allocation in allocations)
         {
-            var owed = allocation.WentBack;
             foreach (var part in allocation.ReceiptLine.ReturnParts.OrderBy(part => part.Id))
             {
-                owed -= Take(claim, part, Creditable(part).AtMost(owed));
+                TakeWhatWentBack(allocation, part);
             }
         }
+    }
+
+    private void TakeWhatWentBack(Allocation billed, ReturnPart part)
+    {
+        var taken = Taken(target => target.Line == billed.InvoiceLine && target.Part?.Line == billed.ReceiptLine);
+        Take(billed.InvoiceLine, part, Creditable(part).AtMost(billed.WentBack - taken));
     }
 
     private Task CompleteLinesOf(List<GoodsReturn> returns) =>
         book.Complete(returns.SelectMany(sent => sent.Parts).Select(part => part.Line).OfType<ReceiptLine>());
 
-    private Quantity Take(InvoiceLine? claim, ReturnPart? part, Quantity most)
+    private void Take(InvoiceLine? claim, ReturnPart? part, Quantity most)
     {
         var taken = most.AtMost(Left).Significant();
         if (taken > Quantity.Zero)
         {
             targets.Add(new CreditTarget(claim, part, taken));
         }
-
-        return taken;
     }
 
     private Quantity Creditable(GoodsReturn sent) => sent.Unlinked + Quantity.Sum(sent.Parts.Select(Creditable));

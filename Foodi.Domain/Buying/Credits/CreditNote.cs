@@ -54,9 +54,11 @@ internal sealed class CreditNote : IEntry
         credits.SelectMany(credit => (IPaperLine?[])[credit.InvoiceLine, credit.ReturnPart?.Return])
             .OfType<IPaperLine>();
 
-    public void Add(Credit credit)
+    public void Add(int position, int ingredientId, CreditTarget target, decimal total)
     {
+        var credit = new Credit(this, position, ingredientId, target, total);
         credits.Add(credit);
+        target.Part?.Link(credit);
         credit.Apply(sign: 1);
     }
 
@@ -70,8 +72,11 @@ internal sealed class CreditNote : IEntry
 /// <summary>What one line of a credit note takes back of one invoice's line, or pays for one part of a return.</summary>
 internal sealed class Credit
 {
-    public Credit(int position, int ingredientId, CreditTarget target, decimal total) =>
-        (Position, IngredientId, (InvoiceLine, ReturnPart, Amount), Total) = (position, ingredientId, target, total);
+    public Credit(CreditNote note, int position, int ingredientId, CreditTarget target, decimal total)
+    {
+        (CreditNote, Position, IngredientId, Total) = (note, position, ingredientId, total);
+        (InvoiceLine, ReturnPart, Amount) = target;
+    }
 
     private Credit()
     {
@@ -80,6 +85,8 @@ internal sealed class Credit
     public long Id { get; private set; }
 
     public int CreditNoteId { get; private set; }
+
+    public CreditNote CreditNote { get; private set; } = null!;
 
     /// <summary>Of the line on the paper.</summary>
     public int Position { get; private set; }

@@ -100,14 +100,27 @@ internal sealed class ReceiptLine : GoodsLine
 
     public void TakeOffOrder() => PurchaseOrderId = null;
 
-    /// <summary>Gives each invoice, the first one first, what it bills of the goods that are left.</summary>
+    /// <summary>
+    /// Gives each invoice what was credited against it and then, the first one first, what it bills of the rest.
+    /// </summary>
     public void ShareOut()
     {
-        var left = (Amount - ReturnedUncredited).AtLeastZero();
-        foreach (var allocation in Standing())
+        var (bills, left) = (Standing(), (Amount - ReturnedUncredited).AtLeastZero());
+        foreach (var own in bills.GroupBy(bill => bill.InvoiceLine))
         {
-            allocation.Keep(allocation.Amount.AtMost(left).Significant());
-            left -= allocation.Kept;
+            var credited = Quantity.Sum(returnParts.Select(part => part.CreditedOn(own.Key))).AtMost(left);
+            foreach (var bill in own)
+            {
+                bill.Keep(bill.Amount.AtMost(credited));
+                (credited, left) = (credited - bill.Kept, left - bill.Kept);
+            }
+        }
+
+        foreach (var bill in bills)
+        {
+            left += bill.Kept;
+            bill.Keep(bill.Amount.AtMost(left).Significant());
+            left -= bill.Kept;
         }
 
         Waiting = Receipt.NeedsNoInvoice ? Quantity.Zero : left.Significant();

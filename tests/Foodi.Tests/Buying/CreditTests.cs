@@ -41,6 +41,63 @@ public sealed class CreditTests
         Assert.Equal(["withdrawn", "withdrawn"], (await ham.Api.Get("notifications")).Each("status"));
     }
 
+    [Theory, EveryDatabase]
+    public async Task A_credit_closes_the_claim_of_the_invoice_that_it_names_where_two_share_a_return(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        var ham = await Open(kitchen);
+        var receipt = await ham.Receive(10);
+        var first = IdOf(await ham.Invoice(ham.Line(6, 60), [receipt]));
+        var second = IdOf(await ham.Invoice(ham.Line(4, 80), [receipt]));
+        await ham.Return(6);
+        Assert.Equal([(first, 2, 20), (second, 4, 80)], await Owed(ham));
+
+        var credit = IdOf(await ham.Credit(80, quantity: 4, second));
+        Assert.Equal([(first, 2, 20)], await Owed(ham));
+        await ham.Api.Post($"credit-notes/{credit}/reverse");
+        Assert.Equal([(first, 2, 20), (second, 4, 80)], await Owed(ham));
+        await ham.Credit(20, quantity: 2, first);
+        await ham.Credit(20, quantity: 1, second);
+
+        Assert.Equal([(second, 3, 60)], await Owed(ham));
+        var books = await ham.Books();
+        Assert.Equal((4, 40), (books.Level, books.Bought - books.Returned));
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_credit_for_a_whole_return_is_shared_between_the_invoices_that_bill_it()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var ham = await Open(kitchen);
+        var receipt = await ham.Receive(10);
+        await ham.Invoice(ham.Line(6, 60), [receipt]);
+        await ham.Invoice(ham.Line(4, 80), [receipt]);
+        var sent = await ham.Return(6);
+
+        var lines = new[] { new { inventory_item_id = ham.Item, total = 100, quantity = 6, return_movement_id = sent } };
+        _ = (await ham.Api.Post("credit-notes", new { supplier_id = ham.Supplier, number = "C1", lines })).Data;
+
+        Assert.Equal(new Books(4, Bought: 140, Returned: 100), await ham.Books());
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_refund_that_was_typed_on_a_return_stands_until_the_goods_are_invoiced()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var ham = await Open(kitchen);
+        var receipt = await ham.Receive(10, price: 10);
+        await ham.Api.Post(
+            $"inventory-items/{ham.Item}/movements",
+            new { kind = "return", quantity = 3, price = 8, receipt_id = receipt });
+        Assert.Equal(new Books(7, Bought: 100, Returned: 24, Waiting: 7), await ham.Books());
+
+        await ham.Invoice(ham.Line(7, 70), [receipt]);
+
+        Assert.Equal(new Books(7, Bought: 100, Returned: 30), await ham.Books());
+    }
+
     [Theory, InlineData("IRC"), InlineData("RIC"), InlineData("RCI")]
     public async Task A_return_its_invoice_and_its_credit_come_to_the_same_in_any_order(string order)
     {
@@ -163,4 +220,11 @@ public sealed class CreditTests
 
         Assert.Equal(new Books(14, Bought: 170, Returned: 30, Waiting: 9), await ham.Books());
     }
+
+    private static async Task<List<(int Invoice, decimal Amount, decimal Total)>> Owed(Buyer buyer) =>
+    [
+        .. (await buyer.Claims())
+            .Select(claim => ((int)claim["invoice_id"]!, (decimal)claim["quantity"]!, (decimal)claim["total"]!))
+            .Order(),
+    ];
 }
