@@ -85,7 +85,7 @@ internal sealed class PlainReplay
             case Happening.CountInOneAreaOfTwo or Happening.CancelledSale:
                 break;
             case Happening.Opening:
-                Add(of, "opening $", (amount - level[of]) * cost[of]!.Value);
+                Add(of, "revalued $", (amount - level[of]) * cost[of]!.Value);
                 level[of] = amount;
                 break;
             case Happening.Count or Happening.CountInTwoAreas:
