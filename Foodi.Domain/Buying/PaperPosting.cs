@@ -14,6 +14,7 @@ namespace Foodi.Domain.Buying;
 internal sealed class PaperPosting
 {
     private readonly IPaperBook book;
+    private readonly Ledger ledger;
     private readonly Stamp by;
 
     /// <summary>Each as it was before this write.</summary>
@@ -22,9 +23,8 @@ internal sealed class PaperPosting
     private readonly HashSet<GoodsReturn> returns = [];
     private readonly Dictionary<GoodsLine, Movement> posted = [];
 
-    private PaperPosting(IPaperBook book, Ledger ledger, Stamp by) => (this.book, Ledger, this.by) = (book, ledger, by);
-
-    public Ledger Ledger { get; }
+    private PaperPosting(IPaperBook book, Ledger ledger, Stamp by) =>
+        (this.book, this.ledger, this.by) = (book, ledger, by);
 
     public static Task<Result<T>> Run<T>(IPaperBook book, Stamp by, Func<PaperPosting, Task<T>> work) =>
         Ledger.Run(book.Stock, by, async ledger =>
@@ -68,8 +68,8 @@ internal sealed class PaperPosting
     {
         Note(line);
         var moved = earlier is null
-            ? await Ledger.Post(ingredient, entry)
-            : await Ledger.StrikeOut(ingredient, earlier, entry);
+            ? await ledger.Post(ingredient, entry)
+            : await ledger.StrikeOut(ingredient, earlier, entry);
         posted[line] = moved.Movement;
         line.Take(entry.Fact, moved.Movement);
         return moved;
@@ -79,7 +79,7 @@ internal sealed class PaperPosting
     {
         Note(line);
         line.Reverse();
-        return await Ledger.StrikeOut(ingredient, fact);
+        return await ledger.StrikeOut(ingredient, fact);
     }
 
     // An amount affects the invoices on its line, their totals affect all their goods, and those affect their returns.
@@ -163,7 +163,7 @@ internal sealed class PaperPosting
         foreach (var own in lines.GroupBy(line => line.IngredientId))
         {
             var prices = own.Select(line => (line.Sequence, line.At, new Billing(line.Billed)));
-            await Ledger.Apply(stock[own.Key], new LedgerChange { Rebilled = [.. prices] });
+            await ledger.Apply(stock[own.Key], new LedgerChange { Rebilled = [.. prices] });
         }
     }
 

@@ -83,13 +83,13 @@ internal sealed class SavePurchaseOrder(IDoor<IBuyingBook> door) : IUseCase
 
     private static DateOnly? ReadDay(FieldErrors errors, string? text, DateOnly today)
     {
-        var isDay = DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day);
-        if (!string.IsNullOrEmpty(text) && !(isDay && day >= today && day <= today.AddDays(Supplier.MaxLeadDays)))
+        var day = errors.OptionalDay("wanted_on", text);
+        if (day < today || day > today.AddDays(Supplier.MaxLeadDays))
         {
             errors.Add("wanted_on", $"Use a day within a year from today, such as {today:O}.");
         }
 
-        return isDay ? day : null;
+        return day;
     }
 
     private static List<PurchaseLine> Read(

@@ -50,12 +50,17 @@ internal static class TimeFieldReaders
 
     public static DateOnly? OptionalDay(this FieldErrors errors, string field, string? text)
     {
-        var isDay = DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day);
-        if (!isDay && !string.IsNullOrEmpty(text))
+        if (DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            && day.Year is >= 1970 and < 3000)
         {
-            errors.Add(field, "Use a day, such as 2027-01-31.");
+            return day;
         }
 
-        return isDay ? day : null;
+        if (!string.IsNullOrEmpty(text))
+        {
+            errors.Add(field, "Use a date such as 2026-03-10.");
+        }
+
+        return null;
     }
 }

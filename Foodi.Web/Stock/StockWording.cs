@@ -57,10 +57,7 @@ internal static class StockWording
 
     /// <returns>Null unless the amount is a whole number of these packs.</returns>
     public static decimal? WholeIn(this Pack pack, Quantity amount) =>
-        Math.Round(pack.CountIn(amount)) is var packs
-        && Math.Abs((pack.Times(packs) - amount).Millionths) < Quantity.Trace.Millionths
-            ? packs
-            : null;
+        Math.Round(pack.CountIn(amount)) is var packs && pack.Times(packs).IsAbout(amount) ? packs : null;
 
     public static string Outcome(MovementSummary moved) =>
         $"{moved.Name}: {moved.Amount.Signed(moved.Unit)}, "

@@ -135,8 +135,7 @@ internal sealed class StoredPapers
             }
         }
 
-        static bool Differ(Quantity amount, IEnumerable<Quantity> parts) =>
-            Math.Abs((amount - Quantity.Sum(parts)).Millionths) >= Quantity.Trace.Millionths;
+        static bool Differ(Quantity amount, IEnumerable<Quantity> parts) => !amount.IsAbout(Quantity.Sum(parts));
     }
 
     private void Settle()
