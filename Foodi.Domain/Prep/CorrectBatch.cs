@@ -69,9 +69,7 @@ internal sealed class CorrectBatch(IDoor<IPrepBook> door) : IUseCase
                 used.Add((await Replace(ledger, input, taken, at)).Movement);
             }
 
-            // One of its ingredients may be prepped from another, and so have just changed in cost.
-            await ledger.FollowBatches();
-            used = [.. used.SelectMany(ledger.WithRestatements)];
+            used = await ledger.WithRestatements(used);
             var anew = await Replace(ledger, yield, new Produced(actual, -used.Sum(line => line.Cost)), at);
             var batch = Batch.Of(anew, used, (times, expected), by, replaced: old);
             book.Add(batch);

@@ -56,7 +56,7 @@ internal sealed class PrepBatch(IDoor<IPrepBook> door) : IUseCase
         return await Ledger.Run(book.Stock, by, async ledger =>
         {
             var taken = await ledger.Consume(pantry, needs, MovementKind.Production, new(at) { Note = made.Name });
-            var used = taken.ConvertAll(one => one.Movement);
+            var used = await ledger.WithRestatements(taken.Select(one => one.Movement));
             var yield = await ledger.Post(made, new Entry(new Produced(actual, -used.Sum(one => one.Cost)), new(at)));
             var batch = Batch.Of(yield, used, (times, expected), by);
             book.Add(batch);

@@ -81,12 +81,21 @@ internal sealed class Ledger
         return (restatement, pending.Append(ingredient, restatement));
     }
 
-    /// <summary>A fact that this write has entered, and the movements by which it has restated that since.</summary>
-    public IEnumerable<Movement> WithRestatements(Movement fact) =>
-        pending.Of(fact.Ingredient!).Where(line => line == fact || line.FactSequence == fact.Sequence);
-
-    /// <summary>Brings what batches made in line with what has changed so far in the cost of their ingredients.</summary>
-    public Task FollowBatches() => batches.Follow(book, this);
+    /// <summary>
+    /// Facts that this write has entered, with the movements that bring them to what they now cost. One ingredient may
+    /// be prepped from another, so entering one fact can change the cost of the others.
+    /// </summary>
+    public async Task<List<Movement>> WithRestatements(IEnumerable<Movement> facts)
+    {
+        await batches.Follow(book, this);
+        return
+        [
+            .. from fact in facts
+               from line in pending.Of(fact.Ingredient!)
+               where line == fact || line.FactSequence == fact.Sequence
+               select line,
+        ];
+    }
 
     /// <summary>Moves what an ingredient's ledger has after this write's time to that time.</summary>
     public async Task Redate(Ingredient ingredient, Redating redating)
@@ -175,7 +184,7 @@ internal sealed class Ledger
 
     private async Task Finish()
     {
-        await FollowBatches();
+        await batches.Follow(book, this);
         foreach (var ingredient in pending.Ingredients.Where(each => !each.HoldsStock).ToList())
         {
             await this.WriteOff(ingredient, ReasonCode.NoLongerStocked);

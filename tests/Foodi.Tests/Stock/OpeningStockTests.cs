@@ -1,6 +1,7 @@
 using Foodi.Data.Stock;
 using Foodi.Domain.Imports;
 using Foodi.Domain.Imports.Applying;
+using Foodi.Domain.Prep;
 using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
 using Foodi.Domain.Stock.Ledgers;
@@ -153,6 +154,26 @@ public sealed class OpeningStockTests
 
         Assert.Empty(await kitchen.Reports.Value(kitchen.Manager, DayOf(yesterday.AddDays(-1))));
         Assert.Equal((20, 10), (await kitchen.Level(flour), (await kitchen.UseOf(flour, DayOf(yesterday))).SoldCost));
+    }
+
+    [Fact]
+    public async Task A_late_batch_costs_what_its_inputs_do_once_it_has_changed_the_stock_before_the_opening()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (flour, opening) = await OpenFlour(kitchen, 3);
+        var starter = await kitchen.AddSubRecipe("Starter", Source.Batch, 1_000, (flour, 1, "kg"));
+        var dough = await kitchen.AddSubRecipe("Dough", Source.Batch, 2_000, (starter, 1, "kg"), (flour, 1, "kg"));
+        await kitchen.ReceiveAt(opening.At.AddDays(-3), flour, 4, price: 7);
+        await Prep(starter, opening.At.AddDays(-2));
+
+        var batch = await Prep(dough, opening.At.AddDays(-1));
+
+        // There was a kilo at 2 before the four at 7, so flour averages 6, in the starter too.
+        Assert.Equal((12, 12), (batch.Cost, (await kitchen.UseOf(dough)).ClosingWorth));
+        await kitchen.AssertBooksAgree();
+
+        async Task<BatchSummary> Prep(int made, DateTimeOffset at) =>
+            (await kitchen.Get<PrepBatch>().Run(kitchen.Manager, new(made, HappenedAt: Iso(at)))).Value;
     }
 
     private static async Task<(int Id, MovementSummary Opening)> OpenFlour(Kitchen kitchen, int kilos)
