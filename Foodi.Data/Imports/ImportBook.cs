@@ -12,6 +12,7 @@ using Foodi.Domain.Orders;
 using Foodi.Domain.Sales;
 using Foodi.Domain.Stock;
 using Foodi.Domain.Stock.Ledgers;
+using Foodi.Domain.Tills;
 
 namespace Foodi.Data.Imports;
 
@@ -70,6 +71,9 @@ internal sealed class ImportBook(
                         m.IngredientId == i.Id && m.Kind == MovementKind.Production && (long)m.Amount > 0)))
             .Select(i => i.Id)),
     ];
+
+    public async Task<HashSet<string>> ConnectedSources() =>
+        [.. (await All(db.Set<Connection>().AsNoTracking().Where(c => c.MerchantId == Merchant.Id))).Select(c => c.Source)];
 
     public Task<DateTimeOffset?> WhenCountWasImported(string fingerprint) => db.Set<StockCount>()
         .Where(c => c.MerchantId == Merchant.Id && c.Fingerprint == fingerprint)

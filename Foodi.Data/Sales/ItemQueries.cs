@@ -24,8 +24,8 @@ internal sealed record ListedItem(
 /// <param name="Percent">Of the portions in the last week of such sales. Null if none of those is unmatched.</param>
 internal sealed record UnmatchedShare(int Items, decimal? Percent);
 
-/// <summary>An order from a file, whose number a till has sent for another time of that day.</summary>
-public sealed record OrderInQuestion(long Id, string Reference);
+/// <summary>An order from a file, which is held because a till may have sent it too.</summary>
+public sealed record OrderInQuestion(long Id, string Reference, bool IsRefund);
 
 internal sealed class ItemQueries(Database database) : IQuery
 {
@@ -91,7 +91,7 @@ internal sealed class ItemQueries(Database database) : IQuery
         .WithNamesakeInQuestion(caller.MerchantForStock())
         .OrderBy(order => order.Id)
         .Take(MaxAskedAtOnce)
-        .Select(order => new OrderInQuestion(order.Id, order.Reference!))
+        .Select(order => new OrderInQuestion(order.Id, order.Reference!, order.Lines.All(line => line.Quantity < 0)))
         .ToListAsync());
 
     /// <returns>Null if nothing waits for a match.</returns>

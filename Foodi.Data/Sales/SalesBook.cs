@@ -92,6 +92,14 @@ internal sealed class SalesBook(FoodiDb db, DatabaseEngine engine, UnitOfWork wo
                 line.Measure ?? line.Quantity - line.VoidedQuantity,
                 line.Revenue ?? line.UnitPrice * (line.Quantity - line.VoidedQuantity))));
 
+    public Task<bool> HasRefunds(string source, DateTimeOffset from, DateTimeOffset until) => db.Set<Order>()
+        .Where(o => o.MerchantId == Merchant.Id && o.PlacedAt >= from && o.PlacedAt < until)
+        .AnyAsync(o => o.Source == source && o.VoidedAt == null && o.Lines.Any(line => line.Quantity < 0));
+
+    public Task<DateTimeOffset?> LastImportedAt() => db.Set<Order>()
+        .Where(o => o.MerchantId == Merchant.Id && o.Source == SaleKey.File)
+        .MaxAsync(o => (DateTimeOffset?)o.PlacedAt);
+
     public Task<Order> OrderToChange(long id) => db.Set<Order>().SingleAsync(o => o.MerchantId == Merchant.Id && o.Id == id);
 
     public Task<List<Order>> WithNamesakeInQuestion(IReadOnlyList<long> ids) =>

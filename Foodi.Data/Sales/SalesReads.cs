@@ -33,5 +33,5 @@ internal static class SalesReads
         db.DishesOf(merchantId).Where(dish => dish.Status == ProductStatus.Active).Select(dish => dish.TaxPercent);
 
     public static IQueryable<Order> WithNamesakeInQuestion(this FoodiDb db, int merchantId) => db.Set<Order>()
-        .Where(o => o.MerchantId == merchantId && o.Namesake == NamesakeMeaning.InQuestion && o.VoidedAt == null);
+        .Where(o => o.MerchantId == merchantId && o.Namesake == NamesakeMeaning.InQuestion);
 }

@@ -22,6 +22,7 @@ internal sealed class RememberedAnswers(int merchantId, string shape)
         ImportOptions.Costs,
         ImportOptions.Repeats,
         ImportOptions.Totals,
+        ImportOptions.Voids,
     ];
 
     public int MerchantId { get; private set; } = merchantId;

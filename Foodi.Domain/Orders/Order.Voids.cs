@@ -8,6 +8,9 @@ internal sealed record OrderVoided(long OrderId) : IDomainEvent;
 /// <param name="Charges">What they had been charged.</param>
 internal sealed record PortionsVoided(Order Order, List<TaxedAmount> Charges, VoidTerms Terms) : IDomainEvent;
 
+/// <summary>A round's tab was settled, which may have changed its revenue.</summary>
+internal sealed record OrderCharged(Order Order) : IDomainEvent;
+
 // Voiding an order, or some of its lines. Its stock is for the caller to follow.
 internal sealed partial class Order
 {
@@ -68,8 +71,12 @@ internal sealed partial class Order
         Record(new PortionsVoided(this, TaxedAmount.ByRate(lines.Select(line => line.Taxed)), terms));
     }
 
-    /// <summary>For after its lines have been charged anew.</summary>
-    public void AddUpLines() => Total = lines.Sum(line => line.Charge + line.Discount);
+    /// <summary>For after its lines have been charged anew, as its tab is settled.</summary>
+    public void NoteCharged()
+    {
+        AddUpLines();
+        Record(new OrderCharged(this));
+    }
 
     /// <summary>With its last portion the order is voided too.</summary>
     public LineVoid VoidPortions(OrderLine line, int quantity, VoidTerms terms, Stamp by)
@@ -84,4 +91,6 @@ internal sealed partial class Order
 
         return new LineVoid(this, line, quantity, before - Total, terms, by);
     }
+
+    private void AddUpLines() => Total = lines.Sum(line => line.Charge + line.Discount);
 }

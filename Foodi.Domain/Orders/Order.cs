@@ -32,6 +32,8 @@ internal sealed partial class Order : EventSource, IEntry
     public const int MaxLines = 200;
     public const int MaxQuantity = 10_000;
 
+    private const string TakenBack = "Taken back";
+
     private readonly List<OrderLine> lines = [];
     private readonly List<Movement> movements = [];
 
@@ -63,8 +65,19 @@ internal sealed partial class Order : EventSource, IEntry
     /// <summary>Set on a day's totals from a file, once that day has itemised sales too.</summary>
     public TotalsMeaning? Totals { get; private set; }
 
-    /// <summary>Set on an order from a file, once a till has sent its number for another time of that day.</summary>
+    /// <summary>Set on an order from a file, once a till has sent something that may be the same.</summary>
     public NamesakeMeaning? Namesake { get; private set; }
+
+    public bool IsHeld => Namesake == NamesakeMeaning.InQuestion && Status == OrderStatus.Voided;
+
+    /// <summary>Its till has taken portions off it since it first came, which may have been for a refund.</summary>
+    public bool IsLowered { get; private set; }
+
+    /// <summary>
+    /// Set once a file has voided it or brought it back: the latest sale that any file had listed by then. A file with
+    /// a later sale was written later.
+    /// </summary>
+    public DateTimeOffset? VoidKnownUntil { get; private set; }
 
     public OrderStatus Status { get; private set; }
 
@@ -186,6 +199,9 @@ internal sealed partial class Order : EventSource, IEntry
             .Select(line => line.AsOutside()),
         ];
 
+    /// <summary>Those of its <see cref="OutsideLines"/> that count.</summary>
+    public List<OutsideLine> StandingLines() => Status == OrderStatus.Voided ? [] : OutsideLines();
+
     /// <summary>Takes what another till now says of it. Its stock is for the caller to follow.</summary>
     public void Restate(DateTimeOffset soldAt, List<OutsideLine> stated, bool isCancelled, Stamp by)
     {
@@ -199,12 +215,12 @@ internal sealed partial class Order : EventSource, IEntry
         if (!isCancelled)
         {
             (Status, Restocked, VoidReason, VoidedBy, VoidedAt) = (OrderStatus.Confirmed, null, null, null, null);
-            Namesake = Namesake == NamesakeMeaning.Same ? NamesakeMeaning.Other : Namesake;
+            Namesake = Namesake is null ? null : NamesakeMeaning.Other;
         }
         else if (Status != OrderStatus.Voided)
         {
             Totals = null;
-            Void(restock: true, Source == SaleKey.File ? "Taken back" : "Cancelled at its own till", by);
+            Void(restock: true, Source == SaleKey.File ? TakenBack : "Cancelled at its own till", by);
         }
     }
 
@@ -217,7 +233,19 @@ internal sealed partial class Order : EventSource, IEntry
 
     public void NoteTotals(TotalsMeaning? meaning) => Totals = meaning;
 
-    public void NoteNamesake(NamesakeMeaning meaning) => Namesake = meaning;
+    public void NoteNamesake(NamesakeMeaning? meaning)
+    {
+        Namesake = meaning;
+        if (Status == OrderStatus.Voided)
+        {
+            VoidReason = IsHeld ? "Held, because a till may have sent it too" : TakenBack;
+        }
+    }
+
+    public void NoteLowered() => IsLowered = true;
+
+    /// <param name="until">Null once a person has taken it back, which no file overrules by being newer.</param>
+    public void NoteVoidKnownUntil(DateTimeOffset? until) => VoidKnownUntil = until;
 
     public void MoveTo(int tabId) => TabId = tabId;
 

@@ -31,7 +31,11 @@ public sealed record OrderLineSummary(
     internal string Describe() => OrderLine.Describe(Name, Modifiers.Select(modifier => modifier.Name));
 }
 
-public sealed record VoidSummary(bool Restocked, string? Reason, string By, DateTimeOffset At);
+public sealed record VoidSummary(bool Restocked, string? Reason, string By, DateTimeOffset At)
+{
+    /// <summary>It is a file's order that waits for the user to say whether a till has sent it too.</summary>
+    public bool IsHeld { get; init; }
+}
 
 /// <param name="UnmatchedLines">
 /// The lines from another till that match no dish, and have 0 for its id. Null at Foodi's own.
@@ -70,7 +74,9 @@ public sealed record OrderSummary(
         order.Currency,
         order.PlacedBy,
         order.PlacedAt,
-        order.VoidedAt is { } at ? new VoidSummary(order.Restocked == true, order.VoidReason, order.VoidedBy!, at) : null,
+        order.VoidedAt is { } at
+            ? new VoidSummary(order.Restocked == true, order.VoidReason, order.VoidedBy!, at) { IsHeld = order.IsHeld }
+            : null,
         order.Reference,
         order.Source,
         UnmatchedLines: order.Source is null ? null : [.. LinesOf(order).Where(line => line.ProductId == 0)],

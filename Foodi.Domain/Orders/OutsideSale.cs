@@ -17,7 +17,7 @@ internal readonly record struct FileTime(DateTime Clock, bool IsDayOnly);
 /// <summary>How a day's totals from a file stand to the itemised sales of that day.</summary>
 internal enum TotalsMeaning
 {
-    /// <summary>Nobody has said yet. Meanwhile both count.</summary>
+    /// <summary>Nobody has said yet. Meanwhile what both have is held out of the totals, as if they included it.</summary>
     InQuestion,
 
     /// <summary>They are other sales, so both count.</summary>
@@ -27,10 +27,13 @@ internal enum TotalsMeaning
     Inclusive,
 }
 
-/// <summary>How an order from a file stands to a sale that a till sent later, with its number and another time.</summary>
+/// <summary>
+/// How an order from a file stands to a till's sale under its reference: one for another time or, if the file's is a
+/// refund, one that the till may have refunded too.
+/// </summary>
 internal enum NamesakeMeaning
 {
-    /// <summary>Nobody has said yet. Meanwhile both count.</summary>
+    /// <summary>Nobody has said yet. Meanwhile the file's is held: it is voided, and only the till's counts.</summary>
     InQuestion,
 
     /// <summary>They are two sales, so both count.</summary>

@@ -6,7 +6,7 @@ namespace Foodi.Domain.Sales;
 [StoredName("NamesakesAnswer")]
 internal sealed record NamesakesAnswer(IReadOnlyList<long> OrderIds, bool AreSameSales);
 
-/// <summary>Settles the orders from files whose numbers a till has since sent for other times of their days.</summary>
+/// <summary>Settles the orders from files that are held because a till may have sent them too.</summary>
 internal sealed class AnswerNamesakes(IDoor<ISalesBook> door) : IUseCase
 {
     public async Task<Result<NamesakesAnswer>> Run(Caller caller, NamesakesAnswer answer) =>
@@ -19,11 +19,7 @@ internal sealed class AnswerNamesakes(IDoor<ISalesBook> door) : IUseCase
         var recorder = await SaleRecorder.Open(book, SaleKey.File, [], by);
         foreach (var order in await book.WithNamesakeInQuestion(answer.OrderIds))
         {
-            if (answer.AreSameSales)
-            {
-                await recorder.Restate(order, order.PlacedAt, order.OutsideLines(), isCancelled: true);
-            }
-
+            await recorder.Restate(order, order.PlacedAt, order.OutsideLines(), isCancelled: answer.AreSameSales);
             order.NoteNamesake(answer.AreSameSales ? NamesakeMeaning.Same : NamesakeMeaning.Other);
         }
 

@@ -48,7 +48,18 @@ internal sealed class BookedLines(TillItems items, LineMeanings meanings)
     private static OutsideLine AsRefunded(OutsideLine line, IEnumerable<Order> refunded) => (
         from order in refunded
         from sold in order.OutsideLines()
-        where (sold.ItemId, sold.Options, sold.Meaning.ProductId) == (line.ItemId, line.Options, line.Meaning.ProductId)
+        where sold.Meaning.ProductId == line.Meaning.ProductId && HaveSameChoices(sold, line)
         select line with { Meaning = line.Meaning with { PortionNeeds = sold.Meaning.PortionNeeds } })
         .FirstOrDefault(line);
+
+    // Another source has items of its own for the same dish and modifiers.
+    private static bool HaveSameChoices(OutsideLine one, OutsideLine other)
+    {
+        return (one.ItemId, one.Options) == (other.ItemId, other.Options)
+            || (AreAllMatched(one) && AreAllMatched(other) && IdsOf(one).SequenceEqual(IdsOf(other)));
+
+        static IEnumerable<int> IdsOf(OutsideLine line) => (line.Meaning.Modifiers ?? []).Select(each => each.Id).Order();
+
+        static bool AreAllMatched(OutsideLine line) => StoredLists.ReadOptions(line.Options).Length <= IdsOf(line).Count();
+    }
 }

@@ -76,9 +76,15 @@ internal interface ISalesBook : IMerchantBook
     /// <summary>What those other orders have sold, less their refunds and voids.</summary>
     Task<List<DishSold>> OtherSales((DateTimeOffset From, DateTimeOffset Until) span, string reference);
 
+    /// <summary>Whether a source has brought any refund between two moments.</summary>
+    Task<bool> HasRefunds(string source, DateTimeOffset from, DateTimeOffset until);
+
+    /// <summary>When the latest order was sold that came in a file. Null if none has.</summary>
+    Task<DateTimeOffset?> LastImportedAt();
+
     Task<Order> OrderToChange(long id);
 
-    /// <summary>Those of some orders that still count, and whose namesakes are in question. To change.</summary>
+    /// <summary>Those of some orders whose namesakes are in question. To change.</summary>
     Task<List<Order>> WithNamesakeInQuestion(IReadOnlyList<long> ids);
 
     Task<List<PastLine>> LinesOf(TillItem dish);

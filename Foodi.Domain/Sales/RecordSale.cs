@@ -71,6 +71,7 @@ internal sealed class RecordSale(IDoor<ISalesBook> door) : IUseCase
             ])
         {
             IsCancelled = isCancelled,
+            LeavesOutRefunds = true,
         };
         if (errors.Any)
         {

@@ -15,6 +15,13 @@ internal sealed class SaleChange(Func<int, TillItem> itemOf)
     /// <summary>What is no more than the rounding of a total that was shared between portions.</summary>
     private const decimal Rounding = 0.0005m;
 
+    /// <summary>Whether fewer of some dish are sold afterwards. Items that match no dish count as one.</summary>
+    public static bool Lowers(List<OutsideLine> before, List<OutsideLine> after) => before
+        .Where(line => line.Measure > 0)
+        .GroupBy(line => line.Meaning.ProductId)
+        .Any(dish => dish.Sum(line => line.Measure)
+            > after.Where(line => line.Measure > 0 && line.Meaning.ProductId == dish.Key).Sum(line => line.Measure));
+
     /// <summary>
     /// For a statement of the whole sale. An item that was there before keeps the recipe that it had.
     /// </summary>

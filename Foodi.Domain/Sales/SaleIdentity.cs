@@ -42,7 +42,7 @@ internal sealed partial class SaleIdentity(TradingCalendar calendar)
     public static readonly TimeSpan Precision = TimeSpan.FromMinutes(1);
 
     /// <summary>A file and a connection may differ in their time zones, and in which moment of a sale they give.</summary>
-    private static readonly TimeSpan FurthestApart = TimeSpan.FromDays(2);
+    public static readonly TimeSpan FurthestApart = TimeSpan.FromDays(2);
 
     /// <summary>"3007", for a spreadsheet's "3007.0" or "3,007". A file's order is kept under this.</summary>
     public static string Unformatted(string reference) => FormattedNumber().Match(reference) is { Success: true } number
@@ -118,7 +118,7 @@ internal sealed partial class SaleIdentity(TradingCalendar calendar)
         var sold = TimeOf(soldAt);
         if (!reference.All(char.IsAsciiDigit))
         {
-            // A connection brings the refunds of its sales too, under references of their own.
+            // A connection brings the refunds of its sales too, under references of their own. See RefundedAtTills.
             return isRefund || times.Any(time => (time.At - soldAt).Duration() <= FurthestApart)
                 ? Likeness.Same
                 : Likeness.Other;
@@ -140,25 +140,39 @@ internal sealed partial class SaleIdentity(TradingCalendar calendar)
         // A file may list a refund under the reference of its sale.
         var refunds = sale.Refunds.SelectMany(reference => recorded[reference])
             .Where(order => order.Source == SaleKey.File && IsRefund(order) && Agree(TimeOf(order), sold));
-        return Namesakes(sale, recorded, Likeness.Same).Concat(refunds).FirstOrDefault();
+        return Namesakes(sale, Under(sale, recorded), likeness => likeness == Likeness.Same).Concat(refunds).FirstOrDefault();
     }
 
-    /// <summary>Finds an order from a file of which only the user can know whether it is a till's new sale.</summary>
-    /// <param name="added">The order that was made of that sale. A cancelled one may have no lines.</param>
-    public Order? PerhapsImportedAs(StatedSale sale, Order added, ILookup<string?, Order> recorded) =>
-        Namesakes(sale, recorded, Likeness.InDoubt).FirstOrDefault(order =>
-            order.Status == OrderStatus.Confirmed
-            && order.Lines.All(line => line.ItemId is not null)
-            && (added.Lines.Count == 0 || added.Lines.Any(line => MayHave(order, line.ProductId))));
+    /// <summary>Finds an order from a file of which only the user can know whether it is a till's sale too.</summary>
+    /// <param name="stated">The till's own order for that sale. A cancelled one may have no lines.</param>
+    public Order? PerhapsImportedAs(StatedSale sale, Order stated, IEnumerable<Order> recorded) =>
+        Namesakes(sale, recorded, likeness => likeness != Likeness.Other)
+            .FirstOrDefault(order => MayBeHeldFor(order, stated));
+
+    /// <summary>The refunds from files that may be of a till's sale.</summary>
+    public static IEnumerable<Order> RefundsOf(Order stated, IEnumerable<Order> recorded) => recorded.Where(order =>
+        order.Source == SaleKey.File
+        && IsRefund(order)
+        && order.PlacedAt >= stated.PlacedAt - FurthestApart
+        && MayBeHeldFor(order, stated));
+
+    /// <summary>Every source's orders under a sale's reference, however a spreadsheet has written that.</summary>
+    public static IEnumerable<Order> Under(StatedSale sale, ILookup<string?, Order> recorded) =>
+        recorded[sale.Reference].Union(recorded[Unformatted(sale.Reference)]);
+
+    private static bool MayBeHeldFor(Order imported, Order stated) =>
+        imported.Status == OrderStatus.Confirmed
+        && imported.Lines.All(line => line.ItemId is not null)
+        && (stated.Lines.Count == 0 || IsRefund(imported) || stated.Lines.Any(line => MayHave(imported, line.ProductId)));
 
     [GeneratedRegex(@"^(?:(?<digits>[1-9][0-9]{0,2})(?:[,. '](?<digits>[0-9]{3}))+|(?<digits>[0-9]+))(?:[.,]00?)?$")]
     private static partial Regex FormattedNumber();
 
-    private IEnumerable<Order> Namesakes(StatedSale sale, ILookup<string?, Order> recorded, Likeness likeness) =>
-        from order in recorded[sale.Reference].Union(recorded[Unformatted(sale.Reference)])
+    private IEnumerable<Order> Namesakes(StatedSale sale, IEnumerable<Order> recorded, Func<Likeness, bool> isSought) =>
+        from order in recorded
         where order.Source == SaleKey.File
             && (sale.Lines is [] || IsRefund(order) == sale.IsRefund)
-            && OfFileAndTill(order.Reference!, TimesOf(order), isRefund: false, sale.SoldAt) == likeness
+            && isSought(OfFileAndTill(order.Reference!, TimesOf(order), isRefund: false, sale.SoldAt))
         orderby IsRefund(order), Between(TimeOf(order), TimeOf(sale.SoldAt)), order.Id
         select order;
 

@@ -70,11 +70,14 @@ internal sealed class SaleRecorder
         var clock = sale.Lines is [{ Time: { } first }, ..] ? first.Clock
             : sale.SoldAt > by.At ? StatedTimeOf(sale)
             : default(DateTime?);
-        var order = Order.FromAnotherTill(book.Merchant, new SaleKey(source, sale.Reference, sale.Series), clock, by);
-        order.Restate(MomentOf(sale), lines, sale.IsCancelled, by);
-        Count(order, lines, sign: 1);
-        unsaved.Add(order);
-        return order;
+        return Add(new SaleKey(source, sale.Reference, sale.Series), clock, MomentOf(sale), lines, sale.IsCancelled);
+    }
+
+    /// <summary>Keeps an order from a file out of stock and sales, until the user says whether a till has it too.</summary>
+    public async Task Hold(Order imported)
+    {
+        await Restate(imported, imported.PlacedAt, imported.OutsideLines(), isCancelled: true);
+        imported.NoteNamesake(NamesakeMeaning.InQuestion);
     }
 
     /// <summary>Takes a till's statement of the whole sale.</summary>
@@ -93,6 +96,11 @@ internal sealed class SaleRecorder
         }
 
         await Restate(known, keepsTime ? known.PlacedAt : MomentOf(sale), lines ?? before, sale.IsCancelled);
+        if (SaleChange.Lowers(before, lines ?? before))
+        {
+            known.NoteLowered();
+        }
+
         return SaleOutcome.Changed;
     }
 
@@ -105,32 +113,48 @@ internal sealed class SaleRecorder
             return SaleOutcome.Unchanged;
         }
 
+        // A file with dates alone has a sale and its refund of that day in one order.
+        var refunds = sale.LeavesOutRefunds ? imported.StandingLines().FindAll(line => line.Measure < 0) : [];
+        var key = new SaleKey(SaleKey.File, imported.Reference!, FormattableString.Invariant($"of {imported.Number}"));
+        var (clock, soldAt) = (imported.ClockTime, imported.PlacedAt);
         book.Change(imported);
         imported.HandOver(new SaleKey(source, sale.Reference, sale.Series));
         await Amend(imported, sale, refunded);
+        if (refunds is not [])
+        {
+            var isHeld = imported.IsLowered || sale.IsCancelled;
+            Add(key, clock, soldAt, refunds, isHeld).NoteNamesake(isHeld ? NamesakeMeaning.InQuestion : null);
+        }
+
         return SaleOutcome.Changed;
     }
 
     /// <summary>Takes what a file says of an order, which is only of the dishes and the times that it has.</summary>
-    public async Task<SaleOutcome> Merge(Order known, StatedSale part, List<SaleTime> times, OrderParts parts)
+    public async Task<SaleOutcome> Merge(Order known, StatedSale part, List<SaleTime> times, OrderParts parts, FileVoids voids)
     {
-        var (before, wasCancelled) = (await ReadLines(known), known.Status == OrderStatus.Voided);
+        var (before, wasCancelled) = (await ReadLines(known), known is { Status: OrderStatus.Voided, IsHeld: false });
         before = part.IsDayTotals ? before.ConvertAll(line => line.AsStated()) : before;
         var (outcome, lines) = change.Partial(
             before,
             wasCancelled,
             Lines.Of(part, refunded: [known]),
             (recorded, stated) => parts.Restated(known, recorded, times, stated));
-        if (outcome != SaleOutcome.Changed)
+        if (outcome == SaleOutcome.InDoubt)
         {
-            return outcome == SaleOutcome.InDoubt ? outcome : AsItWas(before);
+            return outcome;
         }
 
-        // A file says that an order is cancelled by voiding every line of it.
+        // A file says that an order is cancelled by voiding every line of it. What a person took back needs a change.
         var isCancelled = lines is [] && before.Count == known.Lines.Count;
-        if (isCancelled && wasCancelled)
+        var wasVoidedByFile = wasCancelled && known.VoidKnownUntil is not null;
+        if ((outcome == SaleOutcome.Unchanged && !wasVoidedByFile) || (isCancelled && wasCancelled))
         {
             return AsItWas(before);
+        }
+
+        if (isCancelled != wasCancelled && voids.Overrules(known) is var overrules and not true)
+        {
+            return overrules is null ? SaleOutcome.VoidInDoubt : AsItWas(before);
         }
 
         var start = Identity.TimeOf(known);
@@ -138,7 +162,14 @@ internal sealed class SaleRecorder
             && times[0].At < start.At
             && !Identity.Agree(times[0], start)
             && known.Lines.All(line => line.ClockTime is not null);
-        await Restate(known, beginsEarlier ? MomentOf(part) : known.PlacedAt, isCancelled ? before : lines, isCancelled);
+        var soldAt = beginsEarlier ? MomentOf(part) : known.PlacedAt;
+        await Restate(known, soldAt, isCancelled ? before : lines, isCancelled || known.IsHeld);
+        if (isCancelled != wasCancelled)
+        {
+            await voids.Note(known);
+            known.NoteNamesake(known.IsHeld ? null : known.Namesake);
+        }
+
         if (beginsEarlier)
         {
             known.BeginAt(times[0].Clock);
@@ -178,6 +209,15 @@ internal sealed class SaleRecorder
     // Every database keeps milliseconds exactly.
     private DateTimeOffset MomentOf(StatedSale sale) =>
         sale.SoldAt < by.At ? DateTimeOffset.FromUnixTimeMilliseconds(sale.SoldAt.ToUnixTimeMilliseconds()) : by.At;
+
+    private Order Add(SaleKey key, DateTime? clock, DateTimeOffset soldAt, List<OutsideLine> lines, bool isCancelled)
+    {
+        var order = Order.FromAnotherTill(book.Merchant, key, clock, by);
+        order.Restate(soldAt, lines, isCancelled, by);
+        Count(order, lines, sign: 1);
+        unsaved.Add(order);
+        return order;
+    }
 
     private async Task CatchUp(IReadOnlyCollection<TillItem> changed)
     {

@@ -57,6 +57,9 @@ internal sealed record StatedSale(string Reference, DateTimeOffset SoldAt, IRead
     /// <summary>It is all that a file says of one day, with neither orders nor times.</summary>
     public bool IsDayTotals { get; init; }
 
+    /// <summary>Its till has no way to state a refund, so those of a file stand beside it.</summary>
+    public bool LeavesOutRefunds { get; init; }
+
     public bool IsRefund => Lines.Count > 0 && Lines.All(line => line.Quantity < 0);
 }
 
@@ -68,4 +71,7 @@ internal enum SaleOutcome
 
     /// <summary>A file may either correct a dish of the order or add to it, so nothing was done.</summary>
     InDoubt,
+
+    /// <summary>Two files disagree on whether it was voided, and either may be the newer, so nothing was done.</summary>
+    VoidInDoubt,
 }

@@ -30,6 +30,11 @@ internal sealed class TakeBackImportedSale(IDoor<ISalesBook> door) : IUseCase
 
         var lines = order.OutsideLines().ConvertAll(line => line.AsStated());
         await recorder.Restate(order, order.PlacedAt, lines, isCancelled: !request.IsUndone);
+        if (!request.IsUndone)
+        {
+            order.NoteVoidKnownUntil(null);
+        }
+
         return (await recorder.Finish()).Refusal ?? new Result<Order>(order);
     }
 }

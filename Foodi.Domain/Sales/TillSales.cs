@@ -4,7 +4,7 @@ namespace Foodi.Domain.Sales;
 
 /// <summary>
 /// Records whole sales as a till states them, through the API or a connection. The till knows best, so it takes over
-/// a sale that came in a file before, and files no longer change that.
+/// a sale that came in a file before, and files no longer change that. A file's order that may be the same is held.
 /// </summary>
 internal static class TillSales
 {
@@ -36,27 +36,43 @@ internal static class TillSales
         {
             var refunded = sale.Refunds.SelectMany(reference => recorded[reference])
                 .Where(order => (order.Source, order.Series) == (source, sale.Series));
-            if (Own(sale) is { } known)
+            var (own, namesakes) = (Own(sale), SaleIdentity.Under(sale, recorded).ToList());
+            if ((own ?? identity.ImportedAs(sale, recorded)) is { } known)
             {
-                outcomes.Add((known, await recorder.Amend(known, sale, refunded)));
-            }
-            else if (identity.ImportedAs(sale, recorded) is { } fromFile)
-            {
-                outcomes.Add((fromFile, await recorder.TakeOver(fromFile, sale, refunded)));
+                var before = known.StandingLines();
+                var outcome = own is null
+                    ? await recorder.TakeOver(known, sale, refunded)
+                    : await recorder.Amend(known, sale, refunded);
+                outcomes.Add((known, outcome));
+                if (outcome == SaleOutcome.Changed)
+                {
+                    // What the user has answered stands, and a file's order that was taken over is this sale already.
+                    var unasked = namesakes.Where(order => own is not null && order.Namesake is null);
+                    await HoldNamesake(sale, known, unasked);
+                    await HoldRefunds(known, SaleChange.Lowers(before, known.StandingLines()) ? namesakes : []);
+                }
             }
             else if (isKept(sale))
             {
                 var added = recorder.Add(sale, refunded);
                 outcomes.Add((added, SaleOutcome.Created));
-                if (identity.PerhapsImportedAs(sale, added, recorded) is { } inDoubt)
-                {
-                    book.Change(inDoubt);
-                    inDoubt.NoteNamesake(NamesakeMeaning.InQuestion);
-                }
+                await HoldNamesake(sale, added, namesakes);
+                await HoldRefunds(added, sale.IsCancelled ? namesakes : []);
             }
         }
 
         return (await recorder.Finish()).Refusal ?? new Result<List<(Order, SaleOutcome)>>(outcomes);
+
+        Task HoldNamesake(StatedSale sale, Order stated, IEnumerable<Order> among) =>
+            identity.PerhapsImportedAs(sale, stated, among) is { } inDoubt ? recorder.Hold(inDoubt) : Task.CompletedTask;
+
+        async Task HoldRefunds(Order stated, IEnumerable<Order> among)
+        {
+            foreach (var refund in SaleIdentity.RefundsOf(stated, among))
+            {
+                await recorder.Hold(refund);
+            }
+        }
 
         async Task<ILookup<string?, Order>> Read() =>
             (await book.OrdersUnder(references)).ToLookup(order => order.Reference);

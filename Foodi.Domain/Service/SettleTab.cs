@@ -96,7 +96,7 @@ internal sealed class SettleTab(IDoor<IServiceBook> door) : IUseCase
         }
 
         Charge(lines, charges, discount, currency);
-        rounds.ForEach(round => round.AddUpLines());
+        rounds.ForEach(round => round.NoteCharged());
         tab.Settle(by);
         var settlement = new Settlement(
             tab.MerchantId,

@@ -14,6 +14,9 @@ internal sealed partial class Ingredient
     /// <summary>False until a price has been given. Until then its <see cref="UnitCost"/> of zero means nothing.</summary>
     public bool IsCostKnown { get; private set; }
 
+    /// <summary>When its cost became known, if it began with none. What was used until then has cost nothing.</summary>
+    public DateTimeOffset? FirstPricedAt { get; private set; }
+
     /// <summary>Whether falling to the threshold will raise an alert.</summary>
     public bool IsArmed { get; private set; } = true;
 
@@ -83,6 +86,11 @@ internal sealed partial class Ingredient
     public void Follow(Posting posting, DateTimeOffset at)
     {
         SetAverage(posting.After.UnitCost);
+        if (posting.IsFirstPrice)
+        {
+            FirstPricedAt = at;
+        }
+
         if (FirstStockedAt is null && posting.Amount > Quantity.Zero && OnHand > Quantity.Zero)
         {
             LearnFullLevel(OnHand, at);
@@ -93,6 +101,7 @@ internal sealed partial class Ingredient
     public void Follow(Restatement replayed, DateTimeOffset from)
     {
         SetAverage(replayed.Result.UnitCost);
+        FirstPricedAt = replayed.FirstPricedAt ?? (IsCostKnown ? FirstPricedAt : null);
         if (!(FirstStockedAt < from))
         {
             LearnFullLevel(replayed.FirstStock?.Level ?? Quantity.Zero, replayed.FirstStock?.At);
@@ -110,9 +119,11 @@ internal sealed partial class Ingredient
     /// <summary>Takes the moment of a fact that did more than use stock.</summary>
     public void NoteMoreThanUse(DateTimeOffset at) => OnlyUsedSince = at > OnlyUsedSince ? at : OnlyUsedSince;
 
-    public void TurnBackTo(DateTimeOffset now) =>
-        (AddedAt, ReportedFrom, OnlyUsedSince) =
-            (AddedAt < now ? AddedAt : now, ReportedFrom < now ? ReportedFrom : now, now);
+    public void TurnBackTo(DateTimeOffset now)
+    {
+        (AddedAt, ReportedFrom, OnlyUsedSince) = (AddedAt < now ? AddedAt : now, ReportedFrom < now ? ReportedFrom : now, now);
+        FirstPricedAt = FirstPricedAt > now ? now : FirstPricedAt;
+    }
 
     public void RaiseAlert()
     {

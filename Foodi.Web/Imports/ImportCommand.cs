@@ -21,6 +21,7 @@ internal static class ImportCommand
         (ImportOptions.TillNumbers, "Whether an order is the one that a till sent with its number: same or other."),
         (ImportOptions.Totals, "Whether a day's totals include its itemised sales: same or other."),
         (ImportOptions.Refunds, "Whether a marked row is a refund, or the refunded sale: separate or remark."),
+        (ImportOptions.Voids, "Where another file disagrees on whether an order was voided: keep or replace."),
         (ImportOptions.CountedAt, "When a count was taken, such as 2026-03-10T15:00."),
         (ImportOptions.SoldOn, "The day of a sales file that has no dates, such as 2026-03-10."),
         (ImportOptions.PricePer, "What a price beside a pack's size is of: pack or unit."),

@@ -29,6 +29,9 @@ internal interface IImportBook : IMerchantBook
     /// <summary>The ids of the ingredients that have had a delivery, or of which a batch has been made.</summary>
     Task<HashSet<int>> CostedByTrade();
 
+    /// <summary>The sources of the tills that are connected.</summary>
+    Task<HashSet<string>> ConnectedSources();
+
     Task<DateTimeOffset?> WhenCountWasImported(string fingerprint);
 
     void Add(Product product);

@@ -19,6 +19,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
     public const string TillNumbers = "till_numbers";
     public const string Repeats = "repeats";
     public const string Refunds = "refunds";
+    public const string Voids = "voids";
     public const string Absent = "absent";
     public const string Costs = "costs";
     public const string NoCount = "no_count";
@@ -72,7 +73,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
                 [Decimal] => value is Point or Comma ? null : $"Use {Point} or {Comma}.",
                 [Dates] => value is DayFirst or MonthFirst ? null : $"Use {DayFirst} or {MonthFirst}.",
                 [References] => value is Daily or Unique or Continued ? null : $"Use {Daily}, {Unique} or {Continued}.",
-                [SoldOn or Totals or TillNumbers or Repeats or Refunds] when kind != ImportKind.Sales =>
+                [SoldOn or Totals or TillNumbers or Repeats or Refunds or Voids] when kind != ImportKind.Sales =>
                     "This is for sales only.",
                 [Totals or TillNumbers] => value is Same or Other ? null : $"Use {Same} or {Other}.",
                 [Repeats] => value is Same or More ? null : $"Use {Same} or {More}.",
@@ -80,7 +81,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
                 [PricePer] when kind == ImportKind.Sales => value is PerUnit or PerLine ? null : $"Use {PerUnit} or {PerLine}.",
                 [PricePer] => value is PerPack or PerUnit ? null : $"Use {PerPack} or {PerUnit}.",
                 [Absent] => value is Keep or Remove ? null : $"Use {Keep} or {Remove}.",
-                [Costs] => value is Keep or Replace ? null : $"Use {Keep} or {Replace}.",
+                [Costs or Voids] => value is Keep or Replace ? null : $"Use {Keep} or {Replace}.",
                 [NoCount] => value is PerPack or OneItem ? null : $"Use {PerPack} or {OneItem}.",
                 [Match, _] when kind != ImportKind.Offers => "This is for a price list only.",
                 [Match, var row] => row.All(char.IsAsciiDigit) ? null : $"Name a row by its number, as in {Match}.7.",
@@ -97,7 +98,7 @@ internal sealed class ImportOptions(IEnumerable<KeyValuePair<string, string>> gi
                 [Supplier] => kind == ImportKind.Offers ? null : "This is for a price list only.",
                 [Encoding or Sheet] => null,
                 _ => $"The options are: {Decimal}, {Dates}, {Unit}, {Encoding}, {Sheet}, {CountedAt}, {OpenedAt}, "
-                    + $"{References}, {Totals}, {TillNumbers}, {Repeats}, {Refunds}, "
+                    + $"{References}, {Totals}, {TillNumbers}, {Repeats}, {Refunds}, {Voids}, "
                     + $"{SoldOn}, {PricePer}, {Supplier}, {Absent}, {Costs}, {NoCount}, {Match}.ROW and {Column}.NAME.",
             };
             if (fault is not null)

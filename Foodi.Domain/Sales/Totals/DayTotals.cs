@@ -6,7 +6,7 @@ namespace Foodi.Domain.Sales.Totals;
 
 /// <summary>
 /// Keeps a day's totals from a file in line with that day's itemised sales, by whichever way and whenever those come.
-/// Only the user can know whether the totals include them.
+/// Only the user can know whether the totals include them. Until they say, nothing counts twice.
 /// </summary>
 internal sealed class DayTotals(ISalesBook book, SaleRecorder recorder)
 {
@@ -95,7 +95,7 @@ internal sealed class DayTotals(ISalesBook book, SaleRecorder recorder)
 
     private async Task Settle(Order totals, DateOnly day, TotalsMeaning meaning)
     {
-        await Deduct(totals, meaning == TotalsMeaning.Inclusive ? await Itemised(day) : []);
+        await Deduct(totals, meaning == TotalsMeaning.Separate ? [] : await Itemised(day));
         totals.NoteTotals(meaning != TotalsMeaning.InQuestion || await HasItemised(day) ? meaning : null);
     }
 

@@ -2,7 +2,7 @@ using Foodi.Domain.Orders;
 
 namespace Foodi.Domain.Sales.Totals;
 
-/// <summary>What Foodi's own till sells or voids is itemised too, so that day's totals from a file follow it.</summary>
+/// <summary>What Foodi's own till sells, voids or discounts is itemised too, so a file's totals follow it.</summary>
 internal sealed class DayTotalsPolicy(ISalesBook book) : IPolicy
 {
     public async Task React(IReadOnlyList<IDomainEvent> events, Stamp by)
@@ -25,6 +25,7 @@ internal sealed class DayTotalsPolicy(ISalesBook book) : IPolicy
     {
         OrderPlaced placed => placed.Order,
         PortionsVoided voided => voided.Order,
+        OrderCharged charged => charged.Order,
         _ => null,
     };
 

@@ -12,6 +12,8 @@ internal readonly record struct Posting(
     /// <summary>For a count over several areas: what moved between its first line and its last.</summary>
     public Turnover Meanwhile { get; init; }
 
+    public bool IsFirstPrice => Before.UnitCost is null && After.UnitCost is not null;
+
     public ReasonCode RevaluationReason =>
         Amount < Quantity.Zero ? ReasonCode.ReturnedAtOtherPrice
         : Before.UnitCost is null ? ReasonCode.FirstPrice

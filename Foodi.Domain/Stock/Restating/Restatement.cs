@@ -68,6 +68,9 @@ internal sealed class Restatement
     /// <summary>The first fact in the window that brought stock, and the balance after it.</summary>
     public (DateTimeOffset At, Quantity Level)? FirstStock { get; private set; }
 
+    /// <summary>When the cost became known, if it was not as the window began.</summary>
+    public DateTimeOffset? FirstPricedAt { get; private set; }
+
     /// <summary>The earliest moment for which costs are restated.</summary>
     public static DateTimeOffset HorizonAt(DateTimeOffset now) => TradingCalendar.QuarterOf(now - CostsRestatedFor);
 
@@ -127,7 +130,7 @@ internal sealed class Restatement
     private void Note(IPlacedFact placed, Posting posting)
     {
         var (at, fact) = (placed.Place.At, placed.Fact);
-        Result = posting.After;
+        (Result, FirstPricedAt) = (posting.After, posting.IsFirstPrice ? at : FirstPricedAt);
         if (posting.Revaluation != 0)
         {
             var sum = consequences.GetValueOrDefault((at, MovementKind.Revaluation)).Cost + posting.Revaluation;

@@ -127,7 +127,7 @@ public sealed class OtherTillTests
         kitchen.NextNoon();
         await using var owner = await Tab.SignIn(kitchen, "/stock");
 
-        await owner.Sees("Both are counted on");
+        await owner.Sees("Until you answer, what both have on");
         await owner.Check("tills-totals");
         await owner.Press("Yes, count them once");
         await owner.Sees("Those sales count once.");

@@ -71,8 +71,9 @@ public sealed class DayTotalsTests
         await kitchen.AssertBooksAgree();
     }
 
-    [Fact]
-    public async Task Sales_that_a_till_brings_after_the_totals_are_asked_about_on_the_dashboard()
+    [Theory, InlineData("Yes, count them once", 10), InlineData("No, they are other sales", 13)]
+    public async Task Sales_that_a_till_brings_after_the_totals_count_once_until_the_dashboard_is_answered(
+        string pressed, int burgers)
     {
         await using var kitchen = await Kitchen.Open();
         await kitchen.Import(Sales, Totals);
@@ -80,15 +81,17 @@ public sealed class DayTotalsTests
         var notices = screen.Render<TillNotices>();
 
         await kitchen.State("B", Evening, new SaleLineFields(3, kitchen.Burger));
-        await notices.Says(".till-notices", "Both are counted on 2 Apr 2026.");
-        var answer = new TotalsAnswer([new(2026, 4, 2)], AreSameSales: true);
+        Assert.Equal((10, 95), (await kitchen.Burgers(), await kitchen.Revenue()));
+        await notices.Says(".till-notices", "Until you answer, what both have on 2 Apr 2026 counts once.");
+        var answer = new TotalsAnswer([new(2026, 4, 2)], AreSameSales: false);
         Assert.IsType<Forbidden>((await kitchen.Get<AnswerTotals>().Run(kitchen.Staff, answer)).Refusal);
         await kitchen.Get<AnswerTotals>().Run((await kitchen.OpenRival()).Manager, answer);
-        Assert.Equal(13, await kitchen.Burgers());
-        await notices.Press("button", "Yes, count them once");
+        Assert.Equal(10, await kitchen.Burgers());
+        await notices.Press("button", pressed);
 
         await notices.Shows("button");
-        Assert.Equal(10, await kitchen.Burgers());
+        Assert.Equal((burgers, burgers * 9.5m), (await kitchen.Burgers(), await kitchen.Revenue()));
+        await kitchen.AssertBooksAgree();
     }
 
     [Theory, EveryDatabase]
@@ -107,7 +110,7 @@ public sealed class DayTotalsTests
         Assert.Equal(((0, 0, 1), 4), ((await kitchen.Import(Sales, Totals)).Counts, await kitchen.Burgers()));
 
         _ = (await takeBack.Run(kitchen.Manager, request with { IsUndone = true })).Value;
-        Assert.Equal((14, "totals"), (await kitchen.Burgers(), (await kitchen.Import(Sales, Totals)).Asked));
+        Assert.Equal((10, "totals"), (await kitchen.Burgers(), (await kitchen.Import(Sales, Totals)).Asked));
         _ = (await takeBack.Run(kitchen.Manager, request)).Value;
 
         var changed = await kitchen.Import(Sales, "Date,Item,Qty\n2026-04-02,Burger,1", "totals=other");
@@ -137,6 +140,7 @@ public sealed class DayTotalsTests
 
         var first = await kitchen.Sell(kitchen.Burger, 3);
         Assert.Equal([day], await kitchen.Get<ItemQueries>().TotalsInQuestion(kitchen.Manager));
+        Assert.Equal((10, 95), (await kitchen.Burgers(), await kitchen.Revenue()));
         await kitchen.Get<AnswerTotals>().Run(kitchen.Manager, new([day], AreSameSales: true));
         await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => kitchen.Sell(kitchen.Burger, 1)));
         Assert.Equal((10, 95), (await kitchen.Burgers(), await kitchen.Revenue()));
@@ -168,6 +172,21 @@ public sealed class DayTotalsTests
         Assert.Equal(130, await kitchen.Revenue());
         await kitchen.State("A", Evening.AddDays(1), new SaleLineFields(1, kitchen.Burger, Total: 1));
         Assert.Equal((11, 131), (await kitchen.Burgers(), await kitchen.Revenue()));
+    }
+
+    [Fact]
+    public async Task Totals_keep_their_revenue_when_a_tab_in_them_is_settled_with_a_discount()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var (day, tab) = (DateOnly.FromDateTime(kitchen.NextNoon().DateTime), await kitchen.OpenTab("4"));
+        await kitchen.Round(tab, (kitchen.Burger, 4));
+        await kitchen.Import(Sales, "Item,Qty,Net sales\nBurger,10,90", $"sold_on={day:O}", "totals=same");
+
+        var settled = await (await kitchen.Api()).Post($"tabs/{tab}/settle", """
+            {"discount": {"percent": 10, "reason": "Birthday"}, "payments": [{"method": "card", "amount": 34.2}]}
+            """);
+
+        Assert.Equal(("settled", 90), ((string?)settled.Data["status"], await kitchen.Revenue()));
     }
 
     [Fact]

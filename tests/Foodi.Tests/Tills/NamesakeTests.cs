@@ -24,7 +24,8 @@ public sealed class NamesakeTests
         var notices = screen.Render<TillNotices>();
 
         await kitchen.State("501", Earlier, Two);
-        await notices.Says(".till-notices", "Both are counted for 501.");
+        Assert.Equal((2, 19), (await kitchen.Burgers(), await kitchen.Revenue()));
+        await notices.Says(".till-notices", "Until you answer, only the till's sale counts for 501.");
         await notices.Press("button", answer);
         await notices.Shows("button");
 
@@ -44,7 +45,7 @@ public sealed class NamesakeTests
         var (answers, same) = (kitchen.Get<AnswerNamesakes>(), new NamesakesAnswer([1], AreSameSales: true));
         Assert.IsType<Forbidden>((await answers.Run(kitchen.Staff, same)).Refusal);
         await answers.Run((await kitchen.OpenRival()).Manager, same);
-        Assert.Equal(4, await kitchen.Burgers());
+        Assert.Single(await InQuestion(kitchen));
 
         await answers.Run(kitchen.Manager, same);
         await kitchen.Import(Sales, File.Replace("Burger,2", "Burger,3"));
@@ -66,6 +67,62 @@ public sealed class NamesakeTests
 
         Assert.True(stated.Value.IsNew);
         Assert.Empty(await InQuestion(kitchen));
+    }
+
+    [Theory, EveryDatabase]
+    public async Task A_held_order_follows_later_files_and_counts_only_once_it_is_said_to_be_another(Db db)
+    {
+        await using var kitchen = await Kitchen.Open(db);
+        await kitchen.Import(Sales, File);
+        await kitchen.State("501", Earlier, Two);
+
+        var again = await kitchen.Import(Sales, File);
+        var corrected = await kitchen.Import(Sales, File.Replace("Burger,2", "Burger,3"));
+
+        Assert.Equal(((0, 0, 1), (0, 1, 0), 2), (again.Counts, corrected.Counts, await kitchen.Burgers()));
+        Assert.Contains(corrected.Value.Notes, note => note.Contains("held") && note.Contains("501"));
+        await kitchen.Get<AnswerNamesakes>().Run(kitchen.Manager, new([1], AreSameSales: false));
+        await kitchen.State("501", Earlier, Two with { Quantity = 4 });
+        Assert.Equal((7, 66.5m), (await kitchen.Burgers(), await kitchen.Revenue()));
+        await kitchen.AssertBooksAgree();
+    }
+
+    [Fact]
+    public async Task A_sale_that_gets_the_files_dish_only_later_is_asked_about_then()
+    {
+        await using var kitchen = await Kitchen.Open();
+        var salad = new SaleLineFields(1, await kitchen.AddDish("Salad", (kitchen.Onion, 10, "g")));
+        await kitchen.Import(Sales, File);
+        await kitchen.State("501", Earlier, salad);
+
+        await kitchen.State("501", Earlier, salad, Two);
+
+        Assert.Equal((2, 1), (await kitchen.Burgers(), (await InQuestion(kitchen)).Count));
+    }
+
+    [Fact]
+    public async Task What_the_import_was_told_is_not_asked_again_when_the_till_changes_its_sale()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.State("501", Earlier, Two);
+        await kitchen.Import(Sales, File, "till_numbers=other");
+
+        await kitchen.State("501", Earlier, Two with { Quantity = 3 });
+
+        Assert.Equal((5, 0), (await kitchen.Burgers(), (await InQuestion(kitchen)).Count));
+    }
+
+    [Fact]
+    public async Task An_order_that_was_void_when_the_till_sent_its_number_is_held_if_a_file_brings_it_back()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.Import(Sales, File);
+        await kitchen.Import(Sales, File.Replace("Burger,2", "Burger,0"));
+        await kitchen.State("501", Earlier, Two);
+
+        await kitchen.Import(Sales, File + "\n502,2026-03-11 12:00,Tea,1");
+
+        Assert.Equal((2, 1), (await kitchen.Burgers(), (await InQuestion(kitchen)).Count));
     }
 
     private static Task<List<OrderInQuestion>> InQuestion(Kitchen kitchen) =>

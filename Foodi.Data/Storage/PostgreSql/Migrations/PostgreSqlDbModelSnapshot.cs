@@ -1933,6 +1933,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("character varying(3)");
 
+                    b.Property<bool>("IsLowered")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsVoidReportedAsEntered")
                         .HasColumnType("boolean");
 
@@ -1992,6 +1995,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<string>("Totals")
                         .HasMaxLength(24)
                         .HasColumnType("character varying(24)");
+
+                    b.Property<DateTime?>("VoidKnownUntil")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<string>("VoidReason")
                         .HasMaxLength(500)
@@ -2389,6 +2395,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<string>("Description")
                         .HasMaxLength(500)
                         .HasColumnType("character varying(500)");
+
+                    b.Property<DateTime?>("FirstPricedAt")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<DateTime?>("FirstStockedAt")
                         .HasColumnType("timestamp with time zone");
@@ -2912,7 +2921,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Buying.Credits.Credit", b =>
                 {
-                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", null)
+                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", "CreditNote")
                         .WithMany("Credits")
                         .HasForeignKey("CreditNoteId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -2924,9 +2933,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Buying.Receipts.ReturnPart", "ReturnPart")
-                        .WithMany()
+                        .WithMany("Credits")
                         .HasForeignKey("ReturnPartId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("CreditNote");
 
                     b.Navigation("InvoiceLine");
 
@@ -3816,6 +3827,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Navigation("Allocations");
 
                     b.Navigation("ReturnParts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Receipts.ReturnPart", b =>
+                {
+                    b.Navigation("Credits");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>

@@ -2020,6 +2020,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("nvarchar(3)");
 
+                    b.Property<bool>("IsLowered")
+                        .HasColumnType("bit");
+
                     b.Property<bool>("IsVoidReportedAsEntered")
                         .HasColumnType("bit");
 
@@ -2084,6 +2087,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<string>("Totals")
                         .HasMaxLength(24)
                         .HasColumnType("nvarchar(24)");
+
+                    b.Property<DateTime?>("VoidKnownUntil")
+                        .HasColumnType("datetime2");
 
                     b.Property<string>("VoidReason")
                         .HasMaxLength(500)
@@ -2501,6 +2507,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("nvarchar(500)")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime?>("FirstPricedAt")
+                        .HasColumnType("datetime2");
 
                     b.Property<DateTime?>("FirstStockedAt")
                         .HasColumnType("datetime2");
@@ -3042,7 +3051,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Buying.Credits.Credit", b =>
                 {
-                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", null)
+                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", "CreditNote")
                         .WithMany("Credits")
                         .HasForeignKey("CreditNoteId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -3054,9 +3063,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Buying.Receipts.ReturnPart", "ReturnPart")
-                        .WithMany()
+                        .WithMany("Credits")
                         .HasForeignKey("ReturnPartId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("CreditNote");
 
                     b.Navigation("InvoiceLine");
 
@@ -3954,6 +3965,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Navigation("Allocations");
 
                     b.Navigation("ReturnParts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Receipts.ReturnPart", b =>
+                {
+                    b.Navigation("Credits");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>

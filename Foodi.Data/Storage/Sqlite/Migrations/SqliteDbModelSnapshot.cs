@@ -1872,6 +1872,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsLowered")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsVoidReportedAsEntered")
                         .HasColumnType("INTEGER");
 
@@ -1930,6 +1933,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("Totals")
                         .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("VoidKnownUntil")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("VoidReason")
@@ -2317,6 +2323,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("Description")
                         .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FirstPricedAt")
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("FirstStockedAt")
@@ -2831,7 +2840,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Buying.Credits.Credit", b =>
                 {
-                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", null)
+                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", "CreditNote")
                         .WithMany("Credits")
                         .HasForeignKey("CreditNoteId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -2843,9 +2852,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Buying.Receipts.ReturnPart", "ReturnPart")
-                        .WithMany()
+                        .WithMany("Credits")
                         .HasForeignKey("ReturnPartId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("CreditNote");
 
                     b.Navigation("InvoiceLine");
 
@@ -3733,6 +3744,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Navigation("Allocations");
 
                     b.Navigation("ReturnParts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Receipts.ReturnPart", b =>
+                {
+                    b.Navigation("Credits");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>

@@ -58,6 +58,7 @@ internal sealed class SalesFile
             (from, to) = (clock < from ? clock : from, clock > to ? clock : to);
         }
 
+        LastTime = times.DefaultIfEmpty().MaxBy(time => time.At);
         (Refusal, Reading) = (table.Refusal, FileReading.Of(table, layout));
     }
 
@@ -70,6 +71,9 @@ internal sealed class SalesFile
 
     /// <summary>The oldest first, and so are the lines of each.</summary>
     public List<SaleLine[]> Orders { get; }
+
+    /// <summary>That of its latest row.</summary>
+    public SaleTime LastTime { get; }
 
     /// <summary>Everything that its lines name.</summary>
     public List<FileItem> Items { get; }

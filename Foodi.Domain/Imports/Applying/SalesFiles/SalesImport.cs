@@ -22,6 +22,8 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
     private SaleRecorder recorder = null!;
     private SalesReport report = null!;
     private OrderParts parts = null!;
+    private FileVoids voids = null!;
+    private RefundedAtTills refunds = null!;
     private bool hasPricesOfOne;
 
     private Repeat Repeats => (file.Options[ImportOptions.Repeats], file.Options[ImportOptions.References]) switch
@@ -37,6 +39,9 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         recorder = await SaleRecorder.Open(book.Sales, SaleKey.File, named, by);
         report = new SalesReport(tally, recorder.Items, file.Calendar, by.At);
         parts = new OrderParts(recorder.Identity, file.Covers, Repeats);
+        var voidsAnswer = file.Options[ImportOptions.Voids] is { } answer ? answer == ImportOptions.Replace : (bool?)null;
+        voids = new FileVoids(file.LastTime, book.Sales.LastImportedAt, voidsAnswer);
+        refunds = new RefundedAtTills(book.Sales, await book.ConnectedSources());
         SettlePrices();
         foreach (var orders in tally.Through(file.Orders, 0, 90).Chunk(Chunk))
         {
@@ -133,10 +138,15 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
     {
         var (first, identity) = (lines[0], recorder.Identity);
         var (times, sale) = (lines.Select(line => line.Time).Distinct().ToList(), SaleOf(lines, first));
-        var imported = others.Where(other => other.Source == SaleKey.File && !claimed.Contains(other.Id))
-            .ToLookup(other => identity.OfFiles(times, sale.IsRefund, other, file.References));
-        var stated = others.Where(other => other.Source != SaleKey.File)
+        var refunded = others.FindAll(other => sale.IsRefund && refunds.LeavesRefundsToFiles(other));
+        var stated = others.Where(other => other.Source != SaleKey.File).Except(refunded)
             .ToLookup(other => identity.OfFileAndTill(first.Reference, times, sale.IsRefund, other.PlacedAt));
+
+        // A refund of a till's sale is an order of its own, also where a date alone gives both one moment.
+        var isOfTill = !sale.IsRefund && stated.Contains(Likeness.Same);
+        var imported = others.Where(other => other.Source == SaleKey.File && !claimed.Contains(other.Id))
+            .Where(other => !isOfTill || !SaleIdentity.IsRefund(other))
+            .ToLookup(other => identity.OfFiles(times, sale.IsRefund, other, file.References));
         var isAlike = stated[Likeness.InDoubt].Any(other => SharesDish(sale, other));
         var tillNumbers = file.Options[ImportOptions.TillNumbers];
 
@@ -148,7 +158,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         if (own.Exists(other => other.Namesake == NamesakeMeaning.Same)
             || (!isOwn && (stated.Contains(Likeness.Same) || (isAlike && tillNumbers == ImportOptions.Same))))
         {
-            report.AddRecordedElsewhere(lines);
+            await TakeRefundsOnly(lines, stated[Likeness.Same].Concat(stated[Likeness.InDoubt]), others);
         }
         else if (!isOwn && isAlike && tillNumbers is null)
         {
@@ -156,7 +166,7 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         }
         else if (imported.Contains(Likeness.Same))
         {
-            await Merge(lines, times, [.. imported[Likeness.Same]]);
+            await Merge(lines, times, [.. imported[Likeness.Same]], mayBeOfTill: isAlike || isOfTill);
         }
         else if (imported.Contains(Likeness.InDoubt))
         {
@@ -166,13 +176,40 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
         else if (Array.Exists(lines, line => line.Quantity != 0))
         {
             var namesakes = others.FindAll(other => other.Source == SaleKey.File);
-            recorder.Add(sale with { Series = SeriesFor(sale, first, namesakes) }, refunded: namesakes);
-            report.Add(lines, SaleOutcome.Created);
-            soldTwice.Add(first);
+            var ofTill = refunded.MinBy(other => (other.PlacedAt - first.At).Duration());
+            var isHeld = ofTill is not null && await refunds.MayHaveStated(ofTill, first.At);
+            var added = recorder.Add(
+                sale with { Series = SeriesFor(sale, first, namesakes), IsCancelled = isHeld },
+                refunded: ofTill is null ? namesakes : [.. namesakes, ofTill]);
+            added.NoteNamesake(isHeld ? NamesakeMeaning.InQuestion : isAlike ? NamesakeMeaning.Other : null);
+            report.Add(lines, SaleOutcome.Created, added, OrderStatus.Confirmed);
+            if (!isHeld)
+            {
+                soldTwice.Add(first);
+            }
         }
     }
 
-    private async Task Merge(SaleLine[] lines, List<SaleTime> times, List<Order> known)
+    /// <summary>For an order that a till has stated.</summary>
+    private async Task TakeRefundsOnly(SaleLine[] lines, IEnumerable<Order> stated, List<Order> others)
+    {
+        var (sold, refunded) = (Array.FindAll(lines, line => line.Quantity >= 0), Array.FindAll(lines, line => line.Quantity < 0));
+        if (sold is [] || stated.FirstOrDefault(refunds.LeavesRefundsToFiles) is not { } ofTill)
+        {
+            report.AddRecordedElsewhere(lines);
+            return;
+        }
+
+        report.AddRecordedElsewhere(sold);
+        refunds.Compare(ofTill, recorder.Lines.Of(SaleOf(sold, sold[0]), refunded: []));
+        if (refunded is not [])
+        {
+            await Take(refunded, others);
+        }
+    }
+
+    /// <param name="mayBeOfTill">A till has sent a sale that may be the same.</param>
+    private async Task Merge(SaleLine[] lines, List<SaleTime> times, List<Order> known, bool mayBeOfTill)
     {
         var (first, isRefund) = (lines[0], Array.TrueForAll(lines, line => line.Quantity < 0));
         var same = known.MinBy(order => (
@@ -180,27 +217,32 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
             SaleIdentity.Between(first.Time, recorder.Identity.TimeOf(order)),
             order.Id))!;
         claimed.Add(same.Id);
-        var (stated, wasCancelled) = (WithoutLinesOfVersion01(lines, known), same.Status == OrderStatus.Voided);
-        var outcome = stated is [] ? SaleOutcome.Unchanged : await recorder.Merge(same, SaleOf(stated, first), times, parts);
+        var (stated, before) = (WithoutLinesOfVersion01(lines, known), same.IsHeld ? OrderStatus.Confirmed : same.Status);
+        var outcome = stated is []
+            ? SaleOutcome.Unchanged
+            : await recorder.Merge(same, SaleOf(stated, first), times, parts, voids);
         if (outcome == SaleOutcome.InDoubt)
         {
             Ask(first, "This order was imported with the same dish at another time.", SalesQuestions.Repeats);
             return;
         }
 
-        report.Add(lines, outcome);
+        if (outcome == SaleOutcome.VoidInDoubt)
+        {
+            var was = before == OrderStatus.Voided ? "voided" : "sold";
+            Ask(first, $"Another file, which may be the newer, has order {first.Reference} as {was}.", SalesQuestions.Voids);
+            return;
+        }
+
+        if (mayBeOfTill && before == OrderStatus.Voided && same is { Status: OrderStatus.Confirmed, Namesake: null })
+        {
+            await recorder.Hold(same);
+        }
+
+        report.Add(lines, outcome, same, before);
         if (same.Status != OrderStatus.Voided)
         {
             soldTwice.Add(first);
-        }
-
-        if (same.Status == OrderStatus.Voided && Array.Exists(lines, line => line.Quantity != 0))
-        {
-            tally.Notes.Add("These orders have been taken back since they were imported, and stay so", first.Reference);
-        }
-        else if (wasCancelled && same.Status != OrderStatus.Voided)
-        {
-            tally.Notes.Add("These orders were taken back, and count again because this file changes them", first.Reference);
         }
     }
 

@@ -31,6 +31,11 @@ internal static class SalesQuestions
         "A till has sent sales with these numbers, at other times. Are they the same sales?",
         [new(ImportOptions.Same, "Yes, count them once"), new(ImportOptions.Other, "No, they are another till's")]);
 
+    public static Question Voids { get; } = new(
+        ImportOptions.Voids,
+        "Two files disagree on whether an order was voided. Which is right?",
+        [new(ImportOptions.Keep, "The one that was imported before"), new(ImportOptions.Replace, "This file")]);
+
     public static Question Totals { get; } = new(
         ImportOptions.Totals,
         "Do a day's totals include its itemised sales?",

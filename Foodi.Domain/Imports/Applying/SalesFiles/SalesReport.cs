@@ -25,9 +25,11 @@ internal sealed class SalesReport(Tally tally, TillItems items, TradingCalendar 
     }
 
     /// <summary>Orders come oldest first.</summary>
-    public void Add(SaleLine[] lines, SaleOutcome outcome)
+    /// <param name="before">The order's status until now. One that is new or held counts as confirmed.</param>
+    public void Add(SaleLine[] lines, SaleOutcome outcome, Order order, OrderStatus before)
     {
-        var first = lines[0];
+        var (first, after) = (lines[0], order.IsHeld ? OrderStatus.Confirmed : order.Status);
+        var status = before == after ? null : after == OrderStatus.Voided ? "; sold → voided" : "; voided → sold";
         tally.Add(
             first.Row,
             first.Reference,
@@ -39,7 +41,20 @@ internal sealed class SalesReport(Tally tally, TillItems items, TradingCalendar 
             },
             () => outcome == SaleOutcome.Unchanged
                 ? Recorded
-                : $"{Spell(first.At)}: {string.Join(", ", lines.Take(8).Select(Describe))}");
+                : $"{Spell(first.At)}: {string.Join(", ", lines.Take(8).Select(Describe))}{status}");
+        var isListedAsSold = Array.Exists(lines, line => line.Quantity != 0);
+        var note = (before, after) switch
+        {
+            _ when order.IsHeld => "A till may have sent these too, so they are held until you answer on Stock",
+            (_, OrderStatus.Voided) when isListedAsSold => "These orders have been taken back or voided, and stay so",
+            (OrderStatus.Voided, OrderStatus.Confirmed) => "These orders were taken back, and count again by this file",
+            _ => null,
+        };
+        if (note is not null)
+        {
+            tally.Notes.Add(note, first.Reference);
+        }
+
         if (outcome == SaleOutcome.Created)
         {
             var at = first.At < now ? first.At : now;

@@ -32,6 +32,7 @@ internal sealed class StoredValues
         "Id", "MerchantId", "IngredientId", "Position", "Version", "CostVersions", "SearchText", "IsSetMeal",
         "Worth", "IsCostKnown", "IsArmed", "MovementCount", "OpeningRevaluations", "LastMovedAt", "LearnsFullLevel",
         "FirstStockedAt", "QuotedPrice", "QuotedAfter", "PaidAt", "OnlyUsedSince", "AddedAt", "ReportedFrom",
+        "FirstPricedAt",
     ];
 
     private readonly Dictionary<string, StoredValue> values = [];

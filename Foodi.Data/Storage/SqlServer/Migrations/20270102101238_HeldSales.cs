@@ -1,0 +1,50 @@
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Foodi.Data.Storage.SqlServer.Migrations
+{
+    /// <inheritdoc />
+    internal partial class HeldSales : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<bool>(
+                name: "IsLowered",
+                table: "Orders",
+                type: "bit",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<DateTime>(
+                name: "VoidKnownUntil",
+                table: "Orders",
+                type: "datetime2",
+                nullable: true);
+
+            migrationBuilder.AddColumn<DateTime>(
+                name: "FirstPricedAt",
+                table: "Ingredients",
+                type: "datetime2",
+                nullable: true);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropColumn(
+                name: "IsLowered",
+                table: "Orders");
+
+            migrationBuilder.DropColumn(
+                name: "VoidKnownUntil",
+                table: "Orders");
+
+            migrationBuilder.DropColumn(
+                name: "FirstPricedAt",
+                table: "Ingredients");
+        }
+    }
+}
