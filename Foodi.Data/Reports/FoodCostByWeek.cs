@@ -14,7 +14,7 @@ internal sealed record FoodCostWeek(Days Days, SalesTotal Sales, decimal WastedC
 
     public decimal ActualCost => ExpectedCost + WastedCost + MissingCost;
 
-    public decimal? ExpectedPercent => FoodCostShare.Percent(ExpectedCost, Sales.CoveredRevenue);
+    public decimal? ExpectedPercent => FoodCostShare.Percent(Sales.CoveredCost, Sales.CoveredRevenue);
 
     /// <inheritdoc cref="SalesTotal.RevenueCoveredWith"/>
     public decimal RevenueOfActualCost => Sales.RevenueCoveredWith(MissingCost);

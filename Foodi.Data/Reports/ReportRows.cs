@@ -11,16 +11,29 @@ internal sealed record SalesRow(int? ProductId, string Name, long Sold, decimal 
     /// <summary>The part of a dish's revenue that was sold with no recipe, and so cost nothing that is known.</summary>
     public decimal RevenueWithoutRecipe { get; init; }
 
-    /// <summary>Null if none of its cost is known, for want of a match or a recipe.</summary>
-    public decimal? Margin => IsDish && (RevenueWithoutRecipe == 0 || FoodCost != 0) ? Revenue - FoodCost : null;
+    /// <inheritdoc cref="SalesTotal.UnpricedRevenue"/>
+    public decimal UnpricedRevenue { get; init; }
 
-    public static SalesTotal Total(IReadOnlyList<SalesRow> rows) => new(
-        rows.Sum(row => row.Revenue),
-        rows.Where(row => !row.IsDish).Sum(row => row.Revenue),
-        rows.Sum(row => row.FoodCost))
+    /// <inheritdoc cref="SalesTotal.UnpricedCost"/>
+    public decimal UnpricedCost { get; init; }
+
+    /// <summary>The names of what those sales took that had no price.</summary>
+    public IReadOnlyList<string> Unpriced { get; init; } = [];
+
+    public SalesTotal Sum => new(Revenue, IsDish ? 0 : Revenue, FoodCost)
     {
-        RevenueWithoutRecipe = rows.Sum(row => row.RevenueWithoutRecipe),
+        RevenueWithoutRecipe = RevenueWithoutRecipe,
+        UnpricedRevenue = UnpricedRevenue,
+        UnpricedCost = UnpricedCost,
     };
+
+    /// <summary>Of the sales whose whole cost is known. Null if none is, for want of a match, a recipe or a price.</summary>
+    public decimal? Margin => IsDish && (Sum.CoveredRevenue != 0 || (RevenueWithoutRecipe == 0 && Unpriced is []))
+        ? Sum.CoveredRevenue - Sum.CoveredCost
+        : null;
+
+    public static SalesTotal Total(IReadOnlyList<SalesRow> rows) =>
+        rows.Aggregate(default(SalesTotal), (total, row) => total + row.Sum);
 }
 
 /// <summary>How one ingredient's value went from its opening to its closing, to the cent.</summary>

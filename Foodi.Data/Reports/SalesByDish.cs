@@ -1,7 +1,5 @@
-using Foodi.Data.Orders;
 using Foodi.Domain.Menu;
 using Foodi.Domain.Orders;
-using Foodi.Domain.Stock.Ledgers;
 
 namespace Foodi.Data.Reports;
 
@@ -22,6 +20,7 @@ internal static class SalesByDish
             .. await Sum(placed.Where(o => o.VoidedAt == null || o.IsVoidReportedAsEntered), sign: 1),
             .. await Sum(voided.Where(o => o.IsVoidReportedAsEntered), sign: -1),
             .. await InDaySums(period),
+            .. await new UnpricedSales(period).Among(placed.Where(o => o.VoidedAt == null)),
         ];
         var names = await db.Set<Product>()
             .Where(p => p.MerchantId == merchant.Id)
@@ -30,6 +29,8 @@ internal static class SalesByDish
         var rows =
             from part in parts
             group part by (part.ProductId, Item: Names.KeyOf(part.Name)) into dish
+            let withoutRecipe = merchant.Currency.Round(dish.Sum(d => d.RevenueWithoutRecipe))
+            let uncovered = merchant.Currency.Round(dish.Sum(d => d.RevenueWithoutRecipe + d.UnpricedRevenue))
             let row = new SalesRow(
                 dish.Key.ProductId,
                 dish.Key.ProductId is { } id ? names[id].Name : dish.Select(d => d.Name).Min(StringComparer.Ordinal)!,
@@ -37,39 +38,30 @@ internal static class SalesByDish
                 merchant.Currency.Round(dish.Sum(d => d.Revenue)),
                 dish.Sum(d => d.FoodCost))
             {
-                RevenueWithoutRecipe = merchant.Currency.Round(dish.Sum(d => d.RevenueWithoutRecipe)),
+                RevenueWithoutRecipe = withoutRecipe,
+                UnpricedRevenue = uncovered - withoutRecipe,
+                UnpricedCost = dish.Sum(d => d.UnpricedCost),
+                Unpriced = [.. dish.SelectMany(d => d.Unpriced).Distinct().Order(StringComparer.Ordinal)],
             }
             where row is not { Sold: 0, Revenue: 0, FoodCost: 0 }
             orderby row.Revenue descending, row.Name
             select row;
-        return period.Rounded(rows, row => row.FoodCost, (row, cost) => row with { FoodCost = cost });
+        return period.Rounded(rows, row => row.FoodCost, (row, cost) => row with
+        {
+            FoodCost = cost,
+            UnpricedCost = row.UnpricedCost == 0 ? 0 : cost - merchant.Currency.Round(row.Sum.CoveredCost),
+        });
     }
 
-    // What other tills' sales cost, and what has been restated about the cost of any. The parts are packed in a column,
-    // where the database cannot sum them, and years of them do not fit in memory. So they are summed as they arrive.
-    private static ValueTask<List<SalesRow>> InDaySums(ReportPeriod period) => period.Ledger
-        .DaySumsOver(period.Start, period.End)
-        .Where(m => m.OrderId == null && m.Kind == MovementKind.Sale)
-        .Select(m => m.Parts!)
-        .AsAsyncEnumerable()
-        .SelectMany(parts => parts)
-        .Where(part => part.At >= period.Start && part.At < period.End)
+    private static ValueTask<List<SalesRow>> InDaySums(ReportPeriod period) => PeriodSales.PartsOfDaySums(period)
         .AggregateBy(part => part.ProductId, 0m, (sum, part) => sum - part.Cost)
         .Select(dish => new SalesRow(dish.Key, "", Sold: 0, Revenue: 0, dish.Value))
         .ToListAsync(period.Db.ReaderGone);
 
     private static async Task<List<SalesRow>> Sum(IQueryable<Order> orders, int sign)
     {
-        // Told no range of ids, PostgreSQL reads every line ever sold to join them. Grouping keeps it from finding
-        // the lowest id by walking up from the very first order.
-        var ids = await orders
-            .GroupBy(order => order.MerchantId)
-            .Select(all => new { First = all.Min(order => order.Id), Last = all.Max(order => order.Id) })
-            .SingleOrDefaultAsync();
-        var dishes = ids is null ? [] : await orders
-            .SelectMany(order => order.Lines)
-            .Where(line => EF.Property<long>(line, OrderMapping.OrderId) >= ids.First
-                && EF.Property<long>(line, OrderMapping.OrderId) <= ids.Last)
+        var dishes = await PeriodSales.LinesOf(orders) is not { } placed ? [] : await placed
+            .Select(each => each.Line)
             .GroupBy(line => new { line.ProductId, line.Name, line.UnitPrice, NeedsNothing = line.PortionNeeds == "" })
             .Select(lines => new
             {

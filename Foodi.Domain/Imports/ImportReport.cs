@@ -32,6 +32,9 @@ public enum LeftOutReason
 {
     NoMatch,
     NoPrice,
+
+    /// <summary>Its price is of a pack, whose size neither the row nor an offer gives.</summary>
+    NoSize,
 }
 
 /// <summary>A row of a price list that changes nothing, under the name and the code that the supplier gives it.</summary>

@@ -7,8 +7,17 @@ internal readonly record struct SalesTotal(decimal Revenue, decimal UnmatchedRev
     /// <summary>The part of the revenue that is of dishes that had no recipe.</summary>
     public decimal RevenueWithoutRecipe { get; init; }
 
-    /// <summary>The sales that the food cost is of. A share of all sales would be too low.</summary>
-    public decimal CoveredRevenue => Revenue - UnmatchedRevenue - RevenueWithoutRecipe;
+    /// <summary>The part of the revenue that is of dishes which took something that had no price.</summary>
+    public decimal UnpricedRevenue { get; init; }
+
+    /// <summary>The part of the food cost that is of those dishes' other ingredients.</summary>
+    public decimal UnpricedCost { get; init; }
+
+    /// <summary>The sales whose whole cost is known. A share of all sales would be too low.</summary>
+    public decimal CoveredRevenue => Revenue - UnmatchedRevenue - RevenueWithoutRecipe - UnpricedRevenue;
+
+    /// <summary>What the <see cref="CoveredRevenue"/> cost.</summary>
+    public decimal CoveredCost => FoodCost - UnpricedCost;
 
     /// <summary>To two decimals. Null with no sales.</summary>
     public decimal? CoveredPercent => Revenue > 0
@@ -26,13 +35,23 @@ internal readonly record struct SalesTotal(decimal Revenue, decimal UnmatchedRev
         one.FoodCost + other.FoodCost)
     {
         RevenueWithoutRecipe = one.RevenueWithoutRecipe + other.RevenueWithoutRecipe,
+        UnpricedRevenue = one.UnpricedRevenue + other.UnpricedRevenue,
+        UnpricedCost = one.UnpricedCost + other.UnpricedCost,
     };
 
     /// <summary>
     /// The sales that the actual cost is of. Counts find missing what the sales with no recipe have used, so as much of
-    /// those is covered too as the missing stock would make at the recipes' rate.
+    /// those is covered too as the missing stock would make at the recipes' rate. So is as much of the partly priced
+    /// sales as their known cost would make.
     /// </summary>
-    public decimal RevenueCoveredWith(decimal missingCost) => FoodCost <= 0 || CoveredRevenue <= 0
-        ? Revenue
-        : CoveredRevenue + Math.Min(Revenue - CoveredRevenue, Math.Max(0, missingCost) * CoveredRevenue / FoodCost);
+    public decimal RevenueCoveredWith(decimal missingCost)
+    {
+        if (CoveredCost <= 0 || CoveredRevenue <= 0)
+        {
+            return UnpricedRevenue == 0 ? Revenue : 0;
+        }
+
+        var ofMissing = Math.Max(0, missingCost) * CoveredRevenue / CoveredCost;
+        return (FoodCost * CoveredRevenue / CoveredCost) + Math.Min(UnmatchedRevenue + RevenueWithoutRecipe, ofMissing);
+    }
 }

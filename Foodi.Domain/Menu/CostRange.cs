@@ -36,6 +36,9 @@ public sealed record CostRange(IReadOnlyList<PortionCost> Extremes)
 
     [JsonIgnore] public (decimal Low, decimal High) Margin => Of(cost => cost.Margin);
 
+    /// <summary>The names of what it takes that has no price, so that it costs more than this says.</summary>
+    [JsonIgnore] public IReadOnlyList<string> Unpriced { get; private init; } = [];
+
     /// <param name="with">Modifiers that are chosen already.</param>
     internal static CostRange Of(
         Product dish,
@@ -44,11 +47,13 @@ public sealed record CostRange(IReadOnlyList<PortionCost> Extremes)
         Pricing pricing,
         params Modifier[] with)
     {
-        var costs = options.Ways(with).Take(MostTried + 1).Select(CostOf).ToList();
+        var ways = options.Ways(with).Take(MostTried + 1).ToList();
+        var costs = ways.ConvertAll(CostOf);
+        var unpriced = cookbook.Pantry.Unpriced(ways.SelectMany(way => cookbook.Portion(dish, way)));
         var extremes = Scores.Select(score => costs.Count > MostTried
             ? CostOf(options.Lowest(way => score(CostOf(way)), with))
             : costs.MinBy(score)!);
-        return new CostRange([.. extremes.Distinct()]);
+        return new CostRange([.. extremes.Distinct()]) { Unpriced = [.. unpriced.Select(each => each.Name)] };
 
         PortionCost CostOf(Modifier[] way) => PortionCost.Of(dish, way, cookbook, pricing);
     }

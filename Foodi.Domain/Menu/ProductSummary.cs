@@ -81,6 +81,9 @@ public sealed record ProductSummary(
     CostRange? OverChoices,
     bool HasRecipe)
 {
+    /// <inheritdoc cref="CostRange.Unpriced"/>
+    public IReadOnlyList<string> Unpriced { get; init; } = [];
+
     internal bool IsSoldOut => PortionsLeft == 0 && !NeedsChanges;
 
     internal CostRange Costs => OverChoices ?? new([new PortionCost(Price - IncludedTax, FoodCost)]);
@@ -141,7 +144,10 @@ public sealed record ProductSummary(
             NeedsChanges: limits is [{ Portions: 0 }, ..] && cookbook.AllowsAnyOf(product, options),
             [.. partChoices],
             OverChoices: options.Required.Count == 0 ? null : costs,
-            details.HasRecipe);
+            details.HasRecipe)
+        {
+            Unpriced = costs.Unpriced,
+        };
     }
 }
 

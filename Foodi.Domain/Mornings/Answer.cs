@@ -100,11 +100,11 @@ internal sealed record Answer(
     public static Answer OnSales(DaySales sales, Func<decimal, string> money)
     {
         var total = sales.Total;
-        var (cost, share) = (money(total.FoodCost), FoodCostShare.Spell(total.FoodCost, total.CoveredRevenue));
+        var (cost, share) = (money(total.CoveredCost), FoodCostShare.Spell(total.CoveredCost, total.CoveredRevenue));
         var detail = total switch
         {
             _ when !sales.HasSales => "Food cost shows after a day with sales.",
-            { FoodCost: 0 } => "The food cost is not known: it takes recipes, and ingredients with prices.",
+            { CoveredCost: 0 } => "The food cost is not known: it takes recipes, and ingredients with prices.",
             { CoveredRevenue: <= 0 } => $"Food cost {cost}.",
             { Coverage: { } covered } => $"Food cost {cost}, which is {share} of the {covered} of sales that it covers.",
             _ => $"Food cost {cost}, which is {share} of sales.",

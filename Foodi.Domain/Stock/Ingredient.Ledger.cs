@@ -17,6 +17,9 @@ internal sealed partial class Ingredient
     /// <summary>When its cost became known, if it began with none. What was used until then has cost nothing.</summary>
     public DateTimeOffset? FirstPricedAt { get; private set; }
 
+    /// <summary>What was used of it up to this moment has no known cost.</summary>
+    public DateTimeOffset UnpricedUntil => IsCostKnown ? FirstPricedAt ?? DateTimeOffset.MinValue : DateTimeOffset.MaxValue;
+
     /// <summary>Whether falling to the threshold will raise an alert.</summary>
     public bool IsArmed { get; private set; } = true;
 

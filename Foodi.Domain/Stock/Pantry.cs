@@ -65,6 +65,10 @@ internal sealed class Pantry(IReadOnlyDictionary<int, Ingredient> ingredients)
         return toCosted.Of(fromShelf).Sum(need => this[need.IngredientId].WorthOf(need.Amount));
     }
 
+    /// <summary>What is bought for some needs and has no price, so that <see cref="CostOf"/> is too low.</summary>
+    public IEnumerable<Ingredient> Unpriced(IEnumerable<Need> fromShelf) =>
+        AsBought(fromShelf).Select(need => this[need.IngredientId]).Where(ingredient => !ingredient.IsCostKnown);
+
     public InsufficientStock? ShortOf(
         IEnumerable<Need> fromShelf,
         Func<Ingredient, IEnumerable<PossiblePortions>>? possible = null)

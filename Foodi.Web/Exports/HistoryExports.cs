@@ -66,7 +66,8 @@ internal static class HistoryExports
         ("sold", row => row.Sold),
         ("revenue", row => row.Revenue),
         ("food_cost", row => row.IsDish ? row.FoodCost : null),
-        ("margin", row => row.IsDish ? row.Revenue - row.FoodCost : null));
+        ("margin", row => row.Margin),
+        ("covered_revenue", row => row.Sum.CoveredRevenue));
 
     public static Export Report(List<FoodCostWeek> weeks) => Export.Of(
         weeks,

@@ -31,6 +31,9 @@ internal sealed class ProductResource(ProductSummary product)
     public decimal FoodCostMax => product.Costs.FoodCost.High.Trimmed();
     public decimal MarginMax => product.Costs.Margin.High.Trimmed();
 
+    /// <summary>False with no recipe, or an ingredient that has no price. Its margin is then too high.</summary>
+    public bool IsCosted => product is { HasRecipe: true, Unpriced: [] };
+
     /// <summary>What an order of a set meal must choose for the dishes in it, one of each group.</summary>
     public IReadOnlyList<PartChoiceResource> PartChoices =>
         [.. product.PartChoices.Select(part => new PartChoiceResource(part.Id, part.Name, part.Group!, part.OnlyWith))];

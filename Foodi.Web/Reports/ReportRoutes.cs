@@ -100,7 +100,15 @@ internal sealed class SalesLine(SalesRow dish)
     public long Sold => dish.Sold;
     public decimal Revenue => dish.Revenue.Trimmed();
     public decimal FoodCost => dish.FoodCost.Trimmed();
+
+    /// <summary>The revenue less whatever cost is known, which is too high unless all the revenue is covered.</summary>
     public decimal Margin => (dish.Revenue - dish.FoodCost).Trimmed();
+
+    /// <summary>The margin of the covered revenue. Null if there is none.</summary>
+    public decimal? CoveredMargin => dish.Margin?.Trimmed();
+
+    /// <summary>The part of the revenue whose whole cost is known: it had a recipe, all of which had prices.</summary>
+    public decimal CoveredRevenue => dish.Sum.CoveredRevenue.Trimmed();
 
     public static SalesLine Of(SalesRow dish) => new(dish);
 }
@@ -115,13 +123,13 @@ internal sealed class FoodCostLine(FoodCostWeek week)
     public decimal ExpectedCost => week.ExpectedCost.Trimmed();
     public decimal ActualCost => week.ActualCost.Trimmed();
 
-    /// <summary>Of the revenue of dishes with recipes. Null with no such sales, or no known cost.</summary>
+    /// <summary>Of the sales whose whole cost is known. Null with no such sales.</summary>
     public decimal? ExpectedPercent => week.ExpectedPercent;
 
     public decimal? ActualPercent => week.ActualPercent;
     public decimal UnmatchedRevenue => week.Sales.UnmatchedRevenue.Trimmed();
 
-    /// <summary>The share of the revenue that is of dishes with recipes. Null with no sales.</summary>
+    /// <summary>The share of the revenue whose whole cost is known. Null with no sales.</summary>
     public decimal? CoveredPercent => week.Sales.CoveredPercent;
 
     public static FoodCostLine Of(FoodCostWeek week) => new(week);

@@ -66,4 +66,7 @@ internal static class Wording
         CultureInfo.CurrentCulture is { IsNeutralCulture: false, Name: not "" } culture
             ? new RegionInfo(culture.Name).ISOCurrencySymbol
             : null;
+
+    public static string NoPriceFor(IReadOnlyList<string> ingredients) =>
+        $"No price for {Names.List([.. ingredients], atMost: 2)}";
 }

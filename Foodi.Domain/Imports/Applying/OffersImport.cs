@@ -10,6 +10,8 @@ namespace Foodi.Domain.Imports.Applying;
 /// </summary>
 internal sealed class OffersImport(IImportBook book, Table table, Tally tally)
 {
+    private static readonly string[] PackPriceHeaders = ["packprice", "caseprice"];
+
     private readonly Dictionary<Offer, int> firstRows = [];
     private SupplierNames suppliers = null!;
 
@@ -70,7 +72,54 @@ internal sealed class OffersImport(IImportBook book, Table table, Tally tally)
             tally.LeaveOut(new LeftOutRow(line.Number, name, code, LeftOutReason.NoMatch));
         }
 
-        return row;
+        return row is not null && MeasureBesideNoSize(line) is { } measure ? WithoutSize(row, measure, label) : row;
+    }
+
+    /// <summary>
+    /// In "1, (no size), kg, 20" the 20 may be per kilogram, or for a sack whose size is missing. With no count of one
+    /// and no header that says "pack price", the row is loose goods.
+    /// </summary>
+    /// <returns>Null unless the row can be read in those two ways.</returns>
+    private Unit? MeasureBesideNoSize(Line line)
+    {
+        var count = line.Text(Fields.PackCount) ?? line.Text(Fields.PackSize);
+        var isOne = count == "1" && (table.Has(Fields.PackEach) || table.Has(Fields.ItemSize));
+        var isOfPack = count is null or "1" && Array.Exists(PackPriceHeaders, table.HeaderOf(Fields.OfferPrice)!.Is);
+        var size = line.Text(Fields.PackEach) ?? line.Text(Fields.ItemSize) ?? line.Text(Fields.PackSize) switch
+        {
+            "1" => null,
+            var written => written,
+        };
+        return (isOne || isOfPack) && size is null && table.Quietly(() => table.Money(line, Fields.OfferPrice))?.Unit is null
+            && table.KnownUnit(line, Fields.OfferUnit, line.Text(Fields.OfferUnit) ?? "") is { } unit && unit != Unit.Piece
+            ? unit
+            : null;
+    }
+
+    private PriceListRow? WithoutSize(PriceListRow row, Unit measure, string label)
+    {
+        // Under Foodi's own header the price is the pack's, and for a pack of one unit both readings agree.
+        var (line, known) = (row.Line, row.Linked?.Pack);
+        var isOfKnown = known is not null
+            && (PerOn(line) is null || (known.Unit == measure && known.Amount.In(measure) == 1));
+        var answer = isOfKnown ? ImportOptions.PerPack : table.Options[ImportOptions.PricePer];
+        if (answer is null)
+        {
+            var message = $"This could be the price of one {measure}, or of a pack whose size is not given.";
+            table.Fault(line, Fields.OfferPrice, message, PackPrices.PackOrUnit);
+            return null;
+        }
+
+        if (answer == ImportOptions.PerPack && known is null)
+        {
+            tally.Notes.Add("These rows have no size for their pack, and are left out", label);
+            tally.LeaveOut(new LeftOutRow(line.Number, PriceListMatcher.NameOn(line), row.Code, LeftOutReason.NoSize));
+            return null;
+        }
+
+        // Its count of one says nothing of the pack that is known.
+        line = line.With(Fields.PackCount, default(Cell)).With(Fields.PackSize, default(Cell));
+        return row with { Line = answer == ImportOptions.PerPack ? line.With(Fields.OfferUnit, default(Cell)) : line };
     }
 
     private void Take(PriceListRow row, Supplier? supplier)

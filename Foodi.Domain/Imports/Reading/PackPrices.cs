@@ -6,13 +6,13 @@ namespace Foodi.Domain.Imports.Reading;
 /// </summary>
 internal sealed class PackPrices(Table table, Currency currency)
 {
-    private static readonly Field[] Levels = [Fields.Stock, Fields.FullLevel, Fields.ReorderLevel];
-    private static readonly string[] UnitCosts = ["unitcost", "costperunit", "priceperunit"];
-
-    private static readonly Question PackOrUnit = new(
+    public static readonly Question PackOrUnit = new(
         ImportOptions.PricePer,
         "What is the price of?",
         [new(ImportOptions.PerPack, "The whole pack"), new(ImportOptions.PerUnit, "One unit, such as a kilogram")]);
+
+    private static readonly Field[] Levels = [Fields.Stock, Fields.FullLevel, Fields.ReorderLevel];
+    private static readonly string[] UnitCosts = ["unitcost", "costperunit", "priceperunit"];
 
     /// <summary>
     /// Where some rows say "case", the column of units says what each price is of, unless it is the pack's own unit.

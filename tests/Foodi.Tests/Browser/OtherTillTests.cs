@@ -146,6 +146,34 @@ public sealed class OtherTillTests
     }
 
     [Fact]
+    public async Task An_owner_sees_which_orders_are_held_and_which_dishes_are_not_costed()
+    {
+        await using var kitchen = await Kitchen.Open();
+        await kitchen.Import(ImportKind.Ingredients, "Name,Unit,Quantity\nRice,kg,10");
+        await kitchen.Import(ImportKind.Menu, "Dish,Price,Ingredient,Qty\nStew,10,Beef,100 g\nStew,,Rice,100 g\nBread,2,,");
+        var noon = kitchen.NextNoon();
+        await kitchen.Import(ImportKind.Sales, $"Order,Date,Item,Qty\n501,{noon.AddHours(-1):s},Burger,2\nA7,{noon:s},Stew,-1");
+        await kitchen.State("501", noon, new(2, kitchen.Burger), new(3, Name: "Stew"), new(1, Name: "Bread"));
+        var cancelled = new SaleFields($"{noon.AddHours(-2):O}", [new(1, Name: "Stew")], "cancelled");
+        await kitchen.Get<RecordSale>().Run(kitchen.Manager, "app", "A7", cancelled);
+        kitchen.NextNoon();
+        await using var owner = await Tab.SignIn(kitchen, "/stock");
+
+        await owner.Sees("Until you answer, only the till's sale counts for 501.");
+        await owner.Sees("Until you answer, the file's refund does not count for A7.");
+        await owner.Check("tills-held");
+        await owner.Go("/orders/1");
+        await owner.Sees("A till may have sent this too");
+        await owner.Check("tills-held-order");
+        foreach (var (page, name) in new[] { ("/reports?view=sales", "sales"), ("/menu", "menu"), ("/menu/2", "dish") })
+        {
+            await owner.Go(page);
+            await owner.Sees("No price for Rice");
+            await owner.Check($"unpriced-{name}");
+        }
+    }
+
+    [Fact]
     public async Task Whether_a_file_corrects_a_dish_or_adds_to_it_is_asked_of_each_file()
     {
         await using var kitchen = await Kitchen.Open();

@@ -11,6 +11,7 @@ public sealed class ImportFlagTests
     [InlineData("--till-numbers", "same")]
     [InlineData("--totals", "other")]
     [InlineData("--refunds", "remark")]
+    [InlineData("--voids", "replace")]
     public void A_question_about_sales_can_be_answered_on_the_command_line(string flag, string answer)
     {
         var command = ImportCommand.Create(new CommandLine([], new FoodiHost()));

@@ -66,6 +66,59 @@ public sealed class PriceListTests
         Assert.Equal(["ONION,Farm,A1,25,1,kg,20,pack,yes,Onion"], await kitchen.Exported("offers"));
     }
 
+    [Theory]
+    [InlineData("Pack count,Pack each,Unit,Price", "1,,kg,20"), InlineData("Pack,Size,UOM,Price", "1,,kg,20")]
+    [InlineData("Pack count,Unit,Case price", "1,kg,20"), InlineData("Unit,Pack price", "kg,20")]
+    public async Task A_pack_with_no_size_beside_a_unit_of_weight_is_a_question(string headers, string cells)
+    {
+        await using var kitchen = await Kitchen.Open();
+        var list = $"Supplier,Name,{headers}\nFarm,Onion,{cells}";
+
+        Assert.Equal("price_per", (await kitchen.Import(Offers, list)).Asked);
+        var ofPack = await kitchen.Import(Offers, list, "price_per=pack");
+        Assert.Equal(((0, 0, 0), "NoSize"), (ofPack.Counts, $"{Assert.Single(ofPack.Value.LeftOut).Reason}"));
+        await kitchen.Import(Offers, list, "price_per=unit");
+
+        Assert.Equal(["ONION,Farm,,1,1,kg,20,pack,yes,Onion"], await kitchen.Exported("offers"));
+    }
+
+    [Fact]
+    public async Task Such_a_row_is_no_question_once_its_pack_is_known_to_be_one_kilogram()
+    {
+        await using var kitchen = await Kitchen.Open();
+        const string List = "Supplier,Code,Name,Pack,Size,Unit,Price\nFarm,A1,Onion,1,,kg,2";
+        await kitchen.Import(Offers, List, "price_per=unit");
+
+        await kitchen.Import(Offers, List + ".5");
+
+        Assert.Equal(["ONION,Farm,A1,1,1,kg,2.5,pack,yes,Onion"], await kitchen.Exported("offers"));
+    }
+
+    [Theory, InlineData("pack", 22), InlineData("unit", 550)]
+    public async Task Such_a_row_of_a_known_pack_is_a_question_too_and_leaves_its_size(string answer, int price)
+    {
+        await using var kitchen = await Kitchen.Open();
+        const string Headers = "Supplier,Code,Name,Pack count,Pack each,Unit,Price\n";
+        await kitchen.Import(Offers, Headers + "Farm,A1,Onion,5,5,kg,20");
+
+        Assert.Equal("price_per", (await kitchen.Import(Offers, Headers + "Farm,A1,Onion,1,,kg,22")).Asked);
+        await kitchen.Import(Offers, Headers + "Farm,A1,Onion,1,,kg,22", $"price_per={answer}");
+
+        Assert.Equal([$"ONION,Farm,A1,5,5,kg,{price},pack,yes,Onion"], await kitchen.Exported("offers"));
+    }
+
+    [Theory]
+    [InlineData("Unit,Price", "kg,2"), InlineData("Pack count,Unit,Price", "1,kg,2")]
+    [InlineData("Pack size,Unit,Price", ",kg,2"), InlineData("Pack count,Pack each,Unit,Price", "1,,kg,2/kg")]
+    public async Task Loose_goods_are_priced_by_the_kilogram_with_no_question(string headers, string cells)
+    {
+        await using var kitchen = await Kitchen.Open();
+
+        await kitchen.Import(Offers, $"Supplier,Name,{headers}\nFarm,Onion,{cells}");
+
+        Assert.Equal(["ONION,Farm,,1,1,kg,2,pack,yes,Onion"], await kitchen.Exported("offers"));
+    }
+
     [Fact]
     public async Task The_price_of_a_single_bag_is_not_taken_for_that_of_the_case()
     {

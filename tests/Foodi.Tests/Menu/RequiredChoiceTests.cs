@@ -184,6 +184,8 @@ public sealed class RequiredChoiceTests
             {"sold_at": "{{kitchen.Clock.GetUtcNow():O}}",
              "lines": [{"name": "Pizza", "quantity": 2}, {"name": "Pizza", "quantity": 1, "modifiers": ["Large"]}]}
             """);
+        kitchen.Clock.Advance(TimeSpan.FromDays(10));
+        await kitchen.State("2", kitchen.Clock.GetUtcNow(), new Domain.Sales.SaleLineFields(1, Name: "Tea"));
         await using var screen = await Screen.For(kitchen, kitchen.Manager);
         var (dashboard, page) = (screen.Render<Web.Stock.Dashboard.DashboardPage>(), screen.Render<Web.Sales.ToMatchPage>());
         await dashboard.Says(".till-notices", "Another till has sold 2 portions with no Size");

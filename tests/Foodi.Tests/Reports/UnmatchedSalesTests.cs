@@ -42,7 +42,7 @@ public sealed class UnmatchedSalesTests
         var cost = screen.Render<FoodCostView>(page => page.Add(view => view.Days, day));
         await cost.Shows(".figures dd", "21.1%", "21.1%", "$0.00", "$50.00", "40% of sales");
 
-        Assert.Equal(["Wine,4,28", "Burger,2,20,4.22,15.78", "Bag,2,2"], await kitchen.Exported("sales-report"));
+        Assert.Equal(["Wine,4,28,,,0", "Burger,2,20,4.22,15.78,20", "Bag,2,2,,,0"], await kitchen.Exported("sales-report"));
     }
 
     [Theory, EveryDatabase]
