@@ -20,7 +20,10 @@ internal sealed class UnpricedSales(ReportPeriod period)
             return [];
         }
 
-        var recipes = await lines.Select(each => new { each.Line.ProductId, each.Line.PortionNeeds }).Distinct().ToListAsync();
+        var recipes = await lines
+            .Select(each => new { each.Line.ProductId, each.Line.PortionNeeds })
+            .Distinct()
+            .ToListAsync();
         var dishes = recipes.Where(each => UnpricedIn(each.PortionNeeds) is not []).Select(each => each.ProductId).ToList();
         if (dishes is [])
         {

@@ -47,7 +47,9 @@ internal sealed class UnsaidChoiceQueries(Database database) : IQuery
     // The items' own counts spare reading the lines of a dish whose every portion has had its choice.
     private static bool MayBeUnsaid(TillItem dish, RequiredChoice choice, IEnumerable<TillItem> modifiers) =>
         choice.Among.Exists(one => one.Details.ChangesRecipe)
-        && dish.Portions != modifiers.Where(item => choice.Among.Exists(one => one.Id == item.ModifierId)).Sum(item => item.Portions);
+        && dish.Portions != modifiers
+            .Where(item => choice.Among.Exists(one => one.Id == item.ModifierId))
+            .Sum(item => item.Portions);
 
     // A modifier that matches nothing yet may be the choice, and is asked about already.
     private static string? GroupUnsaid(DishOptions options, List<TillItem> modifiers)

@@ -140,7 +140,9 @@ internal sealed partial class SaleIdentity(TradingCalendar calendar)
         // A file may list a refund under the reference of its sale.
         var refunds = sale.Refunds.SelectMany(reference => recorded[reference])
             .Where(order => order.Source == SaleKey.File && IsRefund(order) && Agree(TimeOf(order), sold));
-        return Namesakes(sale, Under(sale, recorded), likeness => likeness == Likeness.Same).Concat(refunds).FirstOrDefault();
+        return Namesakes(sale, Under(sale, recorded), likeness => likeness == Likeness.Same)
+            .Concat(refunds)
+            .FirstOrDefault();
     }
 
     /// <summary>Finds an order from a file of which only the user can know whether it is a till's sale too.</summary>

@@ -130,7 +130,12 @@ internal sealed class SaleRecorder
     }
 
     /// <summary>Takes what a file says of an order, which is only of the dishes and the times that it has.</summary>
-    public async Task<SaleOutcome> Merge(Order known, StatedSale part, List<SaleTime> times, OrderParts parts, FileVoids voids)
+    public async Task<SaleOutcome> Merge(
+        Order known,
+        StatedSale part,
+        List<SaleTime> times,
+        OrderParts parts,
+        FileVoids voids)
     {
         var (before, wasCancelled) = (await ReadLines(known), known is { Status: OrderStatus.Voided, IsHeld: false });
         before = part.IsDayTotals ? before.ConvertAll(line => line.AsStated()) : before;

@@ -124,7 +124,8 @@ internal sealed partial class Ingredient
 
     public void TurnBackTo(DateTimeOffset now)
     {
-        (AddedAt, ReportedFrom, OnlyUsedSince) = (AddedAt < now ? AddedAt : now, ReportedFrom < now ? ReportedFrom : now, now);
+        (AddedAt, ReportedFrom, OnlyUsedSince) =
+            (AddedAt < now ? AddedAt : now, ReportedFrom < now ? ReportedFrom : now, now);
         FirstPricedAt = FirstPricedAt > now ? now : FirstPricedAt;
     }
 

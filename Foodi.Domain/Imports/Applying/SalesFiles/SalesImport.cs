@@ -193,7 +193,8 @@ internal sealed class SalesImport(IImportBook book, SalesFile file, Tally tally,
     /// <summary>For an order that a till has stated.</summary>
     private async Task TakeRefundsOnly(SaleLine[] lines, IEnumerable<Order> stated, List<Order> others)
     {
-        var (sold, refunded) = (Array.FindAll(lines, line => line.Quantity >= 0), Array.FindAll(lines, line => line.Quantity < 0));
+        var sold = Array.FindAll(lines, line => line.Quantity >= 0);
+        var refunded = Array.FindAll(lines, line => line.Quantity < 0);
         if (sold is [] || stated.FirstOrDefault(refunds.LeavesRefundsToFiles) is not { } ofTill)
         {
             report.AddRecordedElsewhere(lines);
