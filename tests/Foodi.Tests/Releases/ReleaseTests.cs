@@ -272,6 +272,14 @@ public sealed class ReleaseTests
             // This is not stored. What follows it is the running version's advice.
             Assert.True(SaysNoMailServer(now), $"{where} is now {now}.");
         }
+        else if (Regex.Match(where, @"^reports/food-cost.*\.(expected|actual)_percent$") is { Success: true } share
+            && now?.Parent is { } week
+            && (decimal?)week["covered_percent"] < 100)
+        {
+            // These are now of the costed sales alone. The changelog's step must give the old figure.
+            var revenue = (decimal)week["revenue"]! - (decimal)week["unmatched_revenue"]!;
+            Assert.Equal((decimal?)then, FoodCostShare.Percent((decimal)week[$"{share.Groups[1]}_cost"]!, revenue));
+        }
         else if (Regex.IsMatch(where, @"^webhooks(\[\d+\])?\.url$"))
         {
             Assert.Equal(WebhookAddress.Mask($"{then}"), $"{now}");
