@@ -82,18 +82,19 @@ internal sealed class OffersImport(IImportBook book, Table table, Tally tally)
     /// <returns>Null unless the row can be read in those two ways.</returns>
     private Unit? MeasureBesideNoSize(Line line)
     {
-        var count = line.Text(Fields.PackCount) ?? line.Text(Fields.PackSize);
-        var isOne = count == "1" && (table.Has(Fields.PackEach) || table.Has(Fields.ItemSize));
-        var isOfPack = count is null or "1" && Array.Exists(PackPriceHeaders, table.HeaderOf(Fields.OfferPrice)!.Is);
-        var size = line.Text(Fields.PackEach) ?? line.Text(Fields.ItemSize) ?? line.Text(Fields.PackSize) switch
+        var hasSize = (line.Text(Fields.PackEach) ?? line.Text(Fields.ItemSize)) is not null;
+        var counts = Array.FindAll([Fields.PackCount, Fields.PackSize], field => line.Text(field) is not null);
+        if (hasSize || !Array.TrueForAll(counts, field => table.Quietly(() => table.Amount(line, field)) is (1, null)))
         {
-            "1" => null,
-            var written => written,
-        };
-        return (isOne || isOfPack) && size is null && table.Quietly(() => table.Money(line, Fields.OfferPrice))?.Unit is null
-            && table.KnownUnit(line, Fields.OfferUnit, line.Text(Fields.OfferUnit) ?? "") is { } unit && unit != Unit.Piece
-            ? unit
+            return null;
+        }
+
+        var mayBeOfPack = (counts is not [] && (table.Has(Fields.PackEach) || table.Has(Fields.ItemSize)))
+            || Array.Exists(PackPriceHeaders, table.HeaderOf(Fields.OfferPrice)!.Is);
+        var unit = mayBeOfPack && table.Quietly(() => table.Money(line, Fields.OfferPrice))?.Unit is null
+            ? table.KnownUnit(line, Fields.OfferUnit, line.Text(Fields.OfferUnit) ?? "")
             : null;
+        return unit == Unit.Piece ? null : unit;
     }
 
     private PriceListRow? WithoutSize(PriceListRow row, Unit measure, string label)

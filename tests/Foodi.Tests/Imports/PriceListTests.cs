@@ -69,6 +69,7 @@ public sealed class PriceListTests
     [Theory]
     [InlineData("Pack count,Pack each,Unit,Price", "1,,kg,20"), InlineData("Pack,Size,UOM,Price", "1,,kg,20")]
     [InlineData("Pack count,Unit,Case price", "1,kg,20"), InlineData("Unit,Pack price", "kg,20")]
+    [InlineData("Pack count,Pack each,Unit,Price", "1.0,,kg,20.0")]
     public async Task A_pack_with_no_size_beside_a_unit_of_weight_is_a_question(string headers, string cells)
     {
         await using var kitchen = await Kitchen.Open();
