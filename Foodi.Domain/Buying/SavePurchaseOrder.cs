@@ -1,4 +1,3 @@
-using System.Globalization;
 using Foodi.Domain.Stock;
 
 namespace Foodi.Domain.Buying;
