@@ -142,6 +142,7 @@ internal sealed class PaperBook(FoodiDb db, IBuyingBook buying, IPaperDrafts dra
             await db.Set<ReturnPart>()
                 .Where(p => EF.Parameter(ids).Contains(p.LineId!.Value))
                 .Include(p => p.Return)
+                .Include(p => p.Credits).ThenInclude(c => c.CreditNote)
                 .OrderBy(p => p.Id)
                 .LoadAsync();
         }

@@ -2272,6 +2272,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("character varying(3)");
 
+                    b.Property<bool>("IsLowered")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsVoidReportedAsEntered")
                         .HasColumnType("boolean");
 
@@ -2331,6 +2334,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<string>("Totals")
                         .HasMaxLength(24)
                         .HasColumnType("character varying(24)");
+
+                    b.Property<DateTime?>("VoidKnownUntil")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<string>("VoidReason")
                         .HasMaxLength(500)
@@ -2728,6 +2734,9 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Property<string>("Description")
                         .HasMaxLength(500)
                         .HasColumnType("character varying(500)");
+
+                    b.Property<DateTime?>("FirstPricedAt")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<DateTime?>("FirstStockedAt")
                         .HasColumnType("timestamp with time zone");
@@ -3251,7 +3260,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Buying.Credits.Credit", b =>
                 {
-                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", null)
+                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", "CreditNote")
                         .WithMany("Credits")
                         .HasForeignKey("CreditNoteId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -3263,9 +3272,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Buying.Receipts.ReturnPart", "ReturnPart")
-                        .WithMany()
+                        .WithMany("Credits")
                         .HasForeignKey("ReturnPartId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("CreditNote");
 
                     b.Navigation("InvoiceLine");
 
@@ -4281,6 +4292,11 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     b.Navigation("Allocations");
 
                     b.Navigation("ReturnParts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Receipts.ReturnPart", b =>
+                {
+                    b.Navigation("Credits");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>

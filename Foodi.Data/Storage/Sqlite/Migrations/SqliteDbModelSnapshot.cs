@@ -2199,6 +2199,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsLowered")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsVoidReportedAsEntered")
                         .HasColumnType("INTEGER");
 
@@ -2257,6 +2260,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("Totals")
                         .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("VoidKnownUntil")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("VoidReason")
@@ -2644,6 +2650,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("Description")
                         .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FirstPricedAt")
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("FirstStockedAt")
@@ -3158,7 +3167,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Buying.Credits.Credit", b =>
                 {
-                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", null)
+                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", "CreditNote")
                         .WithMany("Credits")
                         .HasForeignKey("CreditNoteId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -3170,9 +3179,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Buying.Receipts.ReturnPart", "ReturnPart")
-                        .WithMany()
+                        .WithMany("Credits")
                         .HasForeignKey("ReturnPartId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("CreditNote");
 
                     b.Navigation("InvoiceLine");
 
@@ -4186,6 +4197,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Navigation("Allocations");
 
                     b.Navigation("ReturnParts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Receipts.ReturnPart", b =>
+                {
+                    b.Navigation("Credits");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>
