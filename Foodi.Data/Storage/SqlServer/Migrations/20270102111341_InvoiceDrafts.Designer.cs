@@ -12,8 +12,8 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Foodi.Data.Storage.SqlServer.Migrations
 {
     [DbContext(typeof(SqlServerDb))]
-    [Migration("20270102100828_DraftRatesAndRefunds")]
-    partial class DraftRatesAndRefunds
+    [Migration("20270102111341_InvoiceDrafts")]
+    partial class InvoiceDrafts
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -1781,6 +1781,99 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.ToTable("RememberedAnswers", (string)null);
                 });
 
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.Mailbox", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Account")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Checkpoint")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("EncryptedSecret")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Failed")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<DateTime?>("FailingSince")
+                        .HasColumnType("datetime2");
+
+                    b.Property<bool>("IsFailureReported")
+                        .HasColumnType("bit");
+
+                    b.Property<string>("LastError")
+                        .HasMaxLength(500)
+                        .HasColumnType("nvarchar(500)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<Guid?>("Lease")
+                        .HasColumnType("uniqueidentifier");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<DateOnly>("Since")
+                        .HasColumnType("date");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("int");
+
+                    b.Property<DateTime?>("WorkedAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId")
+                        .IsUnique();
+
+                    b.ToTable("Mailboxes", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.MailedFile", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("nvarchar(120)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Notice")
+                        .HasMaxLength(-1)
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId", "Key")
+                        .IsUnique();
+
+                    b.ToTable("MailedFiles", (string)null);
+                });
+
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
                 {
                     b.Property<int>("Id")
@@ -2282,6 +2375,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("nvarchar(3)");
 
+                    b.Property<bool>("IsLowered")
+                        .HasColumnType("bit");
+
                     b.Property<bool>("IsVoidReportedAsEntered")
                         .HasColumnType("bit");
 
@@ -2346,6 +2442,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Property<string>("Totals")
                         .HasMaxLength(24)
                         .HasColumnType("nvarchar(24)");
+
+                    b.Property<DateTime?>("VoidKnownUntil")
+                        .HasColumnType("datetime2");
 
                     b.Property<string>("VoidReason")
                         .HasMaxLength(500)
@@ -2763,6 +2862,9 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("nvarchar(500)")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime?>("FirstPricedAt")
+                        .HasColumnType("datetime2");
 
                     b.Property<DateTime?>("FirstStockedAt")
                         .HasColumnType("datetime2");
@@ -3304,7 +3406,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Buying.Credits.Credit", b =>
                 {
-                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", null)
+                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", "CreditNote")
                         .WithMany("Credits")
                         .HasForeignKey("CreditNoteId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -3316,9 +3418,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Buying.Receipts.ReturnPart", "ReturnPart")
-                        .WithMany()
+                        .WithMany("Credits")
                         .HasForeignKey("ReturnPartId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("CreditNote");
 
                     b.Navigation("InvoiceLine");
 
@@ -3790,6 +3894,24 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 });
 
             modelBuilder.Entity("Foodi.Domain.Imports.RememberedAnswers", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.Mailbox", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.MailedFile", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
                         .WithMany()
@@ -4324,6 +4446,11 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     b.Navigation("Allocations");
 
                     b.Navigation("ReturnParts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Receipts.ReturnPart", b =>
+                {
+                    b.Navigation("Credits");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>

@@ -1,4 +1,4 @@
-﻿using System;
+using System;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
@@ -12,6 +12,15 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<decimal>(
+                name: "OtherCosts",
+                table: "CreditNotes",
+                type: "numeric(28,8)",
+                precision: 28,
+                scale: 8,
+                nullable: false,
+                defaultValue: 0m);
+
             migrationBuilder.CreateTable(
                 name: "KnownLines",
                 columns: table => new
@@ -47,6 +56,58 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                         name: "FK_KnownLines_Suppliers_SupplierId",
                         column: x => x.SupplierId,
                         principalTable: "Suppliers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Mailboxes",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Account = table.Column<string>(type: "text", maxLength: -1, nullable: false),
+                    EncryptedSecret = table.Column<string>(type: "text", maxLength: -1, nullable: false),
+                    Since = table.Column<DateOnly>(type: "date", nullable: false),
+                    Version = table.Column<int>(type: "integer", nullable: false),
+                    Checkpoint = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    Failed = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    DueAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Lease = table.Column<Guid>(type: "uuid", nullable: true),
+                    WorkedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    FailingSince = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    LastError = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
+                    IsFailureReported = table.Column<bool>(type: "boolean", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Mailboxes", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Mailboxes_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "MailedFiles",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MerchantId = table.Column<int>(type: "integer", nullable: false),
+                    Key = table.Column<string>(type: "character varying(120)", maxLength: 120, nullable: false),
+                    Notice = table.Column<string>(type: "text", maxLength: -1, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_MailedFiles", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_MailedFiles_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Restrict);
                 });
@@ -91,6 +152,7 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                     Status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: false),
                     Problem = table.Column<string>(type: "character varying(500)", maxLength: 500, nullable: true),
                     Paper = table.Column<string>(type: "text", maxLength: -1, nullable: true),
+                    Rate = table.Column<decimal>(type: "numeric(28,8)", precision: 28, scale: 8, nullable: true),
                     Words = table.Column<string>(type: "character varying(400)", maxLength: 400, nullable: false),
                     SupplierId = table.Column<int>(type: "integer", nullable: true),
                     InvoiceId = table.Column<int>(type: "integer", nullable: true),
@@ -245,6 +307,18 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 column: "SupplierId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Mailboxes_MerchantId",
+                table: "Mailboxes",
+                column: "MerchantId",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_MailedFiles_MerchantId_Key",
+                table: "MailedFiles",
+                columns: new[] { "MerchantId", "Key" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Originals_DueAt",
                 table: "Originals",
                 column: "DueAt");
@@ -278,6 +352,12 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
                 name: "KnownLines");
 
             migrationBuilder.DropTable(
+                name: "Mailboxes");
+
+            migrationBuilder.DropTable(
+                name: "MailedFiles");
+
+            migrationBuilder.DropTable(
                 name: "OriginalFiles");
 
             migrationBuilder.DropTable(
@@ -291,6 +371,10 @@ namespace Foodi.Data.Storage.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "Originals");
+
+            migrationBuilder.DropColumn(
+                name: "OtherCosts",
+                table: "CreditNotes");
         }
     }
 }

@@ -1,4 +1,4 @@
-﻿using System;
+using System;
 using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
@@ -11,6 +11,15 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<decimal>(
+                name: "OtherCosts",
+                table: "CreditNotes",
+                type: "decimal(28,8)",
+                precision: 28,
+                scale: 8,
+                nullable: false,
+                defaultValue: 0m);
+
             migrationBuilder.CreateTable(
                 name: "KnownLines",
                 columns: table => new
@@ -46,6 +55,58 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                         name: "FK_KnownLines_Suppliers_SupplierId",
                         column: x => x.SupplierId,
                         principalTable: "Suppliers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Mailboxes",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "int", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    MerchantId = table.Column<int>(type: "int", nullable: false),
+                    Account = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: false),
+                    EncryptedSecret = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Since = table.Column<DateOnly>(type: "date", nullable: false),
+                    Version = table.Column<int>(type: "int", nullable: false),
+                    Checkpoint = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: true),
+                    Failed = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: true),
+                    DueAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    Lease = table.Column<Guid>(type: "uniqueidentifier", nullable: true),
+                    WorkedAt = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    FailingSince = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    LastError = table.Column<string>(type: "nvarchar(500)", maxLength: 500, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    IsFailureReported = table.Column<bool>(type: "bit", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Mailboxes", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Mailboxes_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "MailedFiles",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "int", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    MerchantId = table.Column<int>(type: "int", nullable: false),
+                    Key = table.Column<string>(type: "nvarchar(120)", maxLength: 120, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Notice = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_MailedFiles", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_MailedFiles_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Restrict);
                 });
@@ -90,6 +151,7 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                     Status = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: false),
                     Problem = table.Column<string>(type: "nvarchar(500)", maxLength: 500, nullable: true, collation: "Latin1_General_100_BIN2"),
                     Paper = table.Column<string>(type: "nvarchar(max)", maxLength: -1, nullable: true),
+                    Rate = table.Column<decimal>(type: "decimal(28,8)", precision: 28, scale: 8, nullable: true),
                     Words = table.Column<string>(type: "nvarchar(400)", maxLength: 400, nullable: false, collation: "Latin1_General_100_BIN2"),
                     SupplierId = table.Column<int>(type: "int", nullable: true),
                     InvoiceId = table.Column<int>(type: "int", nullable: true),
@@ -244,6 +306,18 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 column: "SupplierId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Mailboxes_MerchantId",
+                table: "Mailboxes",
+                column: "MerchantId",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_MailedFiles_MerchantId_Key",
+                table: "MailedFiles",
+                columns: new[] { "MerchantId", "Key" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Originals_DueAt",
                 table: "Originals",
                 column: "DueAt");
@@ -277,6 +351,12 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
                 name: "KnownLines");
 
             migrationBuilder.DropTable(
+                name: "Mailboxes");
+
+            migrationBuilder.DropTable(
+                name: "MailedFiles");
+
+            migrationBuilder.DropTable(
                 name: "OriginalFiles");
 
             migrationBuilder.DropTable(
@@ -290,6 +370,10 @@ namespace Foodi.Data.Storage.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "Originals");
+
+            migrationBuilder.DropColumn(
+                name: "OtherCosts",
+                table: "CreditNotes");
         }
     }
 }

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Foodi.Data.Storage.Sqlite.Migrations
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20270102084303_InvoiceDrafts")]
+    [Migration("20270102111342_InvoiceDrafts")]
     partial class InvoiceDrafts
     {
         /// <inheritdoc />
@@ -348,6 +348,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("NumberKey")
                         .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal>("OtherCosts")
+                        .HasPrecision(28, 8)
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("ReversedAt")
@@ -1316,6 +1320,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(500)
                         .HasColumnType("TEXT");
 
+                    b.Property<decimal?>("Rate")
+                        .HasPrecision(28, 8)
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasMaxLength(24)
@@ -1645,6 +1653,92 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.HasKey("MerchantId", "Shape");
 
                     b.ToTable("RememberedAnswers", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.Mailbox", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Account")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Checkpoint")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EncryptedSecret")
+                        .IsRequired()
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Failed")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FailingSince")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsFailureReported")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("LastError")
+                        .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("Lease")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("Since")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("WorkedAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId")
+                        .IsUnique();
+
+                    b.ToTable("Mailboxes", (string)null);
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.MailedFile", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasMaxLength(120)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("MerchantId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Notice")
+                        .HasMaxLength(-1)
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("MerchantId", "Key")
+                        .IsUnique();
+
+                    b.ToTable("MailedFiles", (string)null);
                 });
 
             modelBuilder.Entity("Foodi.Domain.Menu.Product", b =>
@@ -2108,6 +2202,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsLowered")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsVoidReportedAsEntered")
                         .HasColumnType("INTEGER");
 
@@ -2166,6 +2263,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("Totals")
                         .HasMaxLength(24)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("VoidKnownUntil")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("VoidReason")
@@ -2553,6 +2653,9 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
                     b.Property<string>("Description")
                         .HasMaxLength(500)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FirstPricedAt")
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("FirstStockedAt")
@@ -3067,7 +3170,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             modelBuilder.Entity("Foodi.Domain.Buying.Credits.Credit", b =>
                 {
-                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", null)
+                    b.HasOne("Foodi.Domain.Buying.Credits.CreditNote", "CreditNote")
                         .WithMany("Credits")
                         .HasForeignKey("CreditNoteId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -3079,9 +3182,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Restrict);
 
                     b.HasOne("Foodi.Domain.Buying.Receipts.ReturnPart", "ReturnPart")
-                        .WithMany()
+                        .WithMany("Credits")
                         .HasForeignKey("ReturnPartId")
                         .OnDelete(DeleteBehavior.Restrict);
+
+                    b.Navigation("CreditNote");
 
                     b.Navigation("InvoiceLine");
 
@@ -3551,6 +3656,24 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 });
 
             modelBuilder.Entity("Foodi.Domain.Imports.RememberedAnswers", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.Mailbox", b =>
+                {
+                    b.HasOne("Foodi.Domain.Merchants.Merchant", null)
+                        .WithMany()
+                        .HasForeignKey("MerchantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Mailboxes.MailedFile", b =>
                 {
                     b.HasOne("Foodi.Domain.Merchants.Merchant", null)
                         .WithMany()
@@ -4077,6 +4200,11 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     b.Navigation("Allocations");
 
                     b.Navigation("ReturnParts");
+                });
+
+            modelBuilder.Entity("Foodi.Domain.Buying.Receipts.ReturnPart", b =>
+                {
+                    b.Navigation("Credits");
                 });
 
             modelBuilder.Entity("Foodi.Domain.Counts.StockCount", b =>

@@ -1,4 +1,4 @@
-﻿using System;
+using System;
 using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
@@ -11,6 +11,15 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<decimal>(
+                name: "OtherCosts",
+                table: "CreditNotes",
+                type: "TEXT",
+                precision: 28,
+                scale: 8,
+                nullable: false,
+                defaultValue: 0m);
+
             migrationBuilder.CreateTable(
                 name: "KnownLines",
                 columns: table => new
@@ -46,6 +55,58 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                         name: "FK_KnownLines_Suppliers_SupplierId",
                         column: x => x.SupplierId,
                         principalTable: "Suppliers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Mailboxes",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Account = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    EncryptedSecret = table.Column<string>(type: "TEXT", maxLength: -1, nullable: false),
+                    Since = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    Checkpoint = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    Failed = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    DueAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Lease = table.Column<Guid>(type: "TEXT", nullable: true),
+                    WorkedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    FailingSince = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    LastError = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
+                    IsFailureReported = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Mailboxes", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Mailboxes_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "MailedFiles",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MerchantId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Key = table.Column<string>(type: "TEXT", maxLength: 120, nullable: false),
+                    Notice = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_MailedFiles", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_MailedFiles_Merchants_MerchantId",
+                        column: x => x.MerchantId,
+                        principalTable: "Merchants",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Restrict);
                 });
@@ -90,6 +151,7 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                     Status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: false),
                     Problem = table.Column<string>(type: "TEXT", maxLength: 500, nullable: true),
                     Paper = table.Column<string>(type: "TEXT", maxLength: -1, nullable: true),
+                    Rate = table.Column<decimal>(type: "TEXT", precision: 28, scale: 8, nullable: true),
                     Words = table.Column<string>(type: "TEXT", maxLength: 400, nullable: false),
                     SupplierId = table.Column<int>(type: "INTEGER", nullable: true),
                     InvoiceId = table.Column<int>(type: "INTEGER", nullable: true),
@@ -244,6 +306,18 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 column: "SupplierId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Mailboxes_MerchantId",
+                table: "Mailboxes",
+                column: "MerchantId",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_MailedFiles_MerchantId_Key",
+                table: "MailedFiles",
+                columns: new[] { "MerchantId", "Key" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Originals_DueAt",
                 table: "Originals",
                 column: "DueAt");
@@ -277,6 +351,12 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
                 name: "KnownLines");
 
             migrationBuilder.DropTable(
+                name: "Mailboxes");
+
+            migrationBuilder.DropTable(
+                name: "MailedFiles");
+
+            migrationBuilder.DropTable(
                 name: "OriginalFiles");
 
             migrationBuilder.DropTable(
@@ -290,6 +370,10 @@ namespace Foodi.Data.Storage.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "Originals");
+
+            migrationBuilder.DropColumn(
+                name: "OtherCosts",
+                table: "CreditNotes");
         }
     }
 }
