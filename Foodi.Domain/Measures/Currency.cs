@@ -29,6 +29,11 @@ public sealed record Currency(string Code)
         _ => 2,
     };
 
+    internal bool IsWrittenWithDollarSign =>
+        Code is "BRL" or "CVE" or "MOP" or "NIO" or "TOP" or "WST"
+        || Names.GetValueOrDefault(Code, "") is var name
+        && (name.Contains("Dollar", StringComparison.Ordinal) || name.Contains("Peso", StringComparison.Ordinal));
+
     public override string ToString() => Code;
 
     internal static Currency? Find(string code) =>

@@ -58,6 +58,8 @@ internal sealed record ReadPaper(PaperKind Kind, IReadOnlyList<PaperLine> Lines,
     /// <summary>An ISO 4217 code. Null if the document has none, or only a sign that several share.</summary>
     public string? Currency { get; init; }
 
+    public bool HasDollarSigns { get; init; }
+
     /// <summary>Of the lines and the charges, without tax.</summary>
     public decimal? NetTotal { get; init; }
 
@@ -77,4 +79,10 @@ internal sealed record ReadPaper(PaperKind Kind, IReadOnlyList<PaperLine> Lines,
             - (LinesIncludeTax ? 0 : TaxTotal ?? 0);
 
     public bool AddsUp() => Difference() == 0;
+
+    /// <summary>Its code or its sign, if that is not a restaurant's own.</summary>
+    public string? CurrencyBesides(Currency own) =>
+        Currency is null ? (HasDollarSigns && !own.IsWrittenWithDollarSign ? "$" : null)
+        : Currency == own.Code ? null
+        : Currency;
 }

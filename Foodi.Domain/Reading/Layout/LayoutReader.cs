@@ -64,6 +64,7 @@ internal static class LayoutReader
             Date = dates.Issued(),
             DueOn = dates.Due(),
             Currency = Currencies.Of(rows),
+            HasDollarSigns = Currencies.HasDollarSigns(rows),
         };
     }
 

@@ -25,7 +25,7 @@ internal static class DraftWording
     /// <summary>In the paper's own currency.</summary>
     public static string MoneyOn(this CurrentUser user, ReadPaper paper, decimal amount)
     {
-        var currency = paper.Currency is { } code ? new Currency(code) : user.Merchant.Currency;
+        var currency = new Currency(paper.CurrencyBesides(user.Merchant.Currency) ?? user.Merchant.Currency.Code);
         return Wording.Money(amount, currency, currency.Decimals);
     }
 

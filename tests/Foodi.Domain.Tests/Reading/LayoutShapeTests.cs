@@ -377,4 +377,14 @@ public sealed class LayoutShapeTests
             heading,
             $"{paper.SupplierName}|{string.Join(' ', paper.TaxNumbers)}|{paper.Number}|{paper.Date:O}|{paper.DueOn:O}|{paper.Currency}");
     }
+
+    [Theory]
+    [InlineData(nameof(Broadline), "EUR", "$")]
+    [InlineData(nameof(Broadline), "CAD", null)]
+    [InlineData(nameof(Broadline), "MXN", null)]
+    [InlineData(nameof(GermanMarket), "CHF", "EUR")]
+    [InlineData(nameof(GermanMarket), "EUR", null)]
+    [InlineData(nameof(Produce), "EUR", null)]
+    public void A_code_or_a_sign_that_is_not_the_restaurants_is_another_currency(string shape, string own, string? other) =>
+        Assert.Equal(other, Typed.Read(Shapes[shape].Text, "CA").CurrencyBesides(new(own)));
 }

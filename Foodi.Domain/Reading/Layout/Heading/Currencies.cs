@@ -20,6 +20,12 @@ internal static partial class Currencies
         .Select(currency => currency.Key)
         .FirstOrDefault();
 
+    /// <summary>One such figure may be an S that was misread.</summary>
+    public static bool HasDollarSigns(IEnumerable<Row> rows) => rows.Sum(row => Dollars().Count(row.Text)) > 1;
+
+    [GeneratedRegex(@"\$ ?[0-9][0-9,]*\.[0-9]{2}|[0-9][.,][0-9]{2} ?\$")]
+    private static partial Regex Dollars();
+
     [GeneratedRegex(
         @"[€£]|(?<!\p{L})(?:(?:US|CA?)\$"
         + @"|(?:EUR|euros|USD|CAD|GBP|CHF|AUD|NZD|MXN|BRL|DKK|SEK|NOK|PLN|CZK)(?!\p{L}))")]
