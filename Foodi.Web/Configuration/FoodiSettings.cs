@@ -48,6 +48,7 @@ internal sealed record FoodiSettings(
     int RequestsPerMinute,
     TillSettings Tills,
     TimeSpan MailboxPoll,
+    bool ReadsAtNormalPriority,
     bool AllowsPrivateWebhooks,
     Uri? MicrosoftAuthority,
     BackupSettings Backups,
@@ -73,6 +74,7 @@ internal sealed record FoodiSettings(
                 read.WebAddress("Tills:Square:BaseUrl") ?? (demo ? null : new Uri("https://connect.squareup.com/")),
                 read.WebAddress("Tills:Loyverse:BaseUrl") ?? (demo ? null : new Uri("https://api.loyverse.com/"))),
             TimeSpan.FromSeconds(read.Number("Mailbox:PollSeconds", 300, min: 1, max: 3600)),
+            read.Switch("Reader:NormalPriority"),
             read.Switch("Webhooks:AllowPrivate"),
             read.WebAddress("Smtp:MicrosoftAuthority"),
             new BackupSettings(

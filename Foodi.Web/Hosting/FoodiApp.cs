@@ -69,7 +69,7 @@ internal static class FoodiApp
             .AddSingleton<SetUpLink>()
             .AddSingleton<ISheetReader, SheetReader>()
             .AddSingleton<Exporter>()
-            .AddPaperReader()
+            .AddPaperReader(settings.ReadsAtNormalPriority)
             .AddData(settings.ChooseEngine(builder.Configuration))
             .AddSingleton<Migrator>()
             .AddSignIn(settings)

@@ -43,7 +43,9 @@ internal sealed class AgainstRelease(Bench bench, string? release)
             await ReleaseTests.LoadInto(database, database.Db == Db.Sqlite ? "0.1.0-sqlite.db" : "0.1.0-postgresql.sql");
 
             // 0.1.0 has no such setting, and refuses one that it does not know.
-            var settings = database.Settings.Where(each => !each.Contains("Backups:", StringComparison.Ordinal));
+            var settings = database.Settings
+                .Except([TestDatabase.EagerReader])
+                .Where(each => !each.Contains("Backups:", StringComparison.Ordinal));
             var process = FoodiProcess.Start(
                 [.. settings, "--Foodi:Api:RequestsPerMinute=0"],
                 adjust: start => start.ArgumentList[0] = assembly);

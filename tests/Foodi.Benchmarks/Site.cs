@@ -30,7 +30,12 @@ internal sealed class Site(Kitchen kitchen, FoodiProcess[] nodes, string token) 
         await Task.WhenAll(new[] { kitchen.Beef, kitchen.Cheese, kitchen.Onion }.Select(id => kitchen.Receive(id, 1e10m)));
         var token = await kitchen.Token();
         await kitchen.Stop();
-        string[] settings = [.. kitchen.Database.Settings, .. kitchen.Mail.Settings, "--Foodi:Api:RequestsPerMinute=0"];
+        string[] settings =
+        [
+            .. kitchen.Database.Settings.Except([TestDatabase.EagerReader]),
+            .. kitchen.Mail.Settings,
+            "--Foodi:Api:RequestsPerMinute=0",
+        ];
         var started = Enumerable.Range(0, nodes).Select(_ => FoodiProcess.Start(settings).Serving());
         var site = new Site(kitchen, await Task.WhenAll(started), token);
         using var browser = new FormClient(site.Nodes[0].Address, site.Cookies);

@@ -21,7 +21,7 @@ internal sealed class ReaderChild : IAsyncDisposable
     {
         this.options = options;
         reader = Start();
-        GiveWay(reader);
+        GiveWay();
         complaints = FirstOf(reader.StandardError);
     }
 
@@ -151,11 +151,15 @@ internal sealed class ReaderChild : IAsyncDisposable
     }
 
     // When processor time is short the reader waits, and when memory is short Linux ends it before the server.
-    private static void GiveWay(Process reader)
+    private void GiveWay()
     {
         try
         {
-            reader.PriorityClass = ProcessPriorityClass.BelowNormal;
+            if (!options.HasNormalPriority)
+            {
+                reader.PriorityClass = ProcessPriorityClass.BelowNormal;
+            }
+
             if (OperatingSystem.IsLinux())
             {
                 File.WriteAllText($"/proc/{reader.Id}/oom_score_adj", "1000");

@@ -8,6 +8,9 @@ internal sealed record ReaderOptions
 {
     public IReadOnlyList<string> Command { get; init; } = [.. ThisProgram(), ReaderCommand.Name];
 
+    /// <summary>Otherwise it gives way to all other work on the machine.</summary>
+    public bool HasNormalPriority { get; init; }
+
     /// <summary>A photographed page takes about 700 MB.</summary>
     public long MaxMemory { get; init; } = 1536L * 1024 * 1024;
 

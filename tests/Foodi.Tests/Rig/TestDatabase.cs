@@ -26,12 +26,16 @@ internal sealed class TestDatabase : IAsyncDisposable
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("foodi-test-").FullName;
 
+    /// <summary>The tests keep every core busy, which would starve a reader that gives way.</summary>
+    public static string EagerReader => "--Foodi:Reader:NormalPriority=true";
+
     public string ConnectionString { get; }
 
     public IReadOnlyList<string> Settings =>
     [
         $"--Foodi:DataDirectory={Folder}",
         "--Foodi:Backups:Keep=0",
+        EagerReader,
         $"--Foodi:Database:Provider={Db}",
         $"--ConnectionStrings:Foodi={(Db == Db.Sqlite ? "" : ConnectionString)}",
     ];

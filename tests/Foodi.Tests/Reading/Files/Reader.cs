@@ -16,7 +16,9 @@ internal static class Reader
 
     public static async Task<ReadDocument> Read(ReaderOptions options, params byte[][] files)
     {
-        await using var child = new ReaderProcess(options, NullLogger<ReaderProcess>.Instance);
+        await using var child = new ReaderProcess(
+            options with { HasNormalPriority = true },
+            NullLogger<ReaderProcess>.Instance);
         return await new PaperReader(child).Read(files, Hints, CancellationToken.None);
     }
 

@@ -200,7 +200,11 @@ public sealed class ReaderProcessTests
         private readonly ReaderProcess process;
 
         public Readers(ReaderOptions options) => process = new(
-            options with { Command = [.. Shell($"echo $$ >>'{started}'; exec \"$@\"").Command, "sh", .. options.Command] },
+            options with
+            {
+                Command = [.. Shell($"echo $$ >>'{started}'; exec \"$@\"").Command, "sh", .. options.Command],
+                HasNormalPriority = true,
+            },
             NullLogger<ReaderProcess>.Instance);
 
         public List<int> Started => [.. File.ReadAllLines(started).Select(id => int.Parse(id, provider: null))];
