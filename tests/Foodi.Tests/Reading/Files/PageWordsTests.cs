@@ -1,7 +1,7 @@
 using Foodi.Web.Reading.Pages;
 using SkiaSharp;
-using Box = Foodi.Domain.Reading.Box;
 using static Foodi.Tests.Reading.Files.PlainPdf;
+using Box = Foodi.Domain.Reading.Box;
 
 namespace Foodi.Tests.Reading.Files;
 
