@@ -15,7 +15,7 @@ internal sealed class DismissLeftOut(IDoor<IMailboxBook> door) : IUseCase
         var files = await book.FilesWithNotice(ids);
         foreach (var file in files)
         {
-            file.Notice = null;
+            file.Dismiss();
         }
 
         return files.Count;

@@ -46,7 +46,7 @@ internal sealed class MailboxLease(IDoor<IMailboxBook> door, int merchantId)
     {
         if (!await book.HasFile(key))
         {
-            book.Add(new MailedFile(merchantId, key) { Notice = notice });
+            book.Add(new MailedFile(merchantId, key, notice));
         }
 
         return null;

@@ -5,7 +5,7 @@ namespace Foodi.Domain.Mailboxes;
 internal sealed record LeftOut(string? Sender, string? Subject, DateTimeOffset? ArrivedAt, string? FileName, string Why);
 
 /// <summary>One file of one message that has been dealt with. It outlives its draft and its mailbox.</summary>
-internal sealed class MailedFile(int merchantId, string key)
+internal sealed class MailedFile(int merchantId, string key, LeftOut? notice)
 {
     public int Id { get; private set; }
 
@@ -15,5 +15,7 @@ internal sealed class MailedFile(int merchantId, string key)
     public string Key { get; private set; } = key;
 
     /// <summary>Set if it became no draft, until a manager has seen that.</summary>
-    public LeftOut? Notice { get; set; }
+    public LeftOut? Notice { get; private set; } = notice;
+
+    public void Dismiss() => Notice = null;
 }
